@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.naphthatwin</groupId>
+    <artifactId>naphtha-twin</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>model-description</artifactId>
+  <description>Writes modelDescription.xml from the variables of a model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.naphthatwin</groupId>
+      <artifactId>model-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.naphthatwin</groupId>
+      <artifactId>workbench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
