@@ -121,7 +121,11 @@ public final class Users {
   private static String hash(String password) {
     if (password.length() < SHORTEST_PASSWORD || password.length() > LONGEST_PASSWORD) {
       throw new BadInputException(
-          "expected a password of " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters");
+          "expected a password of "
+              + SHORTEST_PASSWORD
+              + " to "
+              + LONGEST_PASSWORD
+              + " characters");
     }
     return PasswordHash.of(password);
   }
