@@ -1,0 +1,32 @@
+package org.naphthatwin.cli;
+
+import java.util.Iterator;
+import org.naphthatwin.workbench.cases.BundledCases;
+import org.naphthatwin.workbench.cases.Case;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** CASE and --set, for the commands that work on one case. */
+final class CaseOptions {
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "CASE",
+      completionCandidates = Names.class,
+      description = "A bundled case (see 'ntwin cases') or a case file. Default: penex.")
+  private String name = BundledCases.DEFAULT;
+
+  @Mixin private SetOption settings = new SetOption();
+
+  Case load() {
+    return settings.load(name);
+  }
+
+  /** For shell completion. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return BundledCases.names().iterator();
+    }
+  }
+}

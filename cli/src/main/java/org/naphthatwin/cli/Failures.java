@@ -1,0 +1,59 @@
+package org.naphthatwin.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.numerics.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The one place where a failure becomes a message and an exit status. */
+final class Failures {
+  static final int OTHER = 1;
+  static final int BAD_INPUT = 2;
+
+  private static final String DEBUG = "NTWIN_DEBUG";
+
+  private Failures() {}
+
+  static int report(Throwable failure, PrintWriter err) {
+    if ((failure instanceof CompletionException || failure instanceof ExecutionException)
+        && failure.getCause() != null) {
+      return report(failure.getCause(), err);
+    }
+    err.println("ntwin: " + message(failure));
+    if (System.getenv(DEBUG) != null) {
+      failure.printStackTrace(err);
+    }
+    return failure instanceof BadInputException ? BAD_INPUT : OTHER;
+  }
+
+  private static String message(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g";
+    }
+    boolean foreseen =
+        failure instanceof BadInputException
+            || failure instanceof SolverException
+            || failure instanceof IOException
+            || failure instanceof UncheckedIOException
+            || failure instanceof IllegalStateException
+            || failure.getClass().getName().startsWith("org.naphthatwin.");
+    return foreseen && failure.getMessage() != null
+        ? failure.getMessage()
+        : "unexpected failure: " + failure + " (set " + DEBUG + "=1 to see where)";
+  }
+
+  static int reportUsage(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("ntwin: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,169 @@
+package org.naphthatwin.workbench.cases;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.internal.YamlReader;
+import org.naphthatwin.workbench.internal.YamlReader.Document;
+
+/** Reads a case file with all that it extends and includes, and merges them into one tree. */
+final class CaseFiles {
+  static final int FORMAT = 1;
+
+  private static final int LONGEST_CHAIN = 64;
+  private static final int MOST_FILES = 200;
+  private static final int MOST_VALUES = 500_000;
+
+  private final Map<String, Source> byName = new HashMap<>();
+  private final List<Source> chain = new ArrayList<>();
+  private final Source top;
+  private final Node root;
+  private int filesRead;
+  private int valuesRead;
+
+  CaseFiles(Source top) {
+    this.top = top;
+    root = read(top, null, 0);
+  }
+
+  /** A bundled case by its name, or else a file. */
+  static Source find(String nameOrFile) {
+    Source bundled = BundledCases.file(nameOrFile);
+    return existing(bundled.exists() ? bundled : Source.of(nameOrFile), nameOrFile);
+  }
+
+  private static Source existing(Source source, String written) {
+    if (source.exists()) {
+      return source;
+    }
+    boolean isFileName = written.contains(".") || written.contains("/") || written.contains("\\");
+    throw new BadInputException(
+        isFileName
+            ? source + ": no such file; expected a case file or the name of a bundled case"
+            : Spelling.unknown("case", written, BundledCases.names()));
+  }
+
+  Source top() {
+    return top;
+  }
+
+  Node root() {
+    return root;
+  }
+
+  boolean contains(Source source) {
+    return byName.values().stream().anyMatch(read -> read.identity().equals(source.identity()));
+  }
+
+  /** The file that a value names, relative to the file in which it was written. */
+  Source resolve(Node reference) {
+    String name = reference.text();
+    Source from = byName.get(reference.location().source());
+    return reference.checked(() -> from == null ? Source.of(name) : from.resolve(name));
+  }
+
+  private Node read(Source source, @Nullable Node inherited, int depth) {
+    byName.put(source.name(), source);
+    chain.add(source);
+    Document document = YamlReader.readLayer(source);
+    Node written = document.root();
+    written.find("format").ifPresent(CaseFiles::checkFormat);
+    Map<String, Node> own = new LinkedHashMap<>(written.entries());
+    own.remove("format");
+    Node parent = own.remove("extends");
+    Node base = parent == null ? inherited : follow(parent, parentFile(parent), inherited, depth);
+    if (base != null && depth == 0) {
+      base = Superseded.removeFrom(base, written);
+    }
+    Node merged = merge(base, Node.map(written.location(), own), document, depth);
+    chain.remove(chain.size() - 1);
+    return merged;
+  }
+
+  private static void checkFormat(Node format) {
+    int number = format.integer(1, Integer.MAX_VALUE);
+    if (number > FORMAT) {
+      throw format.error(
+          "this file is in format " + number + ", from a newer release; expected format " + FORMAT);
+    }
+  }
+
+  private Source parentFile(Node reference) {
+    String name = reference.text();
+    Source bundled = BundledCases.file(name);
+    Source source = bundled.exists() ? bundled : resolve(reference);
+    return reference.checked(() -> existing(source, name));
+  }
+
+  private Node follow(Node reference, Source source, @Nullable Node inherited, int depth) {
+    if (!source.exists()) {
+      throw reference.error(source + ": no such file");
+    }
+    if (chain.stream().anyMatch(open -> open.identity().equals(source.identity()))) {
+      List<String> names = chain.stream().map(Source::name).toList();
+      throw reference.error(
+          "a file builds on itself: " + String.join(" > ", names) + " > " + source);
+    }
+    if (chain.size() >= LONGEST_CHAIN || ++filesRead > MOST_FILES) {
+      throw reference.error(
+          "expected at most " + MOST_FILES + " files in a case, " + LONGEST_CHAIN + " in a chain");
+    }
+    return read(source, inherited, depth);
+  }
+
+  /** Maps merge key by key: what is inherited, then what is included, then what is written. */
+  private Node merge(@Nullable Node inherited, Node written, Document document, int depth) {
+    if (++valuesRead > MOST_VALUES || depth > YamlReader.MOST_NESTING) {
+      throw written.error(
+          "expected at most "
+              + MOST_VALUES
+              + " values in a case, nested at most "
+              + YamlReader.MOST_NESTING
+              + " deep");
+    }
+    if (document.removing().contains(written)) {
+      throw written.error("!remove belongs after a key, to drop what the key inherits");
+    }
+    if (written.isScalar()) {
+      return written;
+    }
+    if (written.isList()) {
+      return Node.list(
+          written.location(),
+          written.items().stream().map(item -> merge(null, item, document, depth + 1)).toList());
+    }
+    boolean merges =
+        inherited != null && inherited.isMap() && !document.replacing().contains(written);
+    Node base = merges ? inherited : null;
+    for (Node reference : includes(written)) {
+      base = follow(reference, resolve(reference), base, depth);
+    }
+    Map<String, Node> entries = new LinkedHashMap<>(base == null ? Map.of() : base.entries());
+    written
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (document.removing().contains(value)) {
+                if (entries.remove(key) == null) {
+                  throw value.error(Spelling.unknown("inherited key", key, entries.keySet()));
+                }
+              } else if (!key.equals("include")) {
+                entries.put(key, merge(entries.get(key), value, document, depth + 1));
+              }
+            });
+    return Node.map(written.location(), entries);
+  }
+
+  private static List<Node> includes(Node map) {
+    return map.find("include")
+        .map(include -> include.isList() ? include.items() : List.of(include))
+        .orElse(List.of());
+  }
+}

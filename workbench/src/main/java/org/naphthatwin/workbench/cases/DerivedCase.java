@@ -1,0 +1,68 @@
+package org.naphthatwin.workbench.cases;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Location;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.internal.YamlWriter;
+
+/** A case file, still to be written, that extends another. */
+record DerivedCase(CaseFiles parent, Path file) {
+  void check() {
+    AtomicFile.checkWritable(file);
+    if (parent.contains(Source.of(file))) {
+      throw new BadInputException(
+          file + ": the new case builds on this file and cannot replace it; choose another name");
+    }
+  }
+
+  void write(
+      List<Edit> settings, List<Edit> values, Map<String, Node> sections, List<String> comment) {
+    check();
+    Location place = new Location(file.toString(), 0, "");
+    Node root =
+        Node.map(place, Map.of())
+            .with("format", Node.scalar(place, Integer.toString(CaseFiles.FORMAT)))
+            .with("extends", Node.scalar(place, reference()))
+            .with("name", Node.scalar(place, name()));
+    // Sorted, so that the same call writes the same bytes.
+    for (Map.Entry<String, Node> section : new TreeMap<>(sections).entrySet()) {
+      root = root.with(section.getKey(), section.getValue());
+    }
+    for (List<Edit> edits : List.of(settings, values)) {
+      for (Edit edit : edits) {
+        root = edit.applyTo(root);
+      }
+    }
+    AtomicFile.write(file, YamlWriter.comment(comment) + YamlWriter.text(root));
+  }
+
+  /** A bundled name, or a path that holds when both files move together. */
+  private String reference() {
+    Source top = parent.top();
+    if (top.path().isEmpty()) {
+      return top.name().substring(Source.BUNDLED.length(), top.name().lastIndexOf('.'));
+    }
+    Path target = Path.of(top.identity());
+    Path folder =
+        Path.of(Source.of(Objects.requireNonNull(file.toAbsolutePath().getParent())).identity());
+    boolean sameDrive = Objects.equals(folder.getRoot(), target.getRoot());
+    String path = (sameDrive ? folder.relativize(target) : target).toString().replace('\\', '/');
+    return BundledCases.file(path).exists() ? "./" + path : path;
+  }
+
+  /** The file's name, in letters that FMI and OPC UA tools accept. */
+  private String name() {
+    String stem =
+        String.valueOf(file.getFileName())
+            .replaceFirst("\\.[^.]*$", "")
+            .replaceAll("[^A-Za-z0-9_-]+", "-");
+    return stem.matches("[A-Za-z].*") ? stem : "case-" + stem;
+  }
+}

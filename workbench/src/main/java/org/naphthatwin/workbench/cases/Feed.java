@@ -1,0 +1,205 @@
+package org.naphthatwin.workbench.cases;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.thermo.Species;
+
+/** The molar flows of a feed, seen as a charge (all but the hydrogen) and its hydrogen. */
+final class Feed {
+  private static final int MOST_PARTIAL_SHARES = 3;
+  private static final double SUM_TOLERANCE = 0.03 + 1e-12;
+
+  private final List<Species> species;
+  private final double catalystVolume;
+  private final double[] flows;
+  private final int hydrogen;
+
+  Feed(Model model, double[] flows) {
+    species = model.species();
+    catalystVolume = model.layout().catalystVolume();
+    hydrogen = species.stream().map(Species::id).toList().indexOf("H2");
+    this.flows = flows;
+  }
+
+  double flow(int index) {
+    return flows[index];
+  }
+
+  boolean hasHydrogen() {
+    return hydrogen >= 0;
+  }
+
+  int hydrogen() {
+    return hydrogen;
+  }
+
+  double rate(FeedRate rate) {
+    double total =
+        charge(rate.basis()) + (rate.countsHydrogen() ? hydrogenAmount(rate.basis()) : 0);
+    return rate == FeedRate.LHSV ? total / catalystVolume : total;
+  }
+
+  double hydrogenRatio() {
+    double hydrocarbons = hydrocarbons();
+    return hydrocarbons > 0 ? hydrogenAmount(Basis.MOLE) / hydrocarbons : 0;
+  }
+
+  /** Of the charge; for hydrogen, of the whole feed. */
+  double share(Basis basis, int index) {
+    double total = charge(basis) + (index == hydrogen ? hydrogenAmount(basis) : 0);
+    return total > 0 ? amount(basis, index) / total : 0;
+  }
+
+  private double amount(Basis basis, int index) {
+    return flows[index] * basis.perMole(species.get(index));
+  }
+
+  private double hydrogenAmount(Basis basis) {
+    return hasHydrogen() ? amount(basis, hydrogen) : 0;
+  }
+
+  private double charge(Basis basis) {
+    double total = 0;
+    for (int i = 0; i < flows.length; i++) {
+      total += i == hydrogen ? 0 : amount(basis, i);
+    }
+    return total;
+  }
+
+  private double hydrocarbons() {
+    double total = 0;
+    for (int i = 0; i < flows.length; i++) {
+      total += species.get(i).isHydrocarbon() ? flows[i] : 0;
+    }
+    return total;
+  }
+
+  private void scale(double factor) {
+    for (int i = 0; i < flows.length; i++) {
+      flows[i] *= factor;
+    }
+  }
+
+  private void setHydrogenRatio(double ratio) {
+    if (hasHydrogen()) {
+      flows[hydrogen] = ratio * hydrocarbons();
+    } else if (ratio > 0) {
+      throw new BadInputException(Inputs.HYDROGEN_RATIO + ": this case has no hydrogen");
+    }
+  }
+
+  /** Takes the shares, in an arbitrary total. */
+  private void setShares(Basis basis, Map<Integer, Double> shares) {
+    double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+    double others = 0;
+    for (int i = 0; i < flows.length; i++) {
+      others += i == hydrogen || shares.containsKey(i) ? 0 : amount(basis, i);
+    }
+    boolean partial = shares.size() <= MOST_PARTIAL_SHARES && sum < 1 - SUM_TOLERANCE && others > 0;
+    if (!partial && Math.abs(sum - 1) > SUM_TOLERANCE) {
+      throw new BadInputException(
+          "the feed's analysis sums to " + Quantity.FRACTION.show(sum) + "; expected 97 to 103 %");
+    }
+    for (int i = 0; i < flows.length; i++) {
+      double share = shares.getOrDefault(i, Double.NaN);
+      double perMole = basis.perMole(species.get(i));
+      if (Double.isNaN(share)) {
+        flows[i] = partial ? flows[i] * (1 - sum) / others : 0;
+      } else if (share > 0 && perMole == 0) {
+        throw new BadInputException(
+            species.get(i).id() + " has no liquid volume; give the analysis in mol% or wt%");
+      } else {
+        flows[i] = share > 0 ? share / perMole : 0;
+      }
+    }
+  }
+
+  /** A new analysis, hydrogen ratio and rate. What it does not name stays as it was. */
+  static final class Change {
+    private final Feed usual;
+    private final boolean hydrogenFlowGiven;
+    private final Map<Integer, Double> shares = new HashMap<>();
+    private Basis basis = Basis.MOLE;
+    private @Nullable FeedRate rate;
+    private double total;
+    private double ratio = Double.NaN;
+
+    /** The usual feed lends its proportions to one that has stopped. */
+    Change(Feed usual, boolean hydrogenFlowGiven) {
+      this.usual = usual;
+      this.hydrogenFlowGiven = hydrogenFlowGiven;
+    }
+
+    void share(Basis basis, int index, double value) {
+      if (!shares.isEmpty() && basis != this.basis) {
+        throw new BadInputException(
+            "the feed's analysis mixes " + this.basis.symbol() + " and " + basis.symbol());
+      }
+      this.basis = basis;
+      shares.put(index, value);
+    }
+
+    void rate(FeedRate rate, double value) {
+      if (this.rate != null) {
+        throw new BadInputException(
+            this.rate.variable() + " and " + rate.variable() + " both set the feed rate; give one");
+      }
+      this.rate = rate;
+      total = value;
+    }
+
+    void hydrogenRatio(double value) {
+      if (hydrogenFlowGiven) {
+        throw new BadInputException(
+            Inputs.HYDROGEN_RATIO + " and feed.flow.H2 both set the hydrogen; give one");
+      }
+      ratio = value;
+    }
+
+    void applyTo(Feed feed) {
+      double hydrogenFlow = feed.hydrogenAmount(Basis.MOLE);
+      double charge = feed.charge(basis);
+      if (charge == 0 && (rate != null || !shares.isEmpty())) {
+        System.arraycopy(usual.flows, 0, feed.flows, 0, feed.flows.length);
+      }
+      double keptRatio = feed.hydrogenRatio();
+      boolean hydrogenAnalysed = shares.getOrDefault(feed.hydrogen, 0.0) > 0;
+      if (!shares.isEmpty()) {
+        feed.setShares(basis, shares);
+        feed.scale(feed.charge(basis) > 0 ? (rate == null ? charge : 1) / feed.charge(basis) : 1);
+      }
+      if (!Double.isNaN(ratio) || !hydrogenAnalysed) {
+        feed.setHydrogenRatio(Double.isNaN(ratio) ? keptRatio : ratio);
+      }
+      if (rate != null) {
+        scaleToRate(feed, rate, hydrogenFlow, hydrogenAnalysed);
+      }
+      if (hydrogenFlowGiven) {
+        feed.flows[feed.hydrogen] = hydrogenFlow;
+      }
+    }
+
+    private void scaleToRate(
+        Feed feed, FeedRate rate, double hydrogenFlow, boolean hydrogenAnalysed) {
+      double wanted = total;
+      double present = feed.rate(rate);
+      // Beside an analysis without hydrogen, a total is that of the analysed liquid.
+      boolean ofCharge = shares.size() > MOST_PARTIAL_SHARES && !hydrogenAnalysed;
+      if (rate.countsHydrogen() && (ofCharge || hydrogenFlowGiven)) {
+        present = feed.charge(rate.basis());
+        wanted -=
+            ofCharge ? 0 : hydrogenFlow * rate.basis().perMole(feed.species.get(feed.hydrogen));
+      }
+      if (wanted < 0 || (wanted > 0 && present == 0)) {
+        throw new BadInputException(
+            rate.variable() + ": the feed has no charge to bring to this rate");
+      }
+      feed.scale(wanted > 0 ? wanted / present : 0);
+    }
+  }
+}

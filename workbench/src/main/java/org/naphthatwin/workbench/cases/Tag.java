@@ -1,0 +1,55 @@
+package org.naphthatwin.workbench.cases;
+
+import java.util.List;
+import java.util.Optional;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.Unit;
+
+/**
+ * A plant signal, and what it means to the model. Values of tags are SI.
+ *
+ * @param variable a variable of the model, or another name that {@link Inputs} accepts; for a lump,
+ *     the variable of its first species
+ * @param quantity that of the variable, but FRACTION for a share
+ * @param unit the one that the plant uses; it turns a species' mass or volume flow into mol/s
+ * @param share the basis, if the value is a share of an analysis rather than a flow
+ * @param species the ids of the species that a flow or a share covers; several for a lump
+ * @param nodeId where the plant's OPC UA server has it
+ * @param min the least value that the instrument can show
+ * @param max the greatest
+ * @param staleness the seconds after which an unchanged value is stale; infinite if not stated
+ */
+public record Tag(
+    String name,
+    String variable,
+    Role role,
+    Quantity quantity,
+    Unit unit,
+    Optional<Basis> share,
+    List<String> species,
+    String description,
+    Optional<String> nodeId,
+    double min,
+    double max,
+    double staleness) {
+
+  /** What the model does with a tag. */
+  public enum Role {
+    /** It drives the model. */
+    INPUT,
+    /** An instrument's reading, to compare with an output. */
+    MEASUREMENT,
+    /** A laboratory's result, which comes seldom and late. */
+    LABORATORY
+  }
+
+  /** Whether this is a line of the product's {@link Analysis}. */
+  public boolean isProductAnalysis() {
+    return role == Role.LABORATORY && variable.startsWith("product.flow.");
+  }
+
+  /** The name under which {@link Inputs} takes this input's value. */
+  String inputName() {
+    return share.map(basis -> Inputs.shareName(basis, species.get(0))).orElse(variable);
+  }
+}

@@ -1,0 +1,191 @@
+package org.naphthatwin.workbench.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.Unit;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.internal.UnitSpelling;
+
+/** Makes tags, from a case's table or from the name and unit of a column. */
+public final class TagFactory {
+  private static final String FLOW = ".flow.";
+  private static final int LONGEST_NAME = 128;
+
+  private final Inputs inputs;
+
+  public TagFactory(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  /**
+   * A tag in the role that its variable suggests.
+   *
+   * @param variable such as {@code feed.T}, or {@code product.flow.MP2+MP3} for a lump
+   * @param unit empty for a pure number
+   */
+  public Tag of(String name, String variable, String unit) {
+    int cut = variable.indexOf(FLOW);
+    if (cut < 0) {
+      return plain(name, variable, unit);
+    }
+    String prefix = variable.substring(0, cut + FLOW.length());
+    List<Species> lump = new ArrayList<>();
+    for (String id : variable.substring(prefix.length()).split("\\+", -1)) {
+      lump.add(inputs.species(id.strip()));
+    }
+    return ofSpecies(name, inputs.model().variables().get(prefix + lump.get(0).id()), lump, unit);
+  }
+
+  private Tag plain(String name, String variable, String symbol) {
+    Optional<Variable> known = inputs.model().variables().find(variable);
+    boolean isInput = inputs.accepts(variable);
+    if (known.isEmpty() && !isInput) {
+      throw new BadInputException(
+          Spelling.unknown(
+              "variable",
+              variable,
+              inputs.model().variables().all().stream().map(Variable::name).toList()));
+    }
+    Quantity quantity = known.map(Variable::quantity).orElseGet(() -> inputs.quantity(variable));
+    return new Tag(
+        name,
+        variable,
+        isInput ? Tag.Role.INPUT : Tag.Role.MEASUREMENT,
+        quantity,
+        UnitSpelling.require(quantity, symbol),
+        Optional.empty(),
+        List.of(),
+        known.map(Variable::description).orElse(variable),
+        Optional.empty(),
+        known.map(Variable::min).orElse(0.0),
+        known.map(Variable::max).orElse(Double.MAX_VALUE),
+        Double.POSITIVE_INFINITY);
+  }
+
+  private static Tag ofSpecies(String name, Variable flow, List<Species> lump, String symbol) {
+    Optional<Basis> share = shareBasis(symbol);
+    boolean analysed = flow.name().startsWith("product.");
+    if (lump.size() > 1 && !analysed) {
+      throw new BadInputException("only the product's analysis can lump species");
+    }
+    if (share.isPresent() && !analysed && !flow.isSettable()) {
+      throw new BadInputException("only the feed and the product can be given as an analysis");
+    }
+    return new Tag(
+        name,
+        flow.name(),
+        flow.isSettable() ? Tag.Role.INPUT : analysed ? Tag.Role.LABORATORY : Tag.Role.MEASUREMENT,
+        share.isPresent() ? Quantity.FRACTION : Quantity.MOLAR_FLOW,
+        share
+            .map(basis -> new Unit(basis.symbol(), 0.01, 0))
+            .orElseGet(() -> flowUnit(lump, symbol)),
+        share,
+        lump.stream().map(Species::id).toList(),
+        flow.description(),
+        Optional.empty(),
+        0,
+        share.isPresent() ? 1 : flow.max(),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** The basis of a unit such as {@code wt%}. */
+  public static Optional<Basis> shareBasis(String symbol) {
+    String plain = UnitSpelling.standard(symbol);
+    for (Basis basis : Basis.values()) {
+      if (basis.symbol().equals(plain)) {
+        return Optional.of(basis);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Unit flowUnit(List<Species> lump, String symbol) {
+    List<Quantity> flows = List.of(Quantity.MOLAR_FLOW, Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
+    for (int i = 0; i < flows.size(); i++) {
+      Optional<Unit> unit = UnitSpelling.find(flows.get(i), symbol);
+      if (unit.isPresent()) {
+        Basis basis = List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME).get(i);
+        double perMole = basis.perMole(lump.get(0));
+        if (perMole == 0 || lump.stream().anyMatch(each -> basis.perMole(each) != perMole)) {
+          throw new BadInputException(
+              symbol + " does not fix the moles of " + lump.get(0).id() + "; use a molar flow");
+        }
+        return new Unit(unit.get().symbol(), unit.get().factor() / perMole, 0);
+      }
+    }
+    throw new BadInputException(
+        (symbol.isEmpty() ? "no unit is given" : "unknown unit '" + Spelling.shorten(symbol) + "'")
+            + "; expected mol%, wt%, vol%, or a flow such as kmol/h, kg/h or m3/h");
+  }
+
+  Tag read(String name, Node node) {
+    node.allowKeys("variable", "unit", "role", "description", "nodeId", "range", "staleness");
+    if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+      throw node.error("expected a tag name of at most " + LONGEST_NAME + " printable characters");
+    }
+    String variable = node.get("variable").text();
+    String unit = node.find("unit").map(Node::text).orElse("");
+    Tag usual = node.checked(() -> of(name, variable, unit));
+    double[] range =
+        node.find("range")
+            .map(written -> range(written, usual, variable))
+            .orElse(new double[] {usual.min(), usual.max()});
+    return new Tag(
+        name,
+        usual.variable(),
+        node.find("role").map(written -> role(written, usual)).orElse(usual.role()),
+        usual.quantity(),
+        usual.unit(),
+        usual.share(),
+        usual.species(),
+        node.find("description").map(Node::text).orElse(usual.description()),
+        node.find("nodeId").map(Node::text),
+        range[0],
+        range[1],
+        node.value("staleness", Quantity.TIME, 1e-3, 1e9, Double.POSITIVE_INFINITY));
+  }
+
+  private Tag.Role role(Node written, Tag usual) {
+    Tag.Role role = List.of(Tag.Role.INPUT, Tag.Role.MEASUREMENT, Tag.Role.LABORATORY).get(written.choice("input", "measurement", "laboratory"));
+    if (role == Tag.Role.INPUT && usual.role() != Tag.Role.INPUT) {
+      throw written.error(
+          usual.variable() + " is an output, so expected measurement or laboratory");
+    }
+    boolean isOutput =
+        inputs.model().variables().find(usual.variable()).filter(v -> !v.isSettable()).isPresent();
+    if (role != Tag.Role.INPUT && !isOutput) {
+      throw written.error(usual.variable() + " drives the model, so expected input");
+    }
+    if (role == Tag.Role.MEASUREMENT && (usual.share().isPresent() || usual.species().size() > 1)) {
+      throw written.error("a share or a lump is a line of an analysis, so expected laboratory");
+    }
+    return role;
+  }
+
+  /** Each end carries its unit, which may be any that the tag itself could have. */
+  private double[] range(Node written, Tag usual, String variable) {
+    if (written.items().size() != 2) {
+      throw written.error("expected [least, greatest]");
+    }
+    double[] ends = new double[2];
+    for (int i = 0; i < ends.length; i++) {
+      Node end = written.items().get(i);
+      var measure = end.measure().orElseThrow(() -> end.expected("a number with its unit"));
+      Tag same = end.checked(() -> of(usual.name(), variable, measure.unit()));
+      if (!same.share().equals(usual.share())) {
+        throw end.expected("a value in " + usual.unit().symbol());
+      }
+      ends[i] = same.unit().toSi(measure.number());
+    }
+    if (ends[0] >= ends[1]) {
+      throw written.error("expected the least value first, and a greater one after it");
+    }
+    return ends;
+  }
+}
