@@ -84,7 +84,7 @@ public final class Main {
       try {
         command.addSubcommand(name, Class.forName(Main.class.getPackageName() + "." + type));
       } catch (ClassNotFoundException e) {
-        continue;
+        // Not written yet.
       }
     }
     addHelp(command);

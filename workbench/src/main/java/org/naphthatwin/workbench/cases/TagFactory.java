@@ -152,7 +152,9 @@ public final class TagFactory {
   }
 
   private Tag.Role role(Node written, Tag usual) {
-    Tag.Role role = List.of(Tag.Role.INPUT, Tag.Role.MEASUREMENT, Tag.Role.LABORATORY).get(written.choice("input", "measurement", "laboratory"));
+    Tag.Role role =
+        List.of(Tag.Role.INPUT, Tag.Role.MEASUREMENT, Tag.Role.LABORATORY)
+            .get(written.choice("input", "measurement", "laboratory"));
     if (role == Tag.Role.INPUT && usual.role() != Tag.Role.INPUT) {
       throw written.error(
           usual.variable() + " is an output, so expected measurement or laboratory");

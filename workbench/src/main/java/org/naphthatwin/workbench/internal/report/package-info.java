@@ -1,0 +1,5 @@
+/** Self-contained HTML reports with SVG plots. */
+@NullMarked
+package org.naphthatwin.workbench.internal.report;
+
+import org.jspecify.annotations.NullMarked;
