@@ -1,0 +1,178 @@
+package org.naphthatwin.workbench.measurement.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Basis;
+import org.naphthatwin.workbench.internal.SpeciesNames;
+
+/**
+ * Makes observations from the product's analysis: each line as a share of all, or one ratio. Lines
+ * that a sample lacks are left out of the whole, for the plant and the model alike.
+ *
+ * @param part the species of a ratio's numerator; empty for a whole analysis
+ * @param basis empty for the laboratory's own
+ */
+record AnalysisRule(
+    String name,
+    Set<Species> part,
+    Set<Species> whole,
+    List<Set<Species>> lumps,
+    Optional<Basis> basis,
+    Accuracy accuracy,
+    Map<Species, Accuracy> exceptions) {
+
+  private static final List<Basis> BASES = List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME);
+
+  static AnalysisRule usual(SpeciesNames names) {
+    return new AnalysisRule(
+        "analysis",
+        Set.of(),
+        withCarbonFrom(Line.LIGHTEST_LIQUID, names),
+        List.of(),
+        Optional.empty(),
+        Accuracy.usual(Quantity.FRACTION),
+        Map.of());
+  }
+
+  static AnalysisRule read(String name, Node node, SpeciesNames names) {
+    boolean isRatio = node.has("share");
+    if (isRatio) {
+      node.allowKeys("share", "of", "basis", "sd", "relative", "weight");
+    } else {
+      node.allowKeys("analysis", "lumps", "basis", "sd", "sdOf", "relative", "weight");
+    }
+    Accuracy accuracy = Accuracy.usual(Quantity.FRACTION).with(node, Quantity.FRACTION);
+    Map<Species, Accuracy> exceptions = new HashMap<>();
+    node.section("sdOf")
+        .entries()
+        .forEach(
+            (id, sd) ->
+                exceptions.put(
+                    sd.checked(() -> names.get(id)), accuracy.withSd(sd, Quantity.FRACTION)));
+    return new AnalysisRule(
+        name,
+        isRatio ? species(node.get("share"), names) : Set.of(),
+        species(node.get(isRatio ? "of" : "analysis"), names),
+        node.find("lumps").map(Node::items).orElse(List.of()).stream()
+            .map(lump -> species(lump, names))
+            .toList(),
+        node.find("basis").map(word -> BASES.get(word.choice("mole", "mass", "volume"))),
+        accuracy,
+        exceptions);
+  }
+
+  /** A list, a sum such as {@code MP2+MP3}, or a cut such as {@code C5+}. */
+  private static Set<Species> species(Node written, SpeciesNames names) {
+    Set<Species> species = new LinkedHashSet<>();
+    if (written.isList()) {
+      written.items().forEach(item -> species.addAll(species(item, names)));
+    } else if (written.text().matches("C[1-9][0-9]?\\+")) {
+      String carbon = written.text().substring(1, written.text().length() - 1);
+      species.addAll(withCarbonFrom(Integer.parseInt(carbon), names));
+    } else {
+      for (String id : written.text().split("\\+", -1)) {
+        species.add(written.checked(() -> names.get(id.strip())));
+      }
+    }
+    if (species.isEmpty()) {
+      throw written.expected("at least one species of the case");
+    }
+    return species;
+  }
+
+  private static Set<Species> withCarbonFrom(int leastCarbon, SpeciesNames names) {
+    return names.species().stream()
+        .filter(each -> each.carbon() >= leastCarbon)
+        .collect(Collectors.toSet());
+  }
+
+  boolean isRatio() {
+    return !part.isEmpty();
+  }
+
+  List<Observation> observe(List<Line> analysis) {
+    List<Line> lines = within(whole, analysis);
+    List<Observation> observations = new ArrayList<>();
+    if (isRatio()) {
+      List<Line> numerator = within(part, analysis);
+      if (count(numerator) == part.size() && count(lines) == whole.size()) {
+        add(observations, name, Observation.Kind.RATIO, numerator, lines);
+      }
+      return observations;
+    }
+    for (List<Line> lump : lumped(lines)) {
+      if (lump.size() < lines.size()) {
+        String label = String.join("+", lump.stream().map(Line::name).toList());
+        add(observations, label, Observation.Kind.SPECIES, lump, lines);
+      }
+    }
+    return observations;
+  }
+
+  private static List<Line> within(Set<Species> species, List<Line> analysis) {
+    return analysis.stream().filter(line -> species.containsAll(line.species())).toList();
+  }
+
+  private static int count(List<Line> lines) {
+    return lines.stream().mapToInt(line -> line.species().size()).sum();
+  }
+
+  private List<List<Line>> lumped(List<Line> lines) {
+    List<List<Line>> groups = new ArrayList<>();
+    lines.forEach(line -> groups.add(new ArrayList<>(List.of(line))));
+    for (Set<Species> lump : lumps) {
+      List<List<Line>> touched =
+          groups.stream()
+              .filter(
+                  group -> group.stream().anyMatch(l -> !Collections.disjoint(l.species(), lump)))
+              .toList();
+      for (int i = 1; i < touched.size(); i++) {
+        groups.remove(touched.get(i));
+        touched.get(0).addAll(touched.get(i));
+      }
+    }
+    return groups;
+  }
+
+  private void add(
+      List<Observation> observations,
+      String label,
+      Observation.Kind kind,
+      List<Line> numerator,
+      List<Line> denominator) {
+    Line first = numerator.get(0);
+    Share share = new Share(numerator, denominator, basis.orElse(first.basis()));
+    double measured = share.measured();
+    Accuracy stated =
+        numerator.stream()
+            .flatMap(line -> line.species().stream())
+            .filter(exceptions::containsKey)
+            .findFirst()
+            .map(exceptions::get)
+            .orElse(accuracy);
+    double sd = stated.sd(measured);
+    if (sd > 0) {
+      observations.add(
+          new Observation(
+              label,
+              name,
+              kind,
+              Quantity.FRACTION,
+              measured,
+              sd,
+              stated.weight(),
+              Optional.empty(),
+              share));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.naphthatwin.workbench.measurement.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.cases.Analysis;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.NamePattern;
+import org.naphthatwin.workbench.internal.SpeciesNames;
+
+/**
+ * A case's {@code calibration.measurements}: the one definition of what the model predicts for a
+ * plant's readings and analyses. What the case does not mention is used with a usual accuracy.
+ */
+public final class Measurements {
+  private final Model model;
+  private final Map<Variable, Accuracy> accuracies = new HashMap<>();
+  private final Map<Variable, String> references = new HashMap<>();
+  private final List<AnalysisRule> rules = new ArrayList<>();
+
+  public Measurements(Model model, Node stated) {
+    this.model = model;
+    SpeciesNames names = new SpeciesNames(model.species());
+    stated
+        .entries()
+        .forEach(
+            (name, node) -> {
+              if (node.has("analysis") || node.has("share")) {
+                rules.add(AnalysisRule.read(name, node, names));
+              } else {
+                readOutputs(name, node);
+              }
+            });
+    if (rules.stream().allMatch(AnalysisRule::isRatio)) {
+      rules.add(0, AnalysisRule.usual(names));
+    }
+  }
+
+  public static Measurements of(Case plant) {
+    return new Measurements(plant.model(), plant.section("calibration").section("measurements"));
+  }
+
+  private void readOutputs(String pattern, Node node) {
+    node.allowKeys("sd", "relative", "weight", "against");
+    List<Variable> outputs = model.variables().withRole(Variable.Role.OUTPUT);
+    List<Variable> matches =
+        outputs.stream().filter(output -> NamePattern.matches(pattern, output.name())).toList();
+    if (matches.isEmpty()) {
+      List<String> known = outputs.stream().map(Variable::name).toList();
+      throw node.error(
+          Spelling.unknown("output", pattern, known)
+              + " (a line of the analysis needs the key 'analysis' or 'share')");
+    }
+    for (Variable output : matches) {
+      accuracies.put(output, accuracy(output).with(node, output.quantity()));
+      node.find("against").ifPresent(against -> references.put(output, reference(against, output)));
+    }
+  }
+
+  private String reference(Node written, Variable output) {
+    String name = written.text();
+    Variable reference = written.checked(() -> model.variables().get(name));
+    if (reference.isSettable()
+        || reference.equals(output)
+        || reference.quantity() != output.quantity()) {
+      throw written.expected("another output that is a " + output.quantity().label());
+    }
+    return name;
+  }
+
+  private Accuracy accuracy(Variable output) {
+    return accuracies.getOrDefault(output, Accuracy.usual(output.quantity()));
+  }
+
+  /**
+   * Everything that one sample measures.
+   *
+   * @param readings as from {@code Tags.measured}
+   * @param analysis as from {@code Tags.analysis}
+   */
+  public List<Observation> observe(Map<Variable, Double> readings, Optional<Analysis> analysis) {
+    List<Observation> observations = new ArrayList<>();
+    readings.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> entry.getKey().index()))
+        .map(entry -> reading(entry.getKey(), entry.getValue()))
+        .filter(reading -> reading.sd() > 0)
+        .forEach(observations::add);
+    List<Line> lines = analysis.map(each -> Line.of(each, model)).orElse(List.of());
+    rules.forEach(rule -> observations.addAll(rule.observe(lines)));
+    return observations;
+  }
+
+  private Observation reading(Variable output, double value) {
+    Accuracy accuracy = accuracy(output);
+    return new Observation(
+        output.name(),
+        output.name(),
+        Observation.Kind.READING,
+        output.quantity(),
+        value,
+        accuracy.sd(value),
+        accuracy.weight(),
+        Optional.ofNullable(references.get(output)),
+        values -> values.applyAsDouble(output));
+  }
+}
