@@ -11,6 +11,8 @@ import org.naphthatwin.input.BadInputException;
 
 /** A server's hold on a state folder. The system drops it however the process ends. */
 public final class FolderLock implements AutoCloseable {
+  static final String FILE = "lock";
+
   // Closing any channel to a file drops the process's lock on it, so a second is never opened.
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -36,7 +38,7 @@ public final class FolderLock implements AutoCloseable {
 
   private static FileChannel take(Path root) throws IOException {
     FileChannel opened =
-        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(root.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (opened.tryLock() == null) {
       opened.close();
       throw inUse(root);

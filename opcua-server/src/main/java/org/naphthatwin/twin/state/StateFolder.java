@@ -17,6 +17,8 @@ public final class StateFolder {
   /** The name of the history file in each {@link #runFolder}. */
   public static final String HISTORY = "history.db";
 
+  static final String FORMAT_FILE = "format";
+
   private static final int FORMAT = 1;
   private static final int LONGEST_FORMAT_FILE = 16;
 
@@ -72,7 +74,7 @@ public final class StateFolder {
   }
 
   private void checkFormat() throws IOException {
-    Path file = root.resolve("format");
+    Path file = root.resolve(FORMAT_FILE);
     if (!Files.exists(file)) {
       PrivateFiles.write(file, (FORMAT + "\n").getBytes(UTF_8));
       return;
