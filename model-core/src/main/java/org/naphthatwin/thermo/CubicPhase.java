@@ -1,0 +1,237 @@
+package org.naphthatwin.thermo;
+
+import static org.naphthatwin.thermo.Basis.ATTRACTION;
+import static org.naphthatwin.thermo.Basis.COVOLUME;
+import static org.naphthatwin.thermo.Basis.ONE;
+
+import org.hipparchus.util.FastMath;
+
+/**
+ * One phase, with its fugacity coefficients and their derivatives as coefficients of the {@link
+ * Basis}. They follow from the residual Helmholtz energy in Michelsen and Mollerup's form,
+ *
+ * <pre>F = -n ln(1 - B / V) - A f(V, B),  f = ln((V + d1 B) / (V + d2 B)) / (B (d1 - d2)),</pre>
+ *
+ * in units where RT = P = 1, so that V is Z. A "slope" is T times a derivative by T.
+ */
+final class CubicPhase {
+  private static final double GIBBS_NOISE = 1e-9;
+
+  /** ln(phi). */
+  final double[] lnPhi;
+
+  /** The compressibility factor, which is also the next evaluation's first guess. */
+  double z;
+
+  private final Basis basis;
+  private final EquationOfState eos;
+  private final Cubic cubic;
+  // psi_i = sum over j of x_j A_ij, and the part of its slope that comes from the s_j.
+  private final double[] psi;
+  private final double[] psiSlope;
+  // dP/dn_i.
+  private final double[] pressureByMoles;
+  private boolean dense;
+  private double a;
+  private double b;
+  private double aSlope;
+  private double aCurvature;
+  private double f;
+  private double fv;
+  private double fb;
+  private double fbb;
+  private double freeInverse;
+  private double volumeByPressure;
+  private double pressureSlope;
+
+  CubicPhase(Basis basis, EquationOfState eos) {
+    this.basis = basis;
+    this.eos = eos;
+    cubic = new Cubic(eos);
+    lnPhi = new double[basis.rank];
+    psi = new double[basis.rank];
+    psiSlope = new double[basis.rank];
+    pressureByMoles = new double[basis.rank];
+  }
+
+  /** Evaluates amounts that sum to {@code total}, on the smallest root or on the largest. */
+  void evaluate(double[] moles, double total, boolean denseRoot) {
+    mix(moles, 1 / total);
+    cubic.set(a, b);
+    takeRoot(denseRoot);
+  }
+
+  /** Moves to the root of lowest Gibbs energy. */
+  void takeStableRoot() {
+    if (!isOnStableRoot(0)) {
+      takeRoot(!dense);
+    }
+  }
+
+  boolean isOnStableRoot() {
+    return isOnStableRoot(GIBBS_NOISE);
+  }
+
+  boolean hasTwoRoots() {
+    return cubic.hasTwoRoots();
+  }
+
+  /** v / b: a little over 1 in a cold liquid, near 4 at a critical point, large in a gas. */
+  double expansion() {
+    return z / b;
+  }
+
+  /** The label of a lone phase: below its pseudo-critical temperature and volume, it is liquid. */
+  boolean isLiquid() {
+    return a * eos.omegaB > eos.omegaA * b && z * eos.omegaB < eos.criticalZ() * b;
+  }
+
+  /** Over RT. */
+  double residualEnthalpy() {
+    return z - 1 + (aSlope - a) * f;
+  }
+
+  /** Over R. Needs {@link #differentiate}. */
+  double residualHeatCapacity() {
+    return aCurvature * f - pressureSlope * pressureSlope * volumeByPressure - 1;
+  }
+
+  /** Prepares the derivatives of the last evaluation. */
+  void differentiate() {
+    double coInverse = 1 / b;
+    freeInverse = 1 / (z - b);
+    fv = -1 / ((z + eos.delta1 * b) * (z + eos.delta2 * b));
+    fb = -(f + z * fv) * coInverse;
+    double fvv = (2 * z + (eos.delta1 + eos.delta2) * b) * fv * fv;
+    double fbv = -(2 * fv + z * fvv) * coInverse;
+    fbb = -(2 * fb + z * fbv) * coInverse;
+    volumeByPressure = 1 / (a * fvv - freeInverse * freeInverse);
+    pressureSlope = freeInverse + aSlope * fv;
+    pressureByMoles[ONE] = freeInverse;
+    pressureByMoles[COVOLUME] = freeInverse * freeInverse + a * fbv;
+    for (int m = ATTRACTION; m < psi.length; m++) {
+      pressureByMoles[m] = 2 * fv * psi[m];
+    }
+  }
+
+  /** Adds {@code weight} n d ln(phi_i) / d n_j to a square matrix. */
+  void addCompositionDerivative(double weight, double[] matrix) {
+    int rank = psi.length;
+    for (int m = 0; m < rank; m++) {
+      double factor = weight * volumeByPressure * pressureByMoles[m];
+      for (int n = 0; n < rank; n++) {
+        matrix[m * rank + n] += factor * pressureByMoles[n];
+      }
+    }
+    matrix[ONE * rank + ONE] += weight;
+    addPair(matrix, ONE, COVOLUME, weight * freeInverse);
+    matrix[COVOLUME * rank + COVOLUME] += weight * (freeInverse * freeInverse - a * fbb);
+    for (int m = ATTRACTION; m < rank; m++) {
+      addPair(matrix, COVOLUME, m, -2 * weight * fb * psi[m]);
+    }
+    matrix[ATTRACTION * rank + ATTRACTION] -= 2 * weight * f;
+    for (int m = Basis.spokes(0); m < rank; m += 2) {
+      addPair(matrix, m, m + 1, 2 * weight * f);
+    }
+  }
+
+  /** Adds the slope of ln(phi), but for a constant, in the basis and in the basis's own slopes. */
+  void addTemperatureDerivative(double sign, double[] ofBasis, double[] ofSlopes) {
+    addPressureDerivative(-sign * pressureSlope, ofBasis);
+    ofBasis[COVOLUME] -= sign * (aSlope - a) * fb;
+    double factor = -2 * sign * f;
+    for (int m = ATTRACTION; m < psi.length; m++) {
+      ofBasis[m] += factor * (psiSlope[m] - psi[m]);
+      ofSlopes[m] += factor * psi[m];
+    }
+  }
+
+  /** Adds d ln(phi) / d ln(P), but for a constant: the partial molar volumes. */
+  void addPressureDerivative(double weight, double[] ofBasis) {
+    double factor = -weight * volumeByPressure;
+    for (int m = 0; m < psi.length; m++) {
+      ofBasis[m] += factor * pressureByMoles[m];
+    }
+  }
+
+  private void mix(double[] moles, double scale) {
+    double[] covolume = basis.covolume;
+    double[] s = basis.attraction;
+    double[] slope = basis.attractionSlope;
+    double sumB = 0;
+    double sum = 0;
+    double sumSlope = 0;
+    for (int i = 0; i < moles.length; i++) {
+      sumB += moles[i] * covolume[i];
+      sum += moles[i] * s[i];
+      sumSlope += moles[i] * slope[i];
+    }
+    sum *= scale;
+    sumSlope *= scale;
+    psi[ATTRACTION] = sum;
+    psiSlope[ATTRACTION] = sumSlope;
+    b = sumB * scale;
+    a = sum * sum;
+    aSlope = 2 * sum * sumSlope;
+    double slopeSquared = sumSlope * sumSlope;
+    for (int h = 0; h < basis.hubs.length; h++) {
+      double[] k = basis.hubInteractions[h];
+      double spokes = 0;
+      double spokesSlope = 0;
+      for (int i = 0; i < moles.length; i++) {
+        double weight = moles[i] * k[i];
+        spokes += weight * s[i];
+        spokesSlope += weight * slope[i];
+      }
+      spokes *= scale;
+      spokesSlope *= scale;
+      int hub = basis.hubs[h];
+      double alone = moles[hub] * scale * s[hub];
+      double aloneSlope = moles[hub] * scale * slope[hub];
+      int at = Basis.spokes(h);
+      psi[at] = -alone;
+      psi[at + 1] = -spokes;
+      psiSlope[at] = -aloneSlope;
+      psiSlope[at + 1] = -spokesSlope;
+      a -= 2 * spokes * alone;
+      aSlope -= 2 * (spokesSlope * alone + spokes * aloneSlope);
+      slopeSquared -= 2 * spokesSlope * aloneSlope;
+    }
+    aCurvature = 2 * slopeSquared - 0.5 * aSlope;
+  }
+
+  private void takeRoot(boolean denseRoot) {
+    dense = denseRoot;
+    z = cubic.root(dense, z);
+    f = attractionIntegral(z);
+    lnPhi[ONE] = -FastMath.log(z - b);
+    lnPhi[COVOLUME] = (z - 1 + a * f) / b;
+    for (int m = ATTRACTION; m < psi.length; m++) {
+      lnPhi[m] = -2 * f * psi[m];
+    }
+  }
+
+  private boolean isOnStableRoot(double margin) {
+    if (!cubic.hasTwoRoots()) {
+      return true;
+    }
+    double other = cubic.root(!dense, 0);
+    double otherGibbs = other - FastMath.log(other - b) - a * attractionIntegral(other);
+    return z + lnPhi[ONE] - a * f <= otherGibbs + margin;
+  }
+
+  private double attractionIntegral(double volume) {
+    double width = b * (eos.delta1 - eos.delta2);
+    double base = volume + eos.delta2 * b;
+    double ratio = width / base;
+    // In a thin gas the logarithm's argument would lose its digits.
+    return ratio < 1e-3
+        ? (1 - ratio * (0.5 - ratio * (1.0 / 3 - ratio * (0.25 - ratio * 0.2)))) / base
+        : FastMath.log(1 + ratio) / width;
+  }
+
+  private void addPair(double[] matrix, int row, int column, double value) {
+    matrix[row * psi.length + column] += value;
+    matrix[column * psi.length + row] += value;
+  }
+}

@@ -1,0 +1,49 @@
+package org.naphthatwin.thermo;
+
+import org.hipparchus.util.FastMath;
+import org.naphthatwin.thermo.NewtonStep.Free;
+
+/** Takes an unstable feed downhill in Gibbs energy, so that it cannot end as one phase. */
+final class GibbsMinimizer extends Descent {
+  private static final int SUBSTITUTIONS = 2;
+  private static final int MOST_ITERATIONS = 500;
+  private static final double TOLERANCE = 1e-12;
+
+  private final double[] lnPhi;
+  private final double[] none;
+
+  GibbsMinimizer(Split split, NewtonStep step) {
+    super(split, step);
+    lnPhi = new double[split.lnK.length];
+    none = new double[split.lnK.length];
+  }
+
+  /** Starts from the present K-values, and leaves the denser phase as the liquid. */
+  void minimize() {
+    double energy = energy();
+    for (int iteration = 0;
+        iteration < MOST_ITERATIONS && Split.largest(split.mismatch) > TOLERANCE;
+        iteration++) {
+      energy = iteration < SUBSTITUTIONS ? substitute() : descend(Free.SHARE, energy);
+    }
+    if (split.vapor.expansion() < split.liquid.expansion()) {
+      split.swapPhases();
+    }
+  }
+
+  /** Less a constant: sum z ln(x phi_L / z) + V sum y g. */
+  @Override
+  double energy() {
+    RachfordRice.solve(split);
+    split.distribute();
+    split.evaluate();
+    split.basis.combine(none, split.liquid.lnPhi, lnPhi);
+    double[] z = split.feed.fractions;
+    double energy = 0;
+    for (int i = 0; i < z.length; i++) {
+      double lnDilution = FastMath.log(split.liquidShare + split.vaporShare * split.k[i]);
+      energy += z[i] * (lnPhi[i] - lnDilution) + split.vaporShare * split.y[i] * split.mismatch[i];
+    }
+    return energy;
+  }
+}
