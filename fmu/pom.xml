@@ -10,6 +10,12 @@
   <artifactId>fmu</artifactId>
   <description>The native library, the FMU packager, and co-simulation with partner FMUs.</description>
 
+  <properties>
+    <ntwin.native.skip>false</ntwin.native.skip>
+    <ntwin.native.platforms>all</ntwin.native.platforms>
+    <ntwin.native.optimize>2</ntwin.native.optimize>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.naphthatwin</groupId>
@@ -50,4 +56,50 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Runs when skipping too, to keep the libraries of older code out of the jar. -->
+            <id>native-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Dntwin.native.skip=${ntwin.native.skip}</argument>
+                <argument>-Dntwin.native.platforms=${ntwin.native.platforms}</argument>
+                <argument>-Dntwin.native.optimize=${ntwin.native.optimize}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.naphthatwin.fmu.build.NativeBuild</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The plugin would not notice that a library has gone. -->
+          <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>org/naphthatwin/fmu/build/**</exclude>
+            <exclude>org/naphthatwin/fmu/engine/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

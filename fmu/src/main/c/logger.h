@@ -1,0 +1,27 @@
+/* Messages to the importer, in the form that its version of FMI takes. */
+#ifndef NTWIN_LOGGER_H
+#define NTWIN_LOGGER_H
+
+#include <stdarg.h>
+
+#include "fmi.h"
+
+typedef struct {
+  Fmi2Logger *fmi2; /* at most one of these two is set */
+  Fmi3Logger *fmi3;
+  void *environment;
+  const char *instance;
+  const char *function; /* the FMI function that is running */
+  bool debugging;
+  bool muted[STATUS_FATAL + 1];
+} Logger;
+
+/* Logs "function: message" under the category of the status. */
+void log_message(const Logger *logger, Status status, const char *format, ...)
+    __attribute__((format(gnu_printf, 3, 4)));
+void log_arguments(const Logger *logger, Status status, const char *format, va_list arguments);
+
+/* Warnings are logged unless their category is turned off by name; errors always are. */
+Status log_configure(Logger *logger, bool on, size_t count, const char *const categories[]);
+
+#endif

@@ -1,0 +1,102 @@
+package org.naphthatwin.fmu;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.naphthatwin.fmu.internal.Platform;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.ModelDescription;
+
+/** Exports models as FMUs. It needs no compiler, and the same model gives the same bytes. */
+public final class Fmus {
+  // Within the range of a zip's own field, which knows no time zone.
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final String OWN_RESOURCES = "org/naphthatwin/fmu/";
+
+  private Fmus() {}
+
+  /**
+   * Writes the FMU of a model, steady or dynamic, and leaves the stream open.
+   *
+   * @throws IllegalStateException before any output, if this build has no native library
+   */
+  public static void write(Model model, FmiVersion version, OutputStream out) throws IOException {
+    Map<String, byte[]> files = files(model, version);
+    ZipOutputStream zip = new ZipOutputStream(out, UTF_8);
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      ZipEntry entry = new ZipEntry(file.getKey());
+      entry.setTimeLocal(ENTRY_TIME);
+      zip.putNextEntry(entry);
+      zip.write(file.getValue());
+    }
+    zip.finish();
+  }
+
+  /** For each platform whose library this build lacks, a sentence on what to install. */
+  public static List<String> missingLibraries(FmiVersion version) {
+    return platforms(version)
+        .filter(platform -> !isBuilt(platform))
+        .map(platform -> "no library for " + platform.tuple() + ": " + platform.advice())
+        .toList();
+  }
+
+  private static Map<String, byte[]> files(Model model, FmiVersion version) throws IOException {
+    List<Platform> built = platforms(version).filter(Fmus::isBuilt).toList();
+    if (built.isEmpty()) {
+      throw new IllegalStateException(
+          "this build cannot export an FMU, since it was made without a C compiler or with"
+              + " ntwin.native.skip:\n  "
+              + String.join("\n  ", missingLibraries(version)));
+    }
+    ModelDescription description = new ModelDescription(model);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("modelDescription.xml", description.xml(version).getBytes(UTF_8));
+    files.put("resources/model.bin", model.encode());
+    for (Platform platform : built) {
+      String name = description.modelIdentifier() + platform.extension();
+      files.put(
+          "binaries/" + platform.folder(version).orElseThrow() + "/" + name,
+          resource(platform.resource()));
+    }
+    files.put(
+        "documentation/index.html", DocumentationPage.of(model, version, built).getBytes(UTF_8));
+    files.put("documentation/licenses/license.txt", resource(Platform.RESOURCES + "LICENSE"));
+    files.put("documentation/licenses/notice.txt", resource(OWN_RESOURCES + "NOTICE.txt"));
+    if (version == FmiVersion.FMI2) {
+      files.put("model.png", resource(OWN_RESOURCES + "icon.png"));
+    } else {
+      files.put(
+          "terminalsAndIcons/terminalsAndIcons.xml", description.terminalsXml().getBytes(UTF_8));
+      files.put("terminalsAndIcons/icon.png", resource(OWN_RESOURCES + "icon.png"));
+      files.put("terminalsAndIcons/icon.svg", resource(OWN_RESOURCES + "icon.svg"));
+    }
+    return files;
+  }
+
+  private static Stream<Platform> platforms(FmiVersion version) {
+    return Stream.of(Platform.values()).filter(platform -> platform.folder(version).isPresent());
+  }
+
+  private static boolean isBuilt(Platform platform) {
+    return Fmus.class.getResource("/" + platform.resource()) != null;
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = Fmus.class.getResourceAsStream("/" + name)) {
+      if (in == null) {
+        throw new IOException("the build is incomplete: it lacks " + name);
+      }
+      return in.readAllBytes();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.naphthatwin.fmu.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Turns the runtime of a TeaVM program into that of a library. What is taken out here is put back
+ * in teavm_runtime.h. A patch whose anchor is missing fails the build, as another TeaVM would.
+ */
+final class RuntimePatches {
+  private static final String ALLOCATOR = "classes/org/teavm/runtime/Allocator.c";
+  private static final String COLLECTOR = "classes/org/teavm/runtime/GC.c";
+
+  private final Path folder;
+
+  RuntimePatches(Path folder) {
+    this.folder = folder;
+  }
+
+  void applyAll() throws IOException {
+    // These set the locale, block a signal, make a timer, print, or do not compile with mingw.
+    for (String file : List.of("date.c", "fiber.c", "file.c", "log.c", "time.c")) {
+      replace("all.c", "#include \"" + file + "\"\n", "");
+    }
+    replace("all.c", "#define _XOPEN_SOURCE\n#define __USE_XOPEN\n#define _GNU_SOURCE\n", "");
+    replace("core.c", "    teavm_initFiber();\n    teavm_initTime();\n", "");
+    setAside("core.c", "void ", "teavm_beforeInit", "()");
+    setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
+    setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
+    String typeAnd = "(void* teavm_local_1, ";
+    setAside(
+        ALLOCATOR,
+        "void* ",
+        "meth_otr_Allocator_allocateArray",
+        typeAnd + "int32_t teavm_local_2)");
+    setAside(
+        ALLOCATOR,
+        "void* ",
+        "meth_otr_Allocator_allocateMultiArray",
+        typeAnd + "void* teavm_local_2, int32_t teavm_local_3)");
+    setAside("memory.c", "static void* ", "teavm_virtualAlloc", "(int64_t size)");
+
+    // TeaVM takes any GNU compiler for Unix.
+    replace(
+        "definitions.h",
+        "#if defined(__GNUC__) || defined(__APPLE__)\n",
+        """
+        #if defined(__MINGW32__)
+            #include <stdalign.h>
+            #undef TEAVM_WINDOWS
+            #define TEAVM_WINDOWS 1
+            #define __assume(never) __builtin_unreachable()
+        #elif defined(__GNUC__)
+        """);
+    for (String file : List.of("core.c", "heaptrace.c", "memory.c")) {
+      replace(file, "<Windows.h>", "<windows.h>");
+    }
+  }
+
+  /** Renames a function to original_NAME, so that its callers reach our version. */
+  private void setAside(String file, String type, String name, String parameters)
+      throws IOException {
+    String declaration = type + name + parameters;
+    String plainType = type.replace("static ", "");
+    replace(
+        file,
+        declaration + " {",
+        declaration + ";\nstatic inline " + plainType + "original_" + name + parameters + " {");
+  }
+
+  void replace(String file, String anchor, String replacement) throws IOException {
+    Path path = folder.resolve(file);
+    String text = Files.readString(path).replace("\r\n", "\n");
+    if (!text.contains(anchor)) {
+      throw new IllegalStateException(
+          "TeaVM's " + file + " no longer holds the text to be patched: " + anchor);
+    }
+    Files.writeString(path, text.replace(anchor, replacement));
+  }
+}

@@ -1,0 +1,90 @@
+package org.naphthatwin.fmu.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.modeldescription.internal.References;
+
+/** A model with what each value reference stands for. Its instances share it. */
+final class Catalog {
+  enum Kind {
+    TIME,
+    VARIABLE,
+    STATE,
+    DERIVATIVE
+  }
+
+  /** The index is among the model's variables, or among its continuous states. */
+  record Entry(Kind kind, int index) {}
+
+  private final Model model;
+  private final Variable firstOutput;
+  private final double[] nominals;
+  private final Map<Integer, Entry> entries = new HashMap<>();
+
+  Catalog(Model model) {
+    this.model = model;
+    this.firstOutput = model.variables().withRole(Variable.Role.OUTPUT).get(0);
+    entries.put(References.TIME, new Entry(Kind.TIME, 0));
+    for (Variable variable : model.variables()) {
+      entries.put(variable.reference(), new Entry(Kind.VARIABLE, variable.index()));
+    }
+    int[] states = References.ofStates(model.continuousStates());
+    nominals = new double[states.length];
+    for (int i = 0; i < states.length; i++) {
+      entries.put(states[i], new Entry(Kind.STATE, i));
+      entries.put(References.ofDerivative(states[i]), new Entry(Kind.DERIVATIVE, i));
+      nominals[i] = model.continuousStates().get(i).nominal();
+    }
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Variable firstOutput() {
+    return firstOutput;
+  }
+
+  int stateCount() {
+    return nominals.length;
+  }
+
+  double[] nominals() {
+    return nominals;
+  }
+
+  Entry find(int reference) {
+    Entry entry = entries.get(reference);
+    if (entry == null) {
+      throw new BadInputException(
+          "no variable has the value reference " + (reference & 0xFFFFFFFFL));
+    }
+    return entry;
+  }
+
+  Variable variable(Entry entry) {
+    return model.variables().all().get(entry.index());
+  }
+
+  boolean isCalculated(Entry entry) {
+    return entry.kind() == Kind.VARIABLE
+        ? !variable(entry).isSettable()
+        : entry.kind() != Kind.TIME;
+  }
+
+  String stateName(int index) {
+    return References.stateName(model.continuousStates().get(index));
+  }
+
+  String name(Entry entry) {
+    return switch (entry.kind()) {
+      case TIME -> "time";
+      case VARIABLE -> variable(entry).name();
+      case STATE -> stateName(entry.index());
+      case DERIVATIVE -> "der(" + stateName(entry.index()) + ")";
+    };
+  }
+}

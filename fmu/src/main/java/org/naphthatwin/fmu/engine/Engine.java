@@ -1,0 +1,157 @@
+package org.naphthatwin.fmu.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.modeldescription.internal.Fingerprint;
+import org.naphthatwin.numerics.SolverException;
+import org.teavm.interop.Address;
+import org.teavm.interop.Export;
+import org.teavm.interop.Function;
+import org.teavm.interop.Import;
+
+/** Answers the requests of {@code engine.h}, which documents them. The caller holds a lock. */
+public final class Engine {
+  /** In the order of EngineOperation. */
+  private enum Operation {
+    OPEN,
+    CLOSE,
+    RESET,
+    SET,
+    SET_WITH_STATES,
+    GET,
+    GET_START,
+    SETTLE,
+    STEP,
+    NEW_WARNINGS,
+    SAVE,
+    RESTORE,
+    GET_STATES,
+    SET_STATES,
+    GET_DERIVATIVES,
+    GET_NOMINALS,
+    DIFFERENTIATE,
+    DIFFERENTIATE_INITIAL,
+    PROBE_RUNTIME
+  }
+
+  // The values of EngineStatus.
+  private static final int OK = 0;
+  private static final int REFUSED = 1;
+  private static final int UNSOLVED = 2;
+  private static final int FAULT = 3;
+
+  private static final Operation[] OPERATIONS = Operation.values();
+  private static final List<@Nullable Session> sessions = new ArrayList<>();
+  private static byte[] lastEncoding = new byte[0];
+  private static @Nullable Catalog lastCatalog;
+
+  private Engine() {}
+
+  /** Runs once, at the first call. Taking the export's address keeps it in the library. */
+  public static void main(String[] arguments) {
+    keep(Function.get(Entry.class, Engine.class, "call"));
+  }
+
+  abstract static class Entry extends Function {
+    abstract int call(
+        int operation,
+        int session,
+        double seconds,
+        Address references,
+        int count,
+        Address knowns,
+        Address input,
+        int inputCount,
+        Address output);
+  }
+
+  @Import(name = "bridge_keep")
+  private static native void keep(Entry entry);
+
+  @Export(name = "bridge_call")
+  static int call(
+      int operation,
+      int handle,
+      double seconds,
+      Address references,
+      int count,
+      Address knowns,
+      Address input,
+      int inputCount,
+      Address output) {
+    try {
+      Operation asked = OPERATIONS[operation];
+      switch (asked) {
+        case OPEN -> Memory.put(output, open(Memory.bytes(input, inputCount)));
+        case CLOSE -> sessions.set(handle, null);
+        case RESET -> session(handle).reset();
+        case SET, SET_WITH_STATES ->
+            session(handle)
+                .set(
+                    Memory.ints(references, count),
+                    Memory.doubles(input, count),
+                    asked == Operation.SET_WITH_STATES);
+        case GET ->
+            Memory.put(output, session(handle).get(Memory.ints(references, count), seconds));
+        case GET_START ->
+            Memory.put(
+                output, session(handle).getStartValues(Memory.ints(references, count), seconds));
+        case SETTLE -> session(handle).settle();
+        case STEP -> session(handle).step(seconds);
+        case NEW_WARNINGS -> Memory.reply(session(handle).newWarnings());
+        case SAVE -> Memory.reply(session(handle).simulation().save());
+        case RESTORE -> session(handle).simulation().restore(Memory.bytes(input, inputCount));
+        case GET_STATES -> Memory.put(output, session(handle).states());
+        case SET_STATES -> session(handle).setStates(Memory.doubles(input, inputCount));
+        case GET_DERIVATIVES -> Memory.put(output, session(handle).derivatives());
+        case GET_NOMINALS -> Memory.put(output, session(handle).catalog().nominals());
+        case DIFFERENTIATE, DIFFERENTIATE_INITIAL ->
+            Memory.put(
+                output,
+                new DirectionalDerivative(
+                        session(handle),
+                        Memory.ints(references, count),
+                        asked == Operation.DIFFERENTIATE_INITIAL)
+                    .along(Memory.ints(knowns, inputCount), Memory.doubles(input, inputCount)));
+        case PROBE_RUNTIME -> Memory.reply(RuntimeProbes.run(count, inputCount, seconds));
+      }
+      return OK;
+    } catch (BadInputException e) {
+      Memory.reply(String.valueOf(e.getMessage()));
+      return REFUSED;
+    } catch (SolverException e) {
+      Memory.reply(String.valueOf(e.getMessage()));
+      return UNSOLVED;
+    } catch (Throwable e) {
+      Memory.reply("internal error: " + e);
+      return FAULT;
+    }
+  }
+
+  private static double[] open(byte[] encoding) {
+    Catalog catalog = lastCatalog;
+    if (catalog == null || !Arrays.equals(encoding, lastEncoding)) {
+      catalog = new Catalog(Models.decode(encoding));
+      lastCatalog = catalog;
+      lastEncoding = encoding;
+    }
+    Session session = new Session(catalog);
+    Memory.reply(Fingerprint.token(encoding));
+    int handle = sessions.indexOf(null);
+    if (handle < 0) {
+      handle = sessions.size();
+      sessions.add(null);
+    }
+    sessions.set(handle, session);
+    return new double[] {handle, catalog.stateCount()};
+  }
+
+  private static Session session(int handle) {
+    return Objects.requireNonNull(sessions.get(handle));
+  }
+}

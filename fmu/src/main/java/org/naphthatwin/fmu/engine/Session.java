@@ -1,0 +1,162 @@
+package org.naphthatwin.fmu.engine;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Simulation;
+
+/** One instance of an FMU: a simulation whose values are addressed by their references. */
+final class Session {
+  private static final int MOST_WARNINGS = 50;
+
+  private final Catalog catalog;
+  private final Set<String> warned = new HashSet<>();
+  private Simulation simulation;
+
+  Session(Catalog catalog) {
+    this.catalog = catalog;
+    this.simulation = catalog.model().newSimulation();
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  Simulation simulation() {
+    return simulation;
+  }
+
+  /** Starts anew, so that nothing survives of a call that was cut short. */
+  void reset() {
+    simulation = catalog.model().newSimulation();
+    warned.clear();
+  }
+
+  /**
+   * Sets inputs and parameters. Nothing is solved yet, since hosts set them one at a time.
+   *
+   * @param statesToo whether the host integrates the model, and so may set its states
+   */
+  void set(int[] references, double[] values, boolean statesToo) {
+    double[] states = null;
+    for (int i = 0; i < references.length; i++) {
+      Catalog.Entry entry = catalog.find(references[i]);
+      if (entry.kind() == Catalog.Kind.VARIABLE) {
+        simulation.set(catalog.variable(entry), values[i]);
+      } else if (entry.kind() == Catalog.Kind.STATE && statesToo) {
+        states = states == null ? states() : states;
+        states[entry.index()] = values[i];
+      } else {
+        throw new BadInputException(catalog.name(entry) + " cannot be set now");
+      }
+    }
+    if (states != null) {
+      setStates(states);
+    }
+  }
+
+  double[] get(int[] references, double time) {
+    double[] values = new double[references.length];
+    double[] states = null;
+    double[] derivatives = null;
+    for (int i = 0; i < references.length; i++) {
+      Catalog.Entry entry = catalog.find(references[i]);
+      switch (entry.kind()) {
+        case TIME -> values[i] = time;
+        case VARIABLE -> values[i] = simulation.get(catalog.variable(entry));
+        case STATE -> {
+          states = states == null ? states() : states;
+          values[i] = states[entry.index()];
+        }
+        case DERIVATIVE -> {
+          derivatives = derivatives == null ? derivatives() : derivatives;
+          values[i] = derivatives[entry.index()];
+        }
+      }
+    }
+    return values;
+  }
+
+  /** As {@link #get}, before initialization, when nothing has been calculated. */
+  double[] getStartValues(int[] references, double time) {
+    for (int reference : references) {
+      Catalog.Entry entry = catalog.find(reference);
+      if (catalog.isCalculated(entry)) {
+        throw new BadInputException(catalog.name(entry) + " has no value before initialization");
+      }
+    }
+    return get(references, time);
+  }
+
+  void step(double seconds) {
+    simulation.step(seconds);
+    solve();
+  }
+
+  void settle() {
+    simulation.settle();
+    solve();
+  }
+
+  /** A steady model solves when it is read; its failure belongs to the call that caused it. */
+  private void solve() {
+    if (!catalog.model().isDynamic()) {
+      simulation.get(catalog.firstOutput());
+    }
+  }
+
+  double[] states() {
+    double[] states = new double[catalog.stateCount()];
+    if (states.length > 0) {
+      simulation.getContinuousStates(states);
+    }
+    return states;
+  }
+
+  void setStates(double[] states) {
+    for (int i = 0; i < states.length; i++) {
+      if (!Double.isFinite(states[i])) {
+        throw new BadInputException(
+            catalog.stateName(i) + ": expected a finite value, found " + states[i]);
+      }
+    }
+    if (states.length > 0) {
+      simulation.setContinuousStates(states);
+    }
+  }
+
+  double[] derivatives() {
+    double[] derivatives = new double[catalog.stateCount()];
+    if (derivatives.length > 0) {
+      simulation.getDerivatives(derivatives);
+    }
+    return derivatives;
+  }
+
+  /** The warnings not given since the last reset, one a line. A change of figures is no news. */
+  String newWarnings() {
+    StringBuilder lines = new StringBuilder();
+    for (String warning : simulation.warnings()) {
+      if (warned.size() < MOST_WARNINGS && warned.add(withoutFigures(warning))) {
+        lines.append(warning.replace('\n', ' ')).append('\n');
+      }
+    }
+    return lines.toString();
+  }
+
+  /** Drops the words that are numbers, and keeps names such as bed1. */
+  private static String withoutFigures(String text) {
+    StringBuilder words = new StringBuilder();
+    boolean inFigure = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i == 0 || text.charAt(i - 1) == ' ') {
+        inFigure = c == '-' || (c >= '0' && c <= '9');
+      }
+      if (!inFigure) {
+        words.append(c);
+      }
+    }
+    return words.toString();
+  }
+}

@@ -1,0 +1,83 @@
+package org.naphthatwin.modeldescription;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.Quantity.Dimension;
+import org.naphthatwin.input.Unit;
+
+/**
+ * An SI unit, spelt as Modelica spells it.
+ *
+ * @param relative whether values are differences, to which a display unit's offset does not apply
+ */
+record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boolean relative) {
+
+  static FmiUnit of(Quantity quantity) {
+    return new FmiUnit(
+        quantity.si().symbol(),
+        quantity.dimension(),
+        Optional.of(quantity.display()).filter(unit -> !unit.equals(quantity.si())),
+        quantity == Quantity.TEMPERATURE_DIFFERENCE || quantity == Quantity.PRESSURE_DIFFERENCE);
+  }
+
+  FmiUnit perSecond() {
+    int slash = symbol.indexOf('/');
+    String rate =
+        slash < 0
+            ? symbol + "/s"
+            : symbol.substring(0, slash)
+                + "/("
+                + symbol.substring(slash + 1).replace("(", "").replace(")", "")
+                + ".s)";
+    Dimension d = dimension;
+    return new FmiUnit(
+        rate,
+        new Dimension(d.kilogram(), d.meter(), d.second() - 1, d.kelvin(), d.mole()),
+        Optional.empty(),
+        false);
+  }
+
+  /** Adds the UnitDefinitions, which both versions of FMI write alike. */
+  static void define(Xml root, Collection<FmiUnit> units) {
+    Map<String, List<FmiUnit>> bySymbol =
+        units.stream().collect(groupingBy(FmiUnit::symbol, TreeMap::new, toList()));
+    Xml definitions = root.add("UnitDefinitions");
+    bySymbol.forEach(
+        (symbol, uses) -> {
+          Xml unit = definitions.add("Unit").with("name", symbol);
+          addBase(unit, uses.get(0).dimension);
+          uses.stream()
+              .flatMap(use -> use.display.stream())
+              .distinct()
+              .forEach(display -> addDisplay(unit, display));
+        });
+  }
+
+  private static void addBase(Xml unit, Dimension dimension) {
+    unit.add("BaseUnit")
+        .with("kg", exponent(dimension.kilogram()))
+        .with("m", exponent(dimension.meter()))
+        .with("s", exponent(dimension.second()))
+        .with("K", exponent(dimension.kelvin()))
+        .with("mol", exponent(dimension.mole()));
+  }
+
+  private static String exponent(int value) {
+    return value == 0 ? "" : Integer.toString(value);
+  }
+
+  /** FMI states the conversion from SI, where {@link Unit} states the one to SI. */
+  private static void addDisplay(Xml unit, Unit display) {
+    unit.add("DisplayUnit")
+        .with("name", display.symbol())
+        .with("factor", 1 / display.factor())
+        .with("offset", display.offset() == 0 ? "" : display.fromSi(0));
+  }
+}

@@ -1,0 +1,116 @@
+package org.naphthatwin.modeldescription;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.Unit;
+import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.modeldescription.internal.References;
+
+/**
+ * A variable as both versions of FMI see it.
+ *
+ * @param numbers its start value, range or nominal value, by the name of the attribute
+ */
+record FmiVariable(
+    String name,
+    int reference,
+    Kind kind,
+    FmiUnit unit,
+    List<Map.Entry<String, Double>> numbers,
+    String description) {
+
+  enum Kind {
+    TIME("independent", "continuous", ""),
+    INPUT("input", "continuous", ""),
+    PARAMETER("parameter", "tunable", "exact"),
+    OUTPUT("output", "continuous", "calculated"),
+    STATE("local", "continuous", "calculated"),
+    DERIVATIVE("local", "continuous", "calculated");
+
+    private final String causality;
+    private final String variability;
+    private final String initial;
+
+    Kind(String causality, String variability, String initial) {
+      this.causality = causality;
+      this.variability = variability;
+      this.initial = initial;
+    }
+
+    boolean isInitialUnknown() {
+      return initial.equals("calculated");
+    }
+  }
+
+  /** Time, the model's table, and then each continuous state with its derivative right after it. */
+  static List<FmiVariable> allOf(Model model) {
+    List<FmiVariable> all = new ArrayList<>();
+    FmiUnit seconds = FmiUnit.of(Quantity.TIME);
+    all.add(new FmiVariable("time", References.TIME, Kind.TIME, seconds, List.of(), "Time"));
+    model.variables().forEach(variable -> all.add(of(variable)));
+    int[] references = References.ofStates(model.continuousStates());
+    for (int i = 0; i < references.length; i++) {
+      ContinuousState state = model.continuousStates().get(i);
+      String name = References.stateName(state);
+      FmiUnit unit = FmiUnit.of(state.quantity());
+      var nominal = List.of(Map.entry("nominal", state.nominal()));
+      all.add(new FmiVariable(name, references[i], Kind.STATE, unit, nominal, state.description()));
+      int rate = References.ofDerivative(references[i]);
+      all.add(
+          new FmiVariable(
+              "der(" + name + ")", rate, Kind.DERIVATIVE, unit.perSecond(), List.of(), ""));
+    }
+    return all;
+  }
+
+  private static FmiVariable of(Variable variable) {
+    Kind kind =
+        switch (variable.role()) {
+          case INPUT -> Kind.INPUT;
+          case PARAMETER -> Kind.PARAMETER;
+          case OUTPUT -> Kind.OUTPUT;
+        };
+    // An output's range is only what to expect, and importers would assert it during an upset.
+    List<Map.Entry<String, Double>> numbers =
+        variable.isSettable()
+            ? List.of(
+                Map.entry("start", variable.start()),
+                Map.entry("min", variable.min()),
+                Map.entry("max", variable.max()))
+            : List.of();
+    return new FmiVariable(
+        variable.name(),
+        variable.reference(),
+        kind,
+        FmiUnit.of(variable.quantity()),
+        numbers,
+        variable.description());
+  }
+
+  /** Writes the attributes that say which variable this is. */
+  Xml identify(Xml element) {
+    return element
+        .with("name", name)
+        .with("valueReference", reference)
+        .with("causality", kind.causality)
+        .with("variability", kind.variability)
+        .with("initial", kind.initial)
+        .with("description", description);
+  }
+
+  /** Writes the attributes that say which values it takes. */
+  Xml quantify(Xml element) {
+    element
+        .with("unit", unit.symbol())
+        .with("displayUnit", unit.display().map(Unit::symbol).orElse(""))
+        .with("relativeQuantity", unit.relative() ? "true" : "");
+    for (Map.Entry<String, Double> number : numbers) {
+      element.with(number.getKey(), Double.isFinite(number.getValue()) ? number.getValue() : "");
+    }
+    return element;
+  }
+}

@@ -1,0 +1,157 @@
+package org.naphthatwin.modeldescription;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.modeldescription.FmiVariable.Kind;
+import org.naphthatwin.modeldescription.internal.Fingerprint;
+
+/**
+ * The XML files of a model's FMU. The same model always gives the same text.
+ *
+ * <p>No unknown lists its dependencies, which in FMI means that it may depend on every known. That
+ * is so in a reactor, where each flow moves the phase split and so everything after it.
+ */
+public final class ModelDescription {
+  private static final Pattern STRUCTURED_NAME =
+      Pattern.compile("[A-Za-z_]\\w*+(\\[\\d++])?+(\\.[A-Za-z_]\\w*+(\\[\\d++])?+)*+");
+  private static final int LONGEST_IDENTIFIER = 64;
+
+  private final Model model;
+  private final List<FmiVariable> variables;
+
+  public ModelDescription(Model model) {
+    this.model = model;
+    this.variables = FmiVariable.allOf(model);
+  }
+
+  /** The name of the FMU's libraries: the model's name, made fit for C and for Modelica. */
+  public String modelIdentifier() {
+    String name = model.name().replaceAll("[^A-Za-z0-9]+", "_");
+    name = name.substring(0, Math.min(name.length(), LONGEST_IDENTIFIER));
+    // Windows reserves the names of its devices, whatever their extension.
+    boolean usable = name.matches("(?i)(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[a-z].*");
+    return (usable ? name : "case_" + name) + (model.isDynamic() ? "_dynamic" : "");
+  }
+
+  /** The text of {@code modelDescription.xml}. */
+  public String xml(FmiVersion version) {
+    return (version == FmiVersion.FMI2 ? fmi2() : fmi3()).document();
+  }
+
+  /** The text of FMI 3's {@code terminalsAndIcons.xml}. */
+  public String terminalsXml() {
+    return Terminals.of(model).document();
+  }
+
+  private Xml fmi2() {
+    Xml root = header(FmiVersion.FMI2, "guid").with("numberOfEventIndicators", 0);
+    for (Xml kind : interfaces(root)) {
+      kind.with("canNotUseMemoryManagementFunctions", true)
+          .with("canGetAndSetFMUstate", true)
+          .with("canSerializeFMUstate", true)
+          .with("providesDirectionalDerivative", true);
+    }
+    Xml list = addDefinitions(root);
+    for (int i = 0; i < variables.size(); i++) {
+      FmiVariable variable = variables.get(i);
+      // Indices count from 1, so i is that of the variable before.
+      variable
+          .quantify(variable.identify(list.add("ScalarVariable")).add("Real"))
+          .with("derivative", variable.kind() == Kind.DERIVATIVE ? i : "");
+    }
+    Xml structure = root.add("ModelStructure");
+    addUnknowns(structure, "Outputs", Kind.OUTPUT::equals);
+    addUnknowns(structure, "Derivatives", Kind.DERIVATIVE::equals);
+    addUnknowns(structure, "InitialUnknowns", Kind::isInitialUnknown);
+    return root;
+  }
+
+  private void addUnknowns(Xml structure, String listName, Predicate<Kind> belongs) {
+    if (positions(belongs).findAny().isPresent()) {
+      Xml list = structure.add(listName);
+      positions(belongs).forEach(i -> list.add("Unknown").with("index", i + 1));
+    }
+  }
+
+  private Xml fmi3() {
+    Xml root = header(FmiVersion.FMI3, "instantiationToken");
+    List<Xml> kinds = interfaces(root);
+    // Warnings are logged when a step is complete, and not for the integrator's trial points.
+    kinds.get(0).with("needsCompletedIntegratorStep", true);
+    for (Xml kind : kinds) {
+      kind.with("canGetAndSetFMUState", true)
+          .with("canSerializeFMUState", true)
+          .with("providesDirectionalDerivatives", true);
+    }
+    Xml list = addDefinitions(root);
+    for (int i = 0; i < variables.size(); i++) {
+      FmiVariable variable = variables.get(i);
+      variable
+          .quantify(variable.identify(list.add("Float64")))
+          .with(
+              "derivative",
+              variable.kind() == Kind.DERIVATIVE ? variables.get(i - 1).reference() : "");
+    }
+    Xml structure = root.add("ModelStructure");
+    addReferences(structure, "Output", Kind.OUTPUT::equals);
+    addReferences(structure, "ContinuousStateDerivative", Kind.DERIVATIVE::equals);
+    addReferences(structure, "InitialUnknown", Kind::isInitialUnknown);
+    return root;
+  }
+
+  private void addReferences(Xml structure, String element, Predicate<Kind> belongs) {
+    positions(belongs)
+        .forEach(i -> structure.add(element).with("valueReference", variables.get(i).reference()));
+  }
+
+  private IntStream positions(Predicate<Kind> belongs) {
+    return IntStream.range(0, variables.size()).filter(i -> belongs.test(variables.get(i).kind()));
+  }
+
+  private Xml header(FmiVersion version, String tokenAttribute) {
+    boolean structured =
+        variables.stream()
+            .filter(variable -> variable.kind() != Kind.DERIVATIVE)
+            .allMatch(variable -> STRUCTURED_NAME.matcher(variable.name()).matches());
+    return new Xml("fmiModelDescription")
+        .with("fmiVersion", version.number())
+        .with("modelName", model.name().isEmpty() ? modelIdentifier() : model.name())
+        .with(tokenAttribute, Fingerprint.token(model.encode()))
+        .with("description", model.description().strip())
+        .with("license", "Apache-2.0")
+        .with("generationTool", "Naphtha Twin")
+        .with("variableNamingConvention", structured ? "structured" : "flat");
+  }
+
+  /** Adds Model Exchange and co-simulation, and returns them in that order. */
+  private List<Xml> interfaces(Xml root) {
+    return List.of(
+        root.add("ModelExchange").with("modelIdentifier", modelIdentifier()),
+        root.add("CoSimulation")
+            .with("modelIdentifier", modelIdentifier())
+            .with("canHandleVariableCommunicationStepSize", true));
+  }
+
+  /** Adds all that precedes the variables, and returns their empty list. */
+  private Xml addDefinitions(Xml root) {
+    FmiUnit.define(root, variables.stream().map(FmiVariable::unit).toList());
+    Xml categories = root.add("LogCategories");
+    addCategory(categories, "logStatusWarning", "A result outside the calibrated range");
+    addCategory(categories, "logStatusDiscard", "A trial point that has no answer");
+    addCategory(categories, "logStatusError", "Why a call was refused or failed");
+    addCategory(categories, "logStatusFatal", "Why the library cannot go on");
+    root.add("DefaultExperiment")
+        .with("startTime", 0)
+        .with("stopTime", model.isDynamic() ? 3600 : 1)
+        .with("tolerance", "1e-6")
+        .with("stepSize", model.isDynamic() ? 10 : 1);
+    return root.add("ModelVariables");
+  }
+
+  private static void addCategory(Xml categories, String name, String description) {
+    categories.add("Category").with("name", name).with("description", description);
+  }
+}
