@@ -5,7 +5,6 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 
 /** Makes models from cases. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Models {
   /** The top-level keys of a case that describe the model. Others are for other modules. */
   public static final List<String> KEYS =
@@ -27,11 +26,11 @@ public final class Models {
 
   /** The steady model of a case, whose other top-level keys are passed over. */
   public static Model read(Node root) {
-    throw root.error("no unit types exist yet");
+    return new FlowsheetModel(new Flowsheet(root), false);
   }
 
   /** The model, steady or dynamic, that gave these bytes from {@link Model#encode}. */
   public static Model decode(byte[] bytes) {
-    throw new UnsupportedOperationException("no unit types exist yet");
+    return FlowsheetModel.decode(bytes);
   }
 }

@@ -112,6 +112,7 @@ public enum Quantity {
       unit("g/mol", 0.001),
       unit("kg/kmol", 0.001)),
   AMOUNT(new Dimension(0, 0, 0, 0, 1), "kmol", unit("mol", 1), unit("kmol", 1000)),
+  SPECIFIC_AMOUNT(new Dimension(-1, 0, 0, 0, 1), "mol/kg", unit("mol/kg", 1), unit("mmol/g", 1)),
   CONCENTRATION(
       new Dimension(0, -3, 0, 0, 1),
       "kmol/m3",

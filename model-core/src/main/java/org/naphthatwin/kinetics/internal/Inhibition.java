@@ -1,0 +1,66 @@
+package org.naphthatwin.kinetics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.thermo.internal.SpeciesIndex;
+
+/**
+ * The denominator of a Langmuir-Hinshelwood rate, which covers Acar's equations 2.1 to 2.8.
+ *
+ * <pre>D = (sum over terms of K exp(heat / R (1/T - 1/Tref)) product of c_i^order_i) ^ power</pre>
+ */
+final class Inhibition {
+  private static final int MOST_TERMS = 64;
+
+  private static final class Term {
+    final double constant;
+    final double heat;
+    final double[] orders;
+
+    Term(Node node, SpeciesIndex species) {
+      node.allowKeys("K", "heat", "orders");
+      constant = node.get("K").value(Quantity.DIMENSIONLESS, 1e-30, 1e30);
+      heat = node.value("heat", Quantity.MOLAR_ENERGY, -5e5, 5e5, 0);
+      orders = species.amounts(node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -5, 5));
+    }
+  }
+
+  private final List<Term> terms = new ArrayList<>();
+  private final double power;
+
+  Inhibition(Node node, SpeciesIndex species) {
+    node.allowKeys("terms", "power");
+    power = node.value("power", Quantity.DIMENSIONLESS, 0, 5, 1);
+    Node list = node.get("terms");
+    if (list.items().isEmpty() || list.items().size() > MOST_TERMS) {
+      throw list.error("expected 1 to " + MOST_TERMS + " terms");
+    }
+    for (Node term : list.items()) {
+      terms.add(new Term(term, species));
+    }
+  }
+
+  /**
+   * The value of D.
+   *
+   * @param coldness (1/T - 1/Tref) / R
+   * @param scale turns a mole fraction into the driving measure c
+   */
+  double denominator(double[] fractions, double scale, double coldness) {
+    double sum = 0;
+    for (int t = 0; t < terms.size(); t++) {
+      Term term = terms.get(t);
+      double value = term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
+      for (int i = 0; i < fractions.length; i++) {
+        if (term.orders[i] != 0) {
+          value *= Rates.power(scale * (fractions[i] + Rates.TRACE), term.orders[i]);
+        }
+      }
+      sum += value;
+    }
+    return Rates.power(sum, power);
+  }
+}

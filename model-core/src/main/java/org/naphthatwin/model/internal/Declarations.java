@@ -1,0 +1,113 @@
+package org.naphthatwin.model.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variable.Role;
+import org.naphthatwin.model.Variables;
+
+/**
+ * Collects the table of variables while a case is read. Each part declares its own, and keeps the
+ * returned index into a simulation's array of values.
+ */
+public final class Declarations {
+  private static final int MOST_VARIABLES = 20_000;
+  private static final int LONGEST_NAME = 64;
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<String, Node> startValues = new LinkedHashMap<>();
+
+  /** Takes a {@code values} map, which replaces the starts of variables declared from now on. */
+  public void startFrom(Node values) {
+    startValues.putAll(values.entries());
+  }
+
+  public int input(String name, Quantity quantity, double start, double min, double max, String description) {
+    return add(name, Role.INPUT, quantity, start, min, max, description);
+  }
+
+  public int parameter(String name, Quantity quantity, double start, double min, double max, String description) {
+    return add(name, Role.PARAMETER, quantity, start, min, max, description);
+  }
+
+  /** An output, with the range that it can be expected to show. */
+  public int output(String name, Quantity quantity, double min, double max, String description) {
+    return add(name, Role.OUTPUT, quantity, 0, min, max, description);
+  }
+
+  /** The index that the next variable will get. */
+  public int size() {
+    return variables.size();
+  }
+
+  /** The case's value of a declared variable. */
+  public double start(int index) {
+    return variables.get(index).start();
+  }
+
+  /** The table. Refuses a start value that no variable took. */
+  public Variables finish() {
+    Variables table = new Variables(variables);
+    for (Map.Entry<String, Node> entry : startValues.entrySet()) {
+      if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()) {
+        throw entry.getValue().error(entry.getKey() + " is an output; expected an input or a parameter");
+      }
+    }
+    return table;
+  }
+
+  /** Refuses a name that Modelica could not use as one part of a variable's name. */
+  public static String requireIdentifier(String name, Node place) {
+    boolean valid = !name.isEmpty() && name.length() <= LONGEST_NAME;
+    for (int i = 0; valid && i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      valid = letter || (i > 0 && (c == '_' || (c >= '0' && c <= '9')));
+    }
+    if (!valid) {
+      throw place.error(
+          "expected a name of up to 64 letters, digits and _ that starts with a letter, found '"
+              + Spelling.shorten(name) + "'");
+    }
+    return name;
+  }
+
+  private int add(String name, Role role, Quantity quantity, double start, double min, double max, String description) {
+    if (variables.size() == MOST_VARIABLES) {
+      throw new BadInputException("the case has more than " + MOST_VARIABLES + " variables");
+    }
+    int reference = reference(name);
+    String other = names.put(reference, name);
+    if (other != null) {
+      throw new BadInputException(
+          other.equals(name)
+              ? "two parts of the case both make the variable " + name + "; rename one"
+              : name + " and " + other + " would share a value reference; rename one");
+    }
+    Node given = role == Role.OUTPUT ? null : startValues.get(name);
+    double value = given == null ? start : given.value(quantity, min, max);
+    Variable variable = new Variable(variables.size(), reference, name, role, quantity, value, min, max, description);
+    if (variable.isSettable()) {
+      variable.check(value);
+    }
+    variables.add(variable);
+    return variable.index();
+  }
+
+  /** FNV-1a of the name, folded into 1 to 2^30 - 1. Released FMUs depend on it: never change it. */
+  private static int reference(String name) {
+    int hash = 0x811c9dc5;
+    for (int i = 0; i < name.length(); i++) {
+      hash = (hash ^ name.charAt(i)) * 0x01000193;
+    }
+    return Math.max(1, (hash ^ (hash >>> 30)) & 0x3fffffff);
+  }
+}

@@ -1,0 +1,148 @@
+package org.naphthatwin.numerics.internal;
+
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.numerics.SolverException;
+
+/**
+ * Integrates with error control. It starts with an explicit method and changes to a stiff one for
+ * the rest of the way once stability, not accuracy, limits the step.
+ *
+ * <p>The system's last evaluation is always at the state reached.
+ */
+public final class Integrator {
+  private static final int MOST_STEPS = 5000;
+  private static final double STABILITY_LIMIT = 2.5;
+  private static final int STIFF_STEPS_SEEN = 3;
+  // A stiff step costs about four explicit ones, so a few steps at the limit are still cheaper.
+  private static final int STEPS_WORTH_SWITCHING = 12;
+  private static final int MOST_EXPLICIT_STEPS = 120;
+  private static final double ABSOLUTE_SHARE = 0.1;
+  private static final double FIRST_CHANGE = 0.003;
+
+  private final OdeSystem system;
+  private final int size;
+  private final double tolerance;
+  private final DormandPrince explicit;
+  private final double[] slope;
+  private final double[] next;
+  private final double[] nextSlope;
+  private final double[] error;
+  private @Nullable Rodas stiff;
+
+  private double step;
+  private double remaining;
+  private int steps;
+  private int stiffSteps;
+  private boolean isStiff;
+
+  /** Each step's error stays below {@code tolerance * (0.1 + |y|)} in every state. */
+  public Integrator(OdeSystem system, int size, double tolerance) {
+    this.system = system;
+    this.size = size;
+    this.tolerance = tolerance;
+    this.explicit = new DormandPrince(system, size);
+    this.slope = new double[size];
+    this.next = new double[size];
+    this.nextSlope = new double[size];
+    this.error = new double[size];
+  }
+
+  /** Begins a run of the given whole length, from a state with this slope. */
+  public void start(double[] firstSlope, double length, double firstStep) {
+    System.arraycopy(firstSlope, 0, slope, 0, size);
+    remaining = length;
+    steps = 0;
+    stiffSteps = 0;
+    isStiff = false;
+    step = firstStep;
+  }
+
+  /** A first step that changes none of the first {@code count} states by much. */
+  public static double cautiousStep(double[] slope, int count, double length) {
+    double steepest = 0;
+    for (int i = 0; i < count; i++) {
+      steepest = Math.max(steepest, Math.abs(slope[i]));
+    }
+    return steepest * length > FIRST_CHANGE ? FIRST_CHANGE / steepest : length;
+  }
+
+  /** Whether the run has changed to the stiff method. */
+  public boolean isStiff() {
+    return isStiff;
+  }
+
+  /** Moves {@code y} on by a part of the run's length. */
+  public void advance(double[] y, double distance) {
+    double left = distance;
+    boolean linearized = false;
+    while (left > 0) {
+      if (++steps > MOST_STEPS) {
+        throw new SolverException("the integrator gave up after " + MOST_STEPS + " steps");
+      }
+      // Two even steps are better than a long one and a sliver.
+      double h = left <= 1.1 * step ? left : Math.min(step, left / 2);
+      boolean defined;
+      if (isStiff) {
+        Rodas rodas = rodas();
+        linearized = linearized || rodas.linearize(y, slope);
+        defined = linearized && rodas.step(y, slope, h, next, error);
+      } else {
+        defined = explicit.step(y, slope, h, next, nextSlope, error);
+      }
+      double ratio = defined ? errorRatio(y) : Double.NaN;
+      if (ratio <= 1) {
+        system.repair(next);
+        ratio = !isStiff || system.slope(next, nextSlope) ? ratio : Double.NaN;
+      }
+      double proposed = h * growth(ratio);
+      if (ratio <= 1) {
+        System.arraycopy(next, 0, y, 0, size);
+        System.arraycopy(nextSlope, 0, slope, 0, size);
+        left -= h;
+        remaining -= h;
+        linearized = false;
+        // A step cut short by the stop says little about the next one.
+        step = h < step && proposed > h ? Math.max(step, proposed) : proposed;
+      } else {
+        step = proposed;
+      }
+      isStiff = isStiff || turnedStiff(ratio <= 1);
+    }
+  }
+
+  private boolean turnedStiff(boolean accepted) {
+    if (accepted && explicit.stiffness() > STABILITY_LIMIT) {
+      stiffSteps++;
+    }
+    boolean far = remaining > STEPS_WORTH_SWITCHING * step;
+    return far && (stiffSteps >= STIFF_STEPS_SEEN || steps > MOST_EXPLICIT_STEPS);
+  }
+
+  private double growth(double ratio) {
+    if (Double.isNaN(ratio)) {
+      return 0.2;
+    }
+    double ideal = 0.9 * FastMath.pow(Math.max(ratio, 1e-10), isStiff ? -0.25 : -0.2);
+    return Math.max(0.1, Math.min(6, ideal));
+  }
+
+  private double errorRatio(double[] y) {
+    double worst = 0;
+    for (int i = 0; i < size; i++) {
+      double ratio = Math.abs(error[i]) / (tolerance * (ABSOLUTE_SHARE + Math.abs(y[i])));
+      if (!Double.isFinite(ratio) || !Double.isFinite(next[i])) {
+        return Double.NaN;
+      }
+      worst = Math.max(worst, ratio);
+    }
+    return worst;
+  }
+
+  private Rodas rodas() {
+    if (stiff == null) {
+      stiff = new Rodas(system, size);
+    }
+    return stiff;
+  }
+}

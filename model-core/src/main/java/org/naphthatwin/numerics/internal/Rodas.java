@@ -1,0 +1,104 @@
+package org.naphthatwin.numerics.internal;
+
+/**
+ * One step of RODAS, Hairer and Wanner's L-stable Rosenbrock method of order 4 (Solving Ordinary
+ * Differential Equations II, section VI.4), with a Jacobian from finite differences.
+ */
+final class Rodas {
+  private static final double GAMMA = 0.25;
+  private static final double[][] A = {
+    {},
+    {1.544},
+    {0.9466785280815826, 0.2557011698983284},
+    {3.314825187068521, 2.896124015972201, 0.9986419139977817},
+    {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895},
+    {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895, 1}
+  };
+  private static final double[][] C = {
+    {},
+    {-5.6688},
+    {-2.430093356833875, -0.2063599157091915},
+    {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
+    {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.7089089320616},
+    {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
+  };
+  private static final double RELATIVE_NUDGE = 1e-6;
+  private static final double LEAST_NUDGE = 1e-9;
+
+  private final OdeSystem system;
+  private final int size;
+  private final double[] jacobian;
+  private final DenseLu lu;
+  private final double[][] stages = new double[6][];
+  private final double[] nudged;
+
+  Rodas(OdeSystem system, int size) {
+    this.system = system;
+    this.size = size;
+    this.jacobian = new double[size * size];
+    this.lu = new DenseLu(size);
+    this.nudged = new double[size];
+    for (int s = 0; s < stages.length; s++) {
+      stages[s] = new double[size];
+    }
+  }
+
+  /** Takes the Jacobian at the start of the coming steps. False if the system was undefined. */
+  boolean linearize(double[] y, double[] slope) {
+    System.arraycopy(y, 0, nudged, 0, size);
+    double[] column = stages[0];
+    for (int j = 0; j < size; j++) {
+      nudged[j] = y[j] + LEAST_NUDGE + RELATIVE_NUDGE * Math.abs(y[j]);
+      if (!system.slope(nudged, column)) {
+        return false;
+      }
+      double inverse = 1 / (nudged[j] - y[j]);
+      for (int i = 0; i < size; i++) {
+        jacobian[i * size + j] = (column[i] - slope[i]) * inverse;
+      }
+      nudged[j] = y[j];
+    }
+    return true;
+  }
+
+  /** Fills in the next state and the error. False if the system was undefined or singular. */
+  boolean step(double[] y, double[] slope, double h, double[] next, double[] error) {
+    double[] matrix = lu.matrix();
+    for (int k = 0; k < matrix.length; k++) {
+      matrix[k] = -jacobian[k];
+    }
+    for (int i = 0; i < size; i++) {
+      matrix[i * size + i] += 1 / (GAMMA * h);
+    }
+    if (!lu.factor()) {
+      return false;
+    }
+    for (int s = 0; s < stages.length; s++) {
+      double[] stage = stages[s];
+      System.arraycopy(y, 0, next, 0, size);
+      addStages(next, A[s], 1);
+      if (s == 0) {
+        System.arraycopy(slope, 0, stage, 0, size);
+      } else if (!system.slope(next, stage)) {
+        return false;
+      }
+      addStages(stage, C[s], 1 / h);
+      lu.solve(stage);
+    }
+    for (int i = 0; i < size; i++) {
+      error[i] = stages[5][i];
+      next[i] += error[i];
+    }
+    return true;
+  }
+
+  private void addStages(double[] sum, double[] weights, double scale) {
+    for (int s = 0; s < weights.length; s++) {
+      double weight = scale * weights[s];
+      double[] stage = stages[s];
+      for (int i = 0; i < size; i++) {
+        sum[i] += weight * stage[i];
+      }
+    }
+  }
+}

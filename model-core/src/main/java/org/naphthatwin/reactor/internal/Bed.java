@@ -1,0 +1,194 @@
+package org.naphthatwin.reactor.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.kinetics.internal.Deactivation;
+import org.naphthatwin.kinetics.internal.Kinetics;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.model.internal.Limits;
+
+/** An adiabatic catalyst bed as a case states it, and the indices of its variables. Immutable. */
+public final class Bed {
+  /** Below this share of the inlet pressure, friction runs away and the bed has lost it all. */
+  static final double LEAST_PRESSURE_SHARE = 0.1;
+
+  private static final int MOST_THERMOCOUPLES = 50;
+  private static final int NONE = -1;
+
+  final String name;
+  final Mixture mixture;
+  final Kinetics kinetics;
+  final BedGeometry geometry;
+  final Transport transport;
+  final boolean poresLimitRates;
+  final boolean usesErgun;
+  final double heatCapacity;
+
+  /** A multiplier on Ergun's law, or else the fixed drop. */
+  final int friction;
+
+  private final int activity;
+  private final int feedProcessed;
+  private final int timeOnStream;
+  private final int[] positions;
+  private final int[] offsets;
+  private final int[] readings;
+  private final int inletT;
+  private final int outletT;
+  private final int maxT;
+  private final int deltaT;
+  private final int deltaP;
+  private final int remainingActivity;
+  private final List<Double> startPositions = new ArrayList<>();
+
+  /** The keys of a bed, besides those that every unit has. */
+  public static List<String> keys() {
+    List<String> keys = new ArrayList<>(BedGeometry.KEYS);
+    keys.addAll(List.of("activity", "effectiveness", "pressureDrop", "heatCapacity", "thermocouples", "feedProcessed", "timeOnStream"));
+    return keys;
+  }
+
+  public Bed(String name, Node node, Mixture mixture, Kinetics kinetics, Declarations table) {
+    this.name = name;
+    this.mixture = mixture;
+    this.kinetics = kinetics;
+    geometry = BedGeometry.read(node);
+    transport = new Transport(mixture);
+    poresLimitRates = node.find("effectiveness").map(law -> law.choice("none", "thiele")).orElse(0) == 1;
+    heatCapacity = geometry.catalystMass() * node.value("heatCapacity", Quantity.SPECIFIC_HEAT, 10, 1e5, 900);
+    String dot = name + ".";
+    Quantity one = Quantity.DIMENSIONLESS;
+    activity = table.input(dot + "activity", one, node.value("activity", one, 0, 1e6, 1), 0, 1e6, "Multiplier on every rate in " + name);
+
+    Deactivation laws = kinetics.deactivation();
+    feedProcessed =
+        laws.declinesWithFeed()
+            ? table.input(dot + "feedProcessed", Quantity.VOLUME, node.value("feedProcessed", Quantity.VOLUME, 0, 1e9, 0), 0, 1e9, "Standard volume of feed since " + name + " was fresh")
+            : NONE;
+    timeOnStream =
+        laws.cokes() || laws.isPoisonable()
+            ? table.input(dot + "timeOnStream", Quantity.TIME, node.value("timeOnStream", Quantity.TIME, 0, 1e9, 0), 0, 1e9, "Time that " + name + " has coked and taken poison at the present feed")
+            : NONE;
+    requireLaw(node, "feedProcessed", feedProcessed, "a family with a halfLife");
+    requireLaw(node, "timeOnStream", timeOnStream, "kinetics.coking or kinetics.poisoning");
+
+    Node drop = node.get("pressureDrop");
+    boolean fixed = drop.measure().isPresent();
+    usesErgun = !fixed && drop.choice("ergun", "none") == 0;
+    friction =
+        usesErgun
+            ? table.parameter(dot + "friction", one, 1, 0, 1e3, "Multiplier on the Ergun pressure drop of " + name)
+            : table.parameter(dot + "pressureDrop", Quantity.PRESSURE_DIFFERENCE, fixed ? drop.value(Quantity.PRESSURE_DIFFERENCE, 0, 1e7) : 0, 0, 1e7, "Fixed pressure drop of " + name);
+
+    List<Double> stated = thermocouples(node);
+    positions = new int[stated.size()];
+    offsets = new int[stated.size()];
+    readings = new int[stated.size()];
+    for (int k = 0; k < readings.length; k++) {
+      String sensor = "thermocouple " + (k + 1) + " of " + name;
+      String id = dot + "T" + (k + 1);
+      positions[k] = table.parameter(id + "Position", Quantity.FRACTION, stated.get(k), 0, 1, "Share of the catalyst before " + sensor);
+      offsets[k] = table.parameter(id + "Offset", Quantity.TEMPERATURE_DIFFERENCE, 0, -50, 50, "Reading minus true temperature of " + sensor);
+      readings[k] = Limits.temperatureOutput(table, id, "Reading of " + sensor + ", with its offset");
+      startPositions.add(table.start(positions[k]));
+    }
+    inletT = Limits.temperatureOutput(table, dot + "inletT", "Inlet temperature of " + name);
+    outletT = Limits.temperatureOutput(table, dot + "outletT", "Outlet temperature of " + name);
+    maxT = Limits.temperatureOutput(table, dot + "maxT", "Highest temperature at the inlet, thermocouples and outlet of " + name);
+    deltaT = table.output(dot + "deltaT", Quantity.TEMPERATURE_DIFFERENCE, -1000, 1000, "Outlet minus inlet temperature of " + name);
+    deltaP = table.output(dot + "deltaP", Quantity.PRESSURE_DIFFERENCE, 0, Limits.MOST_PRESSURE, "Inlet minus outlet pressure of " + name);
+    remainingActivity =
+        feedProcessed == NONE && timeOnStream == NONE
+            ? NONE
+            : table.output(dot + "remainingActivity", Quantity.FRACTION, 0, 1, "Share of its activity that the most deactivated family keeps in " + name);
+  }
+
+  public Layout.Bed layout() {
+    return new Layout.Bed(name, geometry.volume(), geometry.catalystMass(), List.copyOf(startPositions));
+  }
+
+  int thermocouples() {
+    return readings.length;
+  }
+
+  double position(int thermocouple, double[] values) {
+    return values[positions[thermocouple]];
+  }
+
+  double activity(double[] values) {
+    return values[activity];
+  }
+
+  Deactivation.Exposure exposure(ProcessStream inlet) {
+    return new Deactivation.Exposure(
+        mixture.standardVolume(inlet.flows),
+        inlet.pressure() * Mixture.share(mixture.hydrogen(inlet.flows), inlet.molarFlow()),
+        inlet.poisonFlow / geometry.catalystMass());
+  }
+
+  /** The condition of a catalyst that has seen this inlet for as long as the inputs say. */
+  void steadyCondition(ProcessStream inlet, double[] values, double[] condition) {
+    double seconds = timeOnStream == NONE ? 0 : values[timeOnStream];
+    double[] slopes = new double[Deactivation.SIZE];
+    if (seconds > 0) {
+      kinetics.deactivation().slopes(new double[Deactivation.SIZE], exposure(inlet), seconds, slopes);
+    }
+    for (int k = 0; k < slopes.length; k++) {
+      condition[k] = seconds * slopes[k];
+    }
+    condition[Deactivation.PROCESSED] = feedProcessed == NONE ? 0 : values[feedProcessed];
+  }
+
+  /** Fresh sites take all the poison, so what passes on grows as they fill. */
+  double poisonPassed(ProcessStream inlet, double[] condition) {
+    return inlet.poisonFlow * Math.max(0, Math.min(1, condition[Deactivation.POISONED]));
+  }
+
+  /** Writes the outputs, given the true temperatures at the thermocouples. */
+  void report(ProcessStream inlet, ProcessStream outlet, double[] temperatures, double[] condition, double[] values) {
+    double highest = Math.max(inlet.temperature(), outlet.temperature());
+    for (int k = 0; k < readings.length; k++) {
+      values[readings[k]] = temperatures[k] + values[offsets[k]];
+      highest = Math.max(highest, temperatures[k]);
+    }
+    values[inletT] = inlet.temperature();
+    values[outletT] = outlet.temperature();
+    values[maxT] = highest;
+    values[deltaT] = outlet.temperature() - inlet.temperature();
+    values[deltaP] = inlet.pressure() - outlet.pressure();
+    if (remainingActivity != NONE) {
+      double[] kept = new double[kinetics.families().size()];
+      kinetics.deactivation().activities(condition, 1, kept);
+      values[remainingActivity] = 1;
+      for (double share : kept) {
+        values[remainingActivity] = Math.min(values[remainingActivity], share);
+      }
+    }
+  }
+
+  private static void requireLaw(Node bed, String key, int variable, String law) {
+    if (bed.has(key) && variable == NONE) {
+      throw bed.get(key).error("this has no effect without " + law);
+    }
+  }
+
+  private static List<Double> thermocouples(Node bed) {
+    List<Double> positions = new ArrayList<>();
+    if (bed.has("thermocouples") && bed.get("thermocouples").isList()) {
+      Node list = bed.get("thermocouples");
+      if (list.items().size() > MOST_THERMOCOUPLES) {
+        throw list.error("expected at most " + MOST_THERMOCOUPLES + " thermocouples");
+      }
+      list.items().forEach(item -> positions.add(item.value(Quantity.FRACTION, 0, 1)));
+      return positions;
+    }
+    int count = bed.find("thermocouples").map(node -> node.integer(0, MOST_THERMOCOUPLES)).orElse(5);
+    for (int k = 1; k <= count; k++) {
+      positions.add(k / (count + 1.0));
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,200 @@
+package org.naphthatwin.reactor.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.naphthatwin.model.Details;
+
+/**
+ * A bed in time. Each slice is a stretch of the steady bed's {@link PlugFlow}, followed by a {@link
+ * MixedCell} with the slice's catalyst and fluid. The steady state is so the steady bed's, however
+ * few the slices, and nothing acts upstream, so one sweep solves an implicit step.
+ */
+public final class DynamicBed implements DynamicUnit {
+  private static final double TOLERANCE = 1e-5;
+  // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
+  private static final double TRICKLE = 0.02;
+
+  private final Bed bed;
+  private final Workspace workspace;
+  private final double thermocoupleLag;
+  private final double trickle;
+  private final double[] boundaries;
+  private final MixedCell[] cells;
+  private final CatalystAging aging;
+  private final LocalRates local;
+  private final PlugFlow flow;
+  private final MixedCell.Inflow inflow;
+  private final List<State> states = new ArrayList<>();
+  private final int cellSize;
+  private final int firstThermocouple;
+  private final int firstAging;
+  private final double[] boundaryTemperatures;
+  private final double[] readings;
+  private final String pressureWarning;
+
+  public DynamicBed(Bed bed, Workspace workspace, DynamicSettings settings, DesignPoint design) {
+    this.bed = bed;
+    this.workspace = workspace;
+    thermocoupleLag = settings.thermocoupleLag();
+    trickle = TRICKLE * design.molarFlow();
+    boundaries = Slices.boundaries(bed.layout().thermocouples(), settings.cells());
+    cells = new MixedCell[boundaries.length - 1];
+    double holdUp = bed.geometry.volume() * bed.geometry.voidFraction() * design.molarDensity();
+    for (int c = 0; c < cells.length; c++) {
+      double share = boundaries[c + 1] - boundaries[c];
+      cells[c] = new MixedCell(bed.mixture, share * bed.heatCapacity, share * holdUp, design);
+      cells[c].describe(bed.name + ".cell" + (c + 1), states);
+    }
+    cellSize = cells[0].size();
+    firstThermocouple = states.size();
+    for (int k = 1; k <= bed.thermocouples(); k++) {
+      states.add(Lag.temperature(bed.name + ".sensor" + k, "Temperature of thermocouple " + k + " of " + bed.name));
+    }
+    firstAging = states.size();
+    aging = new CatalystAging(bed, settings.aging());
+    states.addAll(aging.states());
+    local = new LocalRates(bed);
+    flow = new PlugFlow(bed, local, workspace, TOLERANCE);
+    inflow = new MixedCell.Inflow(bed.mixture.size());
+    boundaryTemperatures = new double[boundaries.length];
+    readings = new double[bed.thermocouples()];
+    pressureWarning = bed.name + ": the pressure drop exceeds the pressure; the outlet is held at a tenth of the inlet's";
+  }
+
+  @Override
+  public List<State> states() {
+    return states;
+  }
+
+  @Override
+  public void settle(ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
+    aging.settle(inlet, workspace.values, y, at + firstAging);
+    double[] condition = aging.condition(inlet, workspace.values, y, at + firstAging);
+    local.load(workspace.values, condition);
+    // A bed at rest stands under hydrogen.
+    double[] filling = new double[bed.mixture.size()];
+    filling[Math.max(0, bed.mixture.species().find("H2"))] = 1;
+    outlet.copyFrom(inlet);
+    boundaryTemperatures[0] = inlet.temperature();
+    for (int c = 0; c < cells.length; c++) {
+      react(c, outlet);
+      System.arraycopy(inflow.flows, 0, outlet.flows, 0, filling.length);
+      double pressure = Math.max(leastPressure(inlet), inflow.pressureBefore - inflow.pressureDrop);
+      outlet.flashAtEnthalpy(workspace.flash(), inflow.enthalpyFlow, pressure, outlet.temperature());
+      cells[c].settle(workspace.flash(), outlet, inflow.pressureDrop, filling, y, at + c * cellSize);
+      boundaryTemperatures[c + 1] = outlet.temperature();
+    }
+    for (int k = 0; k < readings.length; k++) {
+      y[at + firstThermocouple + k] = temperatureAt(k);
+    }
+    outlet.poisonFlow = bed.poisonPassed(inlet, condition);
+  }
+
+  @Override
+  public double advance(double seconds, ProcessStream inlet, ProcessStream outlet, double[] y, int at, double[] slopes) {
+    double[] condition = aging.advance(seconds, inlet, workspace.values, y, at + firstAging, slopes);
+    local.load(workspace.values, condition);
+    boundaryTemperatures[0] = inlet.temperature();
+    for (int c = 0; c < cells.length; c++) {
+      react(c, c == 0 ? inlet : outlet);
+      cells[c].advance(workspace.flash(), seconds, inflow, leastPressure(inlet), y, at + c * cellSize, slopes, outlet);
+      boundaryTemperatures[c + 1] = outlet.temperature();
+    }
+    for (int k = 0; k < readings.length; k++) {
+      int index = at + firstThermocouple + k;
+      slopes[index] = Lag.slope(y[index], temperatureAt(k), thermocoupleLag, seconds);
+    }
+    outlet.poisonFlow = bed.poisonPassed(inlet, condition);
+    return 0;
+  }
+
+  @Override
+  public void observe(ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
+    observeCell(cells.length - 1, inlet, outlet, y, at);
+    if (outlet.pressure() <= leastPressure(inlet)) {
+      workspace.warn(pressureWarning);
+    }
+    double[] condition = aging.condition(inlet, workspace.values, y, at + firstAging);
+    outlet.poisonFlow = bed.poisonPassed(inlet, condition);
+    System.arraycopy(y, at + firstThermocouple, readings, 0, readings.length);
+    bed.report(inlet, outlet, readings, condition, workspace.values);
+  }
+
+  @Override
+  public double addHoldUp(double[] y, int at, double[] moles) {
+    double enthalpy = 0;
+    for (int c = 0; c < cells.length; c++) {
+      enthalpy += cells[c].addHoldUp(y, at + c * cellSize, moles);
+    }
+    return enthalpy;
+  }
+
+  @Override
+  public Optional<Details.Profile> profile(ProcessStream inlet, double[] y, int at) {
+    List<Details.Point> points = new ArrayList<>(List.of(BedNumbers.point(0, inlet)));
+    ProcessStream here = new ProcessStream(inlet.flows.length);
+    for (int c = 0; c < cells.length; c++) {
+      observeCell(c, inlet, here, y, at);
+      points.add(BedNumbers.point(boundaries[c + 1], here));
+    }
+    local.load(workspace.values, aging.condition(inlet, workspace.values, y, at + firstAging));
+    return Optional.of(new Details.Profile(bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet)));
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    for (MixedCell cell : cells) {
+      cell.warm.write(out);
+    }
+  }
+
+  @Override
+  public void read(DataInput in) throws IOException {
+    for (MixedCell cell : cells) {
+      cell.warm.read(in);
+    }
+  }
+
+  /** Carries a stream through the catalyst of one slice, into {@link #inflow}. */
+  private void react(int cell, ProcessStream stream) {
+    inflow.enthalpyFlow = stream.enthalpyFlow();
+    inflow.pressureBefore = stream.pressure();
+    if (stream.isFlowing()) {
+      double share = Math.min(1, stream.molarFlow() / trickle);
+      flow.enter(stream, boundaries[cell], share * share);
+      flow.crossTo(boundaries[cell + 1]);
+      flow.copyFlows(inflow.flows);
+      inflow.pressureDrop = stream.pressure() - flow.pressure();
+    } else {
+      System.arraycopy(stream.flows, 0, inflow.flows, 0, inflow.flows.length);
+      inflow.pressureDrop = 0;
+    }
+  }
+
+  private void observeCell(int cell, ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
+    double pressure = inlet.pressure();
+    for (int c = 0; c <= cell; c++) {
+      pressure -= cells[c].pressureDrop(y, at + c * cellSize);
+    }
+    cells[cell].observe(workspace.flash(), Math.max(leastPressure(inlet), pressure), y, at + cell * cellSize, outlet);
+  }
+
+  private static double leastPressure(ProcessStream inlet) {
+    return Bed.LEAST_PRESSURE_SHARE * inlet.pressure();
+  }
+
+  /** Between boundaries only if the thermocouple was moved after the case was read. */
+  private double temperatureAt(int thermocouple) {
+    double position = bed.position(thermocouple, workspace.values);
+    int c = 0;
+    while (c < cells.length - 1 && boundaries[c + 1] < position) {
+      c++;
+    }
+    double share = (position - boundaries[c]) / (boundaries[c + 1] - boundaries[c]);
+    return boundaryTemperatures[c] + share * (boundaryTemperatures[c + 1] - boundaryTemperatures[c]);
+  }
+}

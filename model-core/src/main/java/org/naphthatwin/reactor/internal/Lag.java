@@ -1,0 +1,25 @@
+package org.naphthatwin.reactor.internal;
+
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.numerics.internal.Decay;
+
+/** A first-order lag, exact over a step in which its target is constant. */
+public final class Lag {
+  /** The error in K that one step may make. */
+  static final double TEMPERATURE_TOLERANCE = 0.002;
+
+  private Lag() {}
+
+  public static DynamicUnit.State temperature(String name, String description) {
+    return new DynamicUnit.State(new ContinuousState(name, Quantity.TEMPERATURE, 100, description), TEMPERATURE_TOLERANCE);
+  }
+
+  public static double slope(double value, double target, double lag, double seconds) {
+    return (target - value) / lag * Decay.meanSlope(seconds / lag);
+  }
+
+  public static double mean(double value, double target, double lag, double seconds) {
+    return target + (value - target) * Decay.meanSlope(seconds / lag);
+  }
+}

@@ -1,0 +1,179 @@
+package org.naphthatwin.reactor.internal;
+
+import java.util.List;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Decay;
+import org.naphthatwin.thermo.Flash;
+import org.naphthatwin.thermo.PhaseState;
+import org.naphthatwin.thermo.Species;
+
+/**
+ * A slice's fluid, mixed and at the temperature of its catalyst. Nothing reacts in it.
+ *
+ * <pre>
+ * dn_i/dt = F_i,in - F z_i                    F = (n - n_static) / drainTime
+ * d(C T + n h)/dt = H_in - F h                h without the heats of formation
+ * </pre>
+ *
+ * A step solves for its mean state, placed in the step so that a linear decay is exact. It is of
+ * second order, stable at any length, conservative, keeps amounts positive and takes one flash.
+ * The states are the amounts, the heat content (C T + n h) / C, and the slice's pressure drop.
+ */
+final class MixedCell {
+  private static final double STATIC_SHARE = 0.8;
+  private static final double FRICTION_LAG = 2;
+  private static final double COMPOSITION_TOLERANCE = 1e-4;
+  private static final double PRESSURE_TOLERANCE = 200;
+
+  /** The warm start: the mean state of the last step. */
+  final PhaseState warm;
+
+  private final Mixture mixture;
+  private final int species;
+  private final double heatCapacity;
+  private final double designHoldUp;
+  private final double staticHoldUp;
+  private final double drainTime;
+  private final double[] molarHeatCapacities;
+  private final double[] fractions;
+  private final PhaseState scratch;
+
+  /** What enters, as a mean over a step, after the slice's reactions and friction. */
+  static final class Inflow {
+    final double[] flows;
+    double enthalpyFlow;
+    double pressureBefore;
+    double pressureDrop;
+
+    Inflow(int species) {
+      flows = new double[species];
+    }
+  }
+
+  MixedCell(Mixture mixture, double heatCapacity, double designHoldUp, DesignPoint design) {
+    this.mixture = mixture;
+    this.heatCapacity = heatCapacity;
+    this.designHoldUp = designHoldUp;
+    species = mixture.size();
+    staticHoldUp = STATIC_SHARE * designHoldUp;
+    drainTime = (designHoldUp - staticHoldUp) / design.molarFlow();
+    molarHeatCapacities = mixture.table(one -> one.heatCapacity(design.temperature()));
+    fractions = new double[species];
+    warm = new PhaseState(species);
+    scratch = new PhaseState(species);
+  }
+
+  int size() {
+    return species + 2;
+  }
+
+  void describe(String name, List<DynamicUnit.State> states) {
+    for (Species one : mixture.species().all()) {
+      ContinuousState amount =
+          new ContinuousState(name + ".holdUp." + one.id(), Quantity.AMOUNT, 0.1 * designHoldUp, "Hold-up of " + one.name() + " in " + name);
+      states.add(new DynamicUnit.State(amount, COMPOSITION_TOLERANCE * designHoldUp));
+    }
+    ContinuousState heat =
+        new ContinuousState(name + ".heat", Quantity.TEMPERATURE_DIFFERENCE, 100, "Heat content of " + name + " over the heat capacity of its catalyst");
+    states.add(new DynamicUnit.State(heat, Lag.TEMPERATURE_TOLERANCE));
+    ContinuousState drop = new ContinuousState(name + ".deltaP", Quantity.PRESSURE_DIFFERENCE, 1e4, "Pressure drop of " + name);
+    states.add(new DynamicUnit.State(drop, PRESSURE_TOLERANCE));
+  }
+
+  /** The steady state for a flowing outlet, or else a cell at rest that holds {@code filling}. */
+  void settle(Flash flash, ProcessStream outlet, double pressureDrop, double[] filling, double[] y, int at) {
+    boolean flowing = outlet.isFlowing();
+    double holdUp = staticHoldUp + drainTime * outlet.molarFlow();
+    for (int i = 0; i < species; i++) {
+      fractions[i] = flowing ? outlet.flows[i] / outlet.molarFlow() : filling[i];
+      y[at + i] = holdUp * fractions[i];
+    }
+    if (flowing) {
+      warm.copyFrom(outlet.phases);
+    } else {
+      warm.clear();
+      flash.atTemperature(fractions, outlet.temperature(), outlet.pressure(), warm);
+    }
+    y[at + species] = warm.temperature() + holdUp * (warm.enthalpy() - mixture.formationEnthalpy(fractions)) / heatCapacity;
+    y[at + species + 1] = pressureDrop;
+  }
+
+  /** Fills in the mean slopes and the mean outlet of a step, which may be of zero length. */
+  void advance(Flash flash, double h, Inflow in, double leastPressure, double[] y, int at, double[] slopes, ProcessStream outlet) {
+    double holdUp = readFractions(y, at);
+    double inflow = 0;
+    for (double flow : in.flows) {
+      inflow += flow;
+    }
+    double filling = (inflow - outflow(holdUp)) * Decay.meanSlope(h / drainTime);
+    double outflow = Math.max(0, inflow - filling);
+
+    double lead = h * Decay.meanPlace(h * outflow / holdUp);
+    double mixing = lead / (holdUp + h * filling + lead * outflow);
+    for (int i = 0; i < species; i++) {
+      fractions[i] = Math.max(0, fractions[i] + mixing * (in.flows[i] - inflow * fractions[i]));
+      // An outside integrator's negative amount drains like any other, which draws it back.
+      double deficit = Math.min(0, y[at + i]) * outflow / (holdUp + h * outflow);
+      slopes[at + i] = in.flows[i] - outflow * fractions[i] - deficit;
+    }
+
+    double drop = y[at + species + 1];
+    slopes[at + species + 1] = Lag.slope(drop, in.pressureDrop, FRICTION_LAG, h);
+    double pressure = in.pressureBefore - Lag.mean(drop, in.pressureDrop, FRICTION_LAG, h);
+
+    double fluidCapacity = Mixture.sum(molarHeatCapacities, fractions);
+    double heatLead = h * Decay.meanPlace(h * outflow * fluidCapacity / (heatCapacity + holdUp * fluidCapacity));
+    double heatIn = in.enthalpyFlow - mixture.formationEnthalpy(in.flows);
+    double formation = mixture.formationEnthalpy(fractions);
+    double moles = holdUp + heatLead * inflow;
+    double content = heatCapacity * y[at + species] + heatLead * heatIn;
+    flash.atEnthalpy(fractions, formation + content / moles, Math.max(leastPressure, pressure), heatCapacity / moles, warm);
+    slopes[at + species] = (heatIn - outflow * (warm.enthalpy() - formation)) / heatCapacity;
+    outlet.drawFrom(fractions, warm, outflow);
+  }
+
+  /** Fills in the present outlet, leaving the warm start alone. */
+  void observe(Flash flash, double pressure, double[] y, int at, ProcessStream outlet) {
+    double holdUp = readFractions(y, at);
+    scratch.copyFrom(warm);
+    double target = mixture.formationEnthalpy(fractions) + heatCapacity * y[at + species] / holdUp;
+    flash.atEnthalpy(fractions, target, pressure, heatCapacity / holdUp, scratch);
+    outlet.drawFrom(fractions, scratch, outflow(holdUp));
+  }
+
+  double pressureDrop(double[] y, int at) {
+    return y[at + species + 1];
+  }
+
+  /** Adds the amounts held, and returns the enthalpy of the fluid and the catalyst. */
+  double addHoldUp(double[] y, int at, double[] moles) {
+    for (int i = 0; i < species; i++) {
+      fractions[i] = y[at + i];
+      moles[i] += y[at + i];
+    }
+    return heatCapacity * y[at + species] + mixture.formationEnthalpy(fractions);
+  }
+
+  private double outflow(double holdUp) {
+    double draining = holdUp - staticHoldUp;
+    // What is left of a drained cell is the rounding of its hold-up.
+    return draining > 1e-12 * staticHoldUp ? draining / drainTime : 0;
+  }
+
+  private double readFractions(double[] y, int at) {
+    double holdUp = 0;
+    for (int i = 0; i < species; i++) {
+      fractions[i] = Math.max(0, y[at + i]);
+      holdUp += fractions[i];
+    }
+    if (!(holdUp > 0)) {
+      throw new SolverException("a cell holds no fluid");
+    }
+    for (int i = 0; i < species; i++) {
+      fractions[i] /= holdUp;
+    }
+    return holdUp;
+  }
+}

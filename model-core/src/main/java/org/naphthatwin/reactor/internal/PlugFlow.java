@@ -1,0 +1,183 @@
+package org.naphthatwin.reactor.internal;
+
+import java.util.Arrays;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Integrator;
+import org.naphthatwin.numerics.internal.OdeSystem;
+import org.naphthatwin.thermo.Flash;
+import org.naphthatwin.thermo.PhaseState;
+
+/**
+ * Carries a stream through a stretch of a bed, adiabatic and at local phase equilibrium.
+ *
+ * <pre>dF_i/dx = W sum of nu_ij r_j,   H(T, P, F) = H_inlet,   dP/dx = -friction</pre>
+ *
+ * Here x is the share of the catalyst W. Temperature is no state: a flash at the inlet's enthalpy
+ * gives it, so the heat of reaction and of vaporization balance exactly. The states are the flows
+ * over the inlet's total, the square of P over the inlet's (whose slope stays finite as the
+ * pressure fails), and x.
+ */
+final class PlugFlow implements OdeSystem {
+  // A trial state this far from the possible is not worth a flash.
+  private static final double ABSURDLY_NEGATIVE = -0.02;
+  private static final double ABSURDLY_LARGE = 50;
+
+  private final Bed bed;
+  private final LocalRates local;
+  private final AtomRepair atoms;
+  private final Integrator integrator;
+  private final double tolerance;
+  private final int species;
+  private final double[] y;
+  private final double[] firstSlope;
+  private final double[] trial;
+  private final double[] trialSlope;
+  private final double[] moles;
+  private final PhaseState state;
+  private final Workspace workspace;
+
+  private double molarFlow;
+  private double massFlow;
+  private double enthalpy;
+  private double inletPressure;
+  private double perFlow;
+  private double frictionShare;
+
+  PlugFlow(Bed bed, LocalRates local, Workspace workspace, double tolerance) {
+    this.bed = bed;
+    this.local = local;
+    this.workspace = workspace;
+    this.tolerance = tolerance;
+    species = bed.mixture.size();
+    atoms = new AtomRepair(bed.mixture);
+    y = new double[species + 2];
+    firstSlope = new double[y.length];
+    trial = new double[y.length];
+    trialSlope = new double[y.length];
+    moles = new double[species];
+    state = new PhaseState(species);
+    integrator = new Integrator(this, y.length, tolerance);
+  }
+
+  /**
+   * Starts at a position with a flowing stream.
+   *
+   * @param strength from 0 to 1: a multiplier on the rates and on a fixed pressure drop
+   */
+  void enter(ProcessStream inlet, double position, double strength) {
+    molarFlow = inlet.molarFlow();
+    massFlow = bed.mixture.mass(inlet.flows);
+    enthalpy = inlet.phases.enthalpy();
+    inletPressure = inlet.pressure();
+    perFlow = strength / molarFlow;
+    frictionShare = bed.usesErgun ? 1 : strength;
+    for (int i = 0; i < species; i++) {
+      y[i] = inlet.flows[i] / molarFlow;
+    }
+    y[species] = 1;
+    y[species + 1] = position;
+    atoms.keep(y);
+    state.copyFrom(inlet.phases);
+    slopeAtState(y, 1, firstSlope);
+    integrator.start(firstSlope, 1 - position, Integrator.cautiousStep(firstSlope, species, 1));
+  }
+
+  /** Moves on to a later position, where {@link #state} then holds the equilibrium. */
+  void advanceTo(double position) {
+    try {
+      integrator.advance(y, position - y[species + 1]);
+    } catch (SolverException e) {
+      throw new SolverException(bed.name + ": " + e.getMessage(), e);
+    }
+    y[species + 1] = position;
+  }
+
+  /**
+   * Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. One
+   * step of Heun's method, at a sixth of the cost, serves where the rates hardly change.
+   */
+  void crossTo(double position) {
+    double length = position - y[species + 1];
+    for (int i = 0; i < y.length; i++) {
+      trial[i] = y[i] + length * firstSlope[i];
+    }
+    double step = Integrator.cautiousStep(firstSlope, species, length);
+    if (slope(trial, trialSlope)) {
+      double error = 0;
+      for (int i = 0; i <= species; i++) {
+        double change = Math.abs(trialSlope[i] - firstSlope[i]);
+        // The first neglected term, were the slope to decay at the rate seen.
+        error = Math.max(error, length * change / 6 * change / (Math.abs(firstSlope[i]) + change / 3 + Double.MIN_NORMAL));
+      }
+      if (error <= tolerance / 4) {
+        for (int i = 0; i < y.length; i++) {
+          y[i] += length * (firstSlope[i] + trialSlope[i]) / 2;
+        }
+        repair(y);
+        return;
+      }
+      step = length;
+    }
+    integrator.start(firstSlope, length, step);
+    advanceTo(position);
+  }
+
+  PhaseState state() {
+    return state;
+  }
+
+  double pressure() {
+    return pressure(y);
+  }
+
+  boolean hasLostPressure() {
+    return y[species] <= Bed.LEAST_PRESSURE_SHARE * Bed.LEAST_PRESSURE_SHARE;
+  }
+
+  void copyFlows(double[] flows) {
+    for (int i = 0; i < species; i++) {
+      flows[i] = molarFlow * y[i];
+    }
+  }
+
+  @Override
+  public boolean slope(double[] at, double[] slope) {
+    double total = 0;
+    for (int i = 0; i < species; i++) {
+      if (!(at[i] > ABSURDLY_NEGATIVE && at[i] < ABSURDLY_LARGE)) {
+        return false;
+      }
+      moles[i] = Math.max(0, at[i]);
+      total += moles[i];
+    }
+    if (!(total > 0 && at[species] < ABSURDLY_LARGE)) {
+      return false;
+    }
+    Flash flash = workspace.flash();
+    try {
+      flash.atEnthalpy(moles, enthalpy / total, pressure(at), state);
+    } catch (SolverException e) {
+      state.clear();
+      return false;
+    }
+    slopeAtState(at, total, slope);
+    return true;
+  }
+
+  @Override
+  public void repair(double[] at) {
+    atoms.repair(at);
+  }
+
+  private void slopeAtState(double[] at, double total, double[] slope) {
+    Arrays.fill(slope, 0);
+    local.addFormation(state, perFlow, slope);
+    double drop = frictionShare * local.pressureDrop(state, at[species + 1], massFlow, total * molarFlow);
+    slope[species] = -2 * state.pressure() * drop / (inletPressure * inletPressure);
+    slope[species + 1] = 1;
+  }
+
+  private double pressure(double[] at) {
+    return inletPressure * Math.sqrt(Math.max(at[species], Bed.LEAST_PRESSURE_SHARE * Bed.LEAST_PRESSURE_SHARE));
+  }
+}
