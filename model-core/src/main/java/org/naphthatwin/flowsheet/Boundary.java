@@ -27,13 +27,30 @@ final class Boundary {
     catalystVolume = layout.catalystVolume();
     layout.units().forEach(unit -> leaving.addAll(unit.outlets()));
     layout.units().forEach(unit -> leaving.removeAll(unit.inlets()));
-    quality = leaving.contains(Units.PRODUCT) ? new QualityOutputs(qualitySection, mixture, table) : null;
+    quality =
+        leaving.contains(Units.PRODUCT) ? new QualityOutputs(qualitySection, mixture, table) : null;
     leaving.forEach(name -> leavingOutputs.add(new StreamOutputs(name, mixture, table)));
     feedOutputs = new StreamOutputs(Units.FEED, mixture, table);
     boolean reacts = catalystVolume > 0;
     double most = 100 * Limits.MOST_FLOW;
-    spaceVelocity = reacts ? table.output("feed.LHSV", Quantity.RATE, 0, 1, "Standard liquid volume of feed over the volume of all beds") : -1;
-    hydrogenConsumption = reacts ? table.output("hydrogenConsumption", Quantity.MOLAR_FLOW, -most, most, "Hydrogen fed minus hydrogen leaving; negative when it is made") : -1;
+    spaceVelocity =
+        reacts
+            ? table.output(
+                "feed.LHSV",
+                Quantity.RATE,
+                0,
+                1,
+                "Standard liquid volume of feed over the volume of all beds")
+            : -1;
+    hydrogenConsumption =
+        reacts
+            ? table.output(
+                "hydrogenConsumption",
+                Quantity.MOLAR_FLOW,
+                -most,
+                most,
+                "Hydrogen fed minus hydrogen leaving; negative when it is made")
+            : -1;
   }
 
   /** The names of the streams that no unit takes. */

@@ -69,7 +69,8 @@ final class DynamicSimulation extends FlowsheetSimulation {
     double left = seconds;
     for (int steps = 0; left > 0; steps++) {
       if (steps == MOST_INNER_STEPS) {
-        throw new SolverException("the step needs more than " + MOST_INNER_STEPS + " inner steps; take shorter ones");
+        throw new SolverException(
+            "the step needs more than " + MOST_INNER_STEPS + " inner steps; take shorter ones");
       }
       left = stepper.advance(left);
       time = end - left;
@@ -99,7 +100,8 @@ final class DynamicSimulation extends FlowsheetSimulation {
     checkStateCount(given);
     for (int i = 0; i < given.length; i++) {
       if (!(Math.abs(given[i]) <= LARGEST_STATE)) {
-        throw new BadInputException("expected a finite value of the state " + model().continuousStates().get(i).name());
+        throw new BadInputException(
+            "expected a finite value of the state " + model().continuousStates().get(i).name());
       }
     }
     start();

@@ -38,7 +38,6 @@ final class DynamicTrain {
   private final int enthalpyEntry;
   private boolean feedFresh;
 
-
   DynamicTrain(Flowsheet flowsheet, Workspace workspace) {
     this.flowsheet = flowsheet;
     this.workspace = workspace;
@@ -55,7 +54,8 @@ final class DynamicTrain {
     design = DesignPoint.of(givenFeed, flowsheet.layout.catalystVolume());
     offsets = new int[count];
     for (int k = 0; k < count; k++) {
-      units.add(((UnitOperation.WithDynamics) flowsheet.units.get(k)).newDynamicUnit(workspace, design));
+      units.add(
+          ((UnitOperation.WithDynamics) flowsheet.units.get(k)).newDynamicUnit(workspace, design));
       offsets[k] = states.size();
       states.addAll(units.get(k).states());
     }
@@ -112,7 +112,8 @@ final class DynamicTrain {
     }
     ProcessStream product = means[offsets.length];
     for (int element = 0; element < mixture.elements(); element++) {
-      slopes[ledger + element] = mixture.atoms(element, givenFeed.flows) - mixture.atoms(element, product.flows);
+      slopes[ledger + element] =
+          mixture.atoms(element, givenFeed.flows) - mixture.atoms(element, product.flows);
     }
     slopes[enthalpyEntry] = means[0].enthalpyFlow() + heat - product.enthalpyFlow();
     slopes[enthalpyEntry + 1] = givenFeed.molarFlow();
@@ -124,7 +125,8 @@ final class DynamicTrain {
     for (int k = 0; k < offsets.length; k++) {
       units.get(k).observe(present[k], present[k + 1], y, offsets[k]);
     }
-    flowsheet.boundary.write(givenFeed, new ProcessStream[] {present[offsets.length]}, workspace.values);
+    flowsheet.boundary.write(
+        givenFeed, new ProcessStream[] {present[offsets.length]}, workspace.values);
     double enthalpy = measureHoldUp(y);
     double handled = y[enthalpyEntry + 1];
     for (double moles : holdUp) {
@@ -136,7 +138,8 @@ final class DynamicTrain {
     }
     double thermal = IdealGas.GAS_CONSTANT * design.temperature();
     workspace.values[flowsheet.atomClosure] = Mixture.share(worst, handled);
-    workspace.values[flowsheet.enthalpyClosure] = Mixture.share(Math.abs(enthalpy - y[enthalpyEntry]), handled * thermal);
+    workspace.values[flowsheet.enthalpyClosure] =
+        Mixture.share(Math.abs(enthalpy - y[enthalpyEntry]), handled * thermal);
   }
 
   /** Of the states last observed. */
@@ -150,9 +153,12 @@ final class DynamicTrain {
 
   /** Of the states last observed. */
   List<Details.Stream> streams() {
-    List<Details.Stream> streams = new ArrayList<>(List.of(FlowsheetSimulation.describe(Units.FEED, givenFeed)));
+    List<Details.Stream> streams =
+        new ArrayList<>(List.of(FlowsheetSimulation.describe(Units.FEED, givenFeed)));
     for (int k = 0; k < offsets.length; k++) {
-      streams.add(FlowsheetSimulation.describe(flowsheet.layout.units().get(k).outlets().get(0), present[k + 1]));
+      streams.add(
+          FlowsheetSimulation.describe(
+              flowsheet.layout.units().get(k).outlets().get(0), present[k + 1]));
     }
     return List.copyOf(streams);
   }

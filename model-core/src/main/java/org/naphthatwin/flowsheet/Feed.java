@@ -20,18 +20,41 @@ final class Feed {
   Feed(Node section, Mixture mixture, double catalystVolume, Declarations table) {
     this.mixture = mixture;
     double[] stated = FeedFlows.read(section, mixture, catalystVolume);
-    temperature = condition(section, "T", Quantity.TEMPERATURE, Limits.LEAST_TEMPERATURE, Limits.MOST_TEMPERATURE, table);
-    pressure = condition(section, "P", Quantity.PRESSURE, Limits.LEAST_PRESSURE, Limits.MOST_PRESSURE, table);
+    temperature =
+        condition(
+            section,
+            "T",
+            Quantity.TEMPERATURE,
+            Limits.LEAST_TEMPERATURE,
+            Limits.MOST_TEMPERATURE,
+            table);
+    pressure =
+        condition(
+            section, "P", Quantity.PRESSURE, Limits.LEAST_PRESSURE, Limits.MOST_PRESSURE, table);
     flows = new int[stated.length];
     for (int i = 0; i < flows.length; i++) {
       Species one = mixture.species().get(i);
-      flows[i] = table.input("feed.flow." + one.id(), Quantity.MOLAR_FLOW, stated[i], 0, Limits.MOST_FLOW, "Flow of " + one.name() + " in the feed");
+      flows[i] =
+          table.input(
+              "feed.flow." + one.id(),
+              Quantity.MOLAR_FLOW,
+              stated[i],
+              0,
+              Limits.MOST_FLOW,
+              "Flow of " + one.name() + " in the feed");
     }
   }
 
   /** Adds the input that a poisoning law needs. */
   void declarePoison(Declarations table) {
-    poison = table.input("feed.poison", Quantity.FRACTION, 0, 0, 0.01, "Moles of catalyst poison for each mole of hydrocarbon in the feed");
+    poison =
+        table.input(
+            "feed.poison",
+            Quantity.FRACTION,
+            0,
+            0,
+            0.01,
+            "Moles of catalyst poison for each mole of hydrocarbon in the feed");
   }
 
   /** Flashes the feed from cold, so that it depends on the present values alone. */
@@ -45,8 +68,15 @@ final class Feed {
     stream.flashAtTemperature(workspace.flash(), values[temperature], values[pressure]);
   }
 
-  private static int condition(Node section, String key, Quantity quantity, double least, double most, Declarations table) {
+  private static int condition(
+      Node section, String key, Quantity quantity, double least, double most, Declarations table) {
     String what = quantity == Quantity.PRESSURE ? "Absolute pressure" : "Temperature";
-    return table.input("feed." + key, quantity, section.get(key).value(quantity, least, most), least, most, what + " of the feed");
+    return table.input(
+        "feed." + key,
+        quantity,
+        section.get(key).value(quantity, least, most),
+        least,
+        most,
+        what + " of the feed");
   }
 }

@@ -38,7 +38,11 @@ final class FeedCorrection {
   /** Empty where the case lacks the species. */
   static Optional<FeedCorrection> declare(Mixture mixture, Declarations table) {
     SpeciesIndex species = mixture.species();
-    boolean possible = species.find("H2") >= 0 && species.find("BZ") >= 0 && species.find("CH") >= 0 && species.find("MCP") >= 0;
+    boolean possible =
+        species.find("H2") >= 0
+            && species.find("BZ") >= 0
+            && species.find("CH") >= 0
+            && species.find("MCP") >= 0;
     return possible ? Optional.of(new FeedCorrection(mixture, table)) : Optional.empty();
   }
 
@@ -49,13 +53,60 @@ final class FeedCorrection {
     benzene = species.find("BZ");
     rings = new int[] {species.find("CH"), species.find("MCP")};
     Quantity share = Quantity.FRACTION;
-    trust = table.parameter("feed.benzeneTrust", share, 1, 0, 1, "Weight of the benzene analysis against the typical value");
-    typical = table.parameter("feed.benzeneTypical", share, 0, 0, 0.2, "Typical mole fraction of benzene in the hydrocarbons");
-    spread = table.parameter("feed.benzeneSpread", share, 0.01, 1e-4, 0.2, "Distance from the typical benzene beyond which the analysis is believed");
-    bias = table.parameter("feed.benzeneBias", share, 0, -0.2, 0.2, "Real minus analyzed mole fraction of benzene");
-    unsaturates = table.parameter("feed.unsaturates", share, 0, 0, 0.2, "Unmeasured unsaturates, as the mole fraction of benzene with their heat");
-    correctedBenzene = table.output("feed.correctedBenzene", Quantity.MOLAR_FLOW, 0, 3 * Limits.MOST_FLOW, "Flow of benzene and unsaturates after the feed corrections");
-    enthalpyFlow = table.output("feed.correctionEnthalpyFlow", Quantity.POWER, -Limits.MOST_TOTAL, Limits.MOST_TOTAL, "Enthalpy that the feed corrections add");
+    trust =
+        table.parameter(
+            "feed.benzeneTrust",
+            share,
+            1,
+            0,
+            1,
+            "Weight of the benzene analysis against the typical value");
+    typical =
+        table.parameter(
+            "feed.benzeneTypical",
+            share,
+            0,
+            0,
+            0.2,
+            "Typical mole fraction of benzene in the hydrocarbons");
+    spread =
+        table.parameter(
+            "feed.benzeneSpread",
+            share,
+            0.01,
+            1e-4,
+            0.2,
+            "Distance from the typical benzene beyond which the analysis is believed");
+    bias =
+        table.parameter(
+            "feed.benzeneBias",
+            share,
+            0,
+            -0.2,
+            0.2,
+            "Real minus analyzed mole fraction of benzene");
+    unsaturates =
+        table.parameter(
+            "feed.unsaturates",
+            share,
+            0,
+            0,
+            0.2,
+            "Unmeasured unsaturates, as the mole fraction of benzene with their heat");
+    correctedBenzene =
+        table.output(
+            "feed.correctedBenzene",
+            Quantity.MOLAR_FLOW,
+            0,
+            3 * Limits.MOST_FLOW,
+            "Flow of benzene and unsaturates after the feed corrections");
+    enthalpyFlow =
+        table.output(
+            "feed.correctionEnthalpyFlow",
+            Quantity.POWER,
+            -Limits.MOST_TOTAL,
+            Limits.MOST_TOTAL,
+            "Enthalpy that the feed corrections add");
   }
 
   /** Corrects a copy of the feed in place, and writes the outputs. */
@@ -81,7 +132,10 @@ final class FeedCorrection {
   private double extraBenzene(double[] values, double[] flows) {
     double hydrocarbons = mixture.hydrocarbonMoles(flows);
     double doubt = values[typical] - Mixture.share(flows[benzene], hydrocarbons);
-    double share = (1 - values[trust]) * values[spread] * FastMath.tanh(doubt / values[spread]) + values[bias] + values[unsaturates];
+    double share =
+        (1 - values[trust]) * values[spread] * FastMath.tanh(doubt / values[spread])
+            + values[bias]
+            + values[unsaturates];
     double ratio = Mixture.share(flows[hydrogen], hydrocarbons);
     double extra = share * hydrocarbons * FastMath.tanh(ratio / SCARCE_HYDROGEN);
     double least = -Math.min(flows[benzene], flows[hydrogen] / 3);

@@ -21,9 +21,27 @@ final class FlashDrum implements UnitOperation {
     Declarations table = context.table();
     Quantity one = Quantity.DIMENSIONLESS;
     phases = table.output(prefix + "phases", one, 0, 2, "Number of phases; 0 when nothing flows");
-    vaporZ = table.output(prefix + "vapor.Z", one, 0, 20, "Compressibility factor of the vapor, or of the only phase");
-    liquidZ = table.output(prefix + "liquid.Z", one, 0, 20, "Compressibility factor of the liquid, or of the only phase");
-    residualEnthalpy = table.output(prefix + "residualEnthalpy", Quantity.MOLAR_ENERGY, -2e5, 2e5, "Enthalpy minus the ideal gas's, for each mole of feed");
+    vaporZ =
+        table.output(
+            prefix + "vapor.Z",
+            one,
+            0,
+            20,
+            "Compressibility factor of the vapor, or of the only phase");
+    liquidZ =
+        table.output(
+            prefix + "liquid.Z",
+            one,
+            0,
+            20,
+            "Compressibility factor of the liquid, or of the only phase");
+    residualEnthalpy =
+        table.output(
+            prefix + "residualEnthalpy",
+            Quantity.MOLAR_ENERGY,
+            -2e5,
+            2e5,
+            "Enthalpy minus the ideal gas's, for each mole of feed");
   }
 
   @Override
@@ -49,7 +67,8 @@ final class FlashDrum implements UnitOperation {
     };
   }
 
-  private static void draw(Workspace workspace, ProcessStream inlet, ProcessStream outlet, double share, boolean vapor) {
+  private static void draw(
+      Workspace workspace, ProcessStream inlet, ProcessStream outlet, double share, boolean vapor) {
     outlet.copyFrom(inlet);
     outlet.poisonFlow = share * inlet.poisonFlow;
     if (!inlet.isFlowing() || share == 1) {

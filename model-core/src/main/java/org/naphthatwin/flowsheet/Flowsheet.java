@@ -58,8 +58,19 @@ final class Flowsheet {
     double catalystVolume = Units.catalystVolume(root.get("units"));
     feed = new Feed(root.get("feed"), mixture, catalystVolume, table);
     firstFluidParameter = table.size();
-    fluid.adjustables().forEach(k -> table.parameter(k.name(), Quantity.DIMENSIONLESS, k.start(), k.min(), k.max(), k.description()));
-    Kinetics kinetics = root.has("kinetics") ? new Kinetics(root.get("kinetics"), species, table) : null;
+    fluid
+        .adjustables()
+        .forEach(
+            k ->
+                table.parameter(
+                    k.name(),
+                    Quantity.DIMENSIONLESS,
+                    k.start(),
+                    k.min(),
+                    k.max(),
+                    k.description()));
+    Kinetics kinetics =
+        root.has("kinetics") ? new Kinetics(root.get("kinetics"), species, table) : null;
     kineticsSet = kinetics == null ? "" : kinetics.setName();
     if (kinetics != null && kinetics.deactivation().isPoisonable()) {
       feed.declarePoison(table);
@@ -69,14 +80,22 @@ final class Flowsheet {
     solver.allowKeys("tolerance");
     double tolerance = solver.value("tolerance", Quantity.DIMENSIONLESS, 1e-10, 1e-2, 1e-6);
     DynamicSettings dynamics = DynamicSettings.read(root.section("dynamics"));
-    units = Units.read(root.get("units"), new UnitContext(mixture, kinetics, table, tolerance, dynamics));
+    units =
+        Units.read(
+            root.get("units"), new UnitContext(mixture, kinetics, table, tolerance, dynamics));
     layout = layout(units);
     boundary = new Boundary(layout, root.section("quality"), mixture, table);
     correction = catalystVolume > 0 ? FeedCorrection.declare(mixture, table).orElse(null) : null;
     Quantity one = Quantity.DIMENSIONLESS;
     atomClosure = table.output("atomClosure", one, 0, 1, "Worst relative imbalance of an element");
     enthalpyClosure = table.output("enthalpyClosure", one, 0, 1, "Relative imbalance of enthalpy");
-    outOfRange = table.output("outOfRange", one, 0, 100, "Number of variables outside the calibrated range or the catalyst's window");
+    outOfRange =
+        table.output(
+            "outOfRange",
+            one,
+            0,
+            100,
+            "Number of variables outside the calibrated range or the catalyst's window");
     variables = table.finish();
     ranges = new Ranges(root.section("ranges"), variables);
   }

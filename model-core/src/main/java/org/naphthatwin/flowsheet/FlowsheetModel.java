@@ -23,7 +23,10 @@ final class FlowsheetModel implements Model {
   FlowsheetModel(Flowsheet flowsheet, boolean dynamic) {
     this.flowsheet = flowsheet;
     this.dynamic = dynamic;
-    states = dynamic ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates() : List.of();
+    states =
+        dynamic
+            ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
+            : List.of();
   }
 
   static Model decode(byte[] bytes) {
@@ -75,14 +78,17 @@ final class FlowsheetModel implements Model {
 
   @Override
   public boolean hasDynamicForm() {
-    return !layout().beds().isEmpty() && flowsheet.units.stream().allMatch(unit -> unit instanceof UnitOperation.WithDynamics);
+    return !layout().beds().isEmpty()
+        && flowsheet.units.stream().allMatch(unit -> unit instanceof UnitOperation.WithDynamics);
   }
 
   @Override
   public Model dynamic() {
     if (!hasDynamicForm()) {
       throw new BadInputException(
-          "the case " + name() + " has no dynamic form; that needs a once-through series of beds, heaters and coolers");
+          "the case "
+              + name()
+              + " has no dynamic form; that needs a once-through series of beds, heaters and coolers");
     }
     return dynamic ? this : new FlowsheetModel(flowsheet, true);
   }

@@ -125,22 +125,37 @@ abstract class FlowsheetSimulation implements Simulation {
   public final Details details() {
     refreshOutputs();
     double[] values = workspace.values;
-    return new Details(profiles(), streams(), values[flowsheet.atomClosure], values[flowsheet.enthalpyClosure]);
+    return new Details(
+        profiles(), streams(), values[flowsheet.atomClosure], values[flowsheet.enthalpyClosure]);
   }
 
   static Details.Stream describe(String name, ProcessStream stream) {
-    return new Details.Stream(name, stream.temperature(), stream.pressure(), stream.vaporFraction(), stream.enthalpyFlow(), stream.flowList());
+    return new Details.Stream(
+        name,
+        stream.temperature(),
+        stream.pressure(),
+        stream.vaporFraction(),
+        stream.enthalpyFlow(),
+        stream.flowList());
   }
 
   static void checkStep(double seconds, double longest) {
     if (!(seconds >= 0 && seconds <= longest)) {
-      throw new BadInputException("expected a step from 0 s to " + Quantity.TIME.show(longest) + ", found " + Quantity.TIME.show(seconds));
+      throw new BadInputException(
+          "expected a step from 0 s to "
+              + Quantity.TIME.show(longest)
+              + ", found "
+              + Quantity.TIME.show(seconds));
     }
   }
 
   final void checkStateCount(double[] states) {
     if (states.length != model.continuousStates().size()) {
-      throw new BadInputException("expected " + model.continuousStates().size() + " continuous states, found " + states.length);
+      throw new BadInputException(
+          "expected "
+              + model.continuousStates().size()
+              + " continuous states, found "
+              + states.length);
     }
   }
 
@@ -164,7 +179,8 @@ abstract class FlowsheetSimulation implements Simulation {
   private Variable own(Variable variable) {
     List<Variable> all = flowsheet.variables.all();
     int index = variable.index();
-    boolean same = index >= 0 && index < all.size() && all.get(index).reference() == variable.reference();
+    boolean same =
+        index >= 0 && index < all.size() && all.get(index).reference() == variable.reference();
     return same ? all.get(index) : flowsheet.variables.get(variable.name());
   }
 

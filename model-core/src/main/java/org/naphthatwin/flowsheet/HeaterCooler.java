@@ -12,7 +12,9 @@ import org.naphthatwin.reactor.internal.Lag;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 
-/** Brings a stream to a temperature. A heater cannot cool, nor a cooler heat: it then stands idle. */
+/**
+ * Brings a stream to a temperature. A heater cannot cool, nor a cooler heat: it then stands idle.
+ */
 final class HeaterCooler implements UnitOperation.WithDynamics {
   static final List<String> KEYS = List.of("T", "lag");
 
@@ -31,9 +33,23 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     Declarations table = context.table();
     double least = Limits.LEAST_TEMPERATURE;
     double most = Limits.MOST_TEMPERATURE;
-    target = table.input(name + ".T", Quantity.TEMPERATURE, node.get("T").value(Quantity.TEMPERATURE, least, most), least, most, "Outlet temperature asked of " + name);
-    duty = table.output(name + ".duty", Quantity.POWER, -Limits.MOST_TOTAL, Limits.MOST_TOTAL, "Heat added by " + name + "; negative when it cools");
-    idleWarning = name + " is idle: its inlet is already " + (heats ? "above " : "below ") + name + ".T";
+    target =
+        table.input(
+            name + ".T",
+            Quantity.TEMPERATURE,
+            node.get("T").value(Quantity.TEMPERATURE, least, most),
+            least,
+            most,
+            "Outlet temperature asked of " + name);
+    duty =
+        table.output(
+            name + ".duty",
+            Quantity.POWER,
+            -Limits.MOST_TOTAL,
+            Limits.MOST_TOTAL,
+            "Heat added by " + name + "; negative when it cools");
+    idleWarning =
+        name + " is idle: its inlet is already " + (heats ? "above " : "below ") + name + ".T";
   }
 
   @Override
@@ -51,7 +67,10 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     return new DynamicUnit() {
       @Override
       public List<State> states() {
-        return List.of(Lag.temperature(equipment.name() + ".reached", "Outlet temperature that " + equipment.name() + " has reached"));
+        return List.of(
+            Lag.temperature(
+                equipment.name() + ".reached",
+                "Outlet temperature that " + equipment.name() + " has reached"));
       }
 
       @Override
@@ -61,9 +80,16 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
       }
 
       @Override
-      public double advance(double seconds, ProcessStream inlet, ProcessStream outlet, double[] y, int at, double[] slopes) {
+      public double advance(
+          double seconds,
+          ProcessStream inlet,
+          ProcessStream outlet,
+          double[] y,
+          int at,
+          double[] slopes) {
         slopes[at] = Lag.slope(y[at], workspace.values[target], lag, seconds);
-        return bring(workspace, inlet, outlet, Lag.mean(y[at], workspace.values[target], lag, seconds));
+        return bring(
+            workspace, inlet, outlet, Lag.mean(y[at], workspace.values[target], lag, seconds));
       }
 
       @Override
@@ -73,7 +99,8 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     };
   }
 
-  private double report(Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
+  private double report(
+      Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
     if (inlet.isFlowing() && isIdle(inlet, temperature)) {
       workspace.warn(idleWarning);
     }
@@ -81,7 +108,8 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     return workspace.values[duty];
   }
 
-  private double bring(Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
+  private double bring(
+      Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
     outlet.copyFrom(inlet);
     if (!isIdle(inlet, temperature)) {
       outlet.flashAtTemperature(workspace.flash(), temperature, inlet.pressure());

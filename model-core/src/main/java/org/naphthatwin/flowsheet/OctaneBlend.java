@@ -12,7 +12,8 @@ import org.naphthatwin.thermo.Species;
 /**
  * Octane numbers of a liquid: linear by volume or by mole, or by mole with Ahmed's interaction.
  *
- * <pre>interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma</pre>
+ * <pre>interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma
+ * </pre>
  *
  * A species with no measured number takes that of the nearest in size of its family.
  */
@@ -28,13 +29,18 @@ final class OctaneBlend {
   private final int gamma;
 
   OctaneBlend(Node quality, Mixture mixture, Declarations table) {
-    int rule = quality.find("blending").map(node -> node.choice("volume", "mole", "interaction")).orElse(BY_VOLUME);
+    int rule =
+        quality
+            .find("blending")
+            .map(node -> node.choice("volume", "mole", "interaction"))
+            .orElse(BY_VOLUME);
     weights = mixture.table(rule == BY_VOLUME ? Mixture::liquidVolume : one -> 1);
     research = numbers(quality.section("RON"), mixture, Species::ron);
     motor = numbers(quality.section("MON"), mixture, Species::mon);
     boolean interacts = rule == WITH_INTERACTION;
     Node stated = interacts ? quality.get("dipoles") : quality.section("dipoles");
-    dipoles = mixture.species().amounts(stated, dipole -> dipole.value(Quantity.DIMENSIONLESS, 0, 100));
+    dipoles =
+        mixture.species().amounts(stated, dipole -> dipole.value(Quantity.DIMENSIONLESS, 0, 100));
     double largest = 0;
     for (double dipole : dipoles) {
       largest = Math.max(largest, dipole);
@@ -45,8 +51,21 @@ final class OctaneBlend {
     Quantity one = Quantity.DIMENSIONLESS;
     double strength = quality.value("interaction", one, 0, 10, 0);
     double exponent = quality.value("interactionExponent", one, 0, 10, 1);
-    alpha = interacts ? table.parameter("quality.interaction", one, strength, 0, 10, "Strength of the octane interaction") : -1;
-    gamma = interacts ? table.parameter("quality.interactionExponent", one, exponent, 0, 10, "Exponent on the dipole moment in the octane interaction") : -1;
+    alpha =
+        interacts
+            ? table.parameter(
+                "quality.interaction", one, strength, 0, 10, "Strength of the octane interaction")
+            : -1;
+    gamma =
+        interacts
+            ? table.parameter(
+                "quality.interactionExponent",
+                one,
+                exponent,
+                0,
+                10,
+                "Exponent on the dipole moment in the octane interaction")
+            : -1;
   }
 
   double research(double[] liquid, double[] values) {
@@ -74,9 +93,18 @@ final class OctaneBlend {
     return linear + 100 * pairs;
   }
 
-  private static double[] numbers(Node stated, Mixture mixture, Function<Species, OptionalDouble> measured) {
-    double[] numbers = mixture.table(one -> Mixture.standIn(one, measured).map(other -> measured.apply(other).getAsDouble()).orElse(0.0));
-    double[] given = mixture.species().amounts(stated, number -> number.value(Quantity.DIMENSIONLESS, -100, 200));
+  private static double[] numbers(
+      Node stated, Mixture mixture, Function<Species, OptionalDouble> measured) {
+    double[] numbers =
+        mixture.table(
+            one ->
+                Mixture.standIn(one, measured)
+                    .map(other -> measured.apply(other).getAsDouble())
+                    .orElse(0.0));
+    double[] given =
+        mixture
+            .species()
+            .amounts(stated, number -> number.value(Quantity.DIMENSIONLESS, -100, 200));
     double[] isGiven = mixture.species().amounts(stated, number -> 1);
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = isGiven[i] > 0 ? given[i] : numbers[i];

@@ -45,10 +45,13 @@ final class QualityOutputs {
   private final int xFactor;
 
   QualityOutputs(Node quality, Mixture mixture, Declarations table) {
-    quality.allowKeys("butanes", "blending", "RON", "MON", "dipoles", "interaction", "interactionExponent");
+    quality.allowKeys(
+        "butanes", "blending", "RON", "MON", "dipoles", "interaction", "interactionExponent");
     this.mixture = mixture;
     double butanes = quality.value("butanes", Quantity.FRACTION, 0, 1, 0);
-    kept = mixture.table(one -> !one.isHydrocarbon() || one.carbon() < 4 ? 0 : one.carbon() == 4 ? butanes : 1);
+    kept =
+        mixture.table(
+            one -> !one.isHydrocarbon() || one.carbon() < 4 ? 0 : one.carbon() == 4 ? butanes : 1);
     xFactorMasses = mixture.table(one -> countsInXFactor(one) ? one.molarMass() : 0);
     octane = new OctaneBlend(quality, mixture, table);
     Quantity one = Quantity.DIMENSIONLESS;
@@ -56,22 +59,61 @@ final class QualityOutputs {
     String of = " of the stabilized product";
     productRon = table.output("product.RON", one, 0, 130, "Research octane number" + of);
     productMon = table.output("product.MON", one, 0, 130, "Motor octane number" + of);
-    int rvp = table.output("product.RVP", Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
-    ratios.add(new Ratio(rvp, mixture.table(QualityOutputs::vaporPressure), mixture.table(any -> 1)));
-    yield = table.output("product.yield", share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
-    liquidVolumeFlow = table.output("product.stabilizedFlow", Quantity.VOLUME_FLOW, 0, 1e3, "Flow" + of + " at 15.6 degC");
-    byVolume(table.output("product.benzene", share, 0, 1, "Volume fraction of benzene in the stabilized product"), s -> s.id().equals("BZ"));
-    byVolume(table.output("product.aromatics", share, 0, 1, "Volume fraction of aromatics in the stabilized product"), s -> s.family() == Family.AROMATIC);
-    pin = table.output("product.PIN", one, 0, 2, "Paraffin isomerization number: the iC5, DMB22 and DMB23 ratios summed");
+    int rvp =
+        table.output("product.RVP", Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
+    ratios.add(
+        new Ratio(rvp, mixture.table(QualityOutputs::vaporPressure), mixture.table(any -> 1)));
+    yield =
+        table.output("product.yield", share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
+    liquidVolumeFlow =
+        table.output(
+            "product.stabilizedFlow", Quantity.VOLUME_FLOW, 0, 1e3, "Flow" + of + " at 15.6 degC");
+    byVolume(
+        table.output(
+            "product.benzene", share, 0, 1, "Volume fraction of benzene in the stabilized product"),
+        s -> s.id().equals("BZ"));
+    byVolume(
+        table.output(
+            "product.aromatics",
+            share,
+            0,
+            1,
+            "Volume fraction of aromatics in the stabilized product"),
+        s -> s.family() == Family.AROMATIC);
+    pin =
+        table.output(
+            "product.PIN",
+            one,
+            0,
+            2,
+            "Paraffin isomerization number: the iC5, DMB22 and DMB23 ratios summed");
     pinParts =
         new int[] {
           isomers(table, "iC5Ratio", "Isopentane in the C5 paraffins", List.of("iC5"), PENTANES),
-          isomers(table, "DMB22Ratio", "2,2-Dimethylbutane in the C6 paraffins", List.of("DMB22"), HEXANES),
-          isomers(table, "DMB23Ratio", "2,3-Dimethylbutane in the C6 paraffins", List.of("DMB23"), HEXANES)
+          isomers(
+              table,
+              "DMB22Ratio",
+              "2,2-Dimethylbutane in the C6 paraffins",
+              List.of("DMB22"),
+              HEXANES),
+          isomers(
+              table,
+              "DMB23Ratio",
+              "2,3-Dimethylbutane in the C6 paraffins",
+              List.of("DMB23"),
+              HEXANES)
         };
     isomers(table, "MPRatio", "Methylpentanes in the C6 paraffins", List.of("MP2", "MP3"), HEXANES);
-    feedRon = table.output("feed.RON", one, 0, 130, "Research octane number of the feed, stabilized likewise");
-    xFactor = table.output("feed.xFactor", share, 0, 1, "Mass fraction of C6 rings and C7+ in the feed's hydrocarbons");
+    feedRon =
+        table.output(
+            "feed.RON", one, 0, 130, "Research octane number of the feed, stabilized likewise");
+    xFactor =
+        table.output(
+            "feed.xFactor",
+            share,
+            0,
+            1,
+            "Mass fraction of C6 rings and C7+ in the feed's hydrocarbons");
   }
 
   void write(double[] feed, double[] product, double[] values) {
@@ -82,11 +124,13 @@ final class QualityOutputs {
     values[yield] = Math.min(2, Mixture.share(mixture.mass(liquid), mixture.hydrocarbonMass(feed)));
     values[liquidVolumeFlow] = mixture.standardVolume(liquid);
     for (Ratio ratio : ratios) {
-      values[ratio.output] = Mixture.share(Mixture.sum(ratio.part, liquid), Mixture.sum(ratio.whole, liquid));
+      values[ratio.output] =
+          Mixture.share(Mixture.sum(ratio.part, liquid), Mixture.sum(ratio.whole, liquid));
     }
     values[pin] = values[pinParts[0]] + values[pinParts[1]] + values[pinParts[2]];
     values[feedRon] = octane.research(stabilized(feed), values);
-    values[xFactor] = Mixture.share(Mixture.sum(xFactorMasses, feed), mixture.hydrocarbonMass(feed));
+    values[xFactor] =
+        Mixture.share(Mixture.sum(xFactorMasses, feed), mixture.hydrocarbonMass(feed));
   }
 
   private double[] stabilized(double[] flows) {
@@ -98,12 +142,22 @@ final class QualityOutputs {
   }
 
   private void byVolume(int output, Predicate<Species> counts) {
-    ratios.add(new Ratio(output, mixture.table(one -> counts.test(one) ? Mixture.liquidVolume(one) : 0), mixture.table(Mixture::liquidVolume)));
+    ratios.add(
+        new Ratio(
+            output,
+            mixture.table(one -> counts.test(one) ? Mixture.liquidVolume(one) : 0),
+            mixture.table(Mixture::liquidVolume)));
   }
 
-  private int isomers(Declarations table, String name, String description, List<String> part, List<String> whole) {
-    int output = table.output("product." + name, Quantity.FRACTION, 0, 1, description + " of the product");
-    ratios.add(new Ratio(output, mixture.table(one -> part.contains(one.id()) ? 1 : 0), mixture.table(one -> whole.contains(one.id()) ? 1 : 0)));
+  private int isomers(
+      Declarations table, String name, String description, List<String> part, List<String> whole) {
+    int output =
+        table.output("product." + name, Quantity.FRACTION, 0, 1, description + " of the product");
+    ratios.add(
+        new Ratio(
+            output,
+            mixture.table(one -> part.contains(one.id()) ? 1 : 0),
+            mixture.table(one -> whole.contains(one.id()) ? 1 : 0)));
     return output;
   }
 

@@ -43,8 +43,16 @@ final class Ranges {
         Variable variable = range.variable();
         Quantity quantity = variable.quantity();
         warnings.add(
-            variable.name() + " is " + quantity.show(values[variable.index()]) + ", outside " + range.meaning() + " ("
-                + quantity.show(range.least()) + " to " + quantity.show(range.most()) + ")");
+            variable.name()
+                + " is "
+                + quantity.show(values[variable.index()])
+                + ", outside "
+                + range.meaning()
+                + " ("
+                + quantity.show(range.least())
+                + " to "
+                + quantity.show(range.most())
+                + ")");
       }
     }
     return warnings;

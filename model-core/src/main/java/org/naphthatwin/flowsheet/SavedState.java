@@ -29,7 +29,8 @@ final class SavedState {
     settable = model.variables().all().stream().filter(Variable::isSettable).toList();
     settable.forEach(variable -> byReference.put(variable.reference(), variable));
     // The structure and not the numbers, so that a state outlives a new calibration.
-    StringBuilder identity = new StringBuilder(model.name()).append('|').append(model.flowsheet.kineticsSet);
+    StringBuilder identity =
+        new StringBuilder(model.name()).append('|').append(model.flowsheet.kineticsSet);
     Node thermo = model.flowsheet.source.section("thermo");
     for (String key : List.of("eos", "kij")) {
       identity.append('|').append(thermo.find(key).map(Node::text).orElse(""));
@@ -53,13 +54,18 @@ final class SavedState {
   double[] read(DataInput in) throws IOException {
     if (in.readLong() != fingerprint) {
       throw new BadInputException(
-          "the saved state belongs to another model, not to the " + (model.isDynamic() ? "dynamic " : "steady ") + model.name());
+          "the saved state belongs to another model, not to the "
+              + (model.isDynamic() ? "dynamic " : "steady ")
+              + model.name());
     }
     double[] values = model.flowsheet.startValues();
     for (int left = in.readInt(); left > 0; left--) {
       Variable variable = byReference.get(in.readInt());
       if (variable == null) {
-        throw new BadInputException("the saved state belongs to another model: it sets a variable that " + model.name() + " lacks");
+        throw new BadInputException(
+            "the saved state belongs to another model: it sets a variable that "
+                + model.name()
+                + " lacks");
       }
       values[variable.index()] = in.readDouble();
       variable.check(values[variable.index()]);

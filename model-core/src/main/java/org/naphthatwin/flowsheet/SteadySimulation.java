@@ -56,7 +56,9 @@ final class SteadySimulation extends FlowsheetSimulation {
   @Override
   List<Details.Stream> streams() {
     List<Details.Stream> described = new ArrayList<>();
-    streams.forEach((name, stream) -> described.add(describe(name, name.equals(Units.FEED) ? givenFeed : stream)));
+    streams.forEach(
+        (name, stream) ->
+            described.add(describe(name, name.equals(Units.FEED) ? givenFeed : stream)));
     return List.copyOf(described);
   }
 

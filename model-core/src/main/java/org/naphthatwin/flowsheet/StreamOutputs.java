@@ -7,7 +7,9 @@ import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Species;
 
-/** The outputs of a stream that crosses the model's boundary, by which a host closes its balances. */
+/**
+ * The outputs of a stream that crosses the model's boundary, by which a host closes its balances.
+ */
 final class StreamOutputs {
   private static final double MOST = Limits.MOST_TOTAL;
 
@@ -30,19 +32,56 @@ final class StreamOutputs {
     String dot = name + ".";
     String of = " of the " + name;
     temperature = leaves ? Limits.temperatureOutput(table, dot + "T", "Temperature" + of) : -1;
-    pressure = leaves ? table.output(dot + "P", Quantity.PRESSURE, 0, Limits.MOST_PRESSURE, "Absolute pressure" + of) : -1;
-    vaporFraction = table.output(dot + "vaporFraction", Quantity.FRACTION, 0, 1, "Molar vapor fraction" + of);
+    pressure =
+        leaves
+            ? table.output(
+                dot + "P", Quantity.PRESSURE, 0, Limits.MOST_PRESSURE, "Absolute pressure" + of)
+            : -1;
+    vaporFraction =
+        table.output(dot + "vaporFraction", Quantity.FRACTION, 0, 1, "Molar vapor fraction" + of);
     flows = new int[leaves ? mixture.size() : 0];
     for (int i = 0; i < flows.length; i++) {
       Species one = mixture.species().get(i);
-      flows[i] = table.output(dot + "flow." + one.id(), Quantity.MOLAR_FLOW, 0, 100 * Limits.MOST_FLOW, "Flow of " + one.name() + " in the " + name);
+      flows[i] =
+          table.output(
+              dot + "flow." + one.id(),
+              Quantity.MOLAR_FLOW,
+              0,
+              100 * Limits.MOST_FLOW,
+              "Flow of " + one.name() + " in the " + name);
     }
-    molarFlow = table.output(dot + "molarFlow", Quantity.MOLAR_FLOW, 0, 100 * Limits.MOST_FLOW, "Total molar flow" + of);
-    massFlow = table.output(dot + "massFlow", Quantity.MASS_FLOW, 0, 10 * Limits.MOST_FLOW, "Total mass flow" + of);
+    molarFlow =
+        table.output(
+            dot + "molarFlow",
+            Quantity.MOLAR_FLOW,
+            0,
+            100 * Limits.MOST_FLOW,
+            "Total molar flow" + of);
+    massFlow =
+        table.output(
+            dot + "massFlow", Quantity.MASS_FLOW, 0, 10 * Limits.MOST_FLOW, "Total mass flow" + of);
     molarMass = table.output(dot + "molarMass", Quantity.MOLAR_MASS, 0, 2, "Mean molar mass" + of);
-    enthalpyFlow = table.output(dot + "enthalpyFlow", Quantity.POWER, -MOST, MOST, "Enthalpy flow" + of + ", from the elements in their standard states at 298.15 K");
-    volumeFlow = table.output(dot + "volumeFlow", Quantity.VOLUME_FLOW, 0, 1e3, "Flow of the hydrocarbons" + of + " as liquid at 15.6 degC");
-    hydrogenRatio = table.output(dot + "hydrogenRatio", Quantity.DIMENSIONLESS, 0, 1000, "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000");
+    enthalpyFlow =
+        table.output(
+            dot + "enthalpyFlow",
+            Quantity.POWER,
+            -MOST,
+            MOST,
+            "Enthalpy flow" + of + ", from the elements in their standard states at 298.15 K");
+    volumeFlow =
+        table.output(
+            dot + "volumeFlow",
+            Quantity.VOLUME_FLOW,
+            0,
+            1e3,
+            "Flow of the hydrocarbons" + of + " as liquid at 15.6 degC");
+    hydrogenRatio =
+        table.output(
+            dot + "hydrogenRatio",
+            Quantity.DIMENSIONLESS,
+            0,
+            1000,
+            "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000");
   }
 
   void write(ProcessStream stream, double[] values) {
@@ -60,6 +99,7 @@ final class StreamOutputs {
     values[enthalpyFlow] = stream.enthalpyFlow();
     values[volumeFlow] = mixture.standardVolume(stream.flows);
     double hydrogen = mixture.hydrogen(stream.flows);
-    values[hydrogenRatio] = Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(stream.flows), hydrogen / 1000));
+    values[hydrogenRatio] =
+        Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(stream.flows), hydrogen / 1000));
   }
 }

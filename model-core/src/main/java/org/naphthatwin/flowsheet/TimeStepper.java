@@ -97,8 +97,10 @@ final class TimeStepper {
     proposed = SavedState.read(in, SHORTEST, LONGEST);
     held = SavedState.read(in, 0, Double.MAX_VALUE);
     for (int i = 0; i < start.length; i++) {
-      start[i] = SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
-      slopes[i] = SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
+      start[i] =
+          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
+      slopes[i] =
+          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
     }
     train.read(in);
   }
@@ -135,7 +137,9 @@ final class TimeStepper {
     }
   }
 
-  /** How far a straight line misses the curve that the change in slopes shows, over the tolerance. */
+  /**
+   * How far a straight line misses the curve that the change in slopes shows, over the tolerance.
+   */
   private double error(double h) {
     double worst = 0;
     for (int i = 0; i < tolerances.length; i++) {

@@ -13,4 +13,8 @@ import org.naphthatwin.reactor.internal.Mixture;
  * @param tolerance of the steady beds' integration
  */
 record UnitContext(
-    Mixture mixture, @Nullable Kinetics kinetics, Declarations table, double tolerance, DynamicSettings dynamics) {}
+    Mixture mixture,
+    @Nullable Kinetics kinetics,
+    Declarations table,
+    double tolerance,
+    DynamicSettings dynamics) {}

@@ -46,7 +46,10 @@ final class Units {
       if (type.equals("flash") && count > 1) {
         throw node.error("expected a flash to be the only unit");
       }
-      List<String> outlets = type.equals("flash") ? List.of("vapor", "liquid") : List.of(last ? PRODUCT : name + "Out");
+      List<String> outlets =
+          type.equals("flash")
+              ? List.of("vapor", "liquid")
+              : List.of(last ? PRODUCT : name + "Out");
       units.add(unit(new Layout.Equipment(name, type, List.of(inlet), outlets), node, context));
       inlet = outlets.get(0);
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -146,6 +147,15 @@ public final class Node {
       throw error(Spelling.unknown("value", text(), List.of(words)));
     }
     return index;
+  }
+
+  /** The constant that this word names: {@code mole-fraction} for {@code MOLE_FRACTION}. */
+  public <E extends Enum<E>> E choice(E[] constants) {
+    String[] words = new String[constants.length];
+    for (int k = 0; k < words.length; k++) {
+      words[k] = constants[k].name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+    return constants[choice(words)];
   }
 
   public boolean flag() {

@@ -84,7 +84,8 @@ public final class Deactivation {
       double removal = removalPerPressure[site] * exposure.hydrogenPressure();
       double coke = condition[ACID_COKE + site];
       slopes[ACID_COKE + site] =
-          (formation[site] * (1 - coke) - removal * coke) * Decay.meanSlope((formation[site] + removal) * seconds);
+          (formation[site] * (1 - coke) - removal * coke)
+              * Decay.meanSlope((formation[site] + removal) * seconds);
     }
     double uptake = exposure.poisonLoad() / capacity;
     slopes[POISONED] = uptake * (1 - condition[POISONED]) * Decay.meanSlope(uptake * seconds);

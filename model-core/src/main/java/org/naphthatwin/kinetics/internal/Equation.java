@@ -58,7 +58,8 @@ record Equation(List<Part> reactants, List<Part> products, boolean reversible) {
             ? decimal(number)
             : decimal(number.substring(0, slash)) / decimal(number.substring(slash + 1));
     if (!(coefficient > 0 && coefficient <= LARGEST_COEFFICIENT)) {
-      throw refusal("a coefficient above 0 and up to 100, such as 3, 0.5 or 1/3, before the space", text);
+      throw refusal(
+          "a coefficient above 0 and up to 100, such as 3, 0.5 or 1/3, before the space", text);
     }
     return new Part(coefficient, text.substring(space + 1).trim());
   }
@@ -83,6 +84,7 @@ record Equation(List<Part> reactants, List<Part> products, boolean reversible) {
   }
 
   private static BadInputException refusal(String expected, String found) {
-    return new BadInputException("expected " + expected + ", found '" + Spelling.shorten(found) + "'");
+    return new BadInputException(
+        "expected " + expected + ", found '" + Spelling.shorten(found) + "'");
   }
 }

@@ -24,7 +24,9 @@ final class Inhibition {
       node.allowKeys("K", "heat", "orders");
       constant = node.get("K").value(Quantity.DIMENSIONLESS, 1e-30, 1e30);
       heat = node.value("heat", Quantity.MOLAR_ENERGY, -5e5, 5e5, 0);
-      orders = species.amounts(node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -5, 5));
+      orders =
+          species.amounts(
+              node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -5, 5));
     }
   }
 
@@ -53,7 +55,8 @@ final class Inhibition {
     double sum = 0;
     for (int t = 0; t < terms.size(); t++) {
       Term term = terms.get(t);
-      double value = term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
+      double value =
+          term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
       for (int i = 0; i < fractions.length; i++) {
         if (term.orders[i] != 0) {
           value *= Rates.power(scale * (fractions[i] + Rates.TRACE), term.orders[i]);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
@@ -37,15 +38,32 @@ public final class Kinetics {
     Optional<Node> chosen = section.find("set");
     setName = chosen.map(Node::text).orElse("default");
     if (!sets.has(setName)) {
-      throw chosen.orElse(sets).error(Spelling.unknown("kinetics set", setName, sets.entries().keySet()));
+      throw chosen
+          .orElse(sets)
+          .error(Spelling.unknown("kinetics set", setName, sets.entries().keySet()));
     }
     Node set = sets.get(setName);
-    set.allowKeys("source", "phase", "basis", "reference", "rateUnit", "referenceT", "referenceP", "lumps", "families", "reactions", "values");
+    set.allowKeys(
+        "source",
+        "phase",
+        "basis",
+        "reference",
+        "rateUnit",
+        "referenceT",
+        "referenceP",
+        "lumps",
+        "families",
+        "reactions",
+        "values");
     declarations.startFrom(set.section("values"));
     basis = RateBasis.read(set);
     Map<String, List<Written>> byFamily = readEquations(set);
     for (Map.Entry<String, List<Written>> family : byFamily.entrySet()) {
-      addFamily(family.getKey(), set.get("families").get(family.getKey()), family.getValue(), declarations);
+      addFamily(
+          family.getKey(),
+          set.get("families").get(family.getKey()),
+          family.getValue(),
+          declarations);
     }
     deactivation = new Deactivation(section, families);
   }
@@ -95,48 +113,120 @@ public final class Kinetics {
       if (siblings == null) {
         throw family.error(Spelling.unknown("family", family.text(), byFamily.keySet()));
       }
-      siblings.add(new Written(Declarations.requireIdentifier(entry.getKey(), node), node, equation.reversible(), members));
+      siblings.add(
+          new Written(
+              Declarations.requireIdentifier(entry.getKey(), node),
+              node,
+              equation.reversible(),
+              members));
     }
     return byFamily;
   }
 
   private void addFamily(String name, Node node, List<Written> reactions, Declarations table) {
-    node.allowKeys("site", "E", "activity", "order", "hydrogenOrder", "pressureExponent", "inhibition", "halfLife");
+    node.allowKeys(
+        "site",
+        "E",
+        "activity",
+        "order",
+        "hydrogenOrder",
+        "pressureExponent",
+        "inhibition",
+        "halfLife");
     String prefix = "kinetics." + Declarations.requireIdentifier(name, node) + ".";
     int hydrogen = species.find("H2");
-    boolean usesHydrogen = hydrogen >= 0 && reactions.stream().anyMatch(r -> r.members().get(0)[hydrogen] < 0);
+    boolean usesHydrogen =
+        hydrogen >= 0 && reactions.stream().anyMatch(r -> r.members().get(0)[hydrogen] < 0);
     Quantity one = Quantity.DIMENSIONLESS;
     String of = " of the " + name + " reactions";
     families.add(
         new ReactionFamily(
             name,
-            ReactionFamily.Site.values()[node.find("site").map(site -> site.choice("acid", "metal")).orElse(0)],
+            node.find("site").map(site -> site.choice(Site.values())).orElse(Site.ACID),
             node.value("halfLife", Quantity.VOLUME, 1e-9, 1e15, Double.POSITIVE_INFINITY),
-            table.parameter(prefix + "activity", one, node.value("activity", one, 0, 1e9, 1), 0, 1e9, "Multiplier on the rates" + of),
-            table.parameter(prefix + "EShift", Quantity.MOLAR_ENERGY, 0, -5e5, 5e5, "Added to the activation energies" + of),
-            table.parameter(prefix + "order", one, node.value("order", one, 0, 4, 1), 0, 4, "Order in the hydrocarbon" + of),
-            table.parameter(prefix + "hydrogenOrder", one, node.value("hydrogenOrder", one, -4, 10, usesHydrogen ? 1 : 0), -4, 10, "Order in hydrogen" + of),
-            table.parameter(prefix + "pressureExponent", one, node.value("pressureExponent", one, -4, 4, 0), -4, 4, "Exponent on the total pressure" + of)));
-    Inhibition shared = node.find("inhibition").map(law -> new Inhibition(law, species)).orElse(null);
+            table.parameter(
+                prefix + "activity",
+                one,
+                node.value("activity", one, 0, 1e9, 1),
+                0,
+                1e9,
+                "Multiplier on the rates" + of),
+            table.parameter(
+                prefix + "EShift",
+                Quantity.MOLAR_ENERGY,
+                0,
+                -5e5,
+                5e5,
+                "Added to the activation energies" + of),
+            table.parameter(
+                prefix + "order",
+                one,
+                node.value("order", one, 0, 4, 1),
+                0,
+                4,
+                "Order in the hydrocarbon" + of),
+            table.parameter(
+                prefix + "hydrogenOrder",
+                one,
+                node.value("hydrogenOrder", one, -4, 10, usesHydrogen ? 1 : 0),
+                -4,
+                10,
+                "Order in hydrogen" + of),
+            table.parameter(
+                prefix + "pressureExponent",
+                one,
+                node.value("pressureExponent", one, -4, 4, 0),
+                -4,
+                4,
+                "Exponent on the total pressure" + of)));
+    Inhibition shared =
+        node.find("inhibition").map(law -> new Inhibition(law, species)).orElse(null);
     for (Written reaction : reactions) {
       addReaction(reaction, node, shared, usesHydrogen, table);
     }
   }
 
-  private void addReaction(Written reaction, Node family, @Nullable Inhibition shared, boolean familyUsesHydrogen, Declarations table) {
+  private void addReaction(
+      Written reaction,
+      Node family,
+      @Nullable Inhibition shared,
+      boolean familyUsesHydrogen,
+      Declarations table) {
     Node node = reaction.node();
-    double energy = (node.has("E") || !family.has("E") ? node : family).get("E").value(Quantity.MOLAR_ENERGY, 0, LARGEST_ENERGY);
+    double energy =
+        (node.has("E") || !family.has("E") ? node : family)
+            .get("E")
+            .value(Quantity.MOLAR_ENERGY, 0, LARGEST_ENERGY);
     String prefix = "kinetics." + reaction.name() + ".";
     String equation = node.get("equation").text();
-    String meaning = " at " + Quantity.TEMPERATURE.show(basis.referenceTemperature()) + ", in " + basis.rateUnit();
+    String meaning =
+        " at "
+            + Quantity.TEMPERATURE.show(basis.referenceTemperature())
+            + ", in "
+            + basis.rateUnit();
     Step.Indices indices =
         new Step.Indices(
             families.size() - 1,
-            table.parameter(prefix + "k", Quantity.DIMENSIONLESS, constant(node, energy), 0, LARGEST_CONSTANT, "Rate constant of " + equation + meaning),
-            table.parameter(prefix + "E", Quantity.MOLAR_ENERGY, energy, 0, LARGEST_ENERGY, "Activation energy of " + equation));
-    Inhibition inhibition = node.has("inhibition") ? new Inhibition(node.get("inhibition"), species) : shared;
+            table.parameter(
+                prefix + "k",
+                Quantity.DIMENSIONLESS,
+                constant(node, energy),
+                0,
+                LARGEST_CONSTANT,
+                "Rate constant of " + equation + meaning),
+            table.parameter(
+                prefix + "E",
+                Quantity.MOLAR_ENERGY,
+                energy,
+                0,
+                LARGEST_ENERGY,
+                "Activation energy of " + equation));
+    Inhibition inhibition =
+        node.has("inhibition") ? new Inhibition(node.get("inhibition"), species) : shared;
     int hydrogen = species.find("H2");
-    double[] stated = species.amounts(node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -4, 10));
+    double[] stated =
+        species.amounts(
+            node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -4, 10));
     double[] isStated = species.amounts(node.section("orders"), order -> 1);
     for (double[] coefficients : reaction.members()) {
       double[] orders = stated.clone();
@@ -147,7 +237,15 @@ public final class Kinetics {
           orders[i] = Step.FAMILY_ORDER;
         }
       }
-      steps.add(new Step(reaction.name(), indices, reaction.reversible(), inhibition, coefficients, orders, hydrogen));
+      steps.add(
+          new Step(
+              reaction.name(),
+              indices,
+              reaction.reversible(),
+              inhibition,
+              coefficients,
+              orders,
+              hydrogen));
     }
   }
 
@@ -163,7 +261,8 @@ public final class Kinetics {
         node.has("k0")
             ? FastMath.log(node.get("k0").value(Quantity.DIMENSIONLESS, 1e-200, 1e200))
             : node.get("lnK0").value(Quantity.DIMENSIONLESS, -460, 460);
-    double constant = FastMath.exp(logFactor - energy / (IdealGas.GAS_CONSTANT * basis.referenceTemperature()));
+    double constant =
+        FastMath.exp(logFactor - energy / (IdealGas.GAS_CONSTANT * basis.referenceTemperature()));
     if (constant > LARGEST_CONSTANT) {
       throw node.error("expected a rate constant of at most 1e60 at referenceT");
     }

@@ -37,13 +37,18 @@ public record RateBasis(
   }
 
   private static final String[] RATE_UNITS = {
-    "mol/(kg.s)", "mol/(kg.h)", "kmol/(kg.h)", "mol/(m3.s)", "mol/(m3.h)", "kmol/(m3.s)", "kmol/(m3.h)"
+    "mol/(kg.s)",
+    "mol/(kg.h)",
+    "kmol/(kg.h)",
+    "mol/(m3.s)",
+    "mol/(m3.h)",
+    "kmol/(m3.s)",
+    "kmol/(m3.h)"
   };
 
   static RateBasis read(Node set) {
-    Phase phase = Phase.values()[set.get("phase").choice("liquid", "vapor", "bulk")];
-    Driver driver =
-        Driver.values()[set.get("basis").choice("mole-fraction", "concentration", "partial-pressure", "feed-ratio")];
+    Phase phase = set.get("phase").choice(Phase.values());
+    Driver driver = set.get("basis").choice(Driver.values());
     String unit = RATE_UNITS[set.get("rateUnit").choice(RATE_UNITS)];
     return new RateBasis(
         phase,

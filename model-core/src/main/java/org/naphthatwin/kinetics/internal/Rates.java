@@ -102,7 +102,8 @@ public final class Rates {
    *
    * @param activities the catalyst's activity by family
    */
-  public void addFormation(ReactingFluid fluid, double[] activities, double weight, double[] formation) {
+  public void addFormation(
+      ReactingFluid fluid, double[] activities, double weight, double[] formation) {
     evaluate(fluid, activities);
     // Netting opposite steps first keeps the rounding of two huge rates out of the balances.
     for (int j = steps.length - 1; j >= 0; j--) {
@@ -131,7 +132,8 @@ public final class Rates {
   private void evaluate(ReactingFluid fluid, double[] activities) {
     double[] x = fluid.fractions;
     double[] resistances = fluid.poreResistances;
-    double coldness = (1 / fluid.temperature - 1 / basis.referenceTemperature()) / IdealGas.GAS_CONSTANT;
+    double coldness =
+        (1 / fluid.temperature - 1 / basis.referenceTemperature()) / IdealGas.GAS_CONSTANT;
     double scale = scale(fluid);
     double lnScale = scale == 1 ? 0 : FastMath.log(scale);
     double lnPressure = FastMath.log(fluid.pressure / basis.referencePressure());
@@ -141,7 +143,8 @@ public final class Rates {
     double lastFactor = 1;
     for (int j = 0; j < steps.length; j++) {
       Step step = steps[j];
-      double exponent = pressureExponents[j] * lnPressure + totalOrders[j] * lnScale - energies[j] * coldness;
+      double exponent =
+          pressureExponents[j] * lnPressure + totalOrders[j] * lnScale - energies[j] * coldness;
       // Neighbors in a family usually share their energy and orders.
       if (exponent != lastExponent) {
         lastExponent = exponent;
@@ -189,12 +192,17 @@ public final class Rates {
     double lnPressure = FastMath.log(fluid.pressure / Species.STANDARD_PRESSURE);
     for (int i = 0; i < species.length; i++) {
       if (inEquilibrium[i]) {
-        potentials[i] = species[i].gibbs(fluid.temperature) * perRt + fluid.lnFugacityCoefficients[i] + lnPressure;
+        potentials[i] =
+            species[i].gibbs(fluid.temperature) * perRt
+                + fluid.lnFugacityCoefficients[i]
+                + lnPressure;
       }
     }
   }
 
-  /** The product of the products' mole fractions, over the equilibrium constant in mole fractions. */
+  /**
+   * The product of the products' mole fractions, over the equilibrium constant in mole fractions.
+   */
   private double backward(Step step, double[] x) {
     double change = 0;
     double product = 1;

@@ -40,7 +40,14 @@ final class Step {
    *
    * @param allOrders zero where the rate does not depend on a species that it does not consume
    */
-  Step(String name, Indices indices, boolean reversible, @Nullable Inhibition inhibition, double[] allCoefficients, double[] allOrders, int hydrogen) {
+  Step(
+      String name,
+      Indices indices,
+      boolean reversible,
+      @Nullable Inhibition inhibition,
+      double[] allCoefficients,
+      double[] allOrders,
+      int hydrogen) {
     this.name = name;
     this.family = indices.family();
     this.constant = indices.constant();

@@ -34,7 +34,9 @@ final class Stoichiometry {
       double[] shares = sharesOf(part.name());
       if (equation.reversible() && lumps.containsKey(part.name())) {
         throw new BadInputException(
-            "the lump " + part.name() + " has no Gibbs energy, so it cannot be a product of <=>; put it on the left");
+            "the lump "
+                + part.name()
+                + " has no Gibbs energy, so it cannot be a product of <=>; put it on the left");
       }
       for (int i = 0; i < made.length; i++) {
         made[i] += part.coefficient() * shares[i];
@@ -105,8 +107,13 @@ final class Stoichiometry {
       }
       if (Math.abs(left - right) > BALANCE_TOLERANCE * (left + right)) {
         throw new BadInputException(
-            "the reaction is unbalanced: expected as many " + element + " atoms on both sides, found "
-                + Measure.show(left) + " on the left and " + Measure.show(right) + " on the right");
+            "the reaction is unbalanced: expected as many "
+                + element
+                + " atoms on both sides, found "
+                + Measure.show(left)
+                + " on the left and "
+                + Measure.show(right)
+                + " on the right");
       }
     }
     for (double coefficient : coefficients) {

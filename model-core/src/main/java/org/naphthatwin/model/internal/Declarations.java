@@ -30,11 +30,13 @@ public final class Declarations {
     startValues.putAll(values.entries());
   }
 
-  public int input(String name, Quantity quantity, double start, double min, double max, String description) {
+  public int input(
+      String name, Quantity quantity, double start, double min, double max, String description) {
     return add(name, Role.INPUT, quantity, start, min, max, description);
   }
 
-  public int parameter(String name, Quantity quantity, double start, double min, double max, String description) {
+  public int parameter(
+      String name, Quantity quantity, double start, double min, double max, String description) {
     return add(name, Role.PARAMETER, quantity, start, min, max, description);
   }
 
@@ -58,7 +60,9 @@ public final class Declarations {
     Variables table = new Variables(variables);
     for (Map.Entry<String, Node> entry : startValues.entrySet()) {
       if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()) {
-        throw entry.getValue().error(entry.getKey() + " is an output; expected an input or a parameter");
+        throw entry
+            .getValue()
+            .error(entry.getKey() + " is an output; expected an input or a parameter");
       }
     }
     return table;
@@ -75,12 +79,20 @@ public final class Declarations {
     if (!valid) {
       throw place.error(
           "expected a name of up to 64 letters, digits and _ that starts with a letter, found '"
-              + Spelling.shorten(name) + "'");
+              + Spelling.shorten(name)
+              + "'");
     }
     return name;
   }
 
-  private int add(String name, Role role, Quantity quantity, double start, double min, double max, String description) {
+  private int add(
+      String name,
+      Role role,
+      Quantity quantity,
+      double start,
+      double min,
+      double max,
+      String description) {
     if (variables.size() == MOST_VARIABLES) {
       throw new BadInputException("the case has more than " + MOST_VARIABLES + " variables");
     }
@@ -94,7 +106,9 @@ public final class Declarations {
     }
     Node given = role == Role.OUTPUT ? null : startValues.get(name);
     double value = given == null ? start : given.value(quantity, min, max);
-    Variable variable = new Variable(variables.size(), reference, name, role, quantity, value, min, max, description);
+    Variable variable =
+        new Variable(
+            variables.size(), reference, name, role, quantity, value, min, max, description);
     if (variable.isSettable()) {
       variable.check(value);
     }

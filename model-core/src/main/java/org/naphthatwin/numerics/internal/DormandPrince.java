@@ -1,6 +1,8 @@
 package org.naphthatwin.numerics.internal;
 
-/** One explicit step of Dormand and Prince's pair of orders 5 and 4, with Hairer's stiffness test. */
+/**
+ * One explicit step of Dormand and Prince's pair of orders 5 and 4, with Hairer's stiffness test.
+ */
 final class DormandPrince {
   private static final double[][] A = {
     {1.0 / 5},
@@ -30,7 +32,8 @@ final class DormandPrince {
   }
 
   /** Fills in the next state, its slope and the error. False if the system was undefined. */
-  boolean step(double[] y, double[] slope, double h, double[] next, double[] nextSlope, double[] error) {
+  boolean step(
+      double[] y, double[] slope, double h, double[] next, double[] nextSlope, double[] error) {
     stages[0] = slope;
     stages[6] = nextSlope;
     for (int s = 1; s <= 6; s++) {

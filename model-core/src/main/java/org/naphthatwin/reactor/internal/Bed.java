@@ -47,7 +47,15 @@ public final class Bed {
   /** The keys of a bed, besides those that every unit has. */
   public static List<String> keys() {
     List<String> keys = new ArrayList<>(BedGeometry.KEYS);
-    keys.addAll(List.of("activity", "effectiveness", "pressureDrop", "heatCapacity", "thermocouples", "feedProcessed", "timeOnStream"));
+    keys.addAll(
+        List.of(
+            "activity",
+            "effectiveness",
+            "pressureDrop",
+            "heatCapacity",
+            "thermocouples",
+            "feedProcessed",
+            "timeOnStream"));
     return keys;
   }
 
@@ -57,20 +65,41 @@ public final class Bed {
     this.kinetics = kinetics;
     geometry = BedGeometry.read(node);
     transport = new Transport(mixture);
-    poresLimitRates = node.find("effectiveness").map(law -> law.choice("none", "thiele")).orElse(0) == 1;
-    heatCapacity = geometry.catalystMass() * node.value("heatCapacity", Quantity.SPECIFIC_HEAT, 10, 1e5, 900);
+    poresLimitRates =
+        node.find("effectiveness").map(law -> law.choice("none", "thiele")).orElse(0) == 1;
+    heatCapacity =
+        geometry.catalystMass() * node.value("heatCapacity", Quantity.SPECIFIC_HEAT, 10, 1e5, 900);
     String dot = name + ".";
     Quantity one = Quantity.DIMENSIONLESS;
-    activity = table.input(dot + "activity", one, node.value("activity", one, 0, 1e6, 1), 0, 1e6, "Multiplier on every rate in " + name);
+    activity =
+        table.input(
+            dot + "activity",
+            one,
+            node.value("activity", one, 0, 1e6, 1),
+            0,
+            1e6,
+            "Multiplier on every rate in " + name);
 
     Deactivation laws = kinetics.deactivation();
     feedProcessed =
         laws.declinesWithFeed()
-            ? table.input(dot + "feedProcessed", Quantity.VOLUME, node.value("feedProcessed", Quantity.VOLUME, 0, 1e9, 0), 0, 1e9, "Standard volume of feed since " + name + " was fresh")
+            ? table.input(
+                dot + "feedProcessed",
+                Quantity.VOLUME,
+                node.value("feedProcessed", Quantity.VOLUME, 0, 1e9, 0),
+                0,
+                1e9,
+                "Standard volume of feed since " + name + " was fresh")
             : NONE;
     timeOnStream =
         laws.cokes() || laws.isPoisonable()
-            ? table.input(dot + "timeOnStream", Quantity.TIME, node.value("timeOnStream", Quantity.TIME, 0, 1e9, 0), 0, 1e9, "Time that " + name + " has coked and taken poison at the present feed")
+            ? table.input(
+                dot + "timeOnStream",
+                Quantity.TIME,
+                node.value("timeOnStream", Quantity.TIME, 0, 1e9, 0),
+                0,
+                1e9,
+                "Time that " + name + " has coked and taken poison at the present feed")
             : NONE;
     requireLaw(node, "feedProcessed", feedProcessed, "a family with a halfLife");
     requireLaw(node, "timeOnStream", timeOnStream, "kinetics.coking or kinetics.poisoning");
@@ -80,8 +109,20 @@ public final class Bed {
     usesErgun = !fixed && drop.choice("ergun", "none") == 0;
     friction =
         usesErgun
-            ? table.parameter(dot + "friction", one, 1, 0, 1e3, "Multiplier on the Ergun pressure drop of " + name)
-            : table.parameter(dot + "pressureDrop", Quantity.PRESSURE_DIFFERENCE, fixed ? drop.value(Quantity.PRESSURE_DIFFERENCE, 0, 1e7) : 0, 0, 1e7, "Fixed pressure drop of " + name);
+            ? table.parameter(
+                dot + "friction",
+                one,
+                1,
+                0,
+                1e3,
+                "Multiplier on the Ergun pressure drop of " + name)
+            : table.parameter(
+                dot + "pressureDrop",
+                Quantity.PRESSURE_DIFFERENCE,
+                fixed ? drop.value(Quantity.PRESSURE_DIFFERENCE, 0, 1e7) : 0,
+                0,
+                1e7,
+                "Fixed pressure drop of " + name);
 
     List<Double> stated = thermocouples(node);
     positions = new int[stated.size()];
@@ -90,24 +131,61 @@ public final class Bed {
     for (int k = 0; k < readings.length; k++) {
       String sensor = "thermocouple " + (k + 1) + " of " + name;
       String id = dot + "T" + (k + 1);
-      positions[k] = table.parameter(id + "Position", Quantity.FRACTION, stated.get(k), 0, 1, "Share of the catalyst before " + sensor);
-      offsets[k] = table.parameter(id + "Offset", Quantity.TEMPERATURE_DIFFERENCE, 0, -50, 50, "Reading minus true temperature of " + sensor);
-      readings[k] = Limits.temperatureOutput(table, id, "Reading of " + sensor + ", with its offset");
+      positions[k] =
+          table.parameter(
+              id + "Position",
+              Quantity.FRACTION,
+              stated.get(k),
+              0,
+              1,
+              "Share of the catalyst before " + sensor);
+      offsets[k] =
+          table.parameter(
+              id + "Offset",
+              Quantity.TEMPERATURE_DIFFERENCE,
+              0,
+              -50,
+              50,
+              "Reading minus true temperature of " + sensor);
+      readings[k] =
+          Limits.temperatureOutput(table, id, "Reading of " + sensor + ", with its offset");
       startPositions.add(table.start(positions[k]));
     }
     inletT = Limits.temperatureOutput(table, dot + "inletT", "Inlet temperature of " + name);
     outletT = Limits.temperatureOutput(table, dot + "outletT", "Outlet temperature of " + name);
-    maxT = Limits.temperatureOutput(table, dot + "maxT", "Highest temperature at the inlet, thermocouples and outlet of " + name);
-    deltaT = table.output(dot + "deltaT", Quantity.TEMPERATURE_DIFFERENCE, -1000, 1000, "Outlet minus inlet temperature of " + name);
-    deltaP = table.output(dot + "deltaP", Quantity.PRESSURE_DIFFERENCE, 0, Limits.MOST_PRESSURE, "Inlet minus outlet pressure of " + name);
+    maxT =
+        Limits.temperatureOutput(
+            table,
+            dot + "maxT",
+            "Highest temperature at the inlet, thermocouples and outlet of " + name);
+    deltaT =
+        table.output(
+            dot + "deltaT",
+            Quantity.TEMPERATURE_DIFFERENCE,
+            -1000,
+            1000,
+            "Outlet minus inlet temperature of " + name);
+    deltaP =
+        table.output(
+            dot + "deltaP",
+            Quantity.PRESSURE_DIFFERENCE,
+            0,
+            Limits.MOST_PRESSURE,
+            "Inlet minus outlet pressure of " + name);
     remainingActivity =
         feedProcessed == NONE && timeOnStream == NONE
             ? NONE
-            : table.output(dot + "remainingActivity", Quantity.FRACTION, 0, 1, "Share of its activity that the most deactivated family keeps in " + name);
+            : table.output(
+                dot + "remainingActivity",
+                Quantity.FRACTION,
+                0,
+                1,
+                "Share of its activity that the most deactivated family keeps in " + name);
   }
 
   public Layout.Bed layout() {
-    return new Layout.Bed(name, geometry.volume(), geometry.catalystMass(), List.copyOf(startPositions));
+    return new Layout.Bed(
+        name, geometry.volume(), geometry.catalystMass(), List.copyOf(startPositions));
   }
 
   int thermocouples() {
@@ -134,7 +212,9 @@ public final class Bed {
     double seconds = timeOnStream == NONE ? 0 : values[timeOnStream];
     double[] slopes = new double[Deactivation.SIZE];
     if (seconds > 0) {
-      kinetics.deactivation().slopes(new double[Deactivation.SIZE], exposure(inlet), seconds, slopes);
+      kinetics
+          .deactivation()
+          .slopes(new double[Deactivation.SIZE], exposure(inlet), seconds, slopes);
     }
     for (int k = 0; k < slopes.length; k++) {
       condition[k] = seconds * slopes[k];
@@ -148,7 +228,12 @@ public final class Bed {
   }
 
   /** Writes the outputs, given the true temperatures at the thermocouples. */
-  void report(ProcessStream inlet, ProcessStream outlet, double[] temperatures, double[] condition, double[] values) {
+  void report(
+      ProcessStream inlet,
+      ProcessStream outlet,
+      double[] temperatures,
+      double[] condition,
+      double[] values) {
     double highest = Math.max(inlet.temperature(), outlet.temperature());
     for (int k = 0; k < readings.length; k++) {
       values[readings[k]] = temperatures[k] + values[offsets[k]];
@@ -185,7 +270,8 @@ public final class Bed {
       list.items().forEach(item -> positions.add(item.value(Quantity.FRACTION, 0, 1)));
       return positions;
     }
-    int count = bed.find("thermocouples").map(node -> node.integer(0, MOST_THERMOCOUPLES)).orElse(5);
+    int count =
+        bed.find("thermocouples").map(node -> node.integer(0, MOST_THERMOCOUPLES)).orElse(5);
     for (int k = 1; k <= count; k++) {
       positions.add(k / (count + 1.0));
     }

@@ -13,19 +13,38 @@ import org.naphthatwin.input.internal.Node;
  * @param pores their size, and the share of the free diffusivity that they leave
  */
 public record BedGeometry(
-    double length, double diameter, double innerDiameter, double catalystMass, double voidFraction, double particleDiameter, Pores pores) {
+    double length,
+    double diameter,
+    double innerDiameter,
+    double catalystMass,
+    double voidFraction,
+    double particleDiameter,
+    Pores pores) {
 
   /** See {@link BedGeometry}. */
   public record Pores(double radius, double openness) {}
 
   static final List<String> KEYS =
-      List.of("length", "diameter", "flow", "innerDiameter", "catalystMass", "bulkDensity", "voidFraction", "particleDiameter", "particleLength", "pores");
+      List.of(
+          "length",
+          "diameter",
+          "flow",
+          "innerDiameter",
+          "catalystMass",
+          "bulkDensity",
+          "voidFraction",
+          "particleDiameter",
+          "particleLength",
+          "pores");
 
   public static BedGeometry read(Node bed) {
     double length = bed.get("length").value(Quantity.LENGTH, 1e-3, 100);
     double diameter = bed.get("diameter").value(Quantity.LENGTH, 1e-3, 30);
     boolean radial = bed.find("flow").map(flow -> flow.choice("axial", "radial")).orElse(0) == 1;
-    double inner = radial ? bed.get("innerDiameter").value(Quantity.LENGTH, 0.01 * diameter, 0.99 * diameter) : 0;
+    double inner =
+        radial
+            ? bed.get("innerDiameter").value(Quantity.LENGTH, 0.01 * diameter, 0.99 * diameter)
+            : 0;
     if (bed.has("catalystMass") == bed.has("bulkDensity")) {
       throw bed.error("expected exactly one of catalystMass and bulkDensity");
     }
@@ -39,16 +58,26 @@ public record BedGeometry(
     // A cylinder as long as it is wide has a sphere's ratio of volume to surface.
     double pelletLength = bed.value("particleLength", Quantity.LENGTH, 1e-5, 0.2, pellet);
     double equivalent = 3 * pellet * pelletLength / (2 * pelletLength + pellet);
-    return new BedGeometry(length, diameter, inner, mass, voids, equivalent, pores(bed.section("pores"), mass / volume / (1 - voids)));
+    return new BedGeometry(
+        length,
+        diameter,
+        inner,
+        mass,
+        voids,
+        equivalent,
+        pores(bed.section("pores"), mass / volume / (1 - voids)));
   }
 
   private static Pores pores(Node pores, double pelletDensity) {
     pores.allowKeys("volume", "area", "tortuosity");
-    double volume = pores.value("volume", Quantity.SPECIFIC_VOLUME, 1e-6, 0.95 / pelletDensity, 0.5 / pelletDensity);
+    double volume =
+        pores.value(
+            "volume", Quantity.SPECIFIC_VOLUME, 1e-6, 0.95 / pelletDensity, 0.5 / pelletDensity);
     double area = pores.value("area", Quantity.SPECIFIC_AREA, 1e2, 3e6, 2e5);
     double porosity = volume * pelletDensity;
     // Weissberg's tortuosity, where none is stated.
-    double tortuosity = pores.value("tortuosity", Quantity.DIMENSIONLESS, 1, 100, 1 - 0.5 * FastMath.log(porosity));
+    double tortuosity =
+        pores.value("tortuosity", Quantity.DIMENSIONLESS, 1, 100, 1 - 0.5 * FastMath.log(porosity));
     return new Pores(2 * volume / area, porosity / tortuosity);
   }
 
@@ -81,7 +110,11 @@ public record BedGeometry(
     double flux = massFlow / area;
     double solid = 1 - voidFraction;
     double friction = 150 * solid * viscosity / particleDiameter + 1.75 * flux;
-    double perMeter = friction * flux * solid / (density * particleDiameter * voidFraction * voidFraction * voidFraction);
+    double perMeter =
+        friction
+            * flux
+            * solid
+            / (density * particleDiameter * voidFraction * voidFraction * voidFraction);
     return perMeter * volume() / area;
   }
 }

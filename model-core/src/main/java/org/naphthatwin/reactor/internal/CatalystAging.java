@@ -21,11 +21,26 @@ final class CatalystAging {
     this.bed = bed;
     Deactivation laws = bed.kinetics.deactivation();
     if (aging && laws.declinesWithFeed()) {
-      add(Deactivation.PROCESSED, "processed", Quantity.VOLUME, 1e3 * bed.geometry.volume(), "Feed processed since the start by ");
+      add(
+          Deactivation.PROCESSED,
+          "processed",
+          Quantity.VOLUME,
+          1e3 * bed.geometry.volume(),
+          "Feed processed since the start by ");
     }
     if (aging && laws.cokes()) {
-      add(Deactivation.ACID_COKE, "acidCoke", Quantity.FRACTION, 1, "Share of acid sites under coke in ");
-      add(Deactivation.METAL_COKE, "metalCoke", Quantity.FRACTION, 1, "Share of metal sites under coke in ");
+      add(
+          Deactivation.ACID_COKE,
+          "acidCoke",
+          Quantity.FRACTION,
+          1,
+          "Share of acid sites under coke in ");
+      add(
+          Deactivation.METAL_COKE,
+          "metalCoke",
+          Quantity.FRACTION,
+          1,
+          "Share of metal sites under coke in ");
     }
     if (laws.isPoisonable()) {
       add(Deactivation.POISONED, "poisoned", Quantity.FRACTION, 1, "Share of sites poisoned in ");
@@ -55,7 +70,8 @@ final class CatalystAging {
   }
 
   /** Fills in the mean slopes over a step, and returns the condition in its middle. */
-  double[] advance(double seconds, ProcessStream inlet, double[] values, double[] y, int at, double[] slopes) {
+  double[] advance(
+      double seconds, ProcessStream inlet, double[] values, double[] y, int at, double[] slopes) {
     condition(inlet, values, y, at);
     if (!evolving.isEmpty()) {
       bed.kinetics.deactivation().slopes(condition, bed.exposure(inlet), seconds, rates);
@@ -70,6 +86,9 @@ final class CatalystAging {
 
   private void add(int part, String name, Quantity quantity, double nominal, String description) {
     evolving.add(part);
-    states.add(new DynamicUnit.State(new ContinuousState(bed.name + "." + name, quantity, nominal, description + bed.name), 1e-4 * nominal));
+    states.add(
+        new DynamicUnit.State(
+            new ContinuousState(bed.name + "." + name, quantity, nominal, description + bed.name),
+            1e-4 * nominal));
   }
 }

@@ -15,6 +15,9 @@ public record DesignPoint(double molarFlow, double molarDensity, double temperat
     double temperature = feed.temperature();
     return feed.molarFlow() > 1e-6 * catalystVolume
         ? new DesignPoint(feed.molarFlow(), Mixture.molarDensity(feed.phases), temperature)
-        : new DesignPoint(USUAL_FLOW_PER_VOLUME * catalystVolume, feed.pressure() / (IdealGas.GAS_CONSTANT * temperature), temperature);
+        : new DesignPoint(
+            USUAL_FLOW_PER_VOLUME * catalystVolume,
+            feed.pressure() / (IdealGas.GAS_CONSTANT * temperature),
+            temperature);
   }
 }

@@ -52,7 +52,9 @@ public final class DynamicBed implements DynamicUnit {
     cellSize = cells[0].size();
     firstThermocouple = states.size();
     for (int k = 1; k <= bed.thermocouples(); k++) {
-      states.add(Lag.temperature(bed.name + ".sensor" + k, "Temperature of thermocouple " + k + " of " + bed.name));
+      states.add(
+          Lag.temperature(
+              bed.name + ".sensor" + k, "Temperature of thermocouple " + k + " of " + bed.name));
     }
     firstAging = states.size();
     aging = new CatalystAging(bed, settings.aging());
@@ -62,7 +64,9 @@ public final class DynamicBed implements DynamicUnit {
     inflow = new MixedCell.Inflow(bed.mixture.size());
     boundaryTemperatures = new double[boundaries.length];
     readings = new double[bed.thermocouples()];
-    pressureWarning = bed.name + ": the pressure drop exceeds the pressure; the outlet is held at a tenth of the inlet's";
+    pressureWarning =
+        bed.name
+            + ": the pressure drop exceeds the pressure; the outlet is held at a tenth of the inlet's";
   }
 
   @Override
@@ -84,8 +88,10 @@ public final class DynamicBed implements DynamicUnit {
       react(c, outlet);
       System.arraycopy(inflow.flows, 0, outlet.flows, 0, filling.length);
       double pressure = Math.max(leastPressure(inlet), inflow.pressureBefore - inflow.pressureDrop);
-      outlet.flashAtEnthalpy(workspace.flash(), inflow.enthalpyFlow, pressure, outlet.temperature());
-      cells[c].settle(workspace.flash(), outlet, inflow.pressureDrop, filling, y, at + c * cellSize);
+      outlet.flashAtEnthalpy(
+          workspace.flash(), inflow.enthalpyFlow, pressure, outlet.temperature());
+      cells[c].settle(
+          workspace.flash(), outlet, inflow.pressureDrop, filling, y, at + c * cellSize);
       boundaryTemperatures[c + 1] = outlet.temperature();
     }
     for (int k = 0; k < readings.length; k++) {
@@ -95,13 +101,28 @@ public final class DynamicBed implements DynamicUnit {
   }
 
   @Override
-  public double advance(double seconds, ProcessStream inlet, ProcessStream outlet, double[] y, int at, double[] slopes) {
-    double[] condition = aging.advance(seconds, inlet, workspace.values, y, at + firstAging, slopes);
+  public double advance(
+      double seconds,
+      ProcessStream inlet,
+      ProcessStream outlet,
+      double[] y,
+      int at,
+      double[] slopes) {
+    double[] condition =
+        aging.advance(seconds, inlet, workspace.values, y, at + firstAging, slopes);
     local.load(workspace.values, condition);
     boundaryTemperatures[0] = inlet.temperature();
     for (int c = 0; c < cells.length; c++) {
       react(c, c == 0 ? inlet : outlet);
-      cells[c].advance(workspace.flash(), seconds, inflow, leastPressure(inlet), y, at + c * cellSize, slopes, outlet);
+      cells[c].advance(
+          workspace.flash(),
+          seconds,
+          inflow,
+          leastPressure(inlet),
+          y,
+          at + c * cellSize,
+          slopes,
+          outlet);
       boundaryTemperatures[c + 1] = outlet.temperature();
     }
     for (int k = 0; k < readings.length; k++) {
@@ -142,7 +163,8 @@ public final class DynamicBed implements DynamicUnit {
       points.add(BedNumbers.point(boundaries[c + 1], here));
     }
     local.load(workspace.values, aging.condition(inlet, workspace.values, y, at + firstAging));
-    return Optional.of(new Details.Profile(bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet)));
+    return Optional.of(
+        new Details.Profile(bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet)));
   }
 
   @Override
@@ -175,12 +197,18 @@ public final class DynamicBed implements DynamicUnit {
     }
   }
 
-  private void observeCell(int cell, ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
+  private void observeCell(
+      int cell, ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
     double pressure = inlet.pressure();
     for (int c = 0; c <= cell; c++) {
       pressure -= cells[c].pressureDrop(y, at + c * cellSize);
     }
-    cells[cell].observe(workspace.flash(), Math.max(leastPressure(inlet), pressure), y, at + cell * cellSize, outlet);
+    cells[cell].observe(
+        workspace.flash(),
+        Math.max(leastPressure(inlet), pressure),
+        y,
+        at + cell * cellSize,
+        outlet);
   }
 
   private static double leastPressure(ProcessStream inlet) {
@@ -195,6 +223,7 @@ public final class DynamicBed implements DynamicUnit {
       c++;
     }
     double share = (position - boundaries[c]) / (boundaries[c + 1] - boundaries[c]);
-    return boundaryTemperatures[c] + share * (boundaryTemperatures[c + 1] - boundaryTemperatures[c]);
+    return boundaryTemperatures[c]
+        + share * (boundaryTemperatures[c + 1] - boundaryTemperatures[c]);
   }
 }

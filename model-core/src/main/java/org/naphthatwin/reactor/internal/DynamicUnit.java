@@ -29,7 +29,13 @@ public interface DynamicUnit {
    * Fills in the mean outlet and the states' mean slopes over a step with this mean inlet. A step
    * of zero gives the derivatives. Returns the mean heat added, in W.
    */
-  double advance(double seconds, ProcessStream inlet, ProcessStream outlet, double[] y, int at, double[] slopes);
+  double advance(
+      double seconds,
+      ProcessStream inlet,
+      ProcessStream outlet,
+      double[] y,
+      int at,
+      double[] slopes);
 
   /** Fills in the present outlet and writes the outputs. Later steps are not affected. */
   void observe(ProcessStream inlet, ProcessStream outlet, double[] y, int at);

@@ -12,7 +12,8 @@ public final class Lag {
   private Lag() {}
 
   public static DynamicUnit.State temperature(String name, String description) {
-    return new DynamicUnit.State(new ContinuousState(name, Quantity.TEMPERATURE, 100, description), TEMPERATURE_TOLERANCE);
+    return new DynamicUnit.State(
+        new ContinuousState(name, Quantity.TEMPERATURE, 100, description), TEMPERATURE_TOLERANCE);
   }
 
   public static double slope(double value, double target, double lag, double seconds) {

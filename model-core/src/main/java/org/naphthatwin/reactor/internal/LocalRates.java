@@ -33,7 +33,8 @@ final class LocalRates {
     fluid = new ReactingFluid(bed.mixture.size());
     activities = new double[bed.kinetics.families().size()];
     resistances = new double[bed.mixture.size()];
-    catalyst = bed.kinetics.basis().perVolume() ? bed.geometry.volume() : bed.geometry.catalystMass();
+    catalyst =
+        bed.kinetics.basis().perVolume() ? bed.geometry.volume() : bed.geometry.catalystMass();
   }
 
   /** Takes the parameters and the catalyst's condition. */
@@ -67,7 +68,8 @@ final class LocalRates {
       return friction;
     }
     double density = Mixture.molarDensity(state) * massFlow / molarFlow;
-    return friction * bed.geometry.ergun(position, massFlow, density, viscosity(state, massFlow / molarFlow));
+    return friction
+        * bed.geometry.ergun(position, massFlow, density, viscosity(state, massFlow / molarFlow));
   }
 
   /** McAdams's mean of the phases: by mass, of the fluidities. */
@@ -77,7 +79,10 @@ final class LocalRates {
       double moles = side == 0 ? 1 - state.vaporFraction() : state.vaporFraction();
       if (moles > 0) {
         see(state, side == 1);
-        fluidity += moles * bed.mixture.mass(fluid.fractions) / bed.transport.viscosity(fluid.fractions, fluid.temperature, fluid.molarDensity);
+        fluidity +=
+            moles
+                * bed.mixture.mass(fluid.fractions)
+                / bed.transport.viscosity(fluid.fractions, fluid.temperature, fluid.molarDensity);
       }
     }
     return molarMass / fluidity;
@@ -117,18 +122,24 @@ final class LocalRates {
   private void see(PhaseState state, boolean vapor) {
     for (int i = 0; i < resistances.length; i++) {
       fluid.fractions[i] = vapor ? state.vaporMoleFraction(i) : state.liquidFraction(i);
-      fluid.lnFugacityCoefficients[i] = vapor ? state.lnVaporFugacityCoefficient(i) : state.lnLiquidFugacityCoefficient(i);
+      fluid.lnFugacityCoefficients[i] =
+          vapor ? state.lnVaporFugacityCoefficient(i) : state.lnLiquidFugacityCoefficient(i);
     }
     fluid.temperature = state.temperature();
     fluid.pressure = state.pressure();
-    fluid.molarDensity = fluid.pressure / ((vapor ? state.vaporZ() : state.liquidZ()) * IdealGas.GAS_CONSTANT * fluid.temperature);
+    fluid.molarDensity =
+        fluid.pressure
+            / ((vapor ? state.vaporZ() : state.liquidZ())
+                * IdealGas.GAS_CONSTANT
+                * fluid.temperature);
   }
 
   /** The overall composition, with the coefficients that give it the true fugacities. */
   private void seeBoth(PhaseState state) {
     double vapor = state.vaporFraction();
     for (int i = 0; i < resistances.length; i++) {
-      fluid.fractions[i] = vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidFraction(i);
+      fluid.fractions[i] =
+          vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidFraction(i);
       double lnVapor = state.lnVaporFugacityCoefficient(i);
       double inverseK = FastMath.exp(lnVapor - state.lnLiquidFugacityCoefficient(i));
       fluid.lnFugacityCoefficients[i] = lnVapor - FastMath.log(vapor + (1 - vapor) * inverseK);
@@ -148,13 +159,15 @@ final class LocalRates {
     double depth = geometry.particleDiameter() / 6;
     double perPelletVolume = catalyst / (geometry.volume() * (1 - geometry.voidFraction()));
     for (int i = 0; i < resistances.length; i++) {
-      double inPores = bed.transport.poreDiffusivity(i, diffusivity(i), fluid.temperature, geometry.pores());
+      double inPores =
+          bed.transport.poreDiffusivity(i, diffusivity(i), fluid.temperature, geometry.pores());
       resistances[i] = depth * depth * perPelletVolume / (fluid.molarDensity * inPores);
     }
     return resistances;
   }
 
   private double diffusivity(int species) {
-    return bed.transport.diffusivity(species, fluid.fractions, fluid.temperature, fluid.molarDensity);
+    return bed.transport.diffusivity(
+        species, fluid.fractions, fluid.temperature, fluid.molarDensity);
   }
 }

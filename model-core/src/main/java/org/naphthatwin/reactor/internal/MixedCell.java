@@ -18,8 +18,8 @@ import org.naphthatwin.thermo.Species;
  * </pre>
  *
  * A step solves for its mean state, placed in the step so that a linear decay is exact. It is of
- * second order, stable at any length, conservative, keeps amounts positive and takes one flash.
- * The states are the amounts, the heat content (C T + n h) / C, and the slice's pressure drop.
+ * second order, stable at any length, conservative, keeps amounts positive and takes one flash. The
+ * states are the amounts, the heat content (C T + n h) / C, and the slice's pressure drop.
  */
 final class MixedCell {
   private static final double STATIC_SHARE = 0.8;
@@ -72,18 +72,34 @@ final class MixedCell {
   void describe(String name, List<DynamicUnit.State> states) {
     for (Species one : mixture.species().all()) {
       ContinuousState amount =
-          new ContinuousState(name + ".holdUp." + one.id(), Quantity.AMOUNT, 0.1 * designHoldUp, "Hold-up of " + one.name() + " in " + name);
+          new ContinuousState(
+              name + ".holdUp." + one.id(),
+              Quantity.AMOUNT,
+              0.1 * designHoldUp,
+              "Hold-up of " + one.name() + " in " + name);
       states.add(new DynamicUnit.State(amount, COMPOSITION_TOLERANCE * designHoldUp));
     }
     ContinuousState heat =
-        new ContinuousState(name + ".heat", Quantity.TEMPERATURE_DIFFERENCE, 100, "Heat content of " + name + " over the heat capacity of its catalyst");
+        new ContinuousState(
+            name + ".heat",
+            Quantity.TEMPERATURE_DIFFERENCE,
+            100,
+            "Heat content of " + name + " over the heat capacity of its catalyst");
     states.add(new DynamicUnit.State(heat, Lag.TEMPERATURE_TOLERANCE));
-    ContinuousState drop = new ContinuousState(name + ".deltaP", Quantity.PRESSURE_DIFFERENCE, 1e4, "Pressure drop of " + name);
+    ContinuousState drop =
+        new ContinuousState(
+            name + ".deltaP", Quantity.PRESSURE_DIFFERENCE, 1e4, "Pressure drop of " + name);
     states.add(new DynamicUnit.State(drop, PRESSURE_TOLERANCE));
   }
 
   /** The steady state for a flowing outlet, or else a cell at rest that holds {@code filling}. */
-  void settle(Flash flash, ProcessStream outlet, double pressureDrop, double[] filling, double[] y, int at) {
+  void settle(
+      Flash flash,
+      ProcessStream outlet,
+      double pressureDrop,
+      double[] filling,
+      double[] y,
+      int at) {
     boolean flowing = outlet.isFlowing();
     double holdUp = staticHoldUp + drainTime * outlet.molarFlow();
     for (int i = 0; i < species; i++) {
@@ -96,12 +112,22 @@ final class MixedCell {
       warm.clear();
       flash.atTemperature(fractions, outlet.temperature(), outlet.pressure(), warm);
     }
-    y[at + species] = warm.temperature() + holdUp * (warm.enthalpy() - mixture.formationEnthalpy(fractions)) / heatCapacity;
+    y[at + species] =
+        warm.temperature()
+            + holdUp * (warm.enthalpy() - mixture.formationEnthalpy(fractions)) / heatCapacity;
     y[at + species + 1] = pressureDrop;
   }
 
   /** Fills in the mean slopes and the mean outlet of a step, which may be of zero length. */
-  void advance(Flash flash, double h, Inflow in, double leastPressure, double[] y, int at, double[] slopes, ProcessStream outlet) {
+  void advance(
+      Flash flash,
+      double h,
+      Inflow in,
+      double leastPressure,
+      double[] y,
+      int at,
+      double[] slopes,
+      ProcessStream outlet) {
     double holdUp = readFractions(y, at);
     double inflow = 0;
     for (double flow : in.flows) {
@@ -124,12 +150,18 @@ final class MixedCell {
     double pressure = in.pressureBefore - Lag.mean(drop, in.pressureDrop, FRICTION_LAG, h);
 
     double fluidCapacity = Mixture.sum(molarHeatCapacities, fractions);
-    double heatLead = h * Decay.meanPlace(h * outflow * fluidCapacity / (heatCapacity + holdUp * fluidCapacity));
+    double heatLead =
+        h * Decay.meanPlace(h * outflow * fluidCapacity / (heatCapacity + holdUp * fluidCapacity));
     double heatIn = in.enthalpyFlow - mixture.formationEnthalpy(in.flows);
     double formation = mixture.formationEnthalpy(fractions);
     double moles = holdUp + heatLead * inflow;
     double content = heatCapacity * y[at + species] + heatLead * heatIn;
-    flash.atEnthalpy(fractions, formation + content / moles, Math.max(leastPressure, pressure), heatCapacity / moles, warm);
+    flash.atEnthalpy(
+        fractions,
+        formation + content / moles,
+        Math.max(leastPressure, pressure),
+        heatCapacity / moles,
+        warm);
     slopes[at + species] = (heatIn - outflow * (warm.enthalpy() - formation)) / heatCapacity;
     outlet.drawFrom(fractions, warm, outflow);
   }

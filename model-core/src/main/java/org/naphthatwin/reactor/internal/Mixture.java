@@ -105,7 +105,8 @@ public final class Mixture {
   /** The moles in one m3 of both phases together. */
   public static double molarDensity(PhaseState state) {
     double vapor = state.vaporFraction();
-    double compressibility = (vapor > 0 ? vapor * state.vaporZ() : 0) + (vapor < 1 ? (1 - vapor) * state.liquidZ() : 0);
+    double compressibility =
+        (vapor > 0 ? vapor * state.vaporZ() : 0) + (vapor < 1 ? (1 - vapor) * state.liquidZ() : 0);
     return state.pressure() / (compressibility * IdealGas.GAS_CONSTANT * state.temperature());
   }
 
@@ -114,7 +115,10 @@ public final class Mixture {
     if (!one.isHydrocarbon() || one.carbon() < 2) {
       return 0;
     }
-    return one.molarMass() / standIn(one, Species::liquidDensity).flatMap(Mixture::density).orElse(Double.POSITIVE_INFINITY);
+    return one.molarMass()
+        / standIn(one, Species::liquidDensity)
+            .flatMap(Mixture::density)
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The species itself if it has a property, else the nearest in size of its family that does. */
@@ -125,7 +129,9 @@ public final class Mixture {
     Species nearest = null;
     for (Species other : SpeciesLibrary.all()) {
       boolean nearer =
-          nearest == null || Math.abs(other.carbon() - one.carbon()) < Math.abs(nearest.carbon() - one.carbon());
+          nearest == null
+              || Math.abs(other.carbon() - one.carbon())
+                  < Math.abs(nearest.carbon() - one.carbon());
       if (other.family() == one.family() && property.apply(other).isPresent() && nearer) {
         nearest = other;
       }

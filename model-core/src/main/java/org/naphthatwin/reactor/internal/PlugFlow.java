@@ -107,7 +107,14 @@ final class PlugFlow implements OdeSystem {
       for (int i = 0; i <= species; i++) {
         double change = Math.abs(trialSlope[i] - firstSlope[i]);
         // The first neglected term, were the slope to decay at the rate seen.
-        error = Math.max(error, length * change / 6 * change / (Math.abs(firstSlope[i]) + change / 3 + Double.MIN_NORMAL));
+        error =
+            Math.max(
+                error,
+                length
+                    * change
+                    / 6
+                    * change
+                    / (Math.abs(firstSlope[i]) + change / 3 + Double.MIN_NORMAL));
       }
       if (error <= tolerance / 4) {
         for (int i = 0; i < y.length; i++) {
@@ -172,12 +179,14 @@ final class PlugFlow implements OdeSystem {
   private void slopeAtState(double[] at, double total, double[] slope) {
     Arrays.fill(slope, 0);
     local.addFormation(state, perFlow, slope);
-    double drop = frictionShare * local.pressureDrop(state, at[species + 1], massFlow, total * molarFlow);
+    double drop =
+        frictionShare * local.pressureDrop(state, at[species + 1], massFlow, total * molarFlow);
     slope[species] = -2 * state.pressure() * drop / (inletPressure * inletPressure);
     slope[species + 1] = 1;
   }
 
   private double pressure(double[] at) {
-    return inletPressure * Math.sqrt(Math.max(at[species], Bed.LEAST_PRESSURE_SHARE * Bed.LEAST_PRESSURE_SHARE));
+    return inletPressure
+        * Math.sqrt(Math.max(at[species], Bed.LEAST_PRESSURE_SHARE * Bed.LEAST_PRESSURE_SHARE));
   }
 }

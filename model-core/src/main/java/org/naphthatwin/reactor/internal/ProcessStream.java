@@ -37,7 +37,8 @@ public final class ProcessStream {
   }
 
   /** With no flow, the stream takes {@code idleTemperature}. */
-  public void flashAtEnthalpy(Flash flash, double enthalpyFlow, double newPressure, double idleTemperature) {
+  public void flashAtEnthalpy(
+      Flash flash, double enthalpyFlow, double newPressure, double idleTemperature) {
     temperature = idleTemperature;
     pressure = newPressure;
     if (sumFlows()) {

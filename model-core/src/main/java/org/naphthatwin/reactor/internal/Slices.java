@@ -27,7 +27,8 @@ final class Slices {
     int next = 0;
     for (int gap = 0; gap < parts.length; gap++) {
       for (int part = 0; part < parts[gap]; part++) {
-        boundaries[next++] = fixed.get(gap) + (fixed.get(gap + 1) - fixed.get(gap)) * part / parts[gap];
+        boundaries[next++] =
+            fixed.get(gap) + (fixed.get(gap + 1) - fixed.get(gap)) * part / parts[gap];
       }
     }
     boundaries[next] = 1;

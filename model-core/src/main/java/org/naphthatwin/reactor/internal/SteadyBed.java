@@ -55,7 +55,8 @@ public final class SteadyBed {
       leaveAt(position, inlet, here);
       points.add(BedNumbers.point(position, here));
     }
-    return new Details.Profile(bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet));
+    return new Details.Profile(
+        bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet));
   }
 
   private void enter(ProcessStream inlet) {
@@ -70,7 +71,9 @@ public final class SteadyBed {
     flow.advanceTo(position);
     if (flow.hasLostPressure()) {
       throw new SolverException(
-          bed.name + ": the pressure drop exceeds the inlet pressure of " + Quantity.PRESSURE.show(inlet.pressure())
+          bed.name
+              + ": the pressure drop exceeds the inlet pressure of "
+              + Quantity.PRESSURE.show(inlet.pressure())
               + "; lower the flow, raise the pressure, or use larger pellets or radial flow");
     }
   }
@@ -83,14 +86,19 @@ public final class SteadyBed {
     advanceTo(position, inlet);
     flow.copyFlows(outlet.flows);
     outlet.phases.copyFrom(flow.state());
-    outlet.flashAtEnthalpy(workspace.flash(), inlet.enthalpyFlow(), flow.pressure(), inlet.temperature());
+    outlet.flashAtEnthalpy(
+        workspace.flash(), inlet.enthalpyFlow(), flow.pressure(), inlet.temperature());
   }
 
   // Positions are parameters, so a fit may move one past another.
   private void sortThermocouples() {
     for (int k = 0; k < inOrder.length; k++) {
       int at = k;
-      for (; at > 0 && bed.position(inOrder[at - 1], workspace.values) > bed.position(k, workspace.values); at--) {
+      for (;
+          at > 0
+              && bed.position(inOrder[at - 1], workspace.values)
+                  > bed.position(k, workspace.values);
+          at--) {
         inOrder[at] = inOrder[at - 1];
       }
       inOrder[at] = k;

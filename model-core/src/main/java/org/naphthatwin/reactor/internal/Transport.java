@@ -26,7 +26,9 @@ final class Transport {
     masses = mixture.table(Species::molarMass);
     criticalTemperatures = mixture.table(Species::criticalTemperature);
     criticalVolumes = mixture.table(Species::criticalVolume);
-    criticalFactors = mixture.table(s -> s.criticalPressure() * s.criticalVolume() / (R * s.criticalTemperature()));
+    criticalFactors =
+        mixture.table(
+            s -> s.criticalPressure() * s.criticalVolume() / (R * s.criticalTemperature()));
     double[] sizes = mixture.table(one -> FastMath.cbrt(diffusionVolume(one)));
     int n = masses.length;
     binaryResistances = new double[n * n];
@@ -69,8 +71,10 @@ final class Transport {
   }
 
   /** Molecular and Knudsen diffusion in series, through the pores (Ahmed, equation 18). */
-  double poreDiffusivity(int species, double molecular, double temperature, BedGeometry.Pores pores) {
-    double knudsen = 2 * pores.radius() / 3 * Math.sqrt(8 * R * temperature / (Math.PI * masses[species]));
+  double poreDiffusivity(
+      int species, double molecular, double temperature, BedGeometry.Pores pores) {
+    double knudsen =
+        2 * pores.radius() / 3 * Math.sqrt(8 * R * temperature / (Math.PI * masses[species]));
     return pores.openness() / (1 / molecular + 1 / knudsen);
   }
 
@@ -79,7 +83,11 @@ final class Transport {
       return 6.12;
     }
     double atoms =
-        15.9 * one.carbon() + 2.31 * one.hydrogen() + 4.54 * one.atoms(Element.N) + 6.11 * one.atoms(Element.O) + 22.9 * one.atoms(Element.S);
+        15.9 * one.carbon()
+            + 2.31 * one.hydrogen()
+            + 4.54 * one.atoms(Element.N)
+            + 6.11 * one.atoms(Element.O)
+            + 22.9 * one.atoms(Element.S);
     return Math.max(2, one.family() == Family.AROMATIC ? atoms - 18.3 : atoms);
   }
 }

@@ -22,7 +22,9 @@ public final class Workspace {
     this.values = values;
     this.fluid = fluid;
     this.firstFluidParameter = firstFluidParameter;
-    fluidParameters = Arrays.copyOfRange(values, firstFluidParameter, firstFluidParameter + fluid.adjustables().size());
+    fluidParameters =
+        Arrays.copyOfRange(
+            values, firstFluidParameter, firstFluidParameter + fluid.adjustables().size());
     flash = new Flash(fluid.fluid(fluidParameters.clone()));
   }
 

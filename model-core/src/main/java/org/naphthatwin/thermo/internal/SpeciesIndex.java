@@ -46,7 +46,10 @@ public final class SpeciesIndex {
     }
     Species known =
         SpeciesLibrary.find(spelling)
-            .orElseThrow(() -> new BadInputException(Spelling.unknown("species", spelling, positions.keySet())));
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Spelling.unknown("species", spelling, positions.keySet())));
     if (find(known.id()) < 0) {
       throw new BadInputException(
           "the case does not have the species " + known.id() + "; add it to the list 'species'");
