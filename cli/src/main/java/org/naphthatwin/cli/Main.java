@@ -28,6 +28,7 @@ public final class Main {
           "optimize",
           "compare",
           "cosim",
+          "backup",
           "user",
           "trust",
           "completion");

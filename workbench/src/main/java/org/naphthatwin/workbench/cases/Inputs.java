@@ -63,6 +63,16 @@ public final class Inputs {
     return "feed." + basis.name().toLowerCase(Locale.ROOT) + "Fraction." + species;
   }
 
+  /** What a name sets: two names of one subject cannot be given together. */
+  static String subject(String name) {
+    for (FeedRate rate : FeedRate.values()) {
+      if (rate.variable().equals(name)) {
+        return "the feed rate";
+      }
+    }
+    return name;
+  }
+
   public Model model() {
     return model;
   }

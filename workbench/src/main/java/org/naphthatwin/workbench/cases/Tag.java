@@ -48,6 +48,23 @@ public record Tag(
     return role == Role.LABORATORY && variable.startsWith("product.flow.");
   }
 
+  /** The same signal, as a file writes it. */
+  public Tag withUnit(Unit other) {
+    return new Tag(
+        name,
+        variable,
+        role,
+        quantity,
+        other,
+        share,
+        species,
+        description,
+        nodeId,
+        min,
+        max,
+        staleness);
+  }
+
   /** The name under which {@link Inputs} takes this input's value. */
   String inputName() {
     return share.map(basis -> Inputs.shareName(basis, species.get(0))).orElse(variable);

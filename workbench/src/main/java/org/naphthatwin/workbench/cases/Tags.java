@@ -18,29 +18,41 @@ public final class Tags implements Iterable<Tag> {
   private final List<Tag> all;
   private final Map<String, Tag> byName = new HashMap<>();
 
+  /** Refuses tags that contradict each other. */
   public Tags(Inputs inputs, List<Tag> all) {
     this.inputs = inputs;
     this.all = List.copyOf(all);
     all.forEach(tag -> byName.put(tag.name(), tag));
+    checkConsistent();
   }
 
   static Tags read(Node table, Inputs inputs) {
     List<Tag> all = new ArrayList<>();
-    Map<String, String> drivers = new HashMap<>();
     TagFactory factory = new TagFactory(inputs);
-    table
-        .entries()
-        .forEach(
-            (name, node) -> {
-              Tag tag = factory.read(name, node);
-              String other =
-                  tag.role() == Tag.Role.INPUT ? drivers.put(tag.variable(), name) : null;
-              if (other != null) {
-                throw node.error(tag.variable() + " already has the input tag " + other);
-              }
-              all.add(tag);
-            });
-    return new Tags(inputs, all);
+    table.entries().forEach((name, node) -> all.add(factory.read(name, node)));
+    return table.checked(() -> new Tags(inputs, all));
+  }
+
+  /** Refuses two tags that drive the same thing, and an analysis on two bases. */
+  private void checkConsistent() {
+    Map<String, Tag> drivers = new HashMap<>();
+    Map<Tag.Role, Tag> analyses = new HashMap<>();
+    for (Tag tag : all) {
+      String driven = tag.role() == Tag.Role.INPUT ? Inputs.subject(tag.variable()) : null;
+      Tag rival = driven == null ? null : drivers.put(driven, tag);
+      if (rival != null) {
+        throw new BadInputException(
+            rival.name() + " and " + tag.name() + " both set " + driven + "; keep one");
+      }
+      boolean analysed = tag.isProductAnalysis() || tag.share().isPresent();
+      Tag other = analysed ? analyses.putIfAbsent(tag.role(), tag) : null;
+      if (other != null && !other.share().equals(tag.share())) {
+        throw new BadInputException(
+            "expected one basis for an analysis, but "
+                + (other.name() + " is in " + other.unit().symbol())
+                + (" and " + tag.name() + " in " + tag.unit().symbol()));
+      }
+    }
   }
 
   public List<Tag> all() {
@@ -95,12 +107,6 @@ public final class Tags implements Iterable<Tag> {
       Double value = tag.isProductAnalysis() ? values.get(tag.name()) : null;
       if (value != null && !value.isNaN()) {
         first = first == null ? tag : first;
-        if (!tag.share().equals(first.share())) {
-          throw new BadInputException(
-              "expected one basis for the analysis, but "
-                  + (first.name() + " is in " + first.unit().symbol())
-                  + (" and " + tag.name() + " in " + tag.unit().symbol()));
-        }
         amounts.putIfAbsent(tag.species(), value);
       }
     }

@@ -1,0 +1,221 @@
+package org.naphthatwin.workbench.plant;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.TagFactory;
+import org.naphthatwin.workbench.cases.Tags;
+
+/**
+ * Collects the signals of a file, and refuses those that are doubled, misspelt or without a unit.
+ */
+final class Columns {
+  private static final int MOST_NAMED = 12;
+
+  private final Case plant;
+  private final Names names;
+  private final Sheet sheet;
+  private final Notices notices;
+  private final List<Column> all = new ArrayList<>();
+  private final Map<String, Column> bySignal = new HashMap<>();
+  private final Map<String, Integer> unknown = new LinkedHashMap<>();
+
+  Columns(Case plant, Names names, Sheet sheet, Notices notices) {
+    this.plant = plant;
+    this.names = names;
+    this.sheet = sheet;
+    this.notices = notices;
+  }
+
+  List<Column> all() {
+    return all;
+  }
+
+  /**
+   * The signal under a heading, or null if it is passed over.
+   *
+   * @param mayRecur whether one signal may be met again, as where each row is a sample
+   */
+  @Nullable Column add(Heading heading, ReadOptions.Stream context, int line, boolean mayRecur) {
+    if (names.isIgnored(heading)) {
+      return null;
+    }
+    Names.Meaning meaning = names.meaning(heading, context).orElse(null);
+    if (meaning == null) {
+      if (!Words.SUMMARY.has(Names.withoutStream(heading.name()))) {
+        unknown.putIfAbsent(heading.name(), line);
+      }
+      return null;
+    }
+    Tag tag = tag(heading, meaning, line);
+    String signal =
+        (meaning.minor() ? Words.key(heading.name()) : "")
+            + (tag.role() == Tag.Role.INPUT ? tag.variable() : tag.name());
+    Column earlier = bySignal.get(signal);
+    if (earlier != null && (!mayRecur || !earlier.tag().share().equals(tag.share()))) {
+      throw sheet.error(
+          line,
+          ("'" + earlier.heading() + "' and '" + heading.shown() + "' both give " + tag.variable())
+              + "; rename one (lab.NAME for the product's analysis), or drop it with --ignore");
+    }
+    Column column =
+        new Column(
+            earlier == null ? all.size() : earlier.index(),
+            heading.shown(),
+            tag,
+            tag.unit(),
+            meaning.minor());
+    if (earlier == null) {
+      all.add(column);
+      bySignal.put(signal, column);
+    }
+    if (meaning.minor()) {
+      notices.add(
+          sheet.name()
+              + ": the case has no '"
+              + heading.shown()
+              + "'; it is counted as "
+              + tag.species().get(0)
+              + ", the nearest by carbon number, family and boiling point");
+    }
+    return column;
+  }
+
+  /** The case's own tag where there is one, in the unit of the file. */
+  private Tag tag(Heading heading, Names.Meaning meaning, int line) {
+    Tag own =
+        Optional.ofNullable(meaning.tag()).or(() -> names.tagOf(meaning.variable())).orElse(null);
+    Tag made;
+    try {
+      made =
+          new TagFactory(plant.inputs())
+              .of(
+                  own == null ? meaning.variable() : own.name(),
+                  meaning.variable(),
+                  meaning.unit());
+    } catch (BadInputException e) {
+      throw sheet.error(
+          line,
+          heading.shown()
+              + ": "
+              + e.getMessage()
+              + (meaning.unit().isEmpty()
+                  ? ". Write it in the header as NAME [UNIT], or give --column 'NAME=[UNIT]'"
+                  : ""));
+    }
+    return own == null || !own.share().equals(made.share()) ? made : own.withUnit(made.unit());
+  }
+
+  /** Ends the collecting, and gives the tags that the signals make up. */
+  Tags finish(int headerLine) {
+    checkUnknown();
+    if (all.isEmpty()) {
+      throw sheet.error(
+          headerLine,
+          "expected tags or variables of the case, found none; 'ntwin cases CASE' lists them");
+    }
+    Map<String, Tag> tags = new LinkedHashMap<>();
+    all.stream().filter(c -> !c.minor()).forEach(c -> tags.putIfAbsent(c.tag().name(), c.tag()));
+    for (Column column : all) {
+      Tag host = tags.computeIfAbsent(column.tag().name(), name -> column.tag());
+      if (!host.share().equals(column.tag().share())) {
+        throw sheet.error(
+            headerLine,
+            column.heading()
+                + ": expected the unit of "
+                + host.name()
+                + ", "
+                + host.unit().symbol());
+      }
+    }
+    dropRestatedRates(tags);
+    try {
+      return new Tags(plant.inputs(), List.copyOf(tags.values()));
+    } catch (BadInputException e) {
+      throw sheet.error(headerLine, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Where every flow is given, as in our own output, rates and the hydrogen ratio add nothing. */
+  private void dropRestatedRates(Map<String, Tag> tags) {
+    long flows =
+        tags.values().stream()
+            .filter(tag -> tag.variable().startsWith("feed.flow.") && tag.share().isEmpty())
+            .count();
+    List<String> restated =
+        tags.values().stream()
+            .filter(tag -> tag.role() == Tag.Role.INPUT)
+            .filter(
+                tag ->
+                    plant
+                        .model()
+                        .variables()
+                        .find(tag.variable())
+                        .filter(Variable::isSettable)
+                        .isEmpty())
+            .map(Tag::name)
+            .toList();
+    if (flows == plant.model().species().size() && !restated.isEmpty()) {
+      restated.forEach(tags::remove);
+      notices.add(
+          sheet.name()
+              + ": every feed flow is given, so passed over: "
+              + String.join(", ", restated));
+    }
+  }
+
+  /** A name that nearly is one of the model's is a mistake. Any other is some other signal. */
+  private void checkUnknown() {
+    Set<String> known = new LinkedHashSet<>();
+    plant.tags().forEach(tag -> known.add(tag.name()));
+    plant.model().variables().forEach(variable -> known.add(variable.name()));
+    List<String> absentInputs =
+        Stream.concat(
+                plant.tags().withRole(Tag.Role.INPUT).stream()
+                    .filter(tag -> !bySignal.containsKey(tag.variable()))
+                    .map(Tag::name),
+                plant.model().variables().withRole(Variable.Role.INPUT).stream()
+                    .map(Variable::name)
+                    .filter(name -> !bySignal.containsKey(name)))
+            .toList();
+    unknown.forEach(
+        (name, line) -> {
+          boolean inert = SpeciesLibrary.find(Names.withoutStream(name)).isPresent();
+          String prefix = name.substring(0, name.indexOf('.') + 1);
+          boolean ofModel =
+              !prefix.isEmpty()
+                  && known.stream()
+                      .anyMatch(each -> each.regionMatches(true, 0, prefix, 0, prefix.length()));
+          boolean nearInput = Spelling.nearest(name, absentInputs).isPresent();
+          if (!inert && (ofModel || nearInput)) {
+            throw sheet.error(
+                line,
+                Spelling.unknown("column", name, nearInput ? absentInputs : known)
+                    + " (--ignore passes over a column, and --column says what it is)");
+          }
+        });
+    if (!unknown.isEmpty()) {
+      List<String> shown =
+          unknown.keySet().stream().limit(MOST_NAMED).map(Spelling::shorten).toList();
+      int more = unknown.size() - shown.size();
+      notices.add(
+          sheet.name()
+              + ": passed over, as the case has no such tag, variable or species: "
+              + String.join(", ", shown)
+              + (more > 0 ? " and " + more + " more" : ""));
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.naphthatwin.workbench.plant;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.Inputs;
+import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.TagFactory;
+import org.naphthatwin.workbench.internal.SpeciesNames;
+import org.naphthatwin.workbench.internal.UnitSpelling;
+import org.naphthatwin.workbench.plant.ReadOptions.Stream;
+
+/** Finds what a heading means to a case: a tag, a variable, a species or the feed's rate. */
+final class Names {
+  private static final Pattern OF_STREAM =
+      Pattern.compile("(?i)([a-z]+)[ ._:/-]+(?:(?:flow|composition|analysis)[ ._:/-]+)?(.+)");
+  private static final Pattern STREAM_LAST = Pattern.compile("(?i)(.+?)[ ._:/-]+(?:in )?([a-z]+)");
+  private static final Pattern SHARE =
+      Pattern.compile("(?i)feed\\.(mole|mass|volume)Fraction\\.(.+)");
+  private static final Pattern HISTORIAN_PATH =
+      Pattern.compile("(?i)(?:\\\\\\\\[^\\\\]+\\\\|ns=\\d+;s=)?(.+?)(?:[./_ ](?:pv|value|cv))?");
+
+  /**
+   * What a column holds.
+   *
+   * @param variable as {@link TagFactory#of} takes it
+   * @param unit as the heading gives it, or else the tag table
+   * @param tag the case's tag that the heading names
+   * @param minor whether it is a species that the case lacks, to be added to {@code variable}
+   */
+  record Meaning(String variable, String unit, @Nullable Tag tag, boolean minor) {}
+
+  private final Case plant;
+  private final ReadOptions options;
+  private final SpeciesNames species;
+  private final Map<String, Tag> tags = new HashMap<>();
+  private final Map<String, String> variables = new HashMap<>();
+
+  Names(Case plant, ReadOptions options) {
+    this.plant = plant;
+    this.options = options;
+    species = new SpeciesNames(plant.model().species());
+    plant.tags().forEach(tag -> tags.putIfAbsent(Words.key(tag.name()), tag));
+    plant.inputs().names().forEach(name -> variables.putIfAbsent(Words.key(name), name));
+    for (Variable variable : plant.model().variables()) {
+      variables.putIfAbsent(Words.key(variable.name()), variable.name());
+    }
+    for (String name :
+        List.of("feed.LHSV", "product.RON", "product.MON", "product.RVP", "product.yield")) {
+      if (variables.containsValue(name)) {
+        variables.putIfAbsent(Words.key(name.substring(name.indexOf('.'))), name);
+      }
+    }
+  }
+
+  /** The heading of a cell, after the user's own mapping. */
+  Heading heading(String cell) {
+    Heading written = Heading.parse(cell);
+    for (Map.Entry<String, String> column : options.columns.entrySet()) {
+      if (isNamed(written, column.getKey())) {
+        Heading meant = Heading.parse(column.getValue());
+        return new Heading(meant.name().isEmpty() ? written.name() : meant.name(), meant.unit())
+            .orUnit(written.unit());
+      }
+    }
+    return written;
+  }
+
+  boolean isIgnored(Heading heading) {
+    return options.ignored.stream().anyMatch(name -> isNamed(heading, name));
+  }
+
+  private static boolean isNamed(Heading heading, String name) {
+    return Words.key(Heading.parse(name).name()).equals(Words.key(heading.name()));
+  }
+
+  /** Whether a cell names something of the case, alone or with a word such as "time" after it. */
+  boolean isKnown(String cell) {
+    if (cell.isEmpty() || NumberCells.isNumber(cell)) {
+      return false;
+    }
+    Heading heading = heading(cell);
+    return meaning(heading, options.analysisOf).filter(meaning -> !meaning.minor()).isPresent();
+  }
+
+  static Optional<Stream> stream(String word) {
+    if (Words.FEED.has(word)) {
+      return Optional.of(Stream.FEED);
+    }
+    return Words.PRODUCT.has(word) ? Optional.of(Stream.PRODUCT) : Optional.empty();
+  }
+
+  /** A species alone belongs to {@code context}. */
+  Optional<Meaning> meaning(Heading heading, Stream context) {
+    Matcher path = HISTORIAN_PATH.matcher(heading.name());
+    Optional<Meaning> meaning = exactly(heading, context);
+    return meaning.isEmpty() && path.matches() && !path.group(1).equals(heading.name())
+        ? exactly(new Heading(path.group(1), heading.unit()), context)
+        : meaning;
+  }
+
+  private Optional<Meaning> exactly(Heading heading, Stream context) {
+    String name = heading.name();
+    String key = Words.key(name);
+    Tag tag = plant.tags().find(name).orElse(tags.get(key));
+    if (tag != null) {
+      return Optional.of(ofTag(tag, heading.unit(), false));
+    }
+    Matcher share = SHARE.matcher(name);
+    if (share.matches() && heading.unit().equals("%")) {
+      String unit = UnitSpelling.standard(share.group(1) + "%");
+      return ofSpecies(Stream.FEED, share.group(2), unit, true);
+    }
+    String variable = plant.model().variables().find(name).isPresent() ? name : variables.get(key);
+    if (variable != null && !share.matches()) {
+      return Optional.of(new Meaning(variable, heading.unit(), null, false));
+    }
+    if (Words.HYDROGEN_RATIO.has(name)) {
+      return Optional.of(new Meaning(Inputs.HYDROGEN_RATIO, heading.unit(), null, false));
+    }
+    return feedRate(heading).or(() -> ofStreamAndSpecies(heading, context));
+  }
+
+  private static Meaning ofTag(Tag tag, String unit, boolean minor) {
+    String lump = tag.species().stream().skip(1).map(id -> "+" + id).reduce("", String::concat);
+    boolean usual = unit.isEmpty() || (unit.equals("%") && tag.share().isPresent());
+    return new Meaning(tag.variable() + lump, usual ? tag.unit().symbol() : unit, tag, minor);
+  }
+
+  private static Optional<Meaning> feedRate(Heading heading) {
+    if (!Words.FEED_RATE.has(heading.name())) {
+      return Optional.empty();
+    }
+    return Map.of(
+            Quantity.MOLAR_FLOW, "feed.chargeMolarFlow",
+            Quantity.MASS_FLOW, "feed.chargeMassFlow",
+            Quantity.VOLUME_FLOW, "feed.volumeFlow")
+        .entrySet()
+        .stream()
+        .filter(rate -> UnitSpelling.find(rate.getKey(), heading.unit()).isPresent())
+        .map(rate -> new Meaning(rate.getValue(), heading.unit(), null, false))
+        .findFirst();
+  }
+
+  private Optional<Meaning> ofStreamAndSpecies(Heading heading, Stream context) {
+    Matcher first = OF_STREAM.matcher(heading.name());
+    if (first.matches() && stream(first.group(1)).isPresent()) {
+      return ofSpecies(stream(first.group(1)).orElseThrow(), first.group(2), heading.unit(), true);
+    }
+    Matcher last = STREAM_LAST.matcher(heading.name());
+    if (last.matches() && stream(last.group(2)).isPresent()) {
+      return ofSpecies(stream(last.group(2)).orElseThrow(), last.group(1), heading.unit(), true);
+    }
+    return ofSpecies(context, heading.name(), heading.unit(), false);
+  }
+
+  /** Where the heading names its stream, the tag of that species may lend its unit. */
+  private Optional<Meaning> ofSpecies(Stream stream, String spelling, String unit, boolean named) {
+    List<String> ids = new ArrayList<>();
+    for (String part : spelling.split("\\+", -1)) {
+      ids.add(
+          species
+              .find(Words.key(part))
+              .or(() -> species.find(part.strip()))
+              .map(Species::id)
+              .orElse(""));
+    }
+    boolean minor = ids.contains("");
+    if (minor) {
+      ids = MinorSpecies.host(spelling, species.species()).stream().map(Species::id).toList();
+    }
+    if (ids.isEmpty()) {
+      return Optional.empty();
+    }
+    String variable =
+        (stream == Stream.FEED ? "feed" : "product") + ".flow." + String.join("+", ids);
+    Optional<Tag> lender = named && unit.isEmpty() ? tagOf(variable) : Optional.empty();
+    return Optional.of(
+        lender
+            .map(tag -> ofTag(tag, unit, minor))
+            .orElseGet(() -> new Meaning(variable, unit, null, minor)));
+  }
+
+  /** The case's first tag of a variable. */
+  Optional<Tag> tagOf(String variable) {
+    return plant.tags().all().stream()
+        .filter(tag -> ofTag(tag, "", false).variable().equals(variable))
+        .findFirst();
+  }
+
+  /** The species in a heading such as "feed.flow.XYZ", or else the whole name. */
+  static String withoutStream(String name) {
+    Matcher first = OF_STREAM.matcher(name);
+    return first.matches() && stream(first.group(1)).isPresent() ? first.group(2) : name;
+  }
+}

@@ -1,0 +1,100 @@
+package org.naphthatwin.workbench.plant;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.internal.Measure;
+import org.naphthatwin.workbench.plant.ReadOptions.Decimal;
+
+/**
+ * Reads numbers with a decimal point or comma, and marks between thousands. Only 1,234 and 1.234
+ * are ambiguous, and then the file's other numbers decide.
+ */
+final class NumberCells {
+  private static final int LONGEST = 64;
+  private static final Pattern POINT_GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([,' ’\u00A0\u202F\u2009]\\d{3})+(\\.\\d*)?");
+  private static final Pattern COMMA_GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.' ’\u00A0\u202F\u2009]\\d{3})+(,\\d*)?");
+
+  private final Sheet sheet;
+  private final int firstLine;
+  private @Nullable Decimal decimal;
+  private final boolean stated;
+
+  NumberCells(Sheet sheet, int firstLine, @Nullable Decimal decimal) {
+    this.sheet = sheet;
+    this.firstLine = firstLine;
+    this.decimal = decimal;
+    stated = decimal != null;
+  }
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(as(Decimal.POINT, cell)) || !Double.isNaN(as(Decimal.COMMA, cell));
+  }
+
+  /** NaN unless the cell is a finite number. */
+  double parse(String cell, int line) {
+    if (stated && decimal != null) {
+      return as(decimal, cell);
+    }
+    double point = as(Decimal.POINT, cell);
+    if (!Double.isNaN(point) && !endsInThreeDigits(cell)) {
+      return point;
+    }
+    double comma = as(Decimal.COMMA, cell);
+    if (Double.isNaN(point) || Double.isNaN(comma) || point == comma) {
+      return Double.isNaN(point) ? comma : point;
+    }
+    if (decimal == null) {
+      decimal = sheet.survey(firstLine, NumberCells::evidence).orElseGet(() -> usual(cell, line));
+    }
+    return decimal == Decimal.POINT ? point : comma;
+  }
+
+  private static boolean endsInThreeDigits(String cell) {
+    char mark = cell.length() > 4 ? cell.charAt(cell.length() - 4) : '0';
+    return mark == '.' || mark == ',';
+  }
+
+  private Decimal usual(String cell, int line) {
+    if (cell.indexOf(',') < 0 && !sheet.semicolons()) {
+      return Decimal.POINT;
+    }
+    throw sheet.error(
+        line,
+        "the mark in '"
+            + cell
+            + "' may be decimal or part thousands, and no other number tells;"
+            + " say which mark is decimal with --decimal point or --decimal comma");
+  }
+
+  private static Optional<Decimal> evidence(Line line) {
+    for (String cell : line.cells()) {
+      boolean point = !Double.isNaN(as(Decimal.POINT, cell));
+      if (point == Double.isNaN(as(Decimal.COMMA, cell))) {
+        return Optional.of(point ? Decimal.POINT : Decimal.COMMA);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double as(Decimal decimal, String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
+      return Double.NaN;
+    }
+    String text = cell.replace('−', '-').replace('–', '-');
+    boolean comma = decimal == Decimal.COMMA;
+    double plain =
+        comma && text.indexOf('.') >= 0 ? Double.NaN : plain(comma ? text.replace(',', '.') : text);
+    if (!Double.isNaN(plain) || !(comma ? COMMA_GROUPED : POINT_GROUPED).matcher(text).matches()) {
+      return plain;
+    }
+    return plain(text.replaceAll(comma ? "[^-\\d,]" : "[^-\\d.]", "").replace(',', '.'));
+  }
+
+  private static double plain(String text) {
+    Measure measure = Measure.parse(text).orElse(null);
+    return measure != null && measure.unit().isEmpty() ? measure.number() : Double.NaN;
+  }
+}

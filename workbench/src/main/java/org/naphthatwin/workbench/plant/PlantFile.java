@@ -1,0 +1,121 @@
+package org.naphthatwin.workbench.plant;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.internal.Source;
+
+/**
+ * A file of plant data, read row by row in one pass.
+ *
+ * <pre>{@code
+ * try (PlantFile days = PlantFile.open(Path.of("days.xlsx"), penex, ReadOptions.DEFAULT)) {
+ *   for (PlantRow day : days) {
+ *     day.inputs().forEach(simulation::set);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>A file that is unreadable or ambiguous raises {@link org.naphthatwin.input.BadInputException},
+ * on opening or at the row that shows it. A row that is merely unusable has a {@link
+ * PlantRow#problem}.
+ */
+public final class PlantFile implements Iterable<PlantRow>, AutoCloseable {
+  private final Scratch scratch;
+  private final Notices notices = new Notices();
+  private final Tags columns;
+  private final boolean hasTimes;
+  private final Iterator<PlantRow> rows;
+
+  private PlantFile(Source source, Case plant, ReadOptions options, Scratch scratch) {
+    this.scratch = scratch;
+    Names names = new Names(plant, options);
+    Layout layout =
+        upright(
+            Layout.best(
+                Sheets.candidates(scratch.rereadable(source), source.name(), options),
+                names,
+                notices),
+            names);
+    Sheet sheet = layout.sheet();
+    Context context =
+        new Context(
+            sheet, names, new Columns(plant, names, sheet, notices), options, notices, scratch);
+    Table table =
+        layout.kind() == Layout.Kind.SAMPLES
+            ? new SampleTable(context, layout)
+            : new WideTable(context, layout);
+    Readings readings = table.readings();
+    columns = context.columns().finish(table.headerLine());
+    hasTimes = table.hasTimes();
+    rows =
+        Stream.generate(readings::next)
+            .takeWhile(Objects::nonNull)
+            .map(new RowMaker(context, columns)::row)
+            .iterator();
+  }
+
+  public static PlantFile open(Path file, Case plant, ReadOptions options) {
+    return open(Source.of(file), plant, options);
+  }
+
+  /** For the project's own modules, which also read bundled files. */
+  public static PlantFile open(Source source, Case plant, ReadOptions options) {
+    Scratch scratch = new Scratch();
+    try {
+      return new PlantFile(source, plant, options, scratch);
+    } catch (RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+  }
+
+  /** Turns a sheet with days across, without the titles and footnotes that stand alone in a row. */
+  private static Layout upright(Layout layout, Names names) {
+    if (layout.kind() != Layout.Kind.TURNED) {
+      return layout;
+    }
+    int column = layout.column();
+    Sheet turned =
+        Sheets.turn(
+            layout.sheet(),
+            line ->
+                line.width() > column + 1
+                    || names.isKnown(line.cell(column))
+                    || Names.stream(Heading.parse(line.cell(line.width() - 1)).name()).isPresent());
+    return Layout.of(turned, names);
+  }
+
+  /**
+   * The file's signals, in its units. One that gives the variable of a case's tag bears that tag's
+   * name; any other bears its variable's.
+   */
+  public Tags columns() {
+    return columns;
+  }
+
+  /** Whether rows carry times, rather than nothing or the number of a day or run. */
+  public boolean hasTimes() {
+    return hasTimes;
+  }
+
+  /** What was decided on the user's behalf so far. Reading rows may add more. */
+  public List<String> notices() {
+    return notices.all();
+  }
+
+  /** The rows not yet read. */
+  @Override
+  public Iterator<PlantRow> iterator() {
+    return rows;
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

@@ -1,0 +1,60 @@
+package org.naphthatwin.workbench.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.naphthatwin.input.BadInputException;
+
+/**
+ * A grid of cells that can be read again and again.
+ *
+ * @param name the file, as messages show it
+ * @param turned whether its lines are the columns of the file
+ * @param semicolons whether semicolons part the cells, as they do where commas are decimal
+ */
+record Sheet(String name, Supplier<Lines> opener, boolean turned, boolean semicolons) {
+  /** The header must lie within this many rows that hold something. */
+  static final int HEAD_LINES = 200;
+
+  Lines open() {
+    return opener.get();
+  }
+
+  /** The first rows. A fault after the first is left for the full pass to report. */
+  List<Line> head() {
+    List<Line> head = new ArrayList<>();
+    try (Lines lines = open()) {
+      for (Line line; head.size() < HEAD_LINES && (line = lines.next()) != null; ) {
+        head.add(line);
+      }
+    } catch (BadInputException e) {
+      if (head.isEmpty()) {
+        throw e;
+      }
+    }
+    return head;
+  }
+
+  /** Looks through the rows from a line on, until one of them settles a question. */
+  <T> Optional<T> survey(int firstLine, Function<Line, Optional<T>> evidence) {
+    try (Lines lines = open()) {
+      for (Line line; (line = lines.next()) != null; ) {
+        Optional<T> found = line.number() < firstLine ? Optional.empty() : evidence.apply(line);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  String place(int line) {
+    return name + (turned ? ": column " : ":") + line;
+  }
+
+  BadInputException error(int line, String problem) {
+    return new BadInputException(place(line) + ": " + problem);
+  }
+}
