@@ -1,0 +1,44 @@
+// Feed against product, species by species.
+
+import { key } from "./chart.js";
+import { el, panel, setText } from "./dom.js";
+
+// Traces are left out, so that a case of forty species stays readable.
+const LEAST_SHOWN = 0.4;
+const SCALE_STEP = 5;
+
+function shares(table, stream, species) {
+  const flows = species.map(({ id }) => table.model(`${stream}.flow.${id}`).value ?? 0);
+  const total = flows.reduce((sum, flow) => sum + flow, 0);
+  return flows.map((flow) => (total > 0 ? (100 * flow) / total : 0));
+}
+
+export function mountComposition(table) {
+  const species = table.description.species.filter(({ carbon }) => carbon >= 4);
+  const outlet = ["product", "liquid"].find((stream) => table.model(`${stream}.flow.${species[0]?.id}`));
+  if (!outlet) return;
+  const rows = species.map(({ id, name }) => {
+    const bars = [el("i", { class: "feed" }), el("i", { class: "product" })];
+    const cells = [el("td", { class: "modelled" }), el("td")];
+    const row = el("tr", { title: name }, el("th", { scope: "row" }, id), el("td", { class: "bars" }, bars), cells);
+    return { row, bars, cells };
+  });
+  panel(
+    "composition",
+    el("div", { class: "legend" }, key("swatch feed", "Feed"), key("swatch product", `Model's ${outlet}`), "mol % of C4 and heavier"),
+    el("table", { class: "composition reading" }, el("tbody", {}, rows.map(({ row }) => row))),
+  );
+  table.watch(() => {
+    const streams = ["feed", outlet].map((stream) => shares(table, stream, species));
+    const scale = SCALE_STEP * Math.ceil(Math.max(1, ...streams.flat()) / SCALE_STEP);
+    rows.forEach(({ row, bars, cells }, i) => {
+      // A row that has once been shown stays, so that the table does not jump about.
+      row.dataset.shown ||= streams.some((stream) => stream[i] >= LEAST_SHOWN) ? "yes" : "";
+      row.hidden = !row.dataset.shown;
+      streams.forEach((stream, side) => {
+        bars[side].style.width = `${(100 * stream[i]) / scale}%`;
+        setText(cells[side], `${stream[i].toFixed(1)} %`);
+      });
+    });
+  });
+}

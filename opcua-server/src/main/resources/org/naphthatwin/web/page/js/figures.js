@@ -1,0 +1,35 @@
+// The few figures by which the unit is judged.
+
+import { el, panel, setText } from "./dom.js";
+import { differenceUnit, number } from "./format.js";
+import { reading } from "./reading.js";
+
+const MOST = 6;
+
+function figure(table, caption, variable) {
+  const estimate = table.estimate(variable);
+  const uncertainty = table.uncertainty(variable);
+  // A trainee is shown the instruments, as in a control room.
+  const measured = table.isSimulated && table.plant(variable);
+  const point = estimate ?? (measured || table.model(variable));
+  if (!point) return null;
+  const note = el("span", { class: "note" }, estimate ? "estimate" : measured ? "measured" : "model");
+  if (uncertainty) table.watch(() => setText(note, `estimate ± ${number(uncertainty)} ${differenceUnit(point)}`));
+  return el("div", { class: "figure" }, el("h3", {}, caption), reading(table, point), note);
+}
+
+export function mountFigures(table) {
+  const [bed] = table.description.beds;
+  const figures = [
+    ["Product octane", "product.RON"],
+    ["Product benzene", "product.benzene"],
+    ["Liquid yield", "product.yield"],
+    ["Outlet temperature", "product.T"],
+    !table.isSimulated && ["Catalyst activity", `${bed?.name}.activity`],
+    ["Hydrogen used", "hydrogenConsumption"],
+    ["Vapor in feed", "feed.vaporFraction"],
+  ]
+    .map((row) => row && figure(table, ...row))
+    .filter(Boolean);
+  if (figures.length > 1) panel("figures", figures.slice(0, MOST));
+}

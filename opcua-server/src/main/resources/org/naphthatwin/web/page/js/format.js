@@ -1,0 +1,54 @@
+// Numbers, units and times as a control room shows them.
+
+const SYMBOLS = { degC: "°C", bar: "bar(a)", "m3/h": "m³/h", "kg/m3": "kg/m³" };
+const DECIMALS = { temperature: 1, "temperature difference": 1, time: 0, power: 0, "molar flow": 1 };
+const PURE_NUMBERS = [
+  [/RON/, "RON"],
+  [/MON/, "MON"],
+  [/hydrogenRatio/, "mol/mol"],
+  [/activity|Speed/i, "×"],
+];
+
+export function unitOf(point) {
+  if (point.quantity === "pressure difference") return point.unit;
+  const pure = point.unit === "" && PURE_NUMBERS.find(([name]) => name.test(point.variable ?? point.id));
+  return pure ? pure[1] : (SYMBOLS[point.unit] ?? point.unit);
+}
+
+export const decimalsOf = (point, value) =>
+  DECIMALS[point.quantity] ?? (point.unit === "%" && Math.abs(value) >= 10 ? 1 : 2);
+
+export function number(point, value = point.value, decimals = decimalsOf(point, value)) {
+  if (value == null || Number.isNaN(value)) return "–––";
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace("-", "") : text.replace("-", "−");
+}
+
+export const withUnit = (point, value = point.value) => `${number(point, value)} ${unitOf(point)}`.trim();
+
+export function signed(point, value, decimals) {
+  const text = number(point, value, decimals);
+  return parseFloat(text) > 0 ? `+${text}` : text;
+}
+
+/** The unit of a difference between two values of a point. */
+export const differenceUnit = (point) => ({ degC: "K", bar: "bar" })[point.unit] ?? unitOf(point);
+
+const twoDigits = (value) => String(Math.floor(value)).padStart(2, "0");
+
+export const elapsed = (seconds) =>
+  `${Math.floor(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
+
+export const timeOfDay = (millis) => new Date(millis).toLocaleTimeString("en-GB");
+
+export function age(millis) {
+  const seconds = Math.max(0, millis / 1000);
+  if (seconds < 120) return `${Math.floor(seconds)} s`;
+  return seconds < 7200 ? `${Math.floor(seconds / 60)} min` : `${Math.floor(seconds / 3600)} h`;
+}
+
+/** "benzene-surge" and "HighBedTemperature" as words. */
+export function words(name) {
+  const spaced = name.replaceAll("-", " ").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}

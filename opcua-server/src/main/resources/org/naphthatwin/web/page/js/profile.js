@@ -1,0 +1,60 @@
+// The temperature through the beds, with the plant's thermocouples on it.
+
+import { atLeast, axis, chart, key, shade } from "./chart.js";
+import { el, panel } from "./dom.js";
+
+// Keeps a bed's outlet and the next one's inlet apart on the axis.
+const HAIR = 1e-6;
+
+/** The plant's points in and around the beds, placed on an axis on which each bed is 1 long. */
+function probes(table) {
+  const { beds } = table.description;
+  return beds.flatMap(({ name, thermocouples }, i) => {
+    const inlet = table.plant(`${name}.inletT`) ?? (i === 0 && table.plant("feed.T"));
+    const outlet = table.plant(`${name}.outletT`) ?? (i === beds.length - 1 && table.plant("product.T"));
+    return [
+      [i + HAIR, inlet],
+      ...thermocouples.map((share, n) => [i + share * (1 - 2 * HAIR), table.plant(`${name}.T${n + 1}`)]),
+      [i + 1 - HAIR, outlet],
+    ].filter(([, point]) => point);
+  });
+}
+
+export function mountProfile(table) {
+  const { beds } = table.description;
+  if (beds.length === 0) return;
+  const measured = probes(table);
+  const canvas = el("div", { role: "img", "aria-label": "Temperature against depth; the diagram has the figures" });
+  const legend = [key("line", "Model"), measured.length > 0 && key("dot", "Plant thermocouples")];
+  panel("profile", el("div", { class: "legend" }, legend), canvas);
+
+  const dots = (fill) => ({ paths: () => null, points: { show: true, size: 9, width: 1.5, stroke: shade("ink"), fill } });
+  const perBed = beds.length > 2 ? 2 : 4;
+  const depth = (x) => (x % 1 === 0 && x < beds.length ? `${beds[x].name} in` : `${100 * (x % 1 || 1)} %`);
+  const plot = chart(canvas, {
+    cursor: { show: false },
+    scales: { x: { time: false, range: [-0.02, beds.length + 0.02] }, y: { range: atLeast(() => 8) } },
+    axes: [
+      axis({
+        size: 26,
+        splits: () => Array.from({ length: beds.length * perBed + 1 }, (_, i) => i / perBed),
+        values: (_, splits) => splits.map(depth),
+      }),
+      axis({ size: 56, values: (_, splits) => splits.map((value) => `${value} °C`) }),
+    ],
+    series: [
+      {},
+      { stroke: shade("model"), width: 2, spanGaps: true, points: { show: false } },
+      dots(shade("paper")),
+      dots(shade("uncertain")),
+    ],
+  });
+
+  table.watch(({ profiles }) => {
+    const rows = [
+      ...profiles.flatMap((profile, i) => profile.map(([share, value]) => [i + share * (1 - HAIR), value, null, null])),
+      ...measured.map(([x, { value, grade }]) => [x, null, grade === "good" ? value : null, grade === "uncertain" ? value : null]),
+    ].sort((a, b) => a[0] - b[0]);
+    plot.setData([0, 1, 2, 3].map((column) => rows.map((row) => row[column])));
+  });
+}

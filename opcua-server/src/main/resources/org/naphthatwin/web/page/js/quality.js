@@ -1,0 +1,57 @@
+// How far the plant's data and the model can be trusted.
+
+import { el, headings, panel, setText } from "./dom.js";
+import { age, differenceUnit, signed } from "./format.js";
+import { reading } from "./reading.js";
+
+const STATUS = [
+  ["Twin.Status", "Data"],
+  ["Tracking.Health", "Model"],
+];
+
+function tagRow(table, tag) {
+  const residual = table.point(tag.id.replace("Plant.", "Residual."));
+  const [difference, state] = [el("td", { class: "reading modelled" }), el("td", { class: "grade" })];
+  const name = el("th", { scope: "row", title: tag.description }, tag.name);
+  const row = el("tr", {}, name, el("td", {}, reading(table, tag)), difference, state);
+  table.watch(() => {
+    setText(difference, residual?.value == null ? "" : `${signed(residual, residual.value)} ${differenceUnit(tag)}`);
+    setText(state, tag.quality);
+    state.dataset.grade = tag.grade;
+    state.title = `Sampled ${age(table.now - tag.time)} ago`;
+  });
+  return row;
+}
+
+function statusRow(table, [id, caption]) {
+  const point = table.point(id);
+  if (!point) return null;
+  const text = el("dd");
+  table.watch(() => setText(text, String(point.value ?? point.quality)));
+  return [el("dt", {}, caption), text];
+}
+
+export function mountQuality(table) {
+  const { tags } = table;
+  if (tags.length === 0) return;
+  const rows = tags.map((tag) => tagRow(table, tag));
+  const [summary, doubtful, trusted] = [el("summary"), el("tbody"), el("tbody")];
+  const header = () => headings("Tag", "Value", "− model", "Quality");
+  const doubtfulTable = el("div", { class: "tags" }, el("table", {}, header(), doubtful));
+  panel(
+    "quality",
+    el("dl", { class: "status" }, STATUS.map((row) => statusRow(table, row))),
+    doubtfulTable,
+    el("details", { open: !table.isSimulated }, summary, el("div", { class: "tags", tabindex: 0 }, el("table", {}, header(), trusted))),
+  );
+  let grades;
+  table.watch(() => {
+    const good = tags.map(({ grade }) => grade === "good");
+    if (grades === good.join()) return;
+    grades = good.join();
+    doubtful.replaceChildren(...rows.filter((_, i) => !good[i]));
+    trusted.replaceChildren(...rows.filter((_, i) => good[i]));
+    doubtfulTable.hidden = doubtful.children.length === 0;
+    setText(summary, `${trusted.children.length} of ${tags.length} tags are good`);
+  });
+}

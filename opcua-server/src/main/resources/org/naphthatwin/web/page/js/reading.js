@@ -1,0 +1,30 @@
+// A live number with its unit, marked when its quality is not good.
+
+import { el, setText, svg } from "./dom.js";
+import { number, unitOf } from "./format.js";
+
+const MARKS = { good: "", uncertain: "? ", bad: "✕ " };
+
+function bind(table, point, whole, value, describe) {
+  whole.dataset.point = point.id;
+  table.watch(() => {
+    setText(value, MARKS[point.grade] + number(point));
+    whole.dataset.grade = point.grade;
+    describe(`${point.id}: ${point.description} (${point.quality})`);
+  });
+  return whole;
+}
+
+export function reading(table, point) {
+  const value = el("span", { class: "value" });
+  const whole = el("span", { class: "reading" }, value, el("span", { class: "unit" }, ` ${unitOf(point)}`));
+  return bind(table, point, whole, value, (text) => (whole.title = text));
+}
+
+export function svgReading(table, point, x, y, kind = "", anchor = "end") {
+  const value = svg("tspan", { class: "value" });
+  const title = svg("title");
+  const unit = svg("tspan", { class: "unit" }, ` ${unitOf(point)}`);
+  const whole = svg("text", { x, y, class: `reading ${kind}`, "text-anchor": anchor }, title, value, unit);
+  return bind(table, point, whole, value, (text) => setText(title, text));
+}

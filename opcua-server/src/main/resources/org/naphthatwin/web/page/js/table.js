@@ -1,0 +1,58 @@
+// The twin's points as the page knows them, in the units that it shows.
+
+const ROLES = ["viewer", "operator", "instructor"];
+
+export class Table {
+  #byId = new Map();
+  #watchers = [];
+
+  constructor(description, session) {
+    this.description = description;
+    this.role = session.role;
+    this.points = description.points.map((point) => ({ ...point, value: null, grade: "bad" }));
+    for (const point of this.points) this.#byId.set(point.id, point);
+    this.tags = this.points.filter(({ id }) => id.startsWith("Plant."));
+  }
+
+  point = (id) => this.#byId.get(id);
+  model = (variable) => this.point(`Model.${variable}`);
+  estimate = (variable) => this.point(`Estimate.${variable}`);
+  /** Half the width of the estimate's 95 % band. */
+  uncertainty = (variable) => this.point(`Uncertainty.${variable}`);
+
+  /** The plant's own measurement of a variable, if it has one in that variable's unit. */
+  plant = (variable) =>
+    this.tags.find((tag) => tag.variable === variable && tag.quantity === this.model(variable)?.quantity);
+
+  may = (role) => ROLES.indexOf(this.role) >= ROLES.indexOf(role);
+  mayCall = (id) => this.description.commands.includes(id);
+
+  /** Whether time is the simulator's own, rather than the wall's. */
+  get isSimulated() {
+    return ["training", "model"].includes(this.description.mode);
+  }
+
+  /** The rows of a text point that holds a table: one a line, with tabs between the cells. */
+  rows(id) {
+    const text = this.point(id).value;
+    return text ? text.split("\n").map((line) => line.split("\t")) : [];
+  }
+
+  /** Calls back with each answer of the server, once the points have taken it in. */
+  watch(watcher) {
+    this.#watchers.push(watcher);
+  }
+
+  take(live) {
+    this.now = live.now;
+    live.samples.forEach(([value, time, grade = "good", quality = "good"], i) => {
+      const point = this.points[i];
+      Object.assign(point, { value: typeof value === "number" ? value * point.scale : value, time, grade, quality });
+    });
+  }
+
+  show(live) {
+    this.take(live);
+    for (const watcher of this.#watchers) watcher(live);
+  }
+}
