@@ -25,8 +25,8 @@ import org.naphthatwin.twin.event.Trigger;
 public final class CaseAlarms {
   /** The alarms about the plant's data, whose cause a mode decides. */
   public enum DataAlarm {
-    MODEL_MISMATCH("ModelMismatch", "The model does not match the plant", Alarm.MEDIUM, 60),
-    BAD_INPUT("BadInput", "A plant tag cannot be trusted", Alarm.MEDIUM, 2),
+    MODEL_MISMATCH("ModelMismatch", "The model does not match the plant", Alarm.MEDIUM, 15),
+    BAD_INPUT("BadInput", "A plant tag cannot be trusted", Alarm.MEDIUM, 3),
     LINK_LOST("LinkLost", "The link to the plant is lost", Alarm.HIGH, 2);
 
     private final String key;
@@ -43,6 +43,9 @@ public final class CaseAlarms {
   }
 
   private static final List<String> COMMON_KEYS = List.of("description", "severity", "delay");
+  private static final List<String> MISMATCH_KEYS =
+      List.of("above", "deadband", "description", "severity", "delay");
+  private static final double MISMATCH_LIMIT = 8;
   private static final List<String> LIMIT_KEYS =
       List.of("watch", "above", "below", "deadband", "description", "severity", "delay");
   private static final double DEFAULT_DELAY = 5;
@@ -68,7 +71,8 @@ public final class CaseAlarms {
     for (DataAlarm kind : DataAlarm.values()) {
       names.remove(kind.key);
       known.add(kind.key);
-      settings(kind.key).ifPresent(node -> node.allowKeys(COMMON_KEYS));
+      List<String> keys = kind == DataAlarm.MODEL_MISMATCH ? MISMATCH_KEYS : COMMON_KEYS;
+      settings(kind.key).ifPresent(node -> node.allowKeys(keys));
     }
     for (String name : names) {
       settings(name).ifPresent(node -> limits.add(limit(name, node, defaults.get(name), known)));
@@ -79,6 +83,16 @@ public final class CaseAlarms {
   public Optional<Trigger> add(DataAlarm kind) {
     return settings(kind.key)
         .map(node -> trigger(kind.key, node, kind.description, kind.severity, kind.delay));
+  }
+
+  /** The temperature residual, in K, beyond which the model does not match the plant. */
+  public double mismatchLimit(boolean active) {
+    Node node =
+        settings(DataAlarm.MODEL_MISMATCH.key).orElse(Node.map(section.location(), Map.of()));
+    Quantity kelvin = Quantity.TEMPERATURE_DIFFERENCE;
+    double limit = node.value("above", kelvin, 0.01, 1000, MISMATCH_LIMIT);
+    double deadband = node.value("deadband", kelvin, 0, limit, limit / 8);
+    return active ? limit - deadband : limit;
   }
 
   void check(ToDoubleFunction<Variable> values, double seconds) {

@@ -19,7 +19,34 @@ public interface Mode extends AutoCloseable {
   /** The simulated seconds of one {@link #advance} while running. */
   double period();
 
-  /** Advances by at most one period. Alarms are checked after each call. */
+  /** The simulated time, after the present one, at which the next {@link #advance} should end. */
+  default double nextTick() {
+    return (Math.floor(time() / period() + 1e-9) + 1) * period();
+  }
+
+  /** The seconds at the plant that some simulated seconds stand for. Alarms' delays count these. */
+  default double plantSeconds(double simulated) {
+    return simulated;
+  }
+
+  default double mostSpeed() {
+    return Simulator.MOST_SPEED;
+  }
+
+  /** One line on what the mode is doing, shown as {@code Twin.Status}. */
+  default String status() {
+    return "";
+  }
+
+  /**
+   * Whether it follows a plant, live or recorded. Then it resumes from its last checkpoint after a
+   * restart, and its clock goes on after a failed solve, so its time must move even then.
+   */
+  default boolean followsPlant() {
+    return false;
+  }
+
+  /** Advances to the next tick at most. Alarms are checked after each call. */
   void advance(double seconds);
 
   /** Publishes the present values: at the start, after a request, and often while running. */

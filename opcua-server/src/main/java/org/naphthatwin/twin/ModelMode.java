@@ -6,7 +6,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.access.Role;
 
-/** A model with no plant, whose inputs an operator writes. It is dynamic where it can be. */
+/** A model with no plant, whose inputs an operator writes. */
 public final class ModelMode implements Mode {
   private static final double PERIOD = 1;
 
@@ -55,6 +55,11 @@ public final class ModelMode implements Mode {
   @Override
   public void advance(double seconds) {
     simulation.step(seconds);
+  }
+
+  @Override
+  public String status() {
+    return "No plant is connected; an operator may write the inputs";
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.slf4j.LoggerFactory;
  * The twin's clock: it advances the mode in step with the wall, or on request. Its methods are for
  * the model thread, where writers, short commands and the mode run already.
  *
- * <p>A running mode is advanced to whole multiples of its period, whatever the speed and the load,
- * so the same actions at the same simulated times give the same values.
+ * <p>A running mode is advanced from tick to tick, whatever the speed and the load, so the same
+ * actions at the same simulated times give the same values.
  */
 public final class Simulator {
   public static final double LEAST_SPEED = 0.1;
@@ -38,16 +38,16 @@ public final class Simulator {
   private final Twin twin;
   private final AtomicBoolean stepping = new AtomicBoolean();
   private boolean running = true;
-  private double speed;
+  private double speed = 1;
   // The moment on the wall's clock that the mode's present time stands for.
   private long reached = System.nanoTime();
   private long lastPublished = reached;
   private boolean unpublished;
+  private volatile boolean refreshWanted;
   private int interruptions;
 
-  Simulator(Twin twin, double speed) {
+  Simulator(Twin twin) {
     this.twin = twin;
-    this.speed = speed;
   }
 
   public boolean isRunning() {
@@ -73,6 +73,11 @@ public final class Simulator {
   }
 
   public void setSpeed(double speed) {
+    double most = twin.mode().mostSpeed();
+    if (!(speed >= LEAST_SPEED && speed <= most)) {
+      throw new BadInputException(
+          "expected a speed from " + LEAST_SPEED + " to " + (long) most + ", found " + speed);
+    }
     this.speed = speed;
     restartPace();
   }
@@ -213,12 +218,9 @@ public final class Simulator {
   }
 
   private double untilNextTick() {
-    double period = twin.mode().period();
-    double time = twin.mode().time();
-    return (Math.floor((time + ROUNDING) / period + ROUNDING) + 1) * period - time;
+    return twin.mode().nextTick() - twin.mode().time();
   }
 
-  /** A mode that fails freezes the clock. Those that must go on catch their own failures. */
   private void advance(double seconds) {
     unpublished = true;
     Alarm failure = twin.solverAlarm();
@@ -226,18 +228,27 @@ public final class Simulator {
       twin.mode().advance(seconds);
       twin.alarms().clear(failure);
     } catch (SolverException | BadInputException e) {
+      if (twin.mode().followsPlant()) {
+        twin.alarms().raise(failure, String.valueOf(e.getMessage()));
+        return;
+      }
       freeze();
       twin.alarms().raise(failure, "The simulator is frozen: " + e.getMessage());
       throw new SolverException(String.valueOf(e.getMessage()), e);
     }
-    twin.checkAlarms(seconds);
+    twin.checkAlarms(twin.mode().plantSeconds(seconds));
+  }
+
+  /** Asks for a publication soon. Any thread may call it. */
+  void refresh() {
+    refreshWanted = true;
   }
 
   private long publishIfDue() {
-    if (!unpublished) {
+    if (!unpublished && !refreshWanted) {
       return Long.MAX_VALUE;
     }
-    long wait = lastPublished + PUBLISH_GAP - System.nanoTime();
+    long wait = lastPublished + (refreshWanted ? SLICE : PUBLISH_GAP) - System.nanoTime();
     if (wait > 0 && running) {
       return wait;
     }
@@ -249,6 +260,7 @@ public final class Simulator {
 
   private void publish() {
     unpublished = false;
+    refreshWanted = false;
     lastPublished = System.nanoTime();
     twin.publish();
   }

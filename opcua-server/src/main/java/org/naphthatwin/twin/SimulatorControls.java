@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.twin.access.Refusal;
 import org.naphthatwin.twin.access.Role;
 import org.naphthatwin.twin.point.Command;
 import org.naphthatwin.twin.point.Point;
@@ -32,7 +31,7 @@ final class SimulatorControls {
     Point.Builder runningRow = Point.flag("Simulator.Running", "Whether the clock runs");
     Point.Builder speedRow =
         Point.number("Simulator.Speed", Quantity.DIMENSIONLESS, "Simulated seconds per second")
-            .range(Simulator.LEAST_SPEED, Simulator.MOST_SPEED);
+            .range(Simulator.LEAST_SPEED, twin.mode().mostSpeed());
     if (controllable) {
       runningRow.writeFlag(ROLE, (actor, run) -> setRunning(run));
       speedRow.writeNumber(ROLE, (actor, value) -> simulator.setSpeed(value));
@@ -74,8 +73,8 @@ final class SimulatorControls {
     add(command("Freeze", "Stops the clock").does(call -> simulator.freeze()));
     add(
         command("SetSpeed", "Sets the simulated seconds per second")
-            .takes("speed", Type.NUMBER, "From 0.1 to 1000")
-            .does(call -> setSpeed(call.number(0))));
+            .takes("speed", Type.NUMBER, "Within the range of Simulator.Speed")
+            .does(call -> simulator.setSpeed(call.number(0))));
     add(
         command("Step", "Freezes, advances the simulation, and returns when that is done")
             .takes("seconds", Type.NUMBER, "Simulated seconds, up to 31 days")
@@ -93,13 +92,6 @@ final class SimulatorControls {
                     .writeNumber(ROLE, (actor, seconds) -> simulator.step(seconds))
                     .writtenSlowly());
     twin.points().publish(List.of(stepBy.sample(0, Quality.GOOD, twin.now())));
-  }
-
-  private void setSpeed(double value) {
-    if (value < Simulator.LEAST_SPEED || value > Simulator.MOST_SPEED) {
-      throw Refusal.OUT_OF_RANGE.because("speed: expected from 0.1 to 1000, found " + value);
-    }
-    simulator.setSpeed(value);
   }
 
   private void addSnapshotCommands(Snapshots snapshots) {

@@ -25,6 +25,7 @@ import org.naphthatwin.twin.event.Event;
 import org.naphthatwin.twin.event.Events;
 import org.naphthatwin.twin.history.History;
 import org.naphthatwin.twin.history.Recorder;
+import org.naphthatwin.twin.point.Change;
 import org.naphthatwin.twin.point.Commands;
 import org.naphthatwin.twin.point.Points;
 import org.naphthatwin.twin.point.Requests;
@@ -62,6 +63,7 @@ public final class Twin implements AutoCloseable {
   private final List<Alarm> limitAlarms;
   private @Nullable Mode mode;
   private @Nullable SimulatorControls controls;
+  private @Nullable StatusPoints status;
   private List<Alarm> savedAlarms = List.of();
   private volatile long lastTurn = System.nanoTime();
 
@@ -74,7 +76,7 @@ public final class Twin implements AutoCloseable {
     Requests requests = new Requests(thread, events, this::publish);
     points = new Points(requests, settings.clock());
     commands = new Commands(requests);
-    simulator = new Simulator(this, settings.speed());
+    simulator = new Simulator(this);
     storageAlarm = alarms.add(new Alarm("StorageFailure", "History cannot be stored", Alarm.HIGH));
     solverAlarm = alarms.add(new Alarm("SolverFailure", "The model has no answer", Alarm.HIGH));
     closers.push(settings.state().lock()::close);
@@ -121,10 +123,11 @@ public final class Twin implements AutoCloseable {
             .map(Event.AlarmState::alarm)
             .filter(alarm -> !alarm.equals(storageAlarm) && !alarm.equals(solverAlarm))
             .toList();
-    boolean live = made.plantFeed().isPresent();
-    controls = new SimulatorControls(this, !live);
+    simulator.setSpeed(settings.speed());
+    controls = new SimulatorControls(this, made.plantFeed().isEmpty());
+    status = new StatusPoints(this);
     points.fix();
-    if (live) {
+    if (made.followsPlant()) {
       history.kept(CHECKPOINT).ifPresent(this::resume);
       closers.push(this::checkpoint);
     }
@@ -141,7 +144,7 @@ public final class Twin implements AutoCloseable {
     }
   }
 
-  /** Stores the state from which a twin of a live plant resumes. For the model thread. */
+  /** Stores the state from which a mode that follows a plant resumes. For the model thread. */
   public void checkpoint() {
     recorder.keep(CHECKPOINT, simulator.save());
   }
@@ -245,6 +248,22 @@ public final class Twin implements AutoCloseable {
         });
   }
 
+  /** Has the mode publish soon, because something outside it changed. It never waits. */
+  public void refresh() {
+    simulator.refresh();
+    thread.wake();
+  }
+
+  /** Stores samples in the history alone, as for a result older than the present value. */
+  public void recordLate(List<Change> changes) {
+    recorder.recordChanges(changes);
+  }
+
+  /** Waits until what has reached the recorder is in the history. */
+  public void flushHistory() {
+    recorder.flush();
+  }
+
   public Health health() {
     List<String> problems =
         alarms.all().stream()
@@ -258,7 +277,8 @@ public final class Twin implements AutoCloseable {
     return new Health(alive, problems, counters);
   }
 
-  List<Event.AlarmState> processAlarms() {
+  /** The alarms of the case and of the mode, which are part of a saved state. */
+  public List<Event.AlarmState> processAlarms() {
     return alarms.all().stream().filter(state -> savedAlarms.contains(state.alarm())).toList();
   }
 
@@ -278,6 +298,7 @@ public final class Twin implements AutoCloseable {
   void publish() {
     mode().publish();
     Objects.requireNonNull(controls).publish();
+    Objects.requireNonNull(status).publish();
     details.expire();
   }
 

@@ -132,6 +132,21 @@ public final class History {
     return read(connection -> Aggregator.interpolate(new Series(connection, point), ticks));
   }
 
+  /** The sample that each point had at a time, or one of no data. For the twin's own use. */
+  public List<Sample> asOf(List<Point> points, Instant time) {
+    return read(
+        connection -> {
+          List<Sample> samples = new ArrayList<>();
+          for (Point point : points) {
+            samples.add(
+                new Series(connection, point)
+                    .nearest(Ticks.of(time), true, any -> true)
+                    .orElse(new Sample(null, Quality.NO_DATA, time)));
+          }
+          return samples;
+        });
+  }
+
   /** The events that this actor may see, in pages of {@code most}; 0 for the largest. */
   public Page<Event> events(Actor actor, Span span, int most) {
     long firstId = span.backward ? Long.MAX_VALUE : Long.MIN_VALUE;

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.twin.event.Event;
 import org.naphthatwin.twin.point.Change;
+import org.naphthatwin.twin.point.Point;
+import org.naphthatwin.twin.point.Sample;
 import org.naphthatwin.twin.point.Type;
 import org.naphthatwin.twin.thread.Threads;
 import org.slf4j.Logger;
@@ -41,6 +45,7 @@ public final class Recorder implements AutoCloseable {
   private List<Change> changes = new ArrayList<>();
   private List<Event> events = new ArrayList<>();
   private Map<String, byte[]> states = new LinkedHashMap<>();
+  private final Map<Point, Instant> failedAt = new HashMap<>();
   private long dropped;
 
   private @Nullable Writer writer;
@@ -70,9 +75,28 @@ public final class Recorder implements AutoCloseable {
       for (Change change : news) {
         if (change.point().isHistorized() && change.point().type() != Type.TEXT) {
           changes.add(change);
+          markRecovery(change);
         }
       }
       dropped += dropOldest(changes, MOST_HELD_SAMPLES);
+    }
+  }
+
+  /**
+   * A value that recovers keeps its source time, which may lie before the mark of its failure. It
+   * is stored at the present time too, or the history would show it failed ever after.
+   */
+  private void markRecovery(Change change) {
+    Sample sample = change.sample();
+    if (!sample.quality().isGood()) {
+      failedAt.put(change.point(), sample.time());
+      return;
+    }
+    Instant failed = failedAt.remove(change.point());
+    if (failed != null && sample.time().isBefore(failed)) {
+      changes.add(
+          new Change(
+              change.point(), new Sample(sample.value(), sample.quality(), clock.instant())));
     }
   }
 

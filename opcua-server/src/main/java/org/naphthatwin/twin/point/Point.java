@@ -1,5 +1,7 @@
 package org.naphthatwin.twin.point;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,8 @@ import org.naphthatwin.twin.access.Role;
  * twin's own side of it, the builder and {@link #sample}, takes SI.
  */
 public final class Point {
+  private static final MathContext DIGITS = new MathContext(13);
+
   private final int index;
   private final Builder row;
 
@@ -41,6 +45,11 @@ public final class Point {
     return quantity == Quantity.FRACTION || quantity == Quantity.TIME
         ? quantity.si()
         : quantity.display();
+  }
+
+  /** A converted value without the noise in its last digits, so that 173.23 stays 173.23. */
+  public static double tidy(double value) {
+    return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
   }
 
   /** The position in the table. */
@@ -80,11 +89,11 @@ public final class Point {
 
   /** The low end of its range, in its unit; infinite where it has none. */
   public double low() {
-    return unit().fromSi(row.low);
+    return tidy(unit().fromSi(row.low));
   }
 
   public double high() {
-    return unit().fromSi(row.high);
+    return tidy(unit().fromSi(row.high));
   }
 
   public String description() {
