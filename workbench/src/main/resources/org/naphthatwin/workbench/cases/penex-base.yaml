@@ -69,3 +69,34 @@ quality: {butanes: 0 %}
 
 tags: {include: tags/penex.yaml}
 replay: data/penex-days.csv
+
+values: {feed.benzeneTypical: 1.2 %}
+
+calibration:
+  free:
+    - kinetics.pentanes.activity
+    - kinetics.hexanes.activity
+    - kinetics.dimethylbutane.activity
+    - kinetics.naphthenes.activity
+    - kinetics.saturation.activity
+    - kinetics.ringOpening.activity
+    - kinetics.pentanes.EShift
+    - kinetics.hexanes.EShift
+    - kinetics.dimethylbutane.EShift
+    - feed.benzeneTrust
+    - feed.unsaturates
+    - bed1.T*Offset
+  priors:
+    kinetics.*.activity: {value: 1, factor: 3}
+    kinetics.*.EShift: {value: 0 kJ/mol, sd: 20 kJ/mol}
+    feed.benzeneTrust: {value: 70 %, sd: 30 %}
+    feed.unsaturates: {value: 0.3 %, sd: 0.5 %}
+    bed1.T*Offset: {value: 0 K, sd: 1 K}
+  measurements:
+    product.T: {sd: 1.2 K}
+    bed1.T?: {sd: 0.3 K, against: product.T}
+    product.P: {weight: 0}
+    C5+ composition: {analysis: C5+, basis: mole, weight: 0}
+    C5+ with CP in DMB23: {analysis: C5+, basis: mole, lumps: [CP+DMB23], sd: 0.6 %, sdOf: {DMB22: 0.2 %, DMB23: 0.25 %, BZ: 0.05 %, iC5: 1 %, nC5: 1 %, nC7: 0.9 %}}
+    iC5 in pentanes: {share: iC5, of: iC5+nC5, sd: 1 %}
+    DMB22 in hexanes: {share: DMB22, of: DMB22+DMB23+MP2+MP3+nC6, sd: 0.4 %}

@@ -170,6 +170,7 @@ record AnalysisRule(
               Quantity.FRACTION,
               measured,
               sd,
+              sd,
               stated.weight(),
               Optional.empty(),
               share));

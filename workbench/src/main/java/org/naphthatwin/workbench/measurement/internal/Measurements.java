@@ -22,7 +22,7 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
 public final class Measurements {
   private final Model model;
   private final Map<Variable, Accuracy> accuracies = new HashMap<>();
-  private final Map<Variable, String> references = new HashMap<>();
+  private final Map<Variable, Variable> references = new HashMap<>();
   private final List<AnalysisRule> rules = new ArrayList<>();
 
   public Measurements(Model model, Node stated) {
@@ -64,7 +64,7 @@ public final class Measurements {
     }
   }
 
-  private String reference(Node written, Variable output) {
+  private Variable reference(Node written, Variable output) {
     String name = written.text();
     Variable reference = written.checked(() -> model.variables().get(name));
     if (reference.isSettable()
@@ -72,7 +72,7 @@ public final class Measurements {
         || reference.quantity() != output.quantity()) {
       throw written.expected("another output that is a " + output.quantity().label());
     }
-    return name;
+    return reference;
   }
 
   private Accuracy accuracy(Variable output) {
@@ -99,6 +99,8 @@ public final class Measurements {
 
   private Observation reading(Variable output, double value) {
     Accuracy accuracy = accuracy(output);
+    Optional<Variable> reference = Optional.ofNullable(references.get(output));
+    double shared = reference.map(other -> accuracy(other).sd(value)).orElse(0.0);
     return new Observation(
         output.name(),
         output.name(),
@@ -106,8 +108,9 @@ public final class Measurements {
         output.quantity(),
         value,
         accuracy.sd(value),
+        Math.hypot(accuracy.sd(value), shared),
         accuracy.weight(),
-        Optional.ofNullable(references.get(output)),
+        reference.map(Variable::name),
         values -> values.applyAsDouble(output));
   }
 }

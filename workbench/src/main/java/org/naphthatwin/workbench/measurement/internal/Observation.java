@@ -12,6 +12,7 @@ import org.naphthatwin.model.Variable;
  * @param name an output, a species or lump of an analysis, or the name of a share
  * @param group the name under which errors are averaged: that of the analysis for its species
  * @param sd the standard deviation of its error
+ * @param sdAlone that of its whole error, where {@code sd} is only of the part not shared
  * @param weight as the case states it; zero means scored but not fitted
  * @param against the output whose error this one shares, so that {@code sd} is that of the rest
  */
@@ -22,6 +23,7 @@ public record Observation(
     Quantity quantity,
     double measured,
     double sd,
+    double sdAlone,
     OptionalDouble weight,
     Optional<String> against,
     Formula formula) {

@@ -1,0 +1,97 @@
+package org.naphthatwin.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.workbench.calibration.Calibration;
+import org.naphthatwin.workbench.calibration.CalibrationResult;
+import org.naphthatwin.workbench.cases.Case;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "calibrate",
+    description = {
+      "Fits a case to plant data, and writes the fitted case.",
+      "It leaves out suspect rows and says why, gives each parameter a 95 %% interval, and"
+          + " cross-validates beside naive baselines. Priors, bounds and the accuracy of each"
+          + " measurement come from the case's calibration section."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  ntwin calibrate penex --data days.csv -o mine.yaml --report fit.html",
+      "  ntwin calibrate penex --free activities,offsets --objective acar --folds 0",
+      "  ntwin run mine.yaml --set feed.T=165degC"
+    })
+final class CalibrateCommand implements Callable<Integer> {
+  enum Format {
+    TABLE,
+    JSON
+  }
+
+  @Mixin private CaseOptions plantCase = new CaseOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "NEW.yaml",
+      description = "The fitted case, which extends CASE. Without it the fit is only shown.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--free",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Parameters to fit, in place of the case's: names, patterns such as 'bed1.T*Offset', or"
+              + " the families activities, rate-constants, energy-shifts, activation-energies,"
+              + " orders, bed-activities, kij, kij-pairs, offsets, positions, octane, all.")
+  private List<String> free = new ArrayList<>();
+
+  @Mixin private FitOptions fit = new FitOptions();
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "A page with parity and residual plots, and activity over time.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--predictions",
+      paramLabel = "FILE.csv",
+      description = "Every measured value beside its fitted and cross-validated ones.")
+  private @Nullable Path predictions;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json",
+      description = "Default: table. JSON is in SI.")
+  private Format format = Format.TABLE;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Case plant = plantCase.load();
+    fit.checkOutputs(output, report, predictions);
+    if (output != null) {
+      plant.checkDerivable(output);
+    }
+    Calibration calibration = fit.calibration(plant);
+    CalibrationResult result =
+        (free.isEmpty() ? calibration : calibration.withFree(free)).run(FitOptions.progress(err));
+    spec.commandLine().getOut().print(format == Format.JSON ? result.toJson() : result.toText());
+    spec.commandLine().getOut().flush();
+    FitOptions.write(output, result::writeCase, err);
+    FitOptions.write(report, result::writeReport, err);
+    FitOptions.write(predictions, result::writePredictions, err);
+    return FitOptions.finish(err, result.warnings(), result.unusableRows());
+  }
+}

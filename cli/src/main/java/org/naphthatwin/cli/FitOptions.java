@@ -1,0 +1,100 @@
+package org.naphthatwin.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.calibration.Calibration;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.Source;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What calibrate and sensitivity share: the plant data, and how a fit is made and validated. */
+final class FitOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description =
+          "Plant rows with inputs and measurements (CSV or xlsx). Default: the case's own.")
+  private @Nullable String data;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description =
+          "robust (default), squares, or a paper's: acar, annam-absolute, annam-squared,"
+              + " annam-temperature, ahmed.")
+  private @Nullable String objective;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "levenberg-marquardt (default), cobyla, nelder-mead or sqp.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description =
+          "Folds of the cross-validation. Default: 5. The number of rows leaves one out; 0 skips it.")
+  private @Nullable String folds;
+
+  @Option(names = "--keep-suspects", description = "Look for no suspect rows: fit to all of them.")
+  private boolean keepSuspects;
+
+  @Mixin private PlantFileOptions reading = new PlantFileOptions();
+
+  Calibration calibration(Case plant) {
+    Calibration calibration = Calibration.of(plant).withReadOptions(reading.options());
+    calibration = data == null ? calibration : calibration.withData(data);
+    calibration = objective == null ? calibration : calibration.with("objective", objective);
+    calibration = method == null ? calibration : calibration.with("method", method);
+    calibration = folds == null ? calibration : calibration.with("folds", folds);
+    return keepSuspects ? calibration.with("screen", "false") : calibration;
+  }
+
+  /**
+   * Refuses, before long work, outputs that cannot be written or would replace another file of the
+   * run.
+   */
+  void checkOutputs(@Nullable Path... outputs) {
+    Set<String> taken = new HashSet<>();
+    if (data != null) {
+      taken.add(Source.of(data).identity());
+    }
+    for (Path output : outputs) {
+      if (output != null) {
+        AtomicFile.checkWritable(output);
+        if (!taken.add(Source.of(output).identity())) {
+          throw new BadInputException(
+              output + " is named twice; each file of a run needs its own name");
+        }
+      }
+    }
+  }
+
+  static Calibration.Progress progress(PrintWriter err) {
+    return (stage, done, total) -> err.println("[" + (done + 1) + "/" + total + "] " + stage);
+  }
+
+  static void write(@Nullable Path file, Consumer<Path> writer, PrintWriter err) {
+    if (file != null) {
+      writer.accept(file);
+      err.println("Wrote " + file);
+    }
+  }
+
+  /** Prints the messages of a run, and gives its exit status. */
+  static int finish(PrintWriter err, List<String> warnings, List<String> unusableRows) {
+    Stream.concat(warnings.stream(), unusableRows.stream())
+        .forEach(each -> err.println("ntwin: " + each));
+    return unusableRows.isEmpty() ? 0 : Failures.BAD_INPUT;
+  }
+}

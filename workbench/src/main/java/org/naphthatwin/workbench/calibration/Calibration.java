@@ -1,0 +1,115 @@
+package org.naphthatwin.workbench.calibration;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Location;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.plant.ReadOptions;
+
+/**
+ * A calibration to run: a case, with any changes to its {@code calibration} section. It is
+ * immutable.
+ *
+ * <pre>{@code
+ * CalibrationResult result = Calibration.of(Case.load("penex")).withData("days.csv").run();
+ * result.writeCase(Path.of("mine.yaml"));
+ * }</pre>
+ */
+public final class Calibration {
+  /** Hears of each fit as it begins. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress SILENT = (stage, done, total) -> {};
+
+    void begins(String stage, int done, int total);
+  }
+
+  private final Case plant;
+  private final Map<String, Node> changes;
+  private final Optional<Source> data;
+  private final ReadOptions reading;
+
+  private Calibration(
+      Case plant, Map<String, Node> changes, Optional<Source> data, ReadOptions reading) {
+    this.plant = plant;
+    this.changes = changes;
+    this.data = data;
+    this.reading = reading;
+  }
+
+  public static Calibration of(Case plant) {
+    return new Calibration(plant, Map.of(), Optional.empty(), ReadOptions.DEFAULT);
+  }
+
+  /** A plant file in place of the case's own. */
+  public Calibration withData(String file) {
+    return new Calibration(plant, changes, Optional.of(Source.of(file)), reading);
+  }
+
+  public Calibration withReadOptions(ReadOptions options) {
+    return new Calibration(plant, changes, data, options);
+  }
+
+  /** Names, families or patterns of the parameters to fit, in place of the case's. */
+  public Calibration withFree(List<String> selectors) {
+    Location place = new Location("--free", 0, "");
+    return with(
+        "free", Node.list(place, selectors.stream().map(s -> Node.scalar(place, s)).toList()));
+  }
+
+  /** Another value for a plain key of the section: objective, method, folds, screen or alpha. */
+  public Calibration with(String key, String value) {
+    return with(key, Node.scalar(new Location("--" + key, 0, ""), value));
+  }
+
+  private Calibration with(String key, Node value) {
+    Map<String, Node> changed = new LinkedHashMap<>(changes);
+    changed.put(key, value);
+    return new Calibration(plant, changed, data, reading);
+  }
+
+  public CalibrationResult run() {
+    return run(Progress.SILENT);
+  }
+
+  /** Fits and cross-validates, on every core. */
+  public CalibrationResult run(Progress progress) {
+    Setup setup = setup();
+    List<FreeParameter> free = setup.free();
+    PlantData rows =
+        read(setup)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "this case names no plant data; give a file with --data"));
+    rows.refuseStated(free);
+    return new CalibrationResult(this, rows, Outcome.of(setup, free, rows.samples(), progress));
+  }
+
+  Case plant() {
+    return plant;
+  }
+
+  Map<String, Node> changes() {
+    return changes;
+  }
+
+  Setup setup() {
+    Node section = plant.section(Setup.SECTION);
+    for (Map.Entry<String, Node> change : changes.entrySet()) {
+      section = section.with(change.getKey(), change.getValue());
+    }
+    return new Setup(plant.model(), section);
+  }
+
+  Optional<PlantData> read(Setup setup) {
+    return data.or(() -> setup.section.find("data").map(plant::file))
+        .or(plant::replay)
+        .map(source -> PlantData.read(source, plant, reading, setup));
+  }
+}

@@ -1,0 +1,98 @@
+package org.naphthatwin.workbench.calibration;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.AtomicFile;
+
+/** What a calibration found. */
+public final class CalibrationResult {
+  private final Calibration calibration;
+  private final PlantData data;
+  private final Outcome outcome;
+
+  CalibrationResult(Calibration calibration, PlantData data, Outcome outcome) {
+    this.calibration = calibration;
+    this.data = data;
+    this.outcome = outcome;
+  }
+
+  public List<Estimate> estimates() {
+    return List.copyOf(outcome.estimates());
+  }
+
+  public List<Score> scores() {
+    return Score.of(outcome.predictions());
+  }
+
+  public List<Prediction> predictions() {
+    return List.copyOf(outcome.predictions());
+  }
+
+  /** The reasons to doubt each suspect row, by the row's label. */
+  public Map<String, List<String>> suspects() {
+    return outcome.fit().suspects().stream()
+        .collect(
+            Collectors.groupingBy(
+                suspect -> suspect.sample().label(),
+                LinkedHashMap::new,
+                Collectors.mapping(Suspect::reason, Collectors.toList())));
+  }
+
+  /** A message for each row of the file that could not be used. */
+  public List<String> unusableRows() {
+    return List.copyOf(data.unusable());
+  }
+
+  /** What the reader assumed, and why the fit deserves caution. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(data.notices());
+    if (!outcome.fit().converged()) {
+      warnings.add("the search stopped before it converged; the result is the best point it found");
+    }
+    if (!outcome.foldsConverged()) {
+      warnings.add("a fit of the cross-validation stopped before it converged");
+    }
+    return warnings;
+  }
+
+  /** The case with the fitted values. */
+  public Case fittedCase() {
+    return calibration.plant().withValues(CalibratedCase.values(outcome));
+  }
+
+  /** Writes, whole or not at all, a case with the fitted values and the calibrated range. */
+  public void writeCase(Path file) {
+    new CalibratedCase(calibration, data, outcome).write(file);
+  }
+
+  /** Writes one self-contained HTML page. */
+  public void writeReport(Path file) {
+    new CalibrationReport(tables(), outcome)
+        .page(calibration.plant().model().name(), warnings(), unusableRows())
+        .write(file);
+  }
+
+  /** Writes every measured number beside its predictions, as CSV in plant units. */
+  public void writePredictions(Path file) {
+    AtomicFile.write(file, tables().predictions().toCsv());
+  }
+
+  /** Tables for a terminal, in plant units. */
+  public String toText() {
+    return tables().text();
+  }
+
+  /** One object with the parameters, errors and suspect rows, in SI. */
+  public String toJson() {
+    return tables().json();
+  }
+
+  private CalibrationTables tables() {
+    return new CalibrationTables(data.name(), outcome);
+  }
+}

@@ -1,0 +1,19 @@
+package org.naphthatwin.workbench.calibration;
+
+/** How a minimum is searched for. */
+enum Method {
+  LEVENBERG_MARQUARDT,
+  COBYLA,
+  NELDER_MEAD,
+  SQP;
+
+  /** Moves the position to the least loss found, and tells whether the search converged. */
+  boolean minimize(Loss loss, Position position) {
+    return switch (this) {
+      case LEVENBERG_MARQUARDT -> new LevenbergMarquardt(loss, position).minimize(true);
+      case COBYLA -> new LibrarySearch(loss, position).cobyla();
+      case NELDER_MEAD -> new LibrarySearch(loss, position).nelderMead();
+      case SQP -> new LibrarySearch(loss, position).sqp();
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package org.naphthatwin.workbench.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.naphthatwin.workbench.measurement.internal.Observation;
+
+/** The fit of all samples, its uncertainty, and both cross-validations. */
+record Outcome(
+    Setup setup,
+    List<Sample> samples,
+    Fitter.Fit fit,
+    List<Estimate> estimates,
+    List<Prediction> predictions,
+    boolean foldsConverged) {
+
+  static Outcome of(
+      Setup setup, List<FreeParameter> free, List<Sample> samples, Calibration.Progress progress) {
+    List<CrossValidation.Fold> folds =
+        new ArrayList<>(CrossValidation.interleaved(samples, setup.folds));
+    int firstForward = folds.size();
+    folds.addAll(CrossValidation.forward(samples, setup.folds));
+    progress.begins("fitting all rows", 0, folds.size() + 1);
+    Fitter fitter = new Fitter(setup, new Predictor(setup.model, free));
+    Fitter.Fit fit = fitter.fit(samples);
+    Position end = fit.position().copy();
+    Loss standardized = setup.standardized(end.solved(samples), fit.suspects());
+    if (setup.method != Method.LEVENBERG_MARQUARDT) {
+      end.refreshSlopes(standardized);
+    }
+    Map<Integer, double[]> fitted = end.predictions(samples);
+    List<Estimate> estimates = Uncertainty.estimates(standardized, end);
+
+    CrossValidation interleaved = new CrossValidation();
+    CrossValidation forward = new CrossValidation();
+    for (int k = 0; k < folds.size(); k++) {
+      boolean isForward = k >= firstForward;
+      progress.begins(
+          isForward ? "validating forward" : "cross-validating", k + 1, folds.size() + 1);
+      CrossValidation.Fold fold = folds.get(k);
+      fitter
+          .refit(fold.training(), fit)
+          .ifPresent(own -> (isForward ? forward : interleaved).add(fold, own));
+    }
+    List<Prediction> predictions = new ArrayList<>();
+    Map<Integer, List<Suspect>> faults = Suspect.bySample(fit.suspects());
+    for (Sample sample : samples) {
+      for (int i = 0; i < sample.observations().size(); i++) {
+        Observation seen = sample.observations().get(i);
+        predictions.add(
+            new Prediction(
+                sample.index(),
+                sample.label(),
+                seen.name(),
+                seen.group(),
+                seen.quantity(),
+                faults.getOrDefault(sample.index(), List.of()).stream()
+                    .anyMatch(f -> f.excludes(seen)),
+                seen.measured(),
+                CrossValidation.value(fitted, sample, i),
+                interleaved.of(sample, i),
+                forward.of(sample, i)));
+      }
+    }
+    return new Outcome(
+        setup,
+        samples,
+        fit,
+        estimates,
+        predictions,
+        interleaved.converged() && forward.converged());
+  }
+
+  /** The number of interleaved folds. */
+  int folds() {
+    return CrossValidation.interleaved(samples, setup.folds).size();
+  }
+
+  double objectiveValue() {
+    return fit.loss().value(fit.position().errors(fit.loss()), fit.position().point());
+  }
+}

@@ -1,0 +1,235 @@
+package org.naphthatwin.workbench.calibration;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Analysis;
+import org.naphthatwin.workbench.cases.Basis;
+import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.report.BarPlot;
+import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.measurement.internal.Observation;
+
+/** Parameters ranked by what plant data can tell of them, and a small subset that they identify. */
+public final class Sensitivity {
+  /** What is taken as measured in a case that has no data, besides the product's analysis. */
+  private static final List<String> USUAL_READINGS =
+      List.of("product.T", "product.RON", "product.yield");
+
+  private static final int MOST_BARS = 30;
+
+  private final Calibration calibration;
+  private final Optional<PlantData> data;
+  private final List<Influence> ranking;
+  private final Optional<Table> comparison;
+
+  private Sensitivity(
+      Calibration calibration,
+      Optional<PlantData> data,
+      List<Influence> ranking,
+      Optional<Table> comparison) {
+    this.calibration = calibration;
+    this.data = data;
+    this.ranking = ranking;
+    this.comparison = comparison;
+  }
+
+  /**
+   * Ranks the calibration's free parameters at the case's values: on its trusted rows, or without
+   * data at the case's own operating point.
+   *
+   * @param most the size of the subset, at most
+   */
+  public static Sensitivity of(Calibration calibration, int most) {
+    if (most < 1) {
+      throw new BadInputException("expected a subset of at least 1 parameter, found " + most);
+    }
+    Setup setup = calibration.setup();
+    List<FreeParameter> free = setup.free();
+    Optional<PlantData> data = calibration.read(setup);
+    data.ifPresent(rows -> rows.refuseStated(free));
+    List<Sample> samples = data.map(PlantData::samples).orElseGet(() -> List.of(ownPoint(setup)));
+    double[] point =
+        free.stream().mapToDouble(each -> each.nearest(each.variable().start())).toArray();
+    Position position = new Position(new Predictor(setup.model, free), point);
+    List<Suspect> suspects = setup.screens ? Screening.beforeFit(samples, setup.model) : List.of();
+    Loss loss = setup.standardized(position.solved(samples), suspects);
+    if (loss.terms().isEmpty()) {
+      throw new BadInputException(
+          "nothing to rank by: no measurement has a weight and a prediction");
+    }
+    return new Sensitivity(
+        calibration, data, SubsetSelection.rank(loss, position, most), Optional.empty());
+  }
+
+  private static Sample ownPoint(Setup setup) {
+    Variables variables = setup.model.variables();
+    Simulation run = setup.model.newSimulation();
+    Map<Variable, Double> readings = new HashMap<>();
+    USUAL_READINGS.forEach(
+        name -> variables.find(name).ifPresent(v -> readings.put(v, run.get(v))));
+    Map<List<String>, Double> amounts = new LinkedHashMap<>();
+    for (Species species : setup.model.species()) {
+      variables
+          .find("product.flow." + species.id())
+          .ifPresent(flow -> amounts.put(List.of(species.id()), run.get(flow)));
+    }
+    List<Observation> observations =
+        setup.measurements.observe(readings, Optional.of(new Analysis(Basis.MOLE, amounts)));
+    return new Sample(0, "", "", Optional.empty(), Map.of(), List.of(), observations);
+  }
+
+  /** The subset in the order picked, then the other parameters by their effect. */
+  public List<Influence> ranking() {
+    return List.copyOf(ranking);
+  }
+
+  public List<String> subset() {
+    return ranking.stream().filter(Influence::picked).map(each -> each.variable().name()).toList();
+  }
+
+  /** A message for each row of the file that could not be used. */
+  public List<String> unusableRows() {
+    return data.map(rows -> List.copyOf(rows.unusable())).orElse(List.of());
+  }
+
+  /** What the reader assumed. */
+  public List<String> warnings() {
+    return data.map(rows -> List.copyOf(rows.notices())).orElse(List.of());
+  }
+
+  /**
+   * This with the errors of two calibrations side by side: of the subset, and of all parameters.
+   */
+  public Sensitivity compared(Calibration.Progress progress) {
+    List<Score> few = calibration.withFree(requireSubset()).run(progress).scores();
+    List<Score> all = calibration.run(progress).scores();
+    Table table =
+        new Table(
+            "measurement",
+            "unit",
+            "subset, fit",
+            "all, fit",
+            "subset, cross-validated",
+            "all, cross-validated");
+    for (int i = 0; i < few.size(); i++) {
+      Quantity quantity = few.get(i).quantity();
+      List<Object> row = new ArrayList<>(List.of(few.get(i).name(), Numbers.unit(quantity)));
+      DoubleStream.of(
+              few.get(i).fitted(),
+              all.get(i).fitted(),
+              few.get(i).interleaved().model(),
+              all.get(i).interleaved().model())
+          .forEach(error -> row.add(CalibrationTables.shown(error, quantity)));
+      table.row(row);
+    }
+    return new Sensitivity(calibration, data, ranking, Optional.of(table));
+  }
+
+  private List<String> requireSubset() {
+    if (subset().isEmpty()) {
+      throw new BadInputException("these measurements identify none of the parameters");
+    }
+    return subset();
+  }
+
+  /** Writes a case that frees the subset, for {@code calibrate}. */
+  public void writeCase(Path file) {
+    Node free = Objects.requireNonNull(calibration.withFree(requireSubset()).changes().get("free"));
+    calibration
+        .plant()
+        .writeDerived(
+            file,
+            Map.of(),
+            Map.of(Setup.SECTION, Node.map(free.location(), Map.of("free", free))),
+            List.of("Written by ntwin sensitivity: the parameters that the data identify."));
+  }
+
+  public String toText() {
+    return (headline()
+            + "\n\n"
+            + table(value -> Numbers.fixed(value, 1)).toText()
+            + "\n"
+            + advice()
+            + "\n")
+        + comparison.map(table -> "\n" + comparisonCaption() + "\n\n" + table.toText()).orElse("");
+  }
+
+  public String toCsv() {
+    return table(value -> value).toCsv();
+  }
+
+  public String toJson() {
+    return table(value -> value).toJson();
+  }
+
+  /** Writes one self-contained HTML page. */
+  public void writeReport(Path file) {
+    List<Influence> top = ranking.stream().limit(MOST_BARS).toList();
+    Report report =
+        new Report("Sensitivity of " + calibration.plant().model().name())
+            .text(headline())
+            .plots(
+                new BarPlot(
+                        "The subset, then the strongest of the rest",
+                        "standard deviations",
+                        top.stream().map(each -> each.variable().name()).toList())
+                    .series("effect", top.stream().mapToDouble(Influence::effect).toArray())
+                    .series("own effect", top.stream().mapToDouble(Influence::ownEffect).toArray()))
+            .code(advice());
+    comparison.ifPresent(
+        table -> report.heading("The subset against all").text(comparisonCaption()).table(table));
+    report.heading("Ranking").table(table(value -> Numbers.fixed(value, 1))).write(file);
+  }
+
+  private String headline() {
+    return ("Ranked " + ranking.size() + " parameters on ")
+        + data.map(rows -> rows.samples().size() + " rows of " + rows.name())
+            .orElse("the case's own operating point")
+        + ".\n'effect' is how many standard deviations the measurements move for one of the prior;"
+        + "\n'own effect' is the part that the parameters picked before cannot imitate.";
+  }
+
+  private String advice() {
+    return subset().isEmpty()
+        ? "These measurements identify none of the parameters."
+        : "To fit the subset, give calibrate:\n  --free " + String.join(",", subset());
+  }
+
+  private String comparisonCaption() {
+    return "Mean absolute errors with the "
+        + subset().size()
+        + " of the subset free, and with all "
+        + ranking.size()
+        + ":";
+  }
+
+  private Table table(DoubleFunction<Object> cell) {
+    Table table = new Table("rank", "parameter", "effect", "own effect", "picked", "moves most");
+    for (Influence each : ranking) {
+      table.row(
+          table.rows().size() + 1,
+          each.variable().name(),
+          cell.apply(each.effect()),
+          cell.apply(each.ownEffect()),
+          each.picked() ? "yes" : "no",
+          each.mostMoved());
+    }
+    return table;
+  }
+}

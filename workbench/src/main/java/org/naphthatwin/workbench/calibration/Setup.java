@@ -1,0 +1,106 @@
+package org.naphthatwin.workbench.calibration;
+
+import java.util.List;
+import java.util.Locale;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
+import org.naphthatwin.workbench.measurement.internal.Measurements;
+
+/** A case's {@code calibration} section, read and checked. */
+final class Setup {
+  static final String SECTION = "calibration";
+
+  private static final int USUAL_FOLDS = 5;
+  private static final int MOST_FOLDS = 1000;
+  private static final double ANNAM_ALPHA = 0.2;
+  private static final List<String> USUAL_RANGES =
+      List.of("feed.T", "feed.P", "feed.LHSV", "feed.hydrogenRatio", "feed.xFactor");
+
+  final Node section;
+  final Model model;
+  final Measurements measurements;
+  final FreeParameters priors;
+  final Objective objective;
+  final double alpha;
+  final Method method;
+  final int folds;
+  final boolean screens;
+  final List<Variable> ranged;
+
+  Setup(Model model, Node section) {
+    section.allowKeys(
+        "data",
+        "free",
+        "priors",
+        "measurements",
+        "objective",
+        "alpha",
+        "method",
+        "folds",
+        "screen",
+        "ranges");
+    this.section = section;
+    this.model = model;
+    measurements = new Measurements(model, section.section("measurements"));
+    priors = new FreeParameters(model.variables(), section.section("priors"));
+    objective = choice("objective", List.of(Objective.values()));
+    alpha = section.value("alpha", Quantity.DIMENSIONLESS, 0, 1e9, ANNAM_ALPHA);
+    method = choice("method", List.of(Method.values()));
+    folds = section.find("folds").map(Setup::folds).orElse(USUAL_FOLDS);
+    screens = section.find("screen").map(Node::flag).orElse(true);
+    Variables variables = model.variables();
+    ranged =
+        section
+            .find("ranges")
+            .map(list -> list.items().stream().map(n -> variable(n, variables)).toList())
+            .orElse(USUAL_RANGES.stream().flatMap(name -> variables.find(name).stream()).toList());
+  }
+
+  private static Variable variable(Node name, Variables variables) {
+    String text = name.text();
+    return name.checked(() -> variables.get(text));
+  }
+
+  private static int folds(Node written) {
+    int folds = written.integer(0, MOST_FOLDS);
+    if (folds == 1) {
+      throw written.expected("0 for no cross-validation, or at least 2");
+    }
+    return folds;
+  }
+
+  /** The first option is the default. */
+  private <T extends Enum<T>> T choice(String key, List<T> options) {
+    String[] words = options.stream().map(Setup::word).toArray(String[]::new);
+    return options.get(section.find(key).map(written -> written.choice(words)).orElse(0));
+  }
+
+  /** An option as a case writes it. */
+  static String word(Enum<?> option) {
+    return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What the case frees; if it does not say, the activities of the reaction families. */
+  List<FreeParameter> free() {
+    Node usual = Node.scalar(section.location().child("free"), ParameterFamily.ACTIVITIES.word);
+    Node written = section.find("free").orElse(usual);
+    List<FreeParameter> free = priors.choose(written.isList() ? written.items() : List.of(written));
+    if (free.isEmpty()) {
+      throw written.error("expected at least one parameter to fit");
+    }
+    return free;
+  }
+
+  Loss loss(List<Sample> samples, List<Suspect> suspects) {
+    return new Loss(objective, alpha, samples, suspects);
+  }
+
+  /** Errors in standard deviations, whichever objective is minimized. */
+  Loss standardized(List<Sample> samples, List<Suspect> suspects) {
+    return new Loss(
+        objective.isStatistical() ? objective : Objective.ROBUST, alpha, samples, suspects);
+  }
+}
