@@ -2,8 +2,6 @@ package org.naphthatwin.twin;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +28,7 @@ import org.naphthatwin.twin.point.Commands;
 import org.naphthatwin.twin.point.Points;
 import org.naphthatwin.twin.point.Requests;
 import org.naphthatwin.twin.state.StateFolder;
+import org.naphthatwin.twin.thread.Closers;
 import org.naphthatwin.twin.thread.ModelThread;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +44,7 @@ public final class Twin implements AutoCloseable {
   private static final String CHECKPOINT = "checkpoint";
 
   private final Settings settings;
-  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final Closers closers = new Closers();
   private final ModelThread thread = new ModelThread();
   private final Events events;
   private final Alarms alarms;
@@ -79,7 +78,7 @@ public final class Twin implements AutoCloseable {
     simulator = new Simulator(this);
     storageAlarm = alarms.add(new Alarm("StorageFailure", "History cannot be stored", Alarm.HIGH));
     solverAlarm = alarms.add(new Alarm("SolverFailure", "The model has no answer", Alarm.HIGH));
-    closers.push(settings.state().lock()::close);
+    closers.add(settings.state().lock()::close);
     try {
       folder = settings.state().runFolder(settings.model().name(), settings.modeName());
       Path file = folder.resolve(StateFolder.HISTORY);
@@ -108,16 +107,16 @@ public final class Twin implements AutoCloseable {
   }
 
   private void assemble(Function<Twin, ? extends Mode> modeMaker) {
-    closers.push(recorder::close);
-    closers.push(events::close);
-    closers.push(points::close);
+    closers.add(recorder::close);
+    closers.add(events::close);
+    closers.add(points::close);
     events.continueAfter(history.lastEventId());
     events.subscribe("event-history", recorder::recordEvent);
     events.subscribe("event-log", Twin::log);
     points.subscribe("value-history", recorder::recordChanges);
     Mode made = modeMaker.apply(this);
     mode = made;
-    closers.push(made::close);
+    closers.add(made::close);
     savedAlarms =
         alarms.all().stream()
             .map(Event.AlarmState::alarm)
@@ -129,11 +128,11 @@ public final class Twin implements AutoCloseable {
     points.fix();
     if (made.followsPlant()) {
       history.kept(CHECKPOINT).ifPresent(this::resume);
-      closers.push(this::checkpoint);
+      closers.add(this::checkpoint);
     }
     made.start();
     publish();
-    closers.push(thread::close);
+    closers.add(thread::close);
   }
 
   private void resume(byte[] checkpoint) {
@@ -315,15 +314,8 @@ public final class Twin implements AutoCloseable {
     }
   }
 
-  /** Stops in the reverse of the order of starting. */
   @Override
-  public synchronized void close() {
-    while (!closers.isEmpty()) {
-      try {
-        closers.pop().run();
-      } catch (RuntimeException e) {
-        LOG.warn("A part of the twin did not stop cleanly", e);
-      }
-    }
+  public void close() {
+    closers.close();
   }
 }

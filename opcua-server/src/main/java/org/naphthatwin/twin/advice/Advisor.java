@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.Twin;
@@ -19,6 +21,10 @@ import org.naphthatwin.twin.point.Command;
 import org.naphthatwin.twin.point.Point;
 import org.naphthatwin.twin.point.Type;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.study.Objective;
+import org.naphthatwin.workbench.study.Optimizer;
+import org.naphthatwin.workbench.study.Optimum;
+import org.naphthatwin.workbench.study.Range;
 
 /**
  * The commands {@code Twin.WhatIf} and {@code Twin.Optimize}. Each copies the present inputs and
@@ -48,6 +54,21 @@ public final class Advisor {
                 .gives("variables", Type.TEXTS, "The inputs and outputs")
                 .gives("results", Type.NUMBERS, UNITS)
                 .answersSlowly(advisor.limited(advisor::whatIf)));
+    twin.commands()
+        .add(
+            Command.named("Twin.Optimize", Role.OPERATOR, "The best settings within some limits")
+                .takes(
+                    "objective",
+                    Type.TEXT,
+                    "ron, ron-plus-yield, octane-barrels, or a variable; -variable minimizes")
+                .takes("names", Type.TEXTS, "The inputs to move, and the outputs to limit")
+                .takes("lows", Type.NUMBERS, UNITS)
+                .takes("highs", Type.NUMBERS, UNITS)
+                .gives("feasible", Type.BOOLEAN, "Whether all limits are met")
+                .gives("summary", Type.TEXT, "The settings, and what holds them back")
+                .gives("variables", Type.TEXTS, "The inputs and outputs at the optimum")
+                .gives("results", Type.NUMBERS, UNITS)
+                .answersSlowly(advisor.limited(advisor::optimize)));
   }
 
   private Function<Call, List<Object>> limited(Function<Call, List<Object>> body) {
@@ -80,6 +101,61 @@ public final class Advisor {
     present(call.actor()).forEach(copy::set);
     plant.inputs().set(copy, changes);
     return table(copy, call.actor());
+  }
+
+  private List<Object> optimize(Call call) {
+    List<String> names = call.texts(1);
+    if (names.size() != call.numbers(2).size() || names.size() != call.numbers(3).size()) {
+      throw new BadInputException("expected one low and one high for each name");
+    }
+    List<Range> bounds = new ArrayList<>();
+    List<Range> limits = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = plain(names.get(i));
+      boolean moved = plant.inputs().accepts(name);
+      Unit unit =
+          Point.unitOf(
+              moved
+                  ? plant.inputs().quantity(name)
+                  : plant.model().variables().get(name).quantity());
+      Range range =
+          new Range(name, unit.toSi(call.numbers(2).get(i)), unit.toSi(call.numbers(3).get(i)));
+      (moved ? bounds : limits).add(range);
+    }
+    Map<String, Double> present = present(call.actor());
+    Optimum optimum =
+        new Optimizer(plant.model(), objective(call.text(0)), bounds)
+            .withLimits(limits)
+            .withValues(present)
+            .solve();
+    Simulation copy = plant.model().newSimulation();
+    present.forEach(copy::set);
+    plant.inputs().set(copy, optimum.settings());
+    List<Object> table = table(copy, call.actor());
+    return List.of(optimum.isFeasible(), summary(optimum), table.get(0), table.get(1));
+  }
+
+  private static Objective objective(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "ron" -> Objective.RON;
+      case "ron-plus-yield" -> Objective.RON_PLUS_YIELD;
+      case "octane-barrels" -> Objective.OCTANE_BARRELS;
+      default ->
+          name.startsWith("-")
+              ? Objective.minimize(plain(name.substring(1)))
+              : Objective.maximize(plain(name));
+    };
+  }
+
+  private String summary(Optimum optimum) {
+    List<String> lines = new ArrayList<>();
+    optimum
+        .settings()
+        .forEach((name, si) -> lines.add(name + " = " + plant.inputs().quantity(name).show(si)));
+    optimum.binding().forEach(limit -> lines.add("held back by " + limit.text()));
+    optimum.violated().forEach(limit -> lines.add("cannot meet " + limit.text()));
+    lines.addAll(optimum.warnings());
+    return String.join("; ", lines);
   }
 
   /** A name may come with the prefix of its point. */

@@ -72,18 +72,35 @@ public final class Alarms {
    *     event; INVALID_STATE if it is acknowledged already
    */
   public synchronized void acknowledge(Actor actor, String alarmId, long eventId, String comment) {
-    String target = alarmId + ".Acknowledge";
+    annotate(actor, alarmId, eventId, comment, true);
+  }
+
+  /** Sets an alarm's comment, and audits. It is refused as {@link #acknowledge} is. */
+  public synchronized void comment(Actor actor, String alarmId, long eventId, String comment) {
+    annotate(actor, alarmId, eventId, comment, false);
+  }
+
+  private void annotate(
+      Actor actor, String alarmId, long eventId, String comment, boolean acknowledge) {
+    String target = alarmId + (acknowledge ? ".Acknowledge" : ".AddComment");
     try {
-      actor.require(ACKNOWLEDGE_ROLE, "acknowledging an alarm");
+      actor.require(ACKNOWLEDGE_ROLE, target);
       AlarmState state = state(alarmId);
-      if (state.acknowledged()) {
+      if (acknowledge && state.acknowledged()) {
         throw Refusal.INVALID_STATE.because(alarmId + " is acknowledged already");
       }
       if (state.id() != eventId) {
         throw Refusal.NOT_FOUND.because(alarmId + " has changed since that event");
       }
+      boolean acknowledged = acknowledge || state.acknowledged();
       String user = Events.plain(actor.name());
-      change(state.alarm(), state.active(), true, state.message(), user, Events.plain(comment));
+      change(
+          state.alarm(),
+          state.active(),
+          acknowledged,
+          state.message(),
+          user,
+          Events.plain(comment));
       events.audit(actor, Events.CALL, target, true, comment);
     } catch (RefusedException e) {
       events.audit(actor, Events.CALL, target, false, "(" + e.getMessage() + ")");

@@ -56,9 +56,11 @@ public final class LiveMode implements Mode {
    * Where a live plant's data come from.
    *
    * @param nodePattern gives a NodeId to each instrument whose tag has none
-   * @param laboratory a file, or a folder of files, to watch for laboratory results
+   * @param laboratory a file, or a folder of files, to watch for laboratory results; if empty,
+   *     {@code laboratory} in the state folder
    */
-  public record Sources(Optional<String> nodePattern, Path laboratory, ReadOptions readOptions) {}
+  public record Sources(
+      Optional<String> nodePattern, Optional<Path> laboratory, ReadOptions readOptions) {}
 
   public LiveMode(Twin twin, Case plant, Sources sources) {
     this.twin = twin;
@@ -75,7 +77,12 @@ public final class LiveMode implements Mode {
     laboratory = new Laboratory(twin, tags, follower, monitor, this::quality);
     inbox =
         new LaboratoryInbox(
-            twin, plant, sources.laboratory(), sources.readOptions(), laboratory, linked);
+            twin,
+            plant,
+            sources.laboratory().orElseGet(() -> twin.state().directory("laboratory")),
+            sources.readOptions(),
+            laboratory,
+            linked);
     linkAlarm = twin.caseAlarms().add(DataAlarm.LINK_LOST);
     tracked = twin.now();
   }

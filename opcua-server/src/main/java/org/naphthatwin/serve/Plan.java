@@ -1,0 +1,75 @@
+package org.naphthatwin.serve;
+
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Function;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.opcua.plant.PlantSettings;
+import org.naphthatwin.twin.Mode;
+import org.naphthatwin.twin.ModelMode;
+import org.naphthatwin.twin.Settings;
+import org.naphthatwin.twin.Twin;
+import org.naphthatwin.twin.advice.Advisor;
+import org.naphthatwin.twin.history.Retention;
+import org.naphthatwin.twin.plant.LiveMode;
+import org.naphthatwin.twin.plant.Recording;
+import org.naphthatwin.twin.plant.ReplayMode;
+import org.naphthatwin.twin.state.StateFolder;
+import org.naphthatwin.twin.training.TrainingMode;
+import org.naphthatwin.workbench.cases.Case;
+
+/** A case, and what is to drive it. */
+public final class Plan {
+  private final Case plant;
+  private final String modeName;
+  private final Function<Twin, Mode> mode;
+  private final Optional<PlantSettings> link;
+
+  private Plan(
+      Case plant, String modeName, Function<Twin, Mode> mode, Optional<PlantSettings> link) {
+    this.plant = plant;
+    this.modeName = modeName;
+    this.mode = mode;
+    this.link = link;
+  }
+
+  /** The model alone, with inputs that an operator writes. */
+  public static Plan model(Case plant, boolean dynamic) {
+    Model model = form(plant, dynamic);
+    return new Plan(plant, "model", twin -> new ModelMode(twin, model), Optional.empty());
+  }
+
+  public static Plan replay(Case plant, boolean dynamic, Recording recording) {
+    Model model = form(plant, dynamic);
+    return new Plan(
+        plant, "replay", twin -> new ReplayMode(twin, plant, model, recording), Optional.empty());
+  }
+
+  public static Plan live(Case plant, PlantSettings link, LiveMode.Sources sources) {
+    return new Plan(plant, "plant", twin -> new LiveMode(twin, plant, sources), Optional.of(link));
+  }
+
+  public static Plan training(Case plant, Optional<String> scenario) {
+    return new Plan(
+        plant, "training", twin -> TrainingMode.create(twin, plant, scenario), Optional.empty());
+  }
+
+  private static Model form(Case plant, boolean dynamic) {
+    return dynamic ? plant.model().dynamic() : plant.model();
+  }
+
+  /** A twin that holds the state folder and has its first values, but does not run yet. */
+  public Twin build(StateFolder state, double speed, Retention retention, Clock clock) {
+    return Twin.build(
+        new Settings(plant.root(), plant.model(), modeName, state, speed, retention, clock),
+        twin -> {
+          Mode made = mode.apply(twin);
+          Advisor.addTo(twin, plant);
+          return made;
+        });
+  }
+
+  Optional<PlantSettings> link() {
+    return link;
+  }
+}

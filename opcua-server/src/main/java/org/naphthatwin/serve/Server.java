@@ -1,0 +1,71 @@
+package org.naphthatwin.serve;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.naphthatwin.opcua.OpcUaFace;
+import org.naphthatwin.opcua.OpcUaSettings;
+import org.naphthatwin.opcua.plant.PlantLink;
+import org.naphthatwin.twin.Twin;
+import org.naphthatwin.twin.access.Logins;
+import org.naphthatwin.twin.access.Users;
+import org.naphthatwin.twin.thread.Closers;
+import org.naphthatwin.web.FmuExport;
+import org.naphthatwin.web.WebFace;
+import org.naphthatwin.web.WebSettings;
+
+/**
+ * A whole running server. The twin is complete before a port opens, and it is the last to stop, so
+ * that nothing they did goes unrecorded.
+ */
+public final class Server implements AutoCloseable {
+  private final Closers closers = new Closers();
+  private final Twin twin;
+  private final OpcUaFace opcUa;
+  private final WebFace web;
+
+  /**
+   * How clients reach the twin.
+   *
+   * @param web asked for once the OPC UA server has its certificate, which the page may share
+   */
+  public record Faces(OpcUaSettings opcUa, Supplier<WebSettings> web, FmuExport fmu) {}
+
+  /** Starts a twin that was just built, and closes it in the end, or if the start fails. */
+  public Server(Plan plan, Twin twin, Faces faces) {
+    this.twin = twin;
+    closers.add(twin::close);
+    try {
+      Path state = twin.state().root();
+      twin.start();
+      Logins logins = new Logins(new Users(state));
+      opcUa = OpcUaFace.start(twin, faces.opcUa(), logins, state);
+      closers.add(opcUa::close);
+      web = WebFace.start(twin, logins, faces.web().get(), faces.fmu());
+      closers.add(web::close);
+      plan.link()
+          .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
+          .ifPresent(link -> closers.add(link::close));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  public Twin twin() {
+    return twin;
+  }
+
+  public OpcUaFace opcUa() {
+    return opcUa;
+  }
+
+  public URI webUrl() {
+    return web.url();
+  }
+
+  @Override
+  public void close() {
+    closers.close();
+  }
+}
