@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.workbench.study.internal.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -46,6 +47,11 @@ final class Failures {
     return foreseen && failure.getMessage() != null
         ? failure.getMessage()
         : "unexpected failure: " + failure + " (set " + DEBUG + "=1 to see where)";
+  }
+
+  /** The status of a job in which single rows or points may have had no result. */
+  static int status(Messages messages) {
+    return messages.hasFailures() ? OTHER : messages.hasRefusals() ? BAD_INPUT : 0;
   }
 
   static int reportUsage(ParameterException mistake) {

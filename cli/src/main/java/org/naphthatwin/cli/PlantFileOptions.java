@@ -8,11 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Location;
-import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.workbench.plant.ReadOptions;
+import org.naphthatwin.workbench.study.internal.Arguments;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a plant file leaves open. */
@@ -116,9 +114,7 @@ final class PlantFileOptions {
   }
 
   private static Duration duration(String text) {
-    double seconds =
-        Node.scalar(new Location("--interval", 0, ""), text).value(Quantity.TIME, 1e-3, 1e8);
-    return Duration.ofMillis(Math.round(1000 * seconds));
+    return Duration.ofMillis(Math.round(1000 * Arguments.seconds("--interval", text)));
   }
 
   private static BadInputException refusal(String option, String expected, String found) {

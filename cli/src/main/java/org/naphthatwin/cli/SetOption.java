@@ -17,6 +17,13 @@ final class SetOption {
   private List<String> settings = new ArrayList<>();
 
   Case load(String nameOrFile) {
-    return Case.load(nameOrFile).withSettings(settings);
+    return load(nameOrFile, List.of());
+  }
+
+  /** The user's settings come after {@code earlier}, and so win. */
+  Case load(String nameOrFile, List<String> earlier) {
+    List<String> all = new ArrayList<>(earlier);
+    all.addAll(settings);
+    return Case.load(nameOrFile).withSettings(all);
   }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases;
 
+import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Species;
 
 /** What the shares of an analysis are shares of. */
@@ -25,7 +26,7 @@ public enum Basis {
     return switch (this) {
       case MOLE -> 1;
       case MASS -> species.molarMass();
-      case VOLUME -> species.molarMass() / species.liquidDensity().orElse(Double.POSITIVE_INFINITY);
+      case VOLUME -> Mixture.liquidVolume(species);
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.naphthatwin.workbench.cases;
 
 import java.util.List;
+import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.internal.Source;
 
 /** The cases that come with the program. */
@@ -28,6 +29,15 @@ public final class BundledCases {
 
   public static List<String> names() {
     return NAMES;
+  }
+
+  /** What a bundled case is, found without building its model. */
+  public static String description(String name) {
+    return new CaseFiles(CaseFiles.find(name))
+        .root()
+        .find("description")
+        .map(Node::text)
+        .orElse("");
   }
 
   /** The file that a bundled case or base of this name would have. */

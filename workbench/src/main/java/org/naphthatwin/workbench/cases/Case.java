@@ -35,7 +35,6 @@ public final class Case {
                   "replay",
                   "calibration",
                   "validation",
-                  "sweeps",
                   "tracking",
                   "alarms",
                   "training"))

@@ -48,6 +48,11 @@ public record Tag(
     return role == Role.LABORATORY && variable.startsWith("product.flow.");
   }
 
+  /** The variable with the other species of a lump, as {@code product.flow.MP2+MP3}. */
+  public String lumpedVariable() {
+    return species.stream().skip(1).reduce(variable, (joined, id) -> joined + "+" + id);
+  }
+
   /** The same signal, as a file writes it. */
   public Tag withUnit(Unit other) {
     return new Tag(

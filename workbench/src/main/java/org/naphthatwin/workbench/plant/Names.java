@@ -131,9 +131,9 @@ final class Names {
   }
 
   private static Meaning ofTag(Tag tag, String unit, boolean minor) {
-    String lump = tag.species().stream().skip(1).map(id -> "+" + id).reduce("", String::concat);
+
     boolean usual = unit.isEmpty() || (unit.equals("%") && tag.share().isPresent());
-    return new Meaning(tag.variable() + lump, usual ? tag.unit().symbol() : unit, tag, minor);
+    return new Meaning(tag.lumpedVariable(), usual ? tag.unit().symbol() : unit, tag, minor);
   }
 
   private static Optional<Meaning> feedRate(Heading heading) {
@@ -193,7 +193,7 @@ final class Names {
   /** The case's first tag of a variable. */
   Optional<Tag> tagOf(String variable) {
     return plant.tags().all().stream()
-        .filter(tag -> ofTag(tag, "", false).variable().equals(variable))
+        .filter(tag -> tag.lumpedVariable().equals(variable))
         .findFirst();
   }
 

@@ -14,12 +14,12 @@ public final class Objective {
   public static final Objective RON_PLUS_YIELD =
       new Objective("RON plus yield", 1, List.of(OCTANE, "product.yield"), v -> v[0] + 100 * v[1]);
 
-  /** The octane number times the product's standard liquid flow in barrels a day. */
+  /** The octane number times the stabilized liquid flow in barrels a day. */
   public static final Objective OCTANE_BARRELS =
       new Objective(
           "octane-barrels a day",
           1,
-          List.of(OCTANE, "product.volumeFlow"),
+          List.of(OCTANE, "product.stabilizedFlow"),
           v -> v[0] * Quantity.VOLUME_FLOW.requireUnit("bbl/d").fromSi(v[1]));
 
   private final String name;

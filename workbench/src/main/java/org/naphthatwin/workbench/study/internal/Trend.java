@@ -1,0 +1,155 @@
+package org.naphthatwin.workbench.study.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.internal.report.XyPlot;
+import org.naphthatwin.workbench.study.Point;
+
+/** The results of many rows, thinned to a bounded number, for plots beside the plant's values. */
+final class Trend {
+  private static final int MOST_KEPT = 8192;
+  private static final double LONGEST_IN_SECONDS = 600;
+  private static final double LONGEST_IN_MINUTES = 3 * 3600;
+  private static final double LONGEST_IN_HOURS = 5 * 86_400;
+
+  private record Entry(double x, String label, Point point, Map<Variable, Double> measured) {}
+
+  private final Model model;
+  private final List<Variable> variables;
+  private final boolean timed;
+  private final List<Entry> entries = new ArrayList<>();
+  private long count;
+  private long stride = 1;
+
+  /** Points hold {@code variables}; their x is seconds if {@code timed}, else a row's number. */
+  Trend(Model model, List<Variable> variables, boolean timed) {
+    this.model = model;
+    this.variables = variables;
+    this.timed = timed;
+  }
+
+  void add(double x, String label, Point point, Map<Variable, Double> measured) {
+    if (count++ % stride == 0) {
+      entries.add(new Entry(x, label, point, measured));
+    }
+    if (entries.size() == MOST_KEPT) {
+      for (int i = 0; i < MOST_KEPT / 2; i++) {
+        entries.set(i, entries.get(2 * i));
+      }
+      entries.subList(MOST_KEPT / 2, MOST_KEPT).clear();
+      stride *= 2;
+    }
+  }
+
+  /** Plots the inputs that change, then {@code shown}, then what the plant measured. */
+  void addTo(Report page, List<Variable> shown) {
+    if (stride > 1) {
+      page.note("The plots show one result in " + stride + ".");
+    }
+    List<XyPlot> inputs = new ArrayList<>();
+    for (Variable variable :
+        Selection.matching(
+            model,
+            List.of(
+                "*.T",
+                "feed.P",
+                "feed.massFlow",
+                "feed.hydrogenRatio",
+                "*.activity",
+                "feed.poison"))) {
+      boolean drives = variable.isSettable() || variable.name().startsWith("feed.");
+      if (drives && varies(variable)) {
+        inputs.add(plot(variable.name(), List.of(variable)));
+      }
+    }
+    if (!inputs.isEmpty()) {
+      page.heading("Inputs").plots(inputs);
+    }
+    List<XyPlot> outputs = new ArrayList<>();
+    for (var bed : model.layout().beds()) {
+      List<Variable> thermocouples = new ArrayList<>();
+      for (int i = 1; i <= bed.thermocouples().size(); i++) {
+        thermocouples.add(model.variables().get(bed.name() + ".T" + i));
+      }
+      if (!thermocouples.isEmpty()) {
+        outputs.add(plot("Temperatures in " + bed.name(), thermocouples));
+      }
+    }
+    shown.forEach(variable -> outputs.add(plot(variable.name(), List.of(variable))));
+    page.heading("Outputs").plots(outputs);
+    List<XyPlot> parity = variables.stream().filter(this::isMeasured).map(this::parity).toList();
+    if (!parity.isEmpty()) {
+      page.heading("Model against plant").plots(parity);
+    }
+  }
+
+  private boolean varies(Variable variable) {
+    if (!variables.contains(variable)) {
+      return false;
+    }
+    var range = Arrays.stream(predicted(variable)).summaryStatistics();
+    return range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax());
+  }
+
+  private boolean isMeasured(Variable variable) {
+    return entries.stream().anyMatch(entry -> entry.measured().containsKey(variable));
+  }
+
+  private XyPlot plot(String title, List<Variable> group) {
+    double span = entries.stream().mapToDouble(entry -> Math.abs(entry.x())).max().orElse(0);
+    int scale =
+        span <= LONGEST_IN_SECONDS
+            ? 0
+            : span <= LONGEST_IN_MINUTES ? 1 : span <= LONGEST_IN_HOURS ? 2 : 3;
+    double seconds = timed ? new double[] {1, 60, 3600, 86_400}[scale] : 1;
+    double[] x = column(entry -> entry.x() / seconds);
+    Field axis = new Field(group.size() == 1 ? title : "Temperature", group.get(0).quantity());
+    XyPlot plot =
+        new XyPlot(
+            title,
+            timed ? "Time [" + List.of("s", "min", "h", "d").get(scale) + "]" : "Row",
+            axis.label());
+    for (Variable variable : group) {
+      boolean measured = group.size() == 1 && isMeasured(variable);
+      plot.line(
+          measured ? "Model" : group.size() == 1 ? "" : variable.name(), x, predicted(variable));
+      if (measured) {
+        plot.points("Plant", x, measured(variable), labels());
+      }
+    }
+    return plot;
+  }
+
+  private XyPlot parity(Variable variable) {
+    return new XyPlot(
+            variable.name(),
+            new Field("Plant", variable.quantity()).label(),
+            new Field("Model", variable.quantity()).label())
+        .points("", measured(variable), predicted(variable), labels())
+        .parity();
+  }
+
+  private double[] predicted(Variable variable) {
+    int position = variables.indexOf(variable);
+    return column(entry -> Field.of(variable).shown(entry.point().value(position)));
+  }
+
+  private double[] measured(Variable variable) {
+    return column(
+        entry -> Field.of(variable).shown(entry.measured().getOrDefault(variable, Double.NaN)));
+  }
+
+  private List<String> labels() {
+    return entries.stream().map(Entry::label).toList();
+  }
+
+  private double[] column(ToDoubleFunction<Entry> value) {
+    return entries.stream().mapToDouble(value).toArray();
+  }
+}
