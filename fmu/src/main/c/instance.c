@@ -287,7 +287,8 @@ Status instance_enter_event_mode(Instance *self) {
 }
 
 Status instance_set_time(Instance *self, double time) {
-  if (!allows_model_exchange(self, AT_EVENT | INTEGRATING)) return STATUS_ERROR;
+  /* More than the standard allows: older importers set the start time in this way. */
+  if (!allows_model_exchange(self, INSTANTIATED | INITIALIZING | RUNNING_MODES)) return STATUS_ERROR;
   if (!isfinite(time)) return instance_fail(self, "expected a finite time, found %g", time);
   self->time = time;
   return STATUS_OK;

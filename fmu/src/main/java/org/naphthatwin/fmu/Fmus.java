@@ -42,6 +42,11 @@ public final class Fmus {
     zip.finish();
   }
 
+  /** Whether this build has a library for at least one platform of this version. */
+  public static boolean canWrite(FmiVersion version) {
+    return platforms(version).anyMatch(Fmus::isBuilt);
+  }
+
   /** For each platform whose library this build lacks, a sentence on what to install. */
   public static List<String> missingLibraries(FmiVersion version) {
     return platforms(version)
@@ -54,13 +59,12 @@ public final class Fmus {
     List<Platform> built = platforms(version).filter(Fmus::isBuilt).toList();
     if (built.isEmpty()) {
       throw new IllegalStateException(
-          "this build cannot export an FMU, since it was made without a C compiler or with"
-              + " ntwin.native.skip:\n  "
+          "this build cannot export an FMU, since it was made without a C compiler:\n  "
               + String.join("\n  ", missingLibraries(version)));
     }
-    ModelDescription description = new ModelDescription(model);
+    ModelDescription description = new ModelDescription(model, version);
     Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put("modelDescription.xml", description.xml(version).getBytes(UTF_8));
+    files.put("modelDescription.xml", description.xml().getBytes(UTF_8));
     files.put("resources/model.bin", model.encode());
     for (Platform platform : built) {
       String name = description.modelIdentifier() + platform.extension();

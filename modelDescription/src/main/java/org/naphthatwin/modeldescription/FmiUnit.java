@@ -3,6 +3,8 @@ package org.naphthatwin.modeldescription;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,12 @@ record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boole
   private static void addDisplay(Xml unit, Unit display) {
     unit.add("DisplayUnit")
         .with("name", display.symbol())
-        .with("factor", 1 / display.factor())
-        .with("offset", display.offset() == 0 ? "" : display.fromSi(0));
+        .with("factor", rounded(1 / display.factor()))
+        .with("offset", display.offset() == 0 ? "" : rounded(display.fromSi(0)));
+  }
+
+  /** 3.6, and not the 3.5999999999999996 that inverting twice gives. */
+  private static double rounded(double value) {
+    return new BigDecimal(value, new MathContext(15)).doubleValue();
   }
 }

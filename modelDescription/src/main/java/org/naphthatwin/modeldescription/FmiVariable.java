@@ -47,10 +47,13 @@ record FmiVariable(
   }
 
   /** Time, the model's table, and then each continuous state with its derivative right after it. */
-  static List<FmiVariable> allOf(Model model) {
+  static List<FmiVariable> allOf(Model model, FmiVersion version) {
     List<FmiVariable> all = new ArrayList<>();
-    FmiUnit seconds = FmiUnit.of(Quantity.TIME);
-    all.add(new FmiVariable("time", References.TIME, Kind.TIME, seconds, List.of(), "Time"));
+    // FMI 2 makes it optional, and in OpenModelica's import it would hide Modelica's own time.
+    if (version == FmiVersion.FMI3) {
+      FmiUnit seconds = FmiUnit.of(Quantity.TIME);
+      all.add(new FmiVariable("time", References.TIME, Kind.TIME, seconds, List.of(), "Time"));
+    }
     model.variables().forEach(variable -> all.add(of(variable)));
     int[] references = References.ofStates(model.continuousStates());
     for (int i = 0; i < references.length; i++) {
@@ -99,7 +102,12 @@ record FmiVariable(
         .with("causality", kind.causality)
         .with("variability", kind.variability)
         .with("initial", kind.initial)
-        .with("description", description);
+        .with("description", plain(description));
+  }
+
+  /** OpenModelica puts a description between double quotes as it is. */
+  static String plain(String description) {
+    return description.strip().replace('"', '\'').replace('\\', '/');
   }
 
   /** Writes the attributes that say which values it takes. */

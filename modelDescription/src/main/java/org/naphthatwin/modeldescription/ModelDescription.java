@@ -20,11 +20,13 @@ public final class ModelDescription {
   private static final int LONGEST_IDENTIFIER = 64;
 
   private final Model model;
+  private final FmiVersion version;
   private final List<FmiVariable> variables;
 
-  public ModelDescription(Model model) {
+  public ModelDescription(Model model, FmiVersion version) {
     this.model = model;
-    this.variables = FmiVariable.allOf(model);
+    this.version = version;
+    this.variables = FmiVariable.allOf(model, version);
   }
 
   /** The name of the FMU's libraries: the model's name, made fit for C and for Modelica. */
@@ -37,7 +39,7 @@ public final class ModelDescription {
   }
 
   /** The text of {@code modelDescription.xml}. */
-  public String xml(FmiVersion version) {
+  public String xml() {
     return (version == FmiVersion.FMI2 ? fmi2() : fmi3()).document();
   }
 
@@ -47,7 +49,7 @@ public final class ModelDescription {
   }
 
   private Xml fmi2() {
-    Xml root = header(FmiVersion.FMI2, "guid").with("numberOfEventIndicators", 0);
+    Xml root = header("guid").with("numberOfEventIndicators", 0);
     for (Xml kind : interfaces(root)) {
       kind.with("canNotUseMemoryManagementFunctions", true)
           .with("canGetAndSetFMUstate", true)
@@ -77,7 +79,7 @@ public final class ModelDescription {
   }
 
   private Xml fmi3() {
-    Xml root = header(FmiVersion.FMI3, "instantiationToken");
+    Xml root = header("instantiationToken");
     List<Xml> kinds = interfaces(root);
     // Warnings are logged when a step is complete, and not for the integrator's trial points.
     kinds.get(0).with("needsCompletedIntegratorStep", true);
@@ -111,7 +113,7 @@ public final class ModelDescription {
     return IntStream.range(0, variables.size()).filter(i -> belongs.test(variables.get(i).kind()));
   }
 
-  private Xml header(FmiVersion version, String tokenAttribute) {
+  private Xml header(String tokenAttribute) {
     boolean structured =
         variables.stream()
             .filter(variable -> variable.kind() != Kind.DERIVATIVE)
@@ -120,7 +122,7 @@ public final class ModelDescription {
         .with("fmiVersion", version.number())
         .with("modelName", model.name().isEmpty() ? modelIdentifier() : model.name())
         .with(tokenAttribute, Fingerprint.token(model.encode()))
-        .with("description", model.description().strip())
+        .with("description", FmiVariable.plain(model.description()))
         .with("license", "Apache-2.0")
         .with("generationTool", "Naphtha Twin")
         .with("variableNamingConvention", structured ? "structured" : "flat");

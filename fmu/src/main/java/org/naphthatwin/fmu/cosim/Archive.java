@@ -1,0 +1,93 @@
+package org.naphthatwin.fmu.cosim;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Spelling;
+
+/** Unpacks an FMU from someone else. JavaFMI's own unpacking checks neither names nor sizes. */
+final class Archive {
+  private static final int MOST_ENTRIES = 50_000;
+  private static final long MOST_BYTES = 2L << 30;
+
+  private Archive() {}
+
+  /** Nothing is written before every name and size has passed. */
+  static void unpack(Path file, Path folder) throws IOException {
+    // Names that are not marked as UTF-8 come in any code page, and this one takes all bytes.
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      if (zip.size() > MOST_ENTRIES) {
+        throw new BadInputException("expected an archive of at most " + MOST_ENTRIES + " entries");
+      }
+      List<? extends ZipEntry> entries = Collections.list(zip.entries());
+      long room = MOST_BYTES;
+      for (ZipEntry entry : entries) {
+        place(entry, folder);
+        room -= entry.getSize();
+        if (entry.getSize() < 0 || room < 0) {
+          throw new BadInputException("expected an archive that unpacks to at most 2 GB");
+        }
+      }
+      for (ZipEntry entry : entries) {
+        extract(zip, entry, place(entry, folder));
+      }
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
+      throw new BadInputException("the archive is damaged or is no FMU: " + e.getMessage(), e);
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException("the archive is damaged: two entries have the same name", e);
+    }
+  }
+
+  private static Path place(ZipEntry entry, Path folder) {
+    String name = entry.getName().replace('\\', '/');
+    String shown = "the archive's entry '" + Spelling.shorten(entry.getName()) + "'";
+    if (name.startsWith("/")
+        || name.matches("(?s)[A-Za-z]:.*")
+        || List.of(name.split("/", -1)).contains("..")) {
+      throw new BadInputException(shown + " lies outside its folder");
+    }
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(shown + " cannot be a file's name on this system", e);
+    }
+  }
+
+  private static void extract(ZipFile zip, ZipEntry entry, Path target) throws IOException {
+    if (entry.isDirectory() || entry.getName().endsWith("\\")) {
+      Files.createDirectories(target);
+      return;
+    }
+    Files.createDirectories(target.getParent());
+    CRC32 checksum = new CRC32();
+    long left = entry.getSize();
+    try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum);
+        OutputStream out = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count >= 0 && left >= 0; count = in.read(buffer)) {
+        out.write(buffer, 0, count);
+        left -= count;
+      }
+    }
+    if (left != 0 || checksum.getValue() != entry.getCrc()) {
+      throw new ZipException(Spelling.shorten(entry.getName()) + " does not match its checksum");
+    }
+    // Some FMUs start a program of their own, and a zip's modes are not portable.
+    target.toFile().setExecutable(true);
+  }
+}

@@ -1,0 +1,123 @@
+package org.naphthatwin.fmu.cosim;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.YamlReader;
+import org.naphthatwin.workbench.internal.report.Report;
+
+/**
+ * Runs a system of FMI 2 co-simulation FMUs at a fixed step. Each takes its step after those that
+ * feed it, with their new outputs. On Linux and macOS, JavaFMI needs Java to be started with {@code
+ * --add-opens java.prefs/java.util.prefs=ALL-UNNAMED}.
+ */
+public final class Cosimulation {
+  private final Node root;
+  private final String title;
+  private final Schedule schedule;
+  private final Map<String, Member> members;
+  private final List<Block> blocks;
+  private final Recorder recorder;
+  private final IntSummaryStatistics passes = new IntSummaryStatistics();
+
+  private Cosimulation(Node root, Members units, Appendable csv) {
+    this.root = root;
+    root.allowKeys(
+        "format", "name", "step", "stop", "units", "connections", "changes", "record", "loops");
+    root.find("format").ifPresent(format -> format.integer(1, 1));
+    title = root.find("name").map(Node::text).orElse("Co-simulation");
+    schedule = new Schedule(root);
+    Block.Settings loops = Block.Settings.read(root.section("loops"));
+    members = units.start(root.get("units"));
+    List<Inlet> inlets = Inlet.readAll(list("connections"), members);
+    list("changes").forEach(change -> schedule.addChange(change, members, inlets));
+    blocks = Block.inOrder(List.copyOf(members.values()), inlets, loops);
+    blocks.forEach(block -> block.iterated().forEach(this::checkRollback));
+    recorder = new Recorder(root, members, csv);
+  }
+
+  /**
+   * Runs a system file.
+   *
+   * @param csv receives a row for the start and for each step, in each FMU's own units
+   * @param log receives what the FMUs have to say, a line at a time
+   * @return a report with plots, as one HTML page
+   */
+  public static String run(Path file, Appendable csv, Consumer<String> log) throws IOException {
+    Source source = Source.of(file);
+    Node root = YamlReader.read(source);
+    List<String> messages = new ArrayList<>();
+    try (Members units = new Members(source, log.andThen(messages::add))) {
+      Cosimulation system = new Cosimulation(root, units, csv);
+      system.simulate();
+      return system.report(messages).html();
+    }
+  }
+
+  private List<Node> list(String key) {
+    return root.find(key).map(Node::items).orElse(List.of());
+  }
+
+  private void checkRollback(Member member) {
+    if (!member.description().canRollBack()) {
+      throw root.get("units")
+          .get(member.name())
+          .error(
+              "it is in a loop but cannot roll back (canGetAndSetFMUstate); to accept a delay of"
+                  + " one step instead, write 'loops: {iterate: false}'");
+    }
+  }
+
+  private void simulate() {
+    double time = 0;
+    try {
+      members.values().forEach(Member::enterInitialization);
+      blocks.forEach(Block::initialize);
+      members.values().forEach(Member::exitInitialization);
+      recorder.record(0, schedule);
+      for (int index = 0; index < schedule.steps(); index++) {
+        time = index * schedule.step();
+        schedule.applyChanges(index);
+        int most = 0;
+        for (Block block : blocks) {
+          most = Math.max(most, block.step(time, schedule.step()));
+        }
+        passes.accept(most);
+        recorder.record(index + 1, schedule);
+      }
+      members.values().forEach(Member::terminate);
+    } catch (SolverException | IllegalStateException e) {
+      throw new SolverException("at " + Quantity.TIME.show(time) + ", " + e.getMessage(), e);
+    }
+  }
+
+  private Report report(List<String> messages) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    figures.put("Steps", schedule.steps() + " of " + Quantity.TIME.show(schedule.step()));
+    figures.put("Passes a step, mean", Numbers.fixed(passes.getAverage(), 1));
+    figures.put("Passes a step, most", Integer.toString(Math.max(0, passes.getMax())));
+    Report report = new Report(title).figures(figures);
+    messages.forEach(report::warning);
+    recorder.addTo(report);
+    Table connections = new Table("From", "To", "Gain", "Added to its own value");
+    for (Node connection : list("connections")) {
+      connections.row(
+          connection.get("from").text(),
+          connection.get("to").text(),
+          connection.find("gain").map(Node::number).orElse(1.0),
+          connection.find("add").map(Node::flag).orElse(false) ? "yes" : "no");
+    }
+    return report.heading("Connections").table(connections);
+  }
+}

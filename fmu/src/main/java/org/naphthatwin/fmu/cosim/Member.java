@@ -1,0 +1,161 @@
+package org.naphthatwin.fmu.cosim;
+
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.javafmi.proxy.MethodExecutionException;
+import org.javafmi.proxy.v2.CallbackFunctions;
+import org.javafmi.proxy.v2.Fmu;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+
+/** One running FMU of a system. A call that fails throws with what the FMU logged about it. */
+final class Member implements AutoCloseable {
+  private static final int CO_SIMULATION = 1;
+  private static final int WARNING = 1;
+  private static final int FATAL = 4;
+  private static final int MOST_MESSAGES = 100;
+
+  private final String name;
+  private final Description description;
+  private final Fmu fmu;
+  private final Consumer<String> log;
+  // The FMU holds its address, so it must stay reachable.
+  private final CallbackFunctions callbacks = JavaFmi.callbacks(this::logged);
+  private final Map<Port, Double> ownValues = new HashMap<>();
+  private @Nullable Pointer saved;
+  private String lastMessage = "";
+  private int messages;
+  private boolean corrupt;
+
+  /** Unpacks an FMU into a private folder and makes an instance of it. */
+  Member(String name, Path archive, Path folder, Consumer<String> log) throws IOException {
+    this.name = name;
+    this.log = log;
+    Archive.unpack(archive, folder);
+    description = Description.read(folder);
+    fmu = JavaFmi.bind(JavaFmi.library(folder, description.identifier()), folder);
+    String resources = folder.resolve("resources").toUri().toASCIIString();
+    try {
+      fmu.instantiate(name, CO_SIMULATION, description.guid(), resources, callbacks, false, false);
+    } catch (MethodExecutionException e) {
+      throw new BadInputException("it refused to start" + lastMessage, e);
+    } catch (RuntimeException e) {
+      throw new BadInputException("its library lacks the functions of FMI 2", e);
+    }
+  }
+
+  private void logged(String message) {
+    String line = message.replaceAll("\\p{Cntrl}+", " ").strip();
+    lastMessage = ": " + line;
+    if (++messages <= MOST_MESSAGES) {
+      log.accept(name + lastMessage + (messages == MOST_MESSAGES ? " (no more are shown)" : ""));
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  Description description() {
+    return description;
+  }
+
+  /** What the system file, or else the FMU, gives a variable apart from any connection. */
+  double ownValue(Port port) {
+    return ownValues.getOrDefault(port, port.start().orElse(0.0));
+  }
+
+  void setOwnValue(Port port, double value) {
+    ownValues.put(port, value);
+    set(port, value);
+  }
+
+  void set(Port port, double value) {
+    int[] reference = {port.reference()};
+    check(
+        "setting " + port.name(),
+        switch (port.type()) {
+          case REAL -> fmu.setReal(reference, new double[] {value});
+          case BOOLEAN -> fmu.setBoolean(reference, new boolean[] {value != 0});
+          default -> fmu.setInteger(reference, new int[] {(int) value});
+        });
+  }
+
+  void setText(Port port, String text) {
+    check(
+        "setting " + port.name(), fmu.setString(new int[] {port.reference()}, new String[] {text}));
+  }
+
+  double get(Port port) {
+    double value;
+    try {
+      value =
+          switch (port.type()) {
+            case REAL -> fmu.getReal(port.reference())[0];
+            case BOOLEAN -> fmu.getBoolean(port.reference())[0] ? 1 : 0;
+            default -> fmu.getInteger(port.reference())[0];
+          };
+    } catch (RuntimeException e) {
+      throw failure("reading " + port.name());
+    }
+    if (!Double.isFinite(value)) {
+      throw new IllegalStateException(name + " gave " + value + " for " + port.name());
+    }
+    return value;
+  }
+
+  void enterInitialization() {
+    check("setting up", fmu.setUpExperiment(false, 0, 0, false, 0));
+    check("starting", fmu.enterInitializationMode());
+  }
+
+  void exitInitialization() {
+    check("initializing", fmu.exitInitializationMode());
+  }
+
+  void step(double from, double seconds) {
+    check("stepping", fmu.doStep(from, seconds, true));
+  }
+
+  void save() {
+    saved = fmu.getFmuState(saved);
+    if (saved == null) {
+      throw failure("saving its state");
+    }
+  }
+
+  void rollBack() {
+    check("rolling back", fmu.setFmuState(saved));
+  }
+
+  void terminate() {
+    check("terminating", fmu.terminate());
+  }
+
+  private void check(String action, int status) {
+    corrupt |= status == FATAL;
+    if (status > WARNING) {
+      throw failure(action);
+    }
+    lastMessage = "";
+  }
+
+  private IllegalStateException failure(String action) {
+    return new IllegalStateException(name + " failed in " + action + lastMessage);
+  }
+
+  @Override
+  public void close() {
+    // The standard allows no call at all after a fatal status.
+    if (!corrupt) {
+      if (saved != null) {
+        fmu.freeFmuState(saved);
+      }
+      fmu.free();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.naphthatwin.fmu.cosim;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Folders;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.Source;
+
+/** The FMUs of a system file, with the private folder that they are unpacked in. */
+final class Members implements AutoCloseable {
+  private static final int MOST_MEMBERS = 100;
+
+  private final Source system;
+  private final Consumer<String> log;
+  private final Path scratch = Files.createTempDirectory("ntwin-cosim-");
+  private final Thread cleanerOnSignal = new Thread(this::deleteScratch);
+  private final Map<String, Member> byName = new LinkedHashMap<>();
+
+  Members(Source system, Consumer<String> log) throws IOException {
+    this.system = system;
+    this.log = log;
+    Runtime.getRuntime().addShutdownHook(cleanerOnSignal);
+  }
+
+  /** Starts each unit with its values, and gives them in the order of the file. */
+  Map<String, Member> start(Node units) {
+    if (units.entries().isEmpty() || units.entries().size() > MOST_MEMBERS) {
+      throw units.error("expected from 1 to " + MOST_MEMBERS + " units");
+    }
+    units.entries().forEach(this::start);
+    return byName;
+  }
+
+  private void start(String name, Node unit) {
+    if (!name.matches("[A-Za-z][\\w-]{0,63}")) {
+      throw unit.error("expected a name of letters, digits, - and _ that begins with a letter");
+    }
+    if (unit.has("fmu") == unit.has("case")) {
+      throw unit.error("expected either 'fmu' or 'case'");
+    }
+    boolean partner = unit.has("fmu");
+    unit.allowKeys(partner ? List.of("fmu", "values") : List.of("case", "dynamic", "values"));
+    Node origin = unit.get(partner ? "fmu" : "case");
+    String reference = origin.text();
+    boolean dynamic = unit.find("dynamic").map(Node::flag).orElse(false);
+    Member member = origin.checked(() -> open(name, reference, partner, dynamic));
+    byName.put(name, member);
+    unit.section("values").entries().forEach((variable, value) -> set(member, variable, value));
+  }
+
+  private Member open(String name, String reference, boolean partner, boolean dynamic) {
+    Path archive = scratch.resolve(byName.size() + ".fmu");
+    try {
+      try (OutputStream out = Files.newOutputStream(archive)) {
+        if (partner) {
+          try (InputStream in = system.resolve(reference).open()) {
+            in.transferTo(out);
+          }
+        } else {
+          Model model = loadCase(reference).model();
+          Fmus.write(dynamic ? model.dynamic() : model, FmiVersion.FMI2, out);
+        }
+      }
+      return unpack(name, reference, archive);
+    } catch (IOException e) {
+      throw new UncheckedIOException(reference + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Member unpack(String name, String reference, Path archive) throws IOException {
+    try {
+      return new Member(name, archive, scratch.resolve(Integer.toString(byName.size())), log);
+    } catch (BadInputException e) {
+      throw new BadInputException(reference + " cannot be used: " + e.getMessage(), e);
+    }
+  }
+
+  /** A file beside the system's, or else a bundled case. */
+  private Case loadCase(String reference) {
+    return system
+        .resolve(reference)
+        .path()
+        .filter(Files::isRegularFile)
+        .map(Case::load)
+        .orElseGet(() -> Case.load(reference));
+  }
+
+  private static void set(Member member, String variable, Node value) {
+    Port port = Pin.of(member, variable, value).port();
+    if (!port.canBeSetAtStart()) {
+      throw value.error(variable + " is calculated by the FMU and cannot be set");
+    }
+    if (port.type() == Port.Type.STRING) {
+      member.setText(port, value.text());
+    } else {
+      member.setOwnValue(port, port.read(value));
+    }
+  }
+
+  @Override
+  public void close() {
+    byName.values().forEach(Member::close);
+    deleteScratch();
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleanerOnSignal);
+    } catch (IllegalStateException alreadyStopping) {
+      // The hook finds nothing left to do.
+    }
+  }
+
+  private void deleteScratch() {
+    try {
+      Folders.delete(scratch);
+    } catch (IOException | UncheckedIOException e) {
+      // Windows keeps a loaded library's file.
+      log.accept("the temporary folder " + scratch + " could not be removed in full");
+    }
+  }
+}

@@ -1,0 +1,18 @@
+/* Linked with the shipped engine's own object code, to reach what no FMI function does. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "engine.h"
+#include "fmi.h"
+
+FMI_EXPORT void hook_collect_every(int allocations) { engine_collect_every = allocations; }
+
+FMI_EXPORT int hook_probe(int probe, int n, double x, char *answer, size_t size) {
+  EngineRequest request = {
+      .operation = ENGINE_PROBE_RUNTIME, .count = probe, .input_count = n, .seconds = x};
+  EngineReply reply;
+  EngineStatus status = engine_call(&request, &reply);
+  snprintf(answer, size, "%s", reply.bytes ? reply.bytes : "");
+  free(reply.bytes);
+  return status;
+}
