@@ -1,5 +1,6 @@
 package org.naphthatwin.input;
 
+import org.naphthatwin.input.internal.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -258,9 +259,11 @@ public enum Quantity {
                 () ->
                     new BadInputException(
                         "expected a finite number with an optional unit, found '" + text + "'"));
-    return measure.unit().isEmpty()
-        ? measure.number()
-        : requireUnit(measure.unit()).toSi(measure.number());
+    double si = (measure.unit().isEmpty() ? si() : requireUnit(measure.unit())).toSi(measure.number());
+    if (!Double.isFinite(si)) {
+      throw new BadInputException("expected a finite value, found '" + Spelling.shorten(text) + "'");
+    }
+    return si;
   }
 
   /** For messages: "temperature (K, degC, ...)". */

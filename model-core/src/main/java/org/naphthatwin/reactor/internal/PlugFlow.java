@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import org.naphthatwin.numerics.internal.ShortStep;
 import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Integrator;
@@ -21,17 +22,18 @@ final class PlugFlow implements OdeSystem {
   // A trial state this far from the possible is not worth a flash.
   private static final double ABSURDLY_NEGATIVE = -0.02;
   private static final double ABSURDLY_LARGE = 50;
+  // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
+  private static final double SHORTCUT_SHARE = 0.04;
 
   private final Bed bed;
   private final LocalRates local;
   private final AtomRepair atoms;
   private final Integrator integrator;
-  private final double tolerance;
+  private final ShortStep shortcut;
   private final int species;
   private final double[] y;
   private final double[] firstSlope;
-  private final double[] trial;
-  private final double[] trialSlope;
+  
   private final double[] moles;
   private final PhaseState state;
   private final Workspace workspace;
@@ -47,13 +49,12 @@ final class PlugFlow implements OdeSystem {
     this.bed = bed;
     this.local = local;
     this.workspace = workspace;
-    this.tolerance = tolerance;
+    
     species = bed.mixture.size();
     atoms = new AtomRepair(bed.mixture);
     y = new double[species + 2];
     firstSlope = new double[y.length];
-    trial = new double[y.length];
-    trialSlope = new double[y.length];
+    shortcut = new ShortStep(this, y.length, SHORTCUT_SHARE * tolerance);
     moles = new double[species];
     state = new PhaseState(species);
     integrator = new Integrator(this, y.length, tolerance);
@@ -92,41 +93,15 @@ final class PlugFlow implements OdeSystem {
     y[species + 1] = position;
   }
 
-  /**
-   * Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. One
-   * step of Heun's method, at a sixth of the cost, serves where the rates hardly change.
-   */
+  /** Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. */
   void crossTo(double position) {
     double length = position - y[species + 1];
-    for (int i = 0; i < y.length; i++) {
-      trial[i] = y[i] + length * firstSlope[i];
+    if (shortcut.cross(y, firstSlope, length)) {
+      repair(y);
+    } else {
+      integrator.start(firstSlope, length, shortcut.suggestedStep());
+      advanceTo(position);
     }
-    double step = Integrator.cautiousStep(firstSlope, species, length);
-    if (slope(trial, trialSlope)) {
-      double error = 0;
-      for (int i = 0; i <= species; i++) {
-        double change = Math.abs(trialSlope[i] - firstSlope[i]);
-        // The first neglected term, were the slope to decay at the rate seen.
-        error =
-            Math.max(
-                error,
-                length
-                    * change
-                    / 6
-                    * change
-                    / (Math.abs(firstSlope[i]) + change / 3 + Double.MIN_NORMAL));
-      }
-      if (error <= tolerance / 4) {
-        for (int i = 0; i < y.length; i++) {
-          y[i] += length * (firstSlope[i] + trialSlope[i]) / 2;
-        }
-        repair(y);
-        return;
-      }
-      step = length;
-    }
-    integrator.start(firstSlope, length, step);
-    advanceTo(position);
   }
 
   PhaseState state() {

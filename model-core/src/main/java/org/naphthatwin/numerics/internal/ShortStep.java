@@ -1,0 +1,69 @@
+package org.naphthatwin.numerics.internal;
+
+/**
+ * Crosses a stretch in which the slopes hardly change, with one or two evaluations: by Heun's
+ * method, or else by the third-order method of Shu and Osher that extends it.
+ *
+ * <p>The error is the first neglected term, were each slope to decay at the rate that it shows.
+ */
+public final class ShortStep {
+  private final OdeSystem system;
+  private final double tolerance;
+  private final double[] trial;
+  private final double[] endSlope;
+  private final double[] middleSlope;
+  private double suggestedStep;
+
+  /** The tolerance is absolute. */
+  public ShortStep(OdeSystem system, int size, double tolerance) {
+    this.system = system;
+    this.tolerance = tolerance;
+    trial = new double[size];
+    endSlope = new double[size];
+    middleSlope = new double[size];
+  }
+
+  /** Moves {@code y} across, or leaves it and returns false if the stretch is too long. */
+  public boolean cross(double[] y, double[] slope, double length) {
+    boolean staysPositive = true;
+    suggestedStep = length;
+    for (int i = 0; i < y.length; i++) {
+      trial[i] = y[i] + length * slope[i];
+      if (trial[i] < -tolerance && y[i] > 0) {
+        staysPositive = false;
+        suggestedStep = Math.min(suggestedStep, -y[i] / slope[i]);
+      }
+    }
+    if (!staysPositive || !system.slope(trial, endSlope)) {
+      return false;
+    }
+    double secondOrderError = 0;
+    double thirdOrderError = 0;
+    for (int i = 0; i < y.length; i++) {
+      double change = Math.abs(endSlope[i] - slope[i]);
+      double decay = change / (Math.abs(slope[i]) + change / 2 + Double.MIN_NORMAL);
+      double error = length * change * decay / 6;
+      secondOrderError = Math.max(secondOrderError, error);
+      thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
+      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 4;
+    }
+    if (secondOrderError <= tolerance) {
+      for (int i = 0; i < y.length; i++) {
+        y[i] += length * (slope[i] + endSlope[i]) / 2;
+      }
+      return true;
+    }
+    if (!(thirdOrderError <= tolerance) || !system.slope(trial, middleSlope)) {
+      return false;
+    }
+    for (int i = 0; i < y.length; i++) {
+      y[i] += length * (slope[i] + endSlope[i] + 4 * middleSlope[i]) / 6;
+    }
+    return true;
+  }
+
+  /** A first step for a better method, after a refusal. */
+  public double suggestedStep() {
+    return suggestedStep;
+  }
+}

@@ -1,0 +1,244 @@
+package org.naphthatwin.tests.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.data.Offset.offset;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Case;
+
+class DynamicBedTest {
+  static Stream<String> onceThrough() {
+    return Stream.of("penex");
+  }
+
+  /** A simulation that has settled at its case's values. */
+  private static Simulation settled(String name, String... settings) {
+    Simulation run = Case.load(name).withSettings(List.of(settings)).model().dynamic().newSimulation();
+    run.settle();
+    return run;
+  }
+
+  private static void warm(Simulation run, double kelvin) {
+    run.set("feed.T", run.get("feed.T") + kelvin);
+  }
+
+  private static void assertAtSteadyState(Simulation run) {
+    Simulation steady = run.model().steady().newSimulation();
+    run.model().variables().withRole(Variable.Role.INPUT).forEach(input -> steady.set(input, run.get(input)));
+    for (String temperature : List.of("product.T", "bed1.T1", "bed1.outletT")) {
+      assertThat(run.get(temperature)).as(temperature).isCloseTo(steady.get(temperature), offset(0.05));
+    }
+    for (Species one : run.model().species()) {
+      assertThat(Balances.molePercent(run, one)).as(one.id()).isCloseTo(Balances.molePercent(steady, one), offset(0.02));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("onceThrough")
+  void startsSteadyAndSettlesToTheSteadyModel(String name) {
+    Simulation run = settled(name);
+    assertAtSteadyState(run);
+    double start = run.get("product.T");
+    run.step(3600);
+    assertThat(run.get("product.T")).isCloseTo(start, offset(1e-3));
+    warm(run, 8);
+    Balances.scaleFeed(run, 0.8, 0.9);
+    run.step(6 * 3600);
+    assertAtSteadyState(run);
+    Balances.assertPhysical(run);
+  }
+
+  @ParameterizedTest
+  @MethodSource("onceThrough")
+  void carriesOnThroughWhatTrainersTeach(String name) {
+    Simulation run = settled(name);
+    double inlet = run.get("feed.T");
+    double[][] upsets = {{0, 1, 0}, {1, 1, 0}, {1, 0, 0}, {0, 0, 0}, {1, 1, 70}, {1, 1, -60}};
+    for (double[] upset : upsets) {
+      Balances.scaleFeed(run, upset[0], upset[1]);
+      run.set("feed.T", inlet + upset[2]);
+      for (int look = 0; look < 4; look++) {
+        run.step(150);
+        Balances.assertPhysical(run);
+      }
+    }
+    run.set("feed.T", inlet);
+    run.step(12 * 3600);
+    assertAtSteadyState(run);
+  }
+
+  @Test
+  void driesOutRunsAwayAndWetsAgain() {
+    Simulation run = settled("penex", "bed1.activity=10");
+    Balances.scaleFeed(run, 1, 6);
+    run.set("feed.T", 530);
+    run.step(3600);
+    assertThat(run.get("product.vaporFraction")).isEqualTo(1);
+    assertThat(run.get("bed1.deltaT")).isGreaterThan(60);
+    Balances.assertPhysical(run);
+    run.set("feed.T", 380);
+    run.step(3 * 3600);
+    assertThat(run.get("product.vaporFraction")).isLessThan(0.9);
+    assertAtSteadyState(run);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 7.5, 300, 3600})
+  void thePathDoesNotDependOnTheHostsStep(double step) {
+    Simulation reference = settled("penex");
+    Simulation run = settled("penex");
+    warm(reference, 15);
+    warm(run, 15);
+    double interval = Math.max(step, 300);
+    for (int look = 0; look < 3; look++) {
+      for (long k = Math.round(interval / step); k > 0; k--) {
+        run.step(step);
+      }
+      for (int second = 0; second < interval; second++) {
+        reference.step(1);
+      }
+      assertThat(run.get("product.T")).isCloseTo(reference.get("product.T"), offset(1e-5));
+      assertThat(run.get("bed1.T3")).isCloseTo(reference.get("bed1.T3"), offset(1e-5));
+    }
+  }
+
+  /** Heun's method with short steps on the derivatives is the yardstick of the model's own steps. */
+  @Test
+  void theStepsFollowTheDifferentialEquations() {
+    Simulation stepped = settled("penex");
+    Simulation outside = settled("penex");
+    warm(stepped, 10);
+    warm(outside, 10);
+    int size = outside.model().continuousStates().size();
+    double[] y = new double[size];
+    double[] trial = new double[size];
+    double[] first = new double[size];
+    double[] second = new double[size];
+    outside.getContinuousStates(y);
+    double h = 0.4;
+    for (int step = 1; step <= 1750; step++) {
+      outside.getDerivatives(first);
+      for (int i = 0; i < size; i++) {
+        trial[i] = y[i] + h * first[i];
+      }
+      outside.setContinuousStates(trial);
+      outside.getDerivatives(second);
+      for (int i = 0; i < size; i++) {
+        y[i] += h * (first[i] + second[i]) / 2;
+      }
+      outside.setContinuousStates(y);
+      stepped.step(h);
+      for (String name : step % 25 == 0 ? List.of("product.T", "bed1.T1", "bed1.T4") : List.<String>of()) {
+        assertThat(stepped.get(name)).as("%s at %s s", name, step * h).isCloseTo(outside.get(name), offset(0.02));
+      }
+    }
+  }
+
+  @Test
+  void whatEntersOverAnUpsetLeavesAgain() {
+    Simulation run = settled("penex");
+    double inlet = run.get("feed.T");
+    double carbon = 0;
+    double enthalpy = 0;
+    double mostCarbon = 0;
+    double mostEnthalpy = 0;
+    for (int second = 0; second < 3000; second++) {
+      boolean upset = second < 400;
+      Balances.scaleFeed(run, upset ? 1.3 : 1, 1);
+      run.set("feed.T", upset ? inlet + 15 : inlet);
+      run.step(0.5);
+      carbon += Balances.sum(run, "feed", Species::carbon) - Balances.sum(run, "product", Species::carbon);
+      enthalpy += Balances.enthalpyIn(run) - run.get("product.enthalpyFlow");
+      run.step(0.5);
+      mostCarbon = Math.max(mostCarbon, Math.abs(carbon));
+      mostEnthalpy = Math.max(mostEnthalpy, Math.abs(enthalpy));
+    }
+    assertThat(Math.abs(carbon)).isLessThan(0.005 * mostCarbon);
+    assertThat(Math.abs(enthalpy)).isLessThan(0.005 * mostEnthalpy);
+  }
+
+  @Test
+  void compositionArrivesAfterADelayAndHeatLater() {
+    Simulation run = settled("penex");
+    double heptane = run.get("product.flow.nC7");
+    double outlet = run.get("product.T");
+    run.set("feed.flow.nC7", run.get("feed.flow.nC7") + 1);
+    warm(run, 10);
+    run.step(5);
+    assertThat(run.get("product.flow.nC7") - heptane).isLessThan(0.05);
+    run.step(200);
+    assertThat(run.get("product.flow.nC7") - heptane).isCloseTo(1, withinPercentage(15));
+    assertThat(run.get("product.T") - outlet).isLessThan(3);
+    run.step(3000);
+    assertThat(run.get("product.T") - outlet).isGreaterThan(8);
+  }
+
+  @Test
+  void agingIsOffUnlessTheCaseAsks() {
+    String law = "kinetics.sets.default.families.cracking.halfLife=50000 m3";
+    Simulation constant = settled("penex", law);
+    Simulation aging = settled("penex", law, "dynamics.aging=true");
+    double halfLife = 50_000 / aging.get("feed.volumeFlow");
+    constant.step(halfLife);
+    aging.step(halfLife);
+    assertThat(constant.get("bed1.remainingActivity")).isEqualTo(1);
+    assertThat(aging.get("bed1.remainingActivity")).isCloseTo(0.5, withinPercentage(1));
+  }
+
+  @Test
+  void poisonBuildsUpAsTheSteadyLawSays() {
+    Simulation run = settled("penex");
+    run.set("feed.poison", 1e-4);
+    run.step(7200);
+    Simulation steady = run.model().steady().newSimulation();
+    steady.set("feed.poison", 1e-4);
+    steady.set("bed1.timeOnStream", 7200);
+    assertThat(steady.get("bed1.remainingActivity")).isBetween(0.05, 0.95);
+    assertThat(run.get("bed1.remainingActivity")).isCloseTo(steady.get("bed1.remainingActivity"), offset(1e-4));
+  }
+
+  @Test
+  void aRestoredStateRepeatsExactlyHoweverOftenItIsRead() {
+    Simulation run = settled("penex");
+    warm(run, 12);
+    run.step(33.3);
+    warm(run, -3);
+    byte[] saved = run.save();
+    Simulation other = run.model().newSimulation();
+    other.restore(saved);
+    for (int step = 0; step < 20; step++) {
+      run.step(7);
+      other.step(7);
+      assertThat(other.details().profiles()).hasSize(1);
+    }
+    assertThat(other.save()).isEqualTo(run.save());
+    other.reset();
+    Simulation fresh = run.model().newSimulation();
+    other.step(5);
+    fresh.step(5);
+    assertThat(other.save()).isEqualTo(fresh.save());
+  }
+
+  @Test
+  void aForeignStateOrANegativeStepChangesNothing() {
+    Simulation run = settled("penex");
+    byte[] before = run.save();
+    Model steady = run.model().steady();
+    assertThatThrownBy(() -> run.restore(steady.newSimulation().save())).isInstanceOf(BadInputException.class).hasMessageContaining("another model");
+    assertThatThrownBy(() -> run.step(-1)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> run.step(Double.NaN)).isInstanceOf(BadInputException.class);
+    assertThat(run.save()).isEqualTo(before);
+  }
+}
