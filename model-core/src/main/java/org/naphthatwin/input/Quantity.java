@@ -1,10 +1,10 @@
 package org.naphthatwin.input;
 
-import org.naphthatwin.input.internal.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.naphthatwin.input.internal.Measure;
+import org.naphthatwin.input.internal.Spelling;
 
 /** A kind of physical quantity, with the units that it may be written in. The first is SI. */
 @SuppressWarnings("ImmutableEnumChecker") // Records and List.of are immutable.
@@ -259,9 +259,11 @@ public enum Quantity {
                 () ->
                     new BadInputException(
                         "expected a finite number with an optional unit, found '" + text + "'"));
-    double si = (measure.unit().isEmpty() ? si() : requireUnit(measure.unit())).toSi(measure.number());
+    double si =
+        (measure.unit().isEmpty() ? si() : requireUnit(measure.unit())).toSi(measure.number());
     if (!Double.isFinite(si)) {
-      throw new BadInputException("expected a finite value, found '" + Spelling.shorten(text) + "'");
+      throw new BadInputException(
+          "expected a finite value, found '" + Spelling.shorten(text) + "'");
     }
     return si;
   }

@@ -34,7 +34,19 @@ class QuantityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NaN", "Infinity", "1e999", "1e308 MPa", "bar", "1,5 bar", "3 degC", "0x10", "2 mPa"})
+  @ValueSource(
+      strings = {
+        "",
+        "NaN",
+        "Infinity",
+        "1e999",
+        "1e308 MPa",
+        "bar",
+        "1,5 bar",
+        "3 degC",
+        "0x10",
+        "2 mPa"
+      })
   void refusesWhatIsNoPressure(String text) {
     assertThatThrownBy(() -> Quantity.PRESSURE.parse(text)).isInstanceOf(BadInputException.class);
   }
@@ -51,7 +63,10 @@ class QuantityTest {
   @Property(seed = "1", tries = 5000)
   void anyTextIsAFiniteValueOrAClearError(
       @ForAll Quantity quantity,
-      @ForAll @Chars({'0', '1', '9', '.', 'e', 'E', '-', '+', ' ', 'K', 'm', '%', '/', 's'}) @StringLength(max = 10) String text) {
+      @ForAll
+          @Chars({'0', '1', '9', '.', 'e', 'E', '-', '+', ' ', 'K', 'm', '%', '/', 's'})
+          @StringLength(max = 10)
+          String text) {
     try {
       assertThat(quantity.parse(text)).isFinite();
     } catch (BadInputException e) {

@@ -1,10 +1,10 @@
 package org.naphthatwin.reactor.internal;
 
-import org.naphthatwin.numerics.internal.ShortStep;
 import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Integrator;
 import org.naphthatwin.numerics.internal.OdeSystem;
+import org.naphthatwin.numerics.internal.ShortStep;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.PhaseState;
 
@@ -23,7 +23,7 @@ final class PlugFlow implements OdeSystem {
   private static final double ABSURDLY_NEGATIVE = -0.02;
   private static final double ABSURDLY_LARGE = 50;
   // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
-  private static final double SHORTCUT_SHARE = 0.04;
+  private static final double SHORTCUT_SHARE = 0.006;
 
   private final Bed bed;
   private final LocalRates local;
@@ -33,7 +33,7 @@ final class PlugFlow implements OdeSystem {
   private final int species;
   private final double[] y;
   private final double[] firstSlope;
-  
+
   private final double[] moles;
   private final PhaseState state;
   private final Workspace workspace;
@@ -49,7 +49,7 @@ final class PlugFlow implements OdeSystem {
     this.bed = bed;
     this.local = local;
     this.workspace = workspace;
-    
+
     species = bed.mixture.size();
     atoms = new AtomRepair(bed.mixture);
     y = new double[species + 2];

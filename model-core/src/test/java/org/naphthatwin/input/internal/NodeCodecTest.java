@@ -13,7 +13,12 @@ import org.naphthatwin.input.Quantity;
 class NodeCodecTest {
   private static final Location PLACE = new Location("/home/someone/case.yaml", 7, "feed");
   private static final Node TREE =
-      Node.map(PLACE, Map.of("T", Node.list(PLACE, List.of(Node.scalar(PLACE, "0.1 degC"), Node.scalar(PLACE, "İzmit")))));
+      Node.map(
+          PLACE,
+          Map.of(
+              "T",
+              Node.list(
+                  PLACE, List.of(Node.scalar(PLACE, "0.1 degC"), Node.scalar(PLACE, "İzmit")))));
 
   @Test
   void keepsValuesAndDropsPlaces() {
@@ -38,6 +43,7 @@ class NodeCodecTest {
   @Test
   void refusesANewerFormatByItsNumber() {
     byte[] newer = new Envelope(0x4e544d44, 2, "model").seal(out -> out.writeByte(0));
-    assertThatThrownBy(() -> NodeCodec.decode(newer)).hasMessage("the model has format 2, and this release reads format 1");
+    assertThatThrownBy(() -> NodeCodec.decode(newer))
+        .hasMessage("the model has format 2, and this release reads format 1");
   }
 }

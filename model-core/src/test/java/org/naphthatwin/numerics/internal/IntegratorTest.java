@@ -90,6 +90,7 @@ class IntegratorTest {
           slope[0] = y[0] * y[0];
           return y[0] < 1e6;
         };
-    assertThatThrownBy(() -> run(blowUp, new double[] {1}, 2, 1e-6)).isInstanceOf(SolverException.class);
+    assertThatThrownBy(() -> run(blowUp, new double[] {1}, 2, 1e-6))
+        .isInstanceOf(SolverException.class);
   }
 }

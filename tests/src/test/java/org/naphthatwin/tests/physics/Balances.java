@@ -32,7 +32,9 @@ final class Balances {
   /** The enthalpy that enters with the feed, its corrections, and the heaters and coolers. */
   static double enthalpyIn(Simulation run) {
     return run.model().variables().all().stream()
-        .filter(v -> v.name().endsWith(".duty") || v.name().matches("feed\\.(correctionE|e)nthalpyFlow"))
+        .filter(
+            v ->
+                v.name().endsWith(".duty") || v.name().matches("feed\\.(correctionE|e)nthalpyFlow"))
         .mapToDouble(run::get)
         .sum();
   }

@@ -25,7 +25,8 @@ class DynamicBedTest {
 
   /** A simulation that has settled at its case's values. */
   private static Simulation settled(String name, String... settings) {
-    Simulation run = Case.load(name).withSettings(List.of(settings)).model().dynamic().newSimulation();
+    Simulation run =
+        Case.load(name).withSettings(List.of(settings)).model().dynamic().newSimulation();
     run.settle();
     return run;
   }
@@ -36,12 +37,19 @@ class DynamicBedTest {
 
   private static void assertAtSteadyState(Simulation run) {
     Simulation steady = run.model().steady().newSimulation();
-    run.model().variables().withRole(Variable.Role.INPUT).forEach(input -> steady.set(input, run.get(input)));
+    run.model()
+        .variables()
+        .withRole(Variable.Role.INPUT)
+        .forEach(input -> steady.set(input, run.get(input)));
     for (String temperature : List.of("product.T", "bed1.T1", "bed1.outletT")) {
-      assertThat(run.get(temperature)).as(temperature).isCloseTo(steady.get(temperature), offset(0.05));
+      assertThat(run.get(temperature))
+          .as(temperature)
+          .isCloseTo(steady.get(temperature), offset(0.05));
     }
     for (Species one : run.model().species()) {
-      assertThat(Balances.molePercent(run, one)).as(one.id()).isCloseTo(Balances.molePercent(steady, one), offset(0.02));
+      assertThat(Balances.molePercent(run, one))
+          .as(one.id())
+          .isCloseTo(Balances.molePercent(steady, one), offset(0.02));
     }
   }
 
@@ -114,7 +122,9 @@ class DynamicBedTest {
     }
   }
 
-  /** Heun's method with short steps on the derivatives is the yardstick of the model's own steps. */
+  /**
+   * Heun's method with short steps on the derivatives is the yardstick of the model's own steps.
+   */
   @Test
   void theStepsFollowTheDifferentialEquations() {
     Simulation stepped = settled("penex");
@@ -140,8 +150,11 @@ class DynamicBedTest {
       }
       outside.setContinuousStates(y);
       stepped.step(h);
-      for (String name : step % 25 == 0 ? List.of("product.T", "bed1.T1", "bed1.T4") : List.<String>of()) {
-        assertThat(stepped.get(name)).as("%s at %s s", name, step * h).isCloseTo(outside.get(name), offset(0.02));
+      for (String name :
+          step % 25 == 0 ? List.of("product.T", "bed1.T1", "bed1.T4") : List.<String>of()) {
+        assertThat(stepped.get(name))
+            .as("%s at %s s", name, step * h)
+            .isCloseTo(outside.get(name), offset(0.02));
       }
     }
   }
@@ -159,7 +172,9 @@ class DynamicBedTest {
       Balances.scaleFeed(run, upset ? 1.3 : 1, 1);
       run.set("feed.T", upset ? inlet + 15 : inlet);
       run.step(0.5);
-      carbon += Balances.sum(run, "feed", Species::carbon) - Balances.sum(run, "product", Species::carbon);
+      carbon +=
+          Balances.sum(run, "feed", Species::carbon)
+              - Balances.sum(run, "product", Species::carbon);
       enthalpy += Balances.enthalpyIn(run) - run.get("product.enthalpyFlow");
       run.step(0.5);
       mostCarbon = Math.max(mostCarbon, Math.abs(carbon));
@@ -206,7 +221,8 @@ class DynamicBedTest {
     steady.set("feed.poison", 1e-4);
     steady.set("bed1.timeOnStream", 7200);
     assertThat(steady.get("bed1.remainingActivity")).isBetween(0.05, 0.95);
-    assertThat(run.get("bed1.remainingActivity")).isCloseTo(steady.get("bed1.remainingActivity"), offset(1e-4));
+    assertThat(run.get("bed1.remainingActivity"))
+        .isCloseTo(steady.get("bed1.remainingActivity"), offset(1e-4));
   }
 
   @Test
@@ -236,7 +252,9 @@ class DynamicBedTest {
     Simulation run = settled("penex");
     byte[] before = run.save();
     Model steady = run.model().steady();
-    assertThatThrownBy(() -> run.restore(steady.newSimulation().save())).isInstanceOf(BadInputException.class).hasMessageContaining("another model");
+    assertThatThrownBy(() -> run.restore(steady.newSimulation().save()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("another model");
     assertThatThrownBy(() -> run.step(-1)).isInstanceOf(BadInputException.class);
     assertThatThrownBy(() -> run.step(Double.NaN)).isInstanceOf(BadInputException.class);
     assertThat(run.save()).isEqualTo(before);

@@ -60,7 +60,10 @@ class SteadyBedTest {
 
   @Test
   void aReversibleFirstOrderStepFollowsItsClosedForm() throws IOException {
-    double constant = Math.exp((SpeciesLibrary.get("nC5").gibbs(500) - SpeciesLibrary.get("iC5").gibbs(500)) / (R * 500));
+    double constant =
+        Math.exp(
+            (SpeciesLibrary.get("nC5").gibbs(500) - SpeciesLibrary.get("iC5").gibbs(500))
+                / (R * 500));
     double damkoehler = 0.05 * 600 / 20.001;
     double expected = constant / (1 + constant) * (1 - Math.exp(-damkoehler * (1 + 1 / constant)));
     assertThat(dilute().get("product.iC5Ratio")).isCloseTo(expected, offset(2e-4));
@@ -85,8 +88,13 @@ class SteadyBedTest {
     double perRadius = 20 * 0.0280134 / (2 * Math.PI);
     double viscous = 150 * 0.6 * 26.0e-6 / 3e-3 * perRadius * Math.log(0.5 / 0.1);
     double inertial = 1.75 * perRadius * perRadius * (1 / 0.1 - 1 / 0.5);
-    double outlet = Math.sqrt(4e10 - 2 * (viscous + inertial) * 0.6 / (3e-3 * 0.064) * R * 500 / 0.0280134);
-    Simulation run = dilute("units.bed1.pressureDrop=ergun", "units.bed1.flow=radial", "units.bed1.innerDiameter=0.2 m");
+    double outlet =
+        Math.sqrt(4e10 - 2 * (viscous + inertial) * 0.6 / (3e-3 * 0.064) * R * 500 / 0.0280134);
+    Simulation run =
+        dilute(
+            "units.bed1.pressureDrop=ergun",
+            "units.bed1.flow=radial",
+            "units.bed1.innerDiameter=0.2 m");
     assertThat(run.get("bed1.deltaP")).isCloseTo(2e5 - outlet, withinPercentage(2));
   }
 
@@ -94,7 +102,9 @@ class SteadyBedTest {
   void aDropThatExceedsThePressureNamesTheBed() throws IOException {
     Simulation run = dilute("units.bed1.pressureDrop=ergun");
     run.set("feed.flow.N2", 500);
-    assertThatThrownBy(() -> run.get("product.P")).isInstanceOf(SolverException.class).hasMessageStartingWith("bed1: the pressure drop exceeds");
+    assertThatThrownBy(() -> run.get("product.P"))
+        .isInstanceOf(SolverException.class)
+        .hasMessageStartingWith("bed1: the pressure drop exceeds");
     run.set("feed.flow.N2", 20);
     assertThat(run.get("product.P")).isBetween(1.9e5, 2e5);
   }
@@ -110,8 +120,10 @@ class SteadyBedTest {
       run.set("feed.T", 293.15 + 280 * random.nextDouble());
       run.set("feed.P", 5e5 + 55e5 * random.nextDouble());
       Balances.assertPhysical(run);
-      assertThat(Balances.sum(run, "product", Species::carbon)).isCloseTo(Balances.sum(run, "feed", Species::carbon), withinPercentage(1e-8));
-      assertThat(Balances.sum(run, "product", Species::hydrogen)).isCloseTo(Balances.sum(run, "feed", Species::hydrogen), withinPercentage(1e-8));
+      assertThat(Balances.sum(run, "product", Species::carbon))
+          .isCloseTo(Balances.sum(run, "feed", Species::carbon), withinPercentage(1e-8));
+      assertThat(Balances.sum(run, "product", Species::hydrogen))
+          .isCloseTo(Balances.sum(run, "feed", Species::hydrogen), withinPercentage(1e-8));
     }
   }
 
@@ -121,8 +133,11 @@ class SteadyBedTest {
     Simulation check = penex();
     check.set("feed.T", run.get("product.T"));
     check.set("feed.P", run.get("product.P"));
-    run.model().species().forEach(one -> check.set("feed.flow." + one.id(), run.get("product.flow." + one.id())));
-    assertThat(check.get("feed.enthalpyFlow")).isCloseTo(Balances.enthalpyIn(run), withinPercentage(1e-6));
+    run.model()
+        .species()
+        .forEach(one -> check.set("feed.flow." + one.id(), run.get("product.flow." + one.id())));
+    assertThat(check.get("feed.enthalpyFlow"))
+        .isCloseTo(Balances.enthalpyIn(run), withinPercentage(1e-6));
   }
 
   @Test
@@ -156,7 +171,8 @@ class SteadyBedTest {
   void withoutHydrogenBenzeneSurvives() {
     Simulation run = penex();
     run.set("feed.flow.H2", 0);
-    assertThat(run.get("product.flow.BZ")).isCloseTo(run.get("feed.flow.BZ"), withinPercentage(1e-6));
+    assertThat(run.get("product.flow.BZ"))
+        .isCloseTo(run.get("feed.flow.BZ"), withinPercentage(1e-6));
     assertThat(run.get("bed1.deltaT")).isBetween(0.0, 4.0);
   }
 
@@ -176,7 +192,8 @@ class SteadyBedTest {
     Simulation tight = penex("solver.tolerance=1e-10");
     assertThat(usual.get("product.T")).isCloseTo(tight.get("product.T"), offset(4.5e-4));
     for (Species one : usual.model().species()) {
-      assertThat(Balances.molePercent(usual, one)).isCloseTo(Balances.molePercent(tight, one), offset(1e-4));
+      assertThat(Balances.molePercent(usual, one))
+          .isCloseTo(Balances.molePercent(tight, one), offset(1e-4));
     }
   }
 
@@ -185,7 +202,8 @@ class SteadyBedTest {
     Simulation run = penex();
     List<Details.Point> points = run.details().profiles().get(0).points();
     assertThat(points.get(0).temperature()).isCloseTo(run.get("feed.T"), offset(1e-6));
-    assertThat(points.get(points.size() - 1).temperature()).isCloseTo(run.get("product.T"), offset(1e-3));
+    assertThat(points.get(points.size() - 1).temperature())
+        .isCloseTo(run.get("product.T"), offset(1e-3));
     assertThat(points).extracting(Details.Point::position).isSorted();
   }
 
@@ -208,7 +226,9 @@ class SteadyBedTest {
   void aBadFlowIsRefusedAndChangesNothing(double flow) {
     Simulation run = penex();
     double before = run.get("product.T");
-    assertThatThrownBy(() -> run.set("feed.flow.BZ", flow)).isInstanceOf(BadInputException.class).hasMessageContaining("feed.flow.BZ: expected a value from 0 kmol/h");
+    assertThatThrownBy(() -> run.set("feed.flow.BZ", flow))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("feed.flow.BZ: expected a value from 0 kmol/h");
     assertThat(run.get("product.T")).isEqualTo(before);
   }
 }
