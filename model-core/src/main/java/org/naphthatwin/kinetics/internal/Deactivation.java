@@ -39,7 +39,7 @@ public final class Deactivation {
       coking.allowKeys("acid", "metal", "hydrogenPressure");
       double pressure = coking.get("hydrogenPressure").value(Quantity.PRESSURE_DIFFERENCE, 1, 3e7);
       for (Site site : Site.values()) {
-        Node law = coking.get(site == Site.ACID ? "acid" : "metal");
+        Node law = coking.get(site.key());
         law.allowKeys("formation", "removal");
         formation[slot(site)] = law.get("formation").value(Quantity.RATE, 0, 1);
         removalPerPressure[slot(site)] = law.get("removal").value(Quantity.RATE, 0, 1) / pressure;

@@ -24,6 +24,7 @@ public final class Kinetics {
   private final SpeciesIndex species;
   private final String setName;
   private final RateBasis basis;
+  private final Node halfLives;
   private final List<ReactionFamily> families = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Deactivation deactivation;
@@ -32,7 +33,9 @@ public final class Kinetics {
   private record Written(String name, Node node, boolean reversible, List<double[]> members) {}
 
   public Kinetics(Node section, SpeciesIndex species, Declarations declarations) {
-    section.allowKeys("set", "sets", "coking", "poisoning");
+    section.allowKeys("set", "sets", "halfLife", "coking", "poisoning");
+    halfLives = section.section("halfLife");
+    halfLives.allowKeys("acid", "metal");
     this.species = species;
     Node sets = section.get("sets");
     Optional<Node> chosen = section.find("set");
@@ -139,11 +142,13 @@ public final class Kinetics {
         hydrogen >= 0 && reactions.stream().anyMatch(r -> r.members().get(0)[hydrogen] < 0);
     Quantity one = Quantity.DIMENSIONLESS;
     String of = " of the " + name + " reactions";
+    Site site = node.find("site").map(word -> word.choice(Site.values())).orElse(Site.ACID);
+    double ofSite = halfLife(halfLives, site.key(), Double.POSITIVE_INFINITY);
     families.add(
         new ReactionFamily(
             name,
-            node.find("site").map(site -> site.choice(Site.values())).orElse(Site.ACID),
-            node.value("halfLife", Quantity.VOLUME, 1e-9, 1e15, Double.POSITIVE_INFINITY),
+            site,
+            halfLife(node, "halfLife", ofSite),
             table.parameter(
                 prefix + "activity",
                 one,
@@ -184,6 +189,10 @@ public final class Kinetics {
     for (Written reaction : reactions) {
       addReaction(reaction, node, shared, usesHydrogen, table);
     }
+  }
+
+  private static double halfLife(Node map, String key, double otherwise) {
+    return map.value(key, Quantity.VOLUME, 1e-9, 1e15, otherwise);
   }
 
   private void addReaction(

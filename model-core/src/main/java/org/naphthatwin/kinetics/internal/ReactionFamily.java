@@ -18,6 +18,11 @@ public record ReactionFamily(
   /** The function of a bifunctional catalyst that a reaction needs. */
   public enum Site {
     ACID,
-    METAL
+    METAL;
+
+    /** As a case writes it. */
+    String key() {
+      return this == ACID ? "acid" : "metal";
+    }
   }
 }
