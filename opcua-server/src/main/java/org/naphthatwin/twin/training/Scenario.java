@@ -68,7 +68,7 @@ record Scenario(
             .map(node -> Goal.read(node, duration, site, atDesign))
             .toList(),
         items(root, "solution").stream()
-            .map(node -> Move.read(node, duration, controls))
+            .flatMap(node -> Move.read(node, duration, controls).stream())
             .sorted(Comparator.comparingDouble(Move::at))
             .toList());
   }

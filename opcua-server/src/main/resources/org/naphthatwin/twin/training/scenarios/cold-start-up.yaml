@@ -25,6 +25,5 @@ solution:
   - {at: 12 min, set: Control.inlet.Auto, to: true}
   - {at: 12 min, set: Control.inlet.SP, to: design - 40 K}
   - {at: 15 min, set: Control.feedRate.SP, to: design}
-  - {at: 25 min, set: Control.inlet.SP, to: design}
-  - {at: 25 min, set: Control.cooler1.Auto, to: true}
-  - {at: 25 min, set: Control.cooler1.SP, to: design}
+  - {at: 25 min, set: Control.*.Auto, to: true}
+  - {at: 25 min, set: Control.*.SP, to: design}
