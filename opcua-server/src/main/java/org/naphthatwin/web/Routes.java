@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.twin.TagList;
 import org.naphthatwin.twin.Twin;
 import org.naphthatwin.twin.access.Actor;
 import org.naphthatwin.twin.access.Refusal;
@@ -57,6 +58,7 @@ final class Routes {
     routes.post("/api/acknowledge", context -> answer(context, this::acknowledge));
     routes.get("/api/debrief", this::debrief);
     routes.get("/api/fmu", this::fmu);
+    routes.get("/tags.csv", this::tagList);
 
     routes.get("/*", Assets::serve);
     routes.exception(HttpResponseException.class, Routes::refuse);
@@ -110,6 +112,11 @@ final class Routes {
     context.header(
         Guard.POLICY_HEADER, Guard.COMMON_POLICY + "; style-src 'unsafe-inline'; img-src 'self'");
     context.contentType("text/html; charset=utf-8").result(page.toString());
+  }
+
+  private void tagList(Context context) {
+    String list = TagList.csv(twin, visitors.requireScraper(context).role());
+    context.contentType("text/csv; charset=utf-8").result(list);
   }
 
   private void fmu(Context context) {

@@ -48,9 +48,11 @@ final class OperatorConsole {
         untagged.remove(signal);
         addTransmitter(tag.name(), signal, tag.description());
         if (tag.role() != Tag.Role.INPUT) {
+          Variable variable = plant.design().variable(signal);
           display.number(
               Point.number("Residual." + tag.name(), tag.quantity().difference(), "Plant - model")
                   .folder("Residual")
+                  .range(variable.min() - variable.max(), variable.max() - variable.min())
                   .variable(signal),
               () -> plant.reading(signal) - plant.truth(signal));
         }

@@ -76,6 +76,11 @@ public final class TrainingMode implements Mode {
   }
 
   @Override
+  public String status() {
+    return session.runningExercise().isPresent() ? "Training: an exercise" : "Training: free play";
+  }
+
+  @Override
   public double period() {
     return TrainingPlant.SCAN;
   }
@@ -134,7 +139,7 @@ public final class TrainingMode implements Mode {
     }
     Optional<Exercise> exercise = session.runningExercise();
     if (exercise.isPresent()) {
-      for (AlarmState state : twin.alarms().all()) {
+      for (AlarmState state : twin.processAlarms()) {
         exercise.get().follow(state);
       }
     }

@@ -32,11 +32,12 @@ function downloadMenu({ hasDynamicForm }) {
   const choices = (hasDynamicForm ? ["steady", "dynamic"] : ["steady"]).flatMap((form) =>
     [2, 3].map((version) => button(`FMI ${version}, ${form}`, () => download(version, form))),
   );
+  const tagList = el("a", { href: "tags.csv", download: "tags.csv" }, "The OPC UA tag list, as CSV");
   const menu = el(
     "details",
     { class: "menu", onkeydown: ({ key }) => key === "Escape" && (menu.open = false) },
     el("summary", {}, "Download FMU"),
-    el("div", { onclick: () => (menu.open = false) }, el("p", { class: "note" }, "The model as it is calibrated now"), choices),
+    el("div", { onclick: () => (menu.open = false) }, el("p", { class: "note" }, "The model as it is calibrated now"), choices, tagList),
   );
   document.addEventListener("click", ({ target }) => (menu.open &&= menu.contains(target)));
   return menu;

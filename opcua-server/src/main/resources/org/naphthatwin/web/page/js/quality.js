@@ -6,7 +6,8 @@ import { reading } from "./reading.js";
 
 const STATUS = [
   ["Twin.Status", "Data"],
-  ["Tracking.Health", "Model"],
+  ["Tracking.Health", "Tracking"],
+  ["Twin.Warnings", "Caution"],
 ];
 
 function tagRow(table, tag) {
@@ -26,9 +27,12 @@ function tagRow(table, tag) {
 function statusRow(table, [id, caption]) {
   const point = table.point(id);
   if (!point) return null;
-  const text = el("dd");
-  table.watch(() => setText(text, String(point.value ?? point.quality)));
-  return [el("dt", {}, caption), text];
+  const [term, text] = [el("dt", {}, caption), el("dd")];
+  table.watch(() => {
+    setText(text, point.value ?? point.quality);
+    term.hidden = text.hidden = point.value === "";
+  });
+  return [term, text];
 }
 
 export function mountQuality(table) {
