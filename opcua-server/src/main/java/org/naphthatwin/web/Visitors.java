@@ -41,7 +41,7 @@ final class Visitors {
   /** The visitor, if they may see the twin at all. */
   Optional<Actor> find(Context context) {
     return loggedIn(context)
-        .or(() -> settings.admitsAnonymous() ? Optional.of(User.ANONYMOUS) : Optional.empty())
+        .or(() -> settings.allowAnonymous() ? Optional.of(User.ANONYMOUS) : Optional.empty())
         .map(user -> actor(user, context));
   }
 

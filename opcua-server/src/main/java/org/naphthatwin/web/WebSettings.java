@@ -15,7 +15,7 @@ import org.naphthatwin.input.internal.Spelling;
  *     localhost need no mention
  * @param tls the key and certificates for HTTPS; empty for plain HTTP
  * @param allowPlainHttp the opt-out of TLS, which is needed beyond loopback
- * @param allowAnonymous whether visitors without a login may look, beyond loopback too
+ * @param allowAnonymous whether visitors without a login may look
  */
 public record WebSettings(
     InetAddress address,
@@ -44,14 +44,10 @@ public record WebSettings(
     hostNames = List.copyOf(hostNames);
   }
 
-  /** Plain HTTP on this machine alone. */
+  /** Plain HTTP on this machine alone, where anyone may look. */
   public static WebSettings loopback(int port) {
     return new WebSettings(
-        InetAddress.getLoopbackAddress(), port, List.of(), Optional.empty(), false, false);
-  }
-
-  boolean admitsAnonymous() {
-    return allowAnonymous || address.isLoopbackAddress();
+        InetAddress.getLoopbackAddress(), port, List.of(), Optional.empty(), false, true);
   }
 
   /** Leaves the key out, which a record would print. */

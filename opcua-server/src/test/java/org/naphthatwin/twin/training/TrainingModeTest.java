@@ -157,7 +157,9 @@ class TrainingModeTest {
         .contains("feed-pump-trip, 50 %", "Spare feed pump: on")
         .containsPattern("Alarms</dt>\\s*<dd>1<");
     try (Stream<Path> files = Files.list(state.resolve("debriefs"))) {
-      assertThat(files.toList()).singleElement().satisfies(file -> assertThat(file).hasContent(debrief()));
+      assertThat(files.toList())
+          .singleElement()
+          .satisfies(file -> assertThat(file).hasContent(debrief()));
     }
   }
 
