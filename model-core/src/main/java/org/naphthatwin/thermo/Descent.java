@@ -46,7 +46,9 @@ abstract class Descent {
       }
       step.solve(0);
       double largest = Split.largest(step.lnK);
-      double length = largest > LARGEST_STEP ? LARGEST_STEP / largest : 1;
+      // Going at most half way to K = 1, it cannot leap over an answer into the trivial one.
+      double limit = Math.min(LARGEST_STEP, 0.4 * Split.largest(start));
+      double length = largest > limit ? limit / largest : 1;
       for (int attempt = 0; attempt < SHORTENINGS; attempt++, length /= 4) {
         split.moveLnK(step.lnK, length);
         double reached = energy();

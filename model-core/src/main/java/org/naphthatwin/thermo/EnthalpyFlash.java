@@ -14,9 +14,10 @@ final class EnthalpyFlash {
   private static final int MOST_BRACKETING_STEPS = 200;
   private static final double TOLERANCE = 1e-12;
   private static final double LARGEST_STEP = 0.3;
+  private static final double NARROW_BRACKET = 1e-6;
 
   /** Over RT: what is accepted when the bracket cannot shrink further. */
-  private static final double LOOSEST_EXCESS = 1e-6;
+  private static final double LOOSEST_EXCESS = 1e-4;
 
   private final Split split;
   private final Basis basis;
@@ -91,7 +92,7 @@ final class EnthalpyFlash {
       if (split.enthalpyError(excess) < (closed ? LOOSEST_EXCESS : 10 * TOLERANCE)) {
         return two;
       }
-      if ((two || startBoiling(enthalpy)) && newton.solve(Free.SHARE_AND_TEMPERATURE, enthalpy)) {
+      if ((two || startBoiling(enthalpy)) && finishesSplit(enthalpy, high - low)) {
         return true;
       }
       if (closed) {
@@ -120,6 +121,12 @@ final class EnthalpyFlash {
             + Quantity.MOLAR_ENERGY.show(enthalpy)
             + " at "
             + Quantity.PRESSURE.show(basis.pressure));
+  }
+
+  private boolean finishesSplit(double enthalpy, double bracket) {
+    return bracket < NARROW_BRACKET
+        ? newton.polish(Free.SHARE_AND_TEMPERATURE, enthalpy)
+        : newton.solve(Free.SHARE_AND_TEMPERATURE, enthalpy);
   }
 
   /**

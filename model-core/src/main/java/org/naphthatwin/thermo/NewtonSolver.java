@@ -9,7 +9,7 @@ import org.naphthatwin.thermo.NewtonStep.Free;
  */
 final class NewtonSolver {
   private static final int MOST_ITERATIONS = 16;
-  private static final double TOLERANCE = 5e-11;
+  private static final double TOLERANCE = 1e-10;
   private static final double ROUNDING = 2e-13;
   private static final double LARGEST_LN_K_STEP = 4;
   private static final double LARGEST_LN_T_STEP = 0.1;
@@ -23,6 +23,9 @@ final class NewtonSolver {
 
   private static final double NARROW_BOILING_SPREAD = 0.1;
 
+  /** Phases nearer than this in v / b may be a false answer beside the trivial one. */
+  private static final double LEAST_SAFE_GAP = 0.02;
+
   private final Split split;
   private final Basis basis;
   private final NewtonStep step;
@@ -35,14 +38,27 @@ final class NewtonSolver {
 
   /** The enthalpy counts only where both the share and the temperature are free. */
   boolean solve(Free free, double enthalpy) {
-    boolean shareIsFree = free == Free.SHARE || free == Free.SHARE_AND_TEMPERATURE;
+    return converge(free, enthalpy) && (!isShareFree(free) || split.volumeGap() > LEAST_SAFE_GAP);
+  }
+
+  /** Converges a split that is known to lie near the answer, however alike its phases are. */
+  boolean polish(Free free, double enthalpy) {
+    return converge(free, enthalpy);
+  }
+
+  private static boolean isShareFree(Free free) {
+    return free == Free.SHARE || free == Free.SHARE_AND_TEMPERATURE;
+  }
+
+  private boolean converge(Free free, double enthalpy) {
+
     double stepSize = 1;
     double errorPerResidual = 1;
     double lastResidual = 1;
     boolean reused = false;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       split.distribute();
-      if (shareIsFree && !balance(free)) {
+      if (isShareFree(free) && !balance(free)) {
         return false;
       }
       split.evaluate();
@@ -58,9 +74,8 @@ final class NewtonSolver {
         return false;
       }
       // Near a critical point a small residual hides a large error, until rounding takes over.
-      if (stepSize < REUSE_STEP
-          && (residual * errorPerResidual < TOLERANCE
-              || (residual < ROUNDING && residual > 0.1 * lastResidual))) {
+      boolean rounding = lastResidual < ROUNDING && residual < ROUNDING;
+      if (rounding || (stepSize < REUSE_STEP && residual * errorPerResidual < TOLERANCE)) {
         return isEquilibrium();
       }
       reused = !reused && stepSize < REUSE_STEP && errorPerResidual < 100;
@@ -74,7 +89,7 @@ final class NewtonSolver {
       if (stepSize < TOLERANCE) {
         return isEquilibrium();
       }
-      errorPerResidual = stepSize > residual ? stepSize / residual : 1;
+      errorPerResidual = Math.max(stepSize / residual, criticalSensitivity());
       lastResidual = residual;
       if (!Double.isFinite(stepSize) || !advance(free, largest)) {
         return false;
@@ -116,6 +131,12 @@ final class NewtonSolver {
       basis.moveTo(basis.temperature / (1 - change), basis.pressure);
     }
     return Flash.isInRange(basis.temperature, basis.pressure);
+  }
+
+  /** The share grows sensitive as the cube of how alike the phases' volumes are. */
+  private double criticalSensitivity() {
+    double likeness = 1 / split.volumeGap();
+    return split.spread > NARROW_BOILING_SPREAD ? 1 : 1 + 0.01 * likeness * likeness * likeness;
   }
 
   private boolean isEquilibrium() {

@@ -67,7 +67,7 @@ final class NewtonStep {
     this.split = split;
     basis = split.basis;
     rank = basis.rank;
-    response = new Response(rank);
+    response = rank == OneHubResponse.RANK ? new OneHubResponse() : new Response(rank);
     gram = new double[rank * rank];
     coupling = new double[rank * rank];
 

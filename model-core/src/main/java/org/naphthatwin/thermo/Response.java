@@ -4,7 +4,7 @@ package org.naphthatwin.thermo;
  * The small matrix (I + C G)^-1 C of a {@link NewtonStep}. It is formed whole, by Gauss-Jordan
  * elimination, because at this size products with it are much quicker than triangular solves.
  */
-final class Response {
+class Response {
   private final int rank;
   private final double[] augmented;
 
@@ -28,10 +28,7 @@ final class Response {
     boolean positive = true;
     for (int k = 0; k < rank; k++) {
       int row = k * width;
-      int best = row;
-      for (int other = row + width; other < a.length; other += width) {
-        best = Math.abs(a[other + k]) > Math.abs(a[best + k]) ? other : best;
-      }
+      int best = pivotRow(a, k, width);
       double pivot = a[best + k];
       if (!(Math.abs(pivot) > 0)) {
         return false;
@@ -63,6 +60,15 @@ final class Response {
 
   double dot(double[] a, double[] b) {
     return dot(a, 0, b, 0);
+  }
+
+  /** Where the row starts, from row k on, that has the largest entry in column k. */
+  static int pivotRow(double[] a, int k, int width) {
+    int best = k * width;
+    for (int other = best + width; other < a.length; other += width) {
+      best = Math.abs(a[other + k]) > Math.abs(a[best + k]) ? other : best;
+    }
+    return best;
   }
 
   private double dot(double[] a, int inA, double[] b, int inB) {

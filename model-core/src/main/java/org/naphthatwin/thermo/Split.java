@@ -163,6 +163,11 @@ final class Split {
     basis.combine(lnK, difference, mismatch);
   }
 
+  /** How much the phases differ in v / b, from 0 at a critical point to about 1. */
+  double volumeGap() {
+    return Math.abs(1 - liquid.expansion() / vapor.expansion());
+  }
+
   /** Whether both phases have become the same one. */
   boolean isTrivial() {
     return spread < 1e-10 && Math.abs(vapor.z - liquid.z) < 1e-4 * vapor.z;

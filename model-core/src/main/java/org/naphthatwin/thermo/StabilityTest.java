@@ -24,6 +24,8 @@ final class StabilityTest extends Descent {
   private static final double GAS = 10;
   private static final double LIQUID = 1.7;
 
+  private static final double NEAR_FEED = 1e-3;
+
   private boolean trialIsVapor;
   private double gradientSquared;
   private double distance;
@@ -37,15 +39,14 @@ final class StabilityTest extends Descent {
    */
   boolean isStable(double expansion) {
     boolean vaporFirst = expansion < 4;
-    if (findsSplit(vaporFirst)) {
-      return false;
+    boolean unstable = findsSplit(vaporFirst);
+    if (distance < CLEARLY_UNSTABLE || expansion > GAS || expansion < LIQUID) {
+      return !unstable;
     }
-    return expansion > GAS || expansion < LIQUID || !findsSplit(!vaporFirst);
-  }
-
-  /** The last trial's tangent plane distance. */
-  double distance() {
-    return distance;
+    // Near a critical point both trials may succeed, and only the deeper one is a good start.
+    double first = distance;
+    boolean deeper = findsSplit(!vaporFirst) && distance < first;
+    return !(deeper || (unstable && findsSplit(vaporFirst)));
   }
 
   private boolean findsSplit(boolean withVapor) {
@@ -65,6 +66,7 @@ final class StabilityTest extends Descent {
       }
       boolean bothGases = split.liquid.expansion() > GAS && split.vapor.expansion() > GAS;
       if (bothGases
+          || (iteration > SUBSTITUTIONS && slidesIntoFeed())
           || (iteration > 0 && distance > SAFE_MARGIN * gradientSquared && distance > 1e-3)) {
         return false;
       }
@@ -74,6 +76,15 @@ final class StabilityTest extends Descent {
       throw new SolverException("flash: the stability test broke down");
     }
     return distance < -NOISE;
+  }
+
+  /** Close to the feed and on a rising parabola, the trial can only end as the feed. */
+  private boolean slidesIntoFeed() {
+    double rise = 0;
+    for (int i = 0; i < split.x.length; i++) {
+      rise += (split.y[i] - split.x[i]) * split.mismatch[i];
+    }
+    return split.spread < NEAR_FEED && Math.abs(rise - 2 * distance) < 0.2 * distance;
   }
 
   @Override

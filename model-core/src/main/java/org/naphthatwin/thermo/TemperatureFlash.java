@@ -11,19 +11,18 @@ final class TemperatureFlash {
   private static final int MOST_SUBSTITUTIONS = 4;
   private static final double NEWTON_RANGE = 0.2;
 
-  /** A feed this close to its phase boundary is on it, as far as rounding can tell. */
-  private static final double BOUNDARY_DISTANCE = -1e-10;
-
   /** The feed as one phase. */
   final CubicPhase whole;
 
   private final Split split;
+  private final NewtonStep step;
   private final NewtonSolver newton;
   private final StabilityTest stability;
   private final GibbsMinimizer minimizer;
 
   TemperatureFlash(Split split, NewtonStep step, NewtonSolver newton, EquationOfState eos) {
     this.split = split;
+    this.step = step;
     this.newton = newton;
     whole = new CubicPhase(split.basis, eos);
     stability = new StabilityTest(split, step);
@@ -48,11 +47,12 @@ final class TemperatureFlash {
       return false;
     }
     minimizer.minimize();
-    if (newton.solve(Free.SHARE, 0)) {
+    if (newton.polish(Free.SHARE, 0)) {
       return true;
     }
-    if (stability.distance() > BOUNDARY_DISTANCE) {
-      return false;
+    // On the boundary or at a critical point, rounding is all that Newton's method sees.
+    if (minimizer.restore()) {
+      return split.hasBothPhases() && !split.isTrivial() && step.linearize(Free.SHARE, 1 - 1e-6);
     }
     throw new SolverException(
         "flash: no equilibrium of one liquid and one vapor at "
