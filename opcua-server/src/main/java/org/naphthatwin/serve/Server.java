@@ -15,7 +15,7 @@ import org.naphthatwin.web.WebFace;
 import org.naphthatwin.web.WebSettings;
 
 /**
- * A whole running server. The twin is complete before a port opens, and it is the last to stop, so
+ * A whole running server. The twin is complete before a port opens, its clock starts once clients can see it, and it is the last to stop, so
  * that nothing they did goes unrecorded.
  */
 public final class Server implements AutoCloseable {
@@ -37,7 +37,6 @@ public final class Server implements AutoCloseable {
     closers.add(twin::close);
     try {
       Path state = twin.state().root();
-      twin.start();
       Logins logins = new Logins(new Users(state));
       opcUa = OpcUaFace.start(twin, faces.opcUa(), logins, state);
       closers.add(opcUa::close);
@@ -46,6 +45,7 @@ public final class Server implements AutoCloseable {
       plan.link()
           .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
           .ifPresent(link -> closers.add(link::close));
+ twin.start();
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -30,7 +30,8 @@ public final class ModelPoints {
       if (variable.role() != Variable.Role.PARAMETER) {
         row.historized();
       }
-      customizer.customize(variable, row);
+      if (variable.isSettable()) { row.given(); }
+ customizer.customize(variable, row);
       rows.add(twin.points().add(row));
     }
   }

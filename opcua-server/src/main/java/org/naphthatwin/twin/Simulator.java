@@ -37,7 +37,8 @@ public final class Simulator {
 
   private final Twin twin;
   private final AtomicBoolean stepping = new AtomicBoolean();
-  private boolean running = true;
+  private boolean started;
+ private boolean running = true;
   private double speed = 1;
   // The moment on the wall's clock that the mode's present time stands for.
   private long reached = System.nanoTime();
@@ -82,7 +83,12 @@ public final class Simulator {
     restartPace();
   }
 
-  void restartPace() {
+  void start() {
+ started = true;
+ restartPace();
+}
+
+ private void restartPace() {
     reached = System.nanoTime();
   }
 
@@ -199,7 +205,7 @@ public final class Simulator {
   long pace() {
     long start = System.nanoTime();
     long wait = Long.MAX_VALUE;
-    while (running) {
+    while (running && started) {
       double seconds = untilNextTick();
       long due = reached + (long) (seconds / speed * NANOS);
       long now = System.nanoTime();

@@ -133,6 +133,11 @@ public final class Twin implements AutoCloseable {
     made.start();
     publish();
     closers.add(thread::close);
+    thread.start(
+        () -> {
+          lastTurn = System.nanoTime();
+          return Math.min(HEARTBEAT, simulator.pace());
+        });
   }
 
   private void resume(byte[] checkpoint) {
@@ -148,13 +153,9 @@ public final class Twin implements AutoCloseable {
     recorder.keep(CHECKPOINT, simulator.save());
   }
 
+  /** Sets the clock going. Until then the twin answers requests, but time stands still. */
   public void start() {
-    simulator.restartPace();
-    thread.start(
-        () -> {
-          lastTurn = System.nanoTime();
-          return Math.min(HEARTBEAT, simulator.pace());
-        });
+    thread.run(simulator::start);
   }
 
   /** The case's steady model, as calibrated before this twin learned anything. */

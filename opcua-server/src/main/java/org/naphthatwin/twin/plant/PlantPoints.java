@@ -22,7 +22,9 @@ import org.naphthatwin.workbench.cases.Tags;
 /** The points {@code Plant.<tag>} and {@code Residual.<tag>}. */
 final class PlantPoints {
 
-  private static final int LIGHTEST_LIQUID = 5;
+  // For a tag with no upper end, since clients want a finite range.
+ private static final double WIDEST = 1e12;
+ private static final int LIGHTEST_LIQUID = 5;
 
   private final Model model;
   private final Tags tags;
@@ -36,11 +38,11 @@ final class PlantPoints {
     model.species().forEach(each -> species.put(each.id(), each));
     for (Tag tag : tags) {
       Point.Builder row = Point.number("Plant." + tag.name(), tag.quantity(), tag.description());
-      readings.put(tag, add(twin, tag, row.folder("Plant").range(tag.min(), tag.max())));
+      readings.put(tag, add(twin, tag, row.folder("Plant").given().range(tag.min(), Math.min(WIDEST, tag.max()))));
     }
     for (Tag tag : tags) {
       if (tag.isProductAnalysis() || variable(tag).isPresent()) {
-        double span = tag.max() - tag.min();
+        double span = Math.min(WIDEST, tag.max() - tag.min());
         String description = tag.description() + ": plant minus model";
         Point.Builder row =
             Point.number("Residual." + tag.name(), tag.quantity().difference(), description);
@@ -66,15 +68,7 @@ final class PlantPoints {
   }
 
   Change reading(Tag tag, Reading reading) {
-    Point point = point(tag);
-    if (!Double.isFinite(reading.value())) {
-      return point.sample(reading.value(), reading.quality(), reading.time());
-    }
-    return new Change(point, new Sample(shown(tag, reading), reading.quality(), reading.time()));
-  }
-
-  private double shown(Tag tag, Reading reading) {
-    return Point.tidy(point(tag).unit().fromSi(reading.value()));
+    return point(tag).sample(reading.value(), reading.quality(), reading.time());
   }
 
   /**
@@ -102,8 +96,10 @@ final class PlantPoints {
     if (point == null || reading == null) {
       return Optional.empty();
     }
+    double predicted = predicted(tag, given, values);
     double difference =
-        shown(tag, reading) - point(tag).unit().fromSi(predicted(tag, given, values));
+        point(tag).shown(reading.value())
+            - (tag.role() == Tag.Role.INPUT ? point(tag).shown(predicted) : point(tag).unit().fromSi(predicted));
     Quality worst =
         tag.role() == Tag.Role.INPUT ? reading.quality() : reading.quality().worst(quality);
     return Optional.of(

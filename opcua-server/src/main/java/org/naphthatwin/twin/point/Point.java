@@ -48,7 +48,7 @@ public final class Point {
   }
 
   /** A converted value without the noise in its last digits, so that 173.23 stays 173.23. */
-  public static double tidy(double value) {
+  private static double tidy(double value) {
     return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
   }
 
@@ -122,8 +122,13 @@ public final class Point {
   /** A change to an SI value. One that is not finite becomes no value, and bad. */
   public Change sample(double si, Quality quality, Instant time) {
     return Double.isFinite(si)
-        ? new Change(this, new Sample(unit().fromSi(si), quality, time))
+        ? new Change(this, new Sample(shown(si), quality, time))
         : absent(quality.worst(Quality.NO_DATA), time);
+  }
+
+  /** An SI value as this point shows it. */
+  public double shown(double si) {
+    return row.given ? tidy(unit().fromSi(si)) : unit().fromSi(si);
   }
 
   public Change sample(boolean flag, Instant time) {
@@ -166,6 +171,7 @@ public final class Point {
     private @Nullable String variable;
     private boolean historized;
     private boolean slow;
+ private boolean given;
     private Role readRole = Role.VIEWER;
     private @Nullable Role writeRole;
     private BiConsumer<Actor, Object> writer = (actor, value) -> {};
@@ -193,6 +199,12 @@ public final class Point {
 
     public Builder variable(String name) {
       variable = name;
+      return this;
+    }
+
+    /** Marks a value that someone gave in this unit, and who expects to read back the same. */
+    public Builder given() {
+      given = true;
       return this;
     }
 
@@ -234,6 +246,7 @@ public final class Point {
     private Builder writable(Role least, BiConsumer<Actor, Object> target) {
       writeRole = least;
       writer = target;
+ given = true;
       return this;
     }
   }

@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.state;
 
+import org.naphthatwin.twin.access.PrivateFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -38,7 +39,10 @@ public final class FolderLock implements AutoCloseable {
 
   private static FileChannel take(Path root) throws IOException {
     FileChannel opened =
-        FileChannel.open(root.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(
+            root.resolve(FILE),
+            Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+            PrivateFiles.mode(root, "rw-------"));
     if (opened.tryLock() == null) {
       opened.close();
       throw inUse(root);

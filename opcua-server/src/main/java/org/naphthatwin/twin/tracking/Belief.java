@@ -52,6 +52,13 @@ record Belief(RealVector mean, RealMatrix covariance) {
         covariance.add(diagonal(i -> Math.min(variance.applyAsDouble(i), room.applyAsDouble(i)))));
   }
 
+  /** With one unknown put elsewhere, and that much more doubtful. */
+  Belief moved(int unknown, double score, double variance) {
+    RealVector changed = mean.copy();
+    changed.setEntry(unknown, score);
+    return new Belief(changed, covariance).widened(i -> i == unknown ? variance : 0);
+  }
+
   RealMatrix diagonal(IntToDoubleFunction entry) {
     return MatrixUtils.createRealDiagonalMatrix(
         IntStream.range(0, mean.getDimension()).mapToDouble(entry).toArray());

@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.tracking;
 
+import java.util.Optional;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -29,7 +30,9 @@ final class Filter {
   private static final int PERSISTENT = 3;
   private static final double MISFIT_SMOOTHING = 0.25;
   private static final double TRANSIENT_DOUBT = 0.5;
-  private static final double VARIANCE_AFTER_SHIFT = 0.5;
+  // In prior variances: how far the process may have jumped.
+ private static final double JUMP = 4;
+ private static final double NEARLY_ALL = 5.0 / 6;
 
   private final Model model;
   private final TrackingSettings settings;
@@ -79,11 +82,11 @@ final class Filter {
     Evidence.Verdict verdict = evidence.screen(tangent, prior, settings.gate());
     if (rejected(observations, verdict).stream()
         .anyMatch(name -> strikes(name) >= PERSISTENT - 1)) {
-      // What keeps coming is no outlier, if a jump of the process would explain all of it.
-      Belief open = prior.widened(i -> unknowns.get(i).sensor().isEmpty() ? 4 : 0);
+      // What keeps coming is no outlier, if a jump of the process would explain it.
+      Belief open = prior.widened(i -> unknowns.get(i).sensor().isEmpty() ? JUMP : 0);
       Evidence.Verdict second = evidence.screen(tangent, open, settings.gate());
       if (second.kept().size() > verdict.kept().size()
-          && 6 * second.kept().size() >= 5 * observations.size()) {
+          && second.kept().size() >= NEARLY_ALL * observations.size()) {
         prior = open;
         verdict = second;
       }
@@ -173,17 +176,23 @@ final class Filter {
     }
   }
 
-  /** Reopens the question of an activity that sample after sample pushes the same way. */
+  /** Starts an activity anew from the samples that have kept pulling it one way. */
   private Belief afterShifts(Belief prior, Belief posterior) {
-    double[] added = new double[unknowns.size()];
-    for (int i = 0; i < added.length; i++) {
-      double gained = prior.sd(i) * prior.sd(i) - posterior.sd(i) * posterior.sd(i);
-      double moved = posterior.mean().getEntry(i) - prior.mean().getEntry(i);
-      if (unknowns.get(i).isActivity() && gained > 0) {
-        added[i] = detectors.get(i).take(moved / Math.sqrt(gained)) ? VARIANCE_AFTER_SHIFT : 0;
+    Belief result = posterior;
+    for (int i = 0; i < unknowns.size(); i++) {
+      if (unknowns.get(i).isActivity()) {
+        Optional<ShiftDetector.Guess> shift = detectors.get(i).take(guess(prior, i), guess(posterior, i));
+        if (shift.isPresent()) {
+          result = result.moved(i, shift.get().value(), shift.get().variance()).bounded(unknowns);
+        }
       }
     }
-    return posterior.widened(i -> added[i]);
+    return result;
+  }
+
+  private static ShiftDetector.Guess guess(Belief belief, int unknown) {
+    double sd = belief.sd(unknown);
+    return new ShiftDetector.Guess(belief.mean().getEntry(unknown), sd * sd);
   }
 
   Prediction predict(Conditions conditions) {

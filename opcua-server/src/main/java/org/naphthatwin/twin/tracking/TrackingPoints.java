@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.tracking;
 
+import java.util.regex.Pattern;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +20,11 @@ import org.naphthatwin.twin.point.Quality;
 /** The points {@code Estimate.*}, {@code Uncertainty.*} and {@code Tracking.*}. */
 public final class TrackingPoints {
   private record Row(Variable variable, Point estimate, Point uncertainty) {}
+
+  private static final Pattern UNMOVED =
+      Pattern.compile(
+          "outOfRange|.*Closure|.*\\.(inletT|P|deltaP|remainingActivity|molarMass"
+              + "|(mass|molar|volume|enthalpy)Flow)");
 
   private final Tracker tracker;
   private final List<Row> rows = new ArrayList<>();
@@ -58,13 +64,12 @@ public final class TrackingPoints {
                 .historized());
   }
 
-  /** The feed is given, and the closures are the solver's own affair. */
+  /** Leaves out the feed, which is given, and what no estimate has a bearing on. */
   private static boolean isCorrected(Variable variable) {
     String name = variable.name();
     return !variable.isSettable()
         && (!name.startsWith("feed.") || name.equals("feed.correctedBenzene"))
-        && !name.endsWith("Closure")
-        && !name.equals("outOfRange");
+        && !UNMOVED.matcher(name).matches();
   }
 
   private static Point.Builder estimate(Variable variable) {
