@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.opcua.plant.PlantSettings;
 import org.naphthatwin.serve.Plan;
 import org.naphthatwin.twin.plant.LiveMode;
 import org.naphthatwin.twin.plant.Recording;
@@ -78,13 +79,18 @@ final class ModeOptions {
     return speed;
   }
 
+  /** The link to a live plant, if there is one. */
+  Optional<PlantSettings> link() {
+    return Optional.ofNullable(url).map(link::settings);
+  }
+
   Plan plan(Case plant, ReadOptions reading, Consumer<String> notices) {
     boolean training = train || scenario != null;
     if (Stream.of(replay != null, url != null, training, modelAlone).filter(on -> on).count() > 1) {
       throw new BadInputException("choose one of --replay, --plant, --train and --no-replay");
     }
     if (url != null) {
-      return live(plant, url, reading);
+      return live(plant, reading);
     }
     if (link.isGiven() || nodePattern != null || laboratory != null) {
       throw new BadInputException("--lab and the options --plant-* need --plant URL");
@@ -98,7 +104,7 @@ final class ModeOptions {
         : Plan.replay(plant, dynamic, new Recording(file.get(), plant, reading, notices));
   }
 
-  private Plan live(Case plant, String address, ReadOptions reading) {
+  private Plan live(Case plant, ReadOptions reading) {
     if (speed != 1) {
       throw new BadInputException("--speed does not go with --plant: a plant runs in real time");
     }
@@ -107,7 +113,6 @@ final class ModeOptions {
     }
     return Plan.live(
         plant,
-        link.settings(address),
         new LiveMode.Sources(
             Optional.ofNullable(nodePattern), Optional.ofNullable(laboratory), reading));
   }

@@ -11,6 +11,7 @@ import java.security.cert.Certificate;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.naphthatwin.fmu.Fmus;
@@ -23,6 +24,7 @@ import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.opcua.OpcUaSettings;
 import org.naphthatwin.opcua.internal.pki.OwnCertificate;
 import org.naphthatwin.opcua.internal.pki.OwnCertificateStore;
+import org.naphthatwin.opcua.plant.PlantSettings;
 import org.naphthatwin.serve.Plan;
 import org.naphthatwin.serve.Server;
 import org.naphthatwin.twin.TagList;
@@ -89,6 +91,7 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Retention retention = retention();
     OpcUaSettings endpoint = tagList ? opcUa.settings() : opcUa.settings().withFreePort();
+    Optional<PlantSettings> link = mode.link();
     Plan plan = mode.plan(caseOptions.load(), plantFile.options(), err::println);
     if (tagList) {
       out.print(tagList(plan));
@@ -101,7 +104,7 @@ final class ServeCommand implements Callable<Integer> {
     try (StopSignal stop = new StopSignal();
         Server server =
             new Server(
-                plan, plan.build(folder, mode.speed(), retention, Clock.systemUTC()), faces)) {
+                plan.build(folder, mode.speed(), retention, Clock.systemUTC()), link, faces)) {
       greet(server, out, err);
       stop.await();
     }

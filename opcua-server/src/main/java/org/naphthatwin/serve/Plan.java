@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.Mode;
 import org.naphthatwin.twin.ModelMode;
 import org.naphthatwin.twin.Settings;
@@ -23,35 +22,30 @@ public final class Plan {
   private final Case plant;
   private final String modeName;
   private final Function<Twin, Mode> mode;
-  private final Optional<PlantSettings> link;
 
-  private Plan(
-      Case plant, String modeName, Function<Twin, Mode> mode, Optional<PlantSettings> link) {
+  private Plan(Case plant, String modeName, Function<Twin, Mode> mode) {
     this.plant = plant;
     this.modeName = modeName;
     this.mode = mode;
-    this.link = link;
   }
 
   /** The model alone, with inputs that an operator writes. */
   public static Plan model(Case plant, boolean dynamic) {
     Model model = form(plant, dynamic);
-    return new Plan(plant, "model", twin -> new ModelMode(twin, model), Optional.empty());
+    return new Plan(plant, "model", twin -> new ModelMode(twin, model));
   }
 
   public static Plan replay(Case plant, boolean dynamic, Recording recording) {
     Model model = form(plant, dynamic);
-    return new Plan(
-        plant, "replay", twin -> new ReplayMode(twin, plant, model, recording), Optional.empty());
+    return new Plan(plant, "replay", twin -> new ReplayMode(twin, plant, model, recording));
   }
 
-  public static Plan live(Case plant, PlantSettings link, LiveMode.Sources sources) {
-    return new Plan(plant, "plant", twin -> new LiveMode(twin, plant, sources), Optional.of(link));
+  public static Plan live(Case plant, LiveMode.Sources sources) {
+    return new Plan(plant, "plant", twin -> new LiveMode(twin, plant, sources));
   }
 
   public static Plan training(Case plant, Optional<String> scenario) {
-    return new Plan(
-        plant, "training", twin -> TrainingMode.create(twin, plant, scenario), Optional.empty());
+    return new Plan(plant, "training", twin -> TrainingMode.create(twin, plant, scenario));
   }
 
   private static Model form(Case plant, boolean dynamic) {
@@ -67,9 +61,5 @@ public final class Plan {
           Advisor.addTo(twin, plant);
           return made;
         });
-  }
-
-  Optional<PlantSettings> link() {
-    return link;
   }
 }

@@ -2,10 +2,12 @@ package org.naphthatwin.serve;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.naphthatwin.opcua.OpcUaFace;
 import org.naphthatwin.opcua.OpcUaSettings;
 import org.naphthatwin.opcua.plant.PlantLink;
+import org.naphthatwin.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.Twin;
 import org.naphthatwin.twin.access.Logins;
 import org.naphthatwin.twin.access.Users;
@@ -15,8 +17,8 @@ import org.naphthatwin.web.WebFace;
 import org.naphthatwin.web.WebSettings;
 
 /**
- * A whole running server. The twin is complete before a port opens, its clock starts once clients can see it, and it is the last to stop, so
- * that nothing they did goes unrecorded.
+ * A whole running server. The twin is complete before a port opens, its clock starts once clients
+ * can see it, and it is the last to stop, so that nothing they did goes unrecorded.
  */
 public final class Server implements AutoCloseable {
   private final Closers closers = new Closers();
@@ -32,7 +34,7 @@ public final class Server implements AutoCloseable {
   public record Faces(OpcUaSettings opcUa, Supplier<WebSettings> web, FmuExport fmu) {}
 
   /** Starts a twin that was just built, and closes it in the end, or if the start fails. */
-  public Server(Plan plan, Twin twin, Faces faces) {
+  public Server(Twin twin, Optional<PlantSettings> plant, Faces faces) {
     this.twin = twin;
     closers.add(twin::close);
     try {
@@ -42,10 +44,10 @@ public final class Server implements AutoCloseable {
       closers.add(opcUa::close);
       web = WebFace.start(twin, logins, faces.web().get(), faces.fmu());
       closers.add(web::close);
-      plan.link()
+      plant
           .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
           .ifPresent(link -> closers.add(link::close));
- twin.start();
+      twin.start();
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -30,8 +30,10 @@ public final class ModelPoints {
       if (variable.role() != Variable.Role.PARAMETER) {
         row.historized();
       }
-      if (variable.isSettable()) { row.given(); }
- customizer.customize(variable, row);
+      if (variable.isSettable()) {
+        row.given();
+      }
+      customizer.customize(variable, row);
       rows.add(twin.points().add(row));
     }
   }

@@ -38,7 +38,7 @@ public final class Simulator {
   private final Twin twin;
   private final AtomicBoolean stepping = new AtomicBoolean();
   private boolean started;
- private boolean running = true;
+  private boolean running = true;
   private double speed = 1;
   // The moment on the wall's clock that the mode's present time stands for.
   private long reached = System.nanoTime();
@@ -84,11 +84,11 @@ public final class Simulator {
   }
 
   void start() {
- started = true;
- restartPace();
-}
+    started = true;
+    restartPace();
+  }
 
- private void restartPace() {
+  private void restartPace() {
     reached = System.nanoTime();
   }
 

@@ -74,7 +74,8 @@ class TwinTest {
       assertRefused(Refusal.OUT_OF_RANGE, () -> rig.call(INSTRUCTOR, "Simulator.Step", -1));
       assertThat(rig.twin.points().readAll()).isEqualTo(before);
       await("the audit", () -> events.size() == 9);
-      assertThat(events).allMatch(e -> e.message().contains("refused") && !e.message().contains("\n"));
+      assertThat(events)
+          .allMatch(e -> e.message().contains("refused") && !e.message().contains("\n"));
     }
   }
 
@@ -102,8 +103,10 @@ class TwinTest {
       Event.AlarmState cleared = rig.alarm("Warm");
       assertThat(List.of(cleared.active(), cleared.isRetained())).containsExactly(false, true);
       var alarms = rig.twin.alarms();
-      assertRefused(Refusal.DENIED, () -> alarms.acknowledge(VIEWER, "Alarms.Warm", cleared.id(), ""));
-      assertRefused(Refusal.NOT_FOUND, () -> alarms.acknowledge(OPERATOR, "Alarms.Warm", raised.id(), ""));
+      assertRefused(
+          Refusal.DENIED, () -> alarms.acknowledge(VIEWER, "Alarms.Warm", cleared.id(), ""));
+      assertRefused(
+          Refusal.NOT_FOUND, () -> alarms.acknowledge(OPERATOR, "Alarms.Warm", raised.id(), ""));
       alarms.acknowledge(OPERATOR, "Alarms.Warm", cleared.id(), "seen");
       assertThat(rig.alarm("Warm").isRetained()).isFalse();
     }
@@ -168,7 +171,8 @@ class TwinTest {
       Files.write(file, bytes);
       rig.call(INSTRUCTOR, "Simulator.Run");
       String restore = "Simulator.RestoreSnapshot";
-      assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.call(INSTRUCTOR, restore, "warm up")).contains("damaged");
+      assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.call(INSTRUCTOR, restore, "warm up"))
+          .contains("damaged");
       assertRefused(Refusal.NOT_FOUND, () -> rig.call(INSTRUCTOR, restore, "cold"));
       assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.call(INSTRUCTOR, restore, "../format"));
       assertThat(rig.sample("Simulator.Running").value()).isEqualTo(true);
@@ -210,7 +214,9 @@ class TwinTest {
               List.of("feed.T", "product.T"),
               List.of(140, 0),
               List.of(200, 180));
-      assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.call(VIEWER, "Twin.WhatIf", List.of("feed.t"), List.of(1)))
+      assertRefused(
+              Refusal.INVALID_ARGUMENT,
+              () -> rig.call(VIEWER, "Twin.WhatIf", List.of("feed.t"), List.of(1)))
           .contains("feed.T");
       assertThat(rig.twin.points().readAll()).isEqualTo(before);
       assertThat(best.get(0)).isEqualTo(true);
@@ -229,7 +235,8 @@ class TwinTest {
   void theTagListShowsEachRoleItsOwn() {
     try (Rig rig = rig(PENEX)) {
       assertThat(TagList.csv(rig.twin, Role.VIEWER))
-          .containsPattern("Model.feed.T,\"ns=2;s=Model.feed.T\",Double,degC,.*,viewer,operator,yes,")
+          .containsPattern(
+              "Model.feed.T,\"ns=2;s=Model.feed.T\",Double,degC,.*,viewer,operator,yes,")
           .doesNotContain("Simulator.StepBy");
       assertThat(TagList.csv(rig.twin, Role.INSTRUCTOR)).contains("Simulator.StepBy");
     }
@@ -254,21 +261,30 @@ class TwinTest {
       rig.call(INSTRUCTOR, "Simulator.SaveSnapshot", "one");
       await("the history", () -> history(rig).contains(151.0));
       Backup.copy(folder.resolve("state"), copy);
-      assertThatThrownBy(() -> Backup.copy(folder.resolve("state"), copy)).hasMessageContaining("in the way");
+      assertThatThrownBy(() -> Backup.copy(folder.resolve("state"), copy))
+          .hasMessageContaining("in the way");
     }
-    try (Rig rig = new Rig(copy, PENEX, Rig.START.plusSeconds(60), t -> new ModelMode(t, PENEX.model()));
+    try (Rig rig =
+            new Rig(copy, PENEX, Rig.START.plusSeconds(60), t -> new ModelMode(t, PENEX.model()));
         Stream<Path> files = Files.walk(copy)) {
       assertThat(history(rig)).contains(151.0);
       assertThat(rig.sample("Simulator.Snapshots").value()).isEqualTo("one");
       for (Path file : files.toList()) {
-        assertThat(Files.getPosixFilePermissions(file)).as("%s", file).allMatch(p -> p.name().startsWith("OWNER"));
+        assertThat(Files.getPosixFilePermissions(file))
+            .as("%s", file)
+            .allMatch(p -> p.name().startsWith("OWNER"));
       }
     }
   }
 
   private static List<Double> history(Rig rig) {
     var point = rig.twin.points().get("Model.feed.T");
-    return rig.twin.history().raw(VIEWER, point, Span.of(Rig.START, null), 0, false).items().stream()
+    return rig
+        .twin
+        .history()
+        .raw(VIEWER, point, Span.of(Rig.START, null), 0, false)
+        .items()
+        .stream()
         .map(Sample::number)
         .toList();
   }

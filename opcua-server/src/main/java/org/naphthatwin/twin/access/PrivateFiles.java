@@ -42,7 +42,7 @@ public final class PrivateFiles {
   }
 
   /** The attributes that give a new file these POSIX permissions, where there are any. */
- public static FileAttribute<?>[] mode(Path path, String permissions) {
+  public static FileAttribute<?>[] mode(Path path, String permissions) {
     return path.getFileSystem().supportedFileAttributeViews().contains("posix")
         ? new FileAttribute<?>[] {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))

@@ -23,8 +23,8 @@ import org.naphthatwin.workbench.cases.Tags;
 final class PlantPoints {
 
   // For a tag with no upper end, since clients want a finite range.
- private static final double WIDEST = 1e12;
- private static final int LIGHTEST_LIQUID = 5;
+  private static final double WIDEST = 1e12;
+  private static final int LIGHTEST_LIQUID = 5;
 
   private final Model model;
   private final Tags tags;
@@ -38,7 +38,12 @@ final class PlantPoints {
     model.species().forEach(each -> species.put(each.id(), each));
     for (Tag tag : tags) {
       Point.Builder row = Point.number("Plant." + tag.name(), tag.quantity(), tag.description());
-      readings.put(tag, add(twin, tag, row.folder("Plant").given().range(tag.min(), Math.min(WIDEST, tag.max()))));
+      readings.put(
+          tag,
+          add(
+              twin,
+              tag,
+              row.folder("Plant").given().range(tag.min(), Math.min(WIDEST, tag.max()))));
     }
     for (Tag tag : tags) {
       if (tag.isProductAnalysis() || variable(tag).isPresent()) {
@@ -99,7 +104,9 @@ final class PlantPoints {
     double predicted = predicted(tag, given, values);
     double difference =
         point(tag).shown(reading.value())
-            - (tag.role() == Tag.Role.INPUT ? point(tag).shown(predicted) : point(tag).unit().fromSi(predicted));
+            - (tag.role() == Tag.Role.INPUT
+                ? point(tag).shown(predicted)
+                : point(tag).unit().fromSi(predicted));
     Quality worst =
         tag.role() == Tag.Role.INPUT ? reading.quality() : reading.quality().worst(quality);
     return Optional.of(

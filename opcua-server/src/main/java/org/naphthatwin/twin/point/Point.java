@@ -171,7 +171,7 @@ public final class Point {
     private @Nullable String variable;
     private boolean historized;
     private boolean slow;
- private boolean given;
+    private boolean given;
     private Role readRole = Role.VIEWER;
     private @Nullable Role writeRole;
     private BiConsumer<Actor, Object> writer = (actor, value) -> {};
@@ -246,7 +246,7 @@ public final class Point {
     private Builder writable(Role least, BiConsumer<Actor, Object> target) {
       writeRole = least;
       writer = target;
- given = true;
+      given = true;
       return this;
     }
   }

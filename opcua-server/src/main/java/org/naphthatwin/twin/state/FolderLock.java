@@ -1,6 +1,5 @@
 package org.naphthatwin.twin.state;
 
-import org.naphthatwin.twin.access.PrivateFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -9,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.twin.access.PrivateFiles;
 
 /** A server's hold on a state folder. The system drops it however the process ends. */
 public final class FolderLock implements AutoCloseable {

@@ -1,6 +1,5 @@
 package org.naphthatwin.twin.tracking;
 
-import java.util.Optional;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,8 +31,8 @@ final class Filter {
   private static final double MISFIT_SMOOTHING = 0.25;
   private static final double TRANSIENT_DOUBT = 0.5;
   // In prior variances: how far the process may have jumped.
- private static final double JUMP = 4;
- private static final double NEARLY_ALL = 5.0 / 6;
+  private static final double JUMP = 4;
+  private static final double NEARLY_ALL = 5.0 / 6;
 
   private final Model model;
   private final TrackingSettings settings;
@@ -181,7 +181,8 @@ final class Filter {
     Belief result = posterior;
     for (int i = 0; i < unknowns.size(); i++) {
       if (unknowns.get(i).isActivity()) {
-        Optional<ShiftDetector.Guess> shift = detectors.get(i).take(guess(prior, i), guess(posterior, i));
+        Optional<ShiftDetector.Guess> shift =
+            detectors.get(i).take(guess(prior, i), guess(posterior, i));
         if (shift.isPresent()) {
           result = result.moved(i, shift.get().value(), shift.get().variance()).bounded(unknowns);
         }

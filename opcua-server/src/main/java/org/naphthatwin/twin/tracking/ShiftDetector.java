@@ -8,7 +8,8 @@ import java.util.Optional;
 
 /**
  * Page's two-sided cumulative sum: it notices samples that keep pulling an estimate one way, as
- * after a sudden loss of activity, which a filter that expects slow drift would take weeks to follow.
+ * after a sudden loss of activity, which a filter that expects slow drift would take weeks to
+ * follow.
  */
 final class ShiftDetector {
   // The usual design for a shift of one standard deviation.

@@ -1,6 +1,5 @@
 package org.naphthatwin.twin.tracking;
 
-import java.util.regex.Pattern;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.ModelPoints;

@@ -107,7 +107,7 @@ public final class TrackingSettings {
     }
     return switch (output.quantity()) {
       case TEMPERATURE, TEMPERATURE_DIFFERENCE -> new ModelError(1, 0);
-      
+
       case MOLAR_FLOW -> new ModelError(0, 0.05);
       default -> new ModelError(0, 0.02);
     };

@@ -99,7 +99,8 @@ class LiveModeTest {
 
   private String submit(Instant sampled, List<Double> values) {
     List<String> names = lines().stream().map(Tag::name).toList();
-    return (String) rig.call(OPERATOR, "Laboratory.Submit", sampled.toString(), names, values).get(0);
+    return (String)
+        rig.call(OPERATOR, "Laboratory.Submit", sampled.toString(), names, values).get(0);
   }
 
   private List<Sample> history(String id) {
@@ -117,7 +118,8 @@ class LiveModeTest {
     assertThat(rig.quality("Model.product.T")).isEqualTo(Quality.WAITING);
     truth.set("feed.T", 443.15);
     run(1);
-    assertThat(rig.number("Model.product.T")).isCloseTo(truth.get("product.T") - 273.15, within(0.2));
+    assertThat(rig.number("Model.product.T"))
+        .isCloseTo(truth.get("product.T") - 273.15, within(0.2));
     assertThat(rig.quality("Model.product.T")).isEqualTo(Quality.GOOD);
 
     Instant stamp = rig.clock.instant().minusMillis(123);
@@ -185,7 +187,9 @@ class LiveModeTest {
         .containsExactly(Quality.GOOD, Quality.LINK_INTERRUPTED, Quality.LINK_LOST, Quality.GOOD);
 
     rig.step(20);
-    assertThat(rig.quality("Plant." + OUTLET)).as("after mere silence").isEqualTo(Quality.LINK_INTERRUPTED);
+    assertThat(rig.quality("Plant." + OUTLET))
+        .as("after mere silence")
+        .isEqualTo(Quality.LINK_INTERRUPTED);
     assertRefused(Refusal.NOT_WRITABLE, () -> rig.write(INSTRUCTOR, "Simulator.Running", false));
     assertRefused(Refusal.NOT_WRITABLE, () -> rig.write(INSTRUCTOR, "Model.feed.T", 150));
   }
@@ -204,13 +208,17 @@ class LiveModeTest {
     }
     awaitHistory();
     double band = rig.number("Uncertainty.bed1.activity");
-    assertThat(submit(sampled, values)).startsWith("learned from").doesNotContain("aside", "present");
+    assertThat(submit(sampled, values))
+        .startsWith("learned from")
+        .doesNotContain("aside", "present");
     assertThat(rig.sample("Plant.lab.iC5").time()).isEqualTo(sampled);
-    assertThat(rig.number("Residual.lab.iC5")).isCloseTo(rig.number("Plant.lab.iC5") - thenModelled, within(1e-9));
+    assertThat(rig.number("Residual.lab.iC5"))
+        .isCloseTo(rig.number("Plant.lab.iC5") - thenModelled, within(1e-9));
     assertThat(rig.number("Uncertainty.bed1.activity")).isLessThan(band);
     double learned = rig.number(ACTIVITY);
     assertThat(learned).isCloseTo(0.8, within(0.04));
-    assertThat(rig.twin.calibratedModel().newSimulation().get("bed1.activity")).isEqualTo(learned, within(1e-12));
+    assertThat(rig.twin.calibratedModel().newSimulation().get("bed1.activity"))
+        .isEqualTo(learned, within(1e-12));
 
     rig.close();
     start(rig.clock.instant().plusSeconds(5));
@@ -261,11 +269,15 @@ class LiveModeTest {
             List.of(now, List.of("lab.iC5", INLET), List.of(3, 160)),
             List.of(now, List.of("lab.iC5"), List.of(3, 3)));
     for (List<Object> call : calls) {
-      assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.call(OPERATOR, "Laboratory.Submit", call.toArray()));
+      assertRefused(
+          Refusal.INVALID_ARGUMENT, () -> rig.call(OPERATOR, "Laboratory.Submit", call.toArray()));
     }
     List<String> two = List.of("lab.iC5", "lab.nC5");
-    assertRefused(Refusal.OUT_OF_RANGE, () -> rig.call(OPERATOR, "Laboratory.Submit", now, two, List.of(3, -1)));
-    assertRefused(Refusal.DENIED, () -> rig.call(VIEWER, "Laboratory.Submit", now, two, List.of(3, 1)));
+    assertRefused(
+        Refusal.OUT_OF_RANGE,
+        () -> rig.call(OPERATOR, "Laboratory.Submit", now, two, List.of(3, -1)));
+    assertRefused(
+        Refusal.DENIED, () -> rig.call(VIEWER, "Laboratory.Submit", now, two, List.of(3, 1)));
     assertThat(rig.quality("Plant.lab.iC5")).isEqualTo(Quality.WAITING);
   }
 
@@ -280,7 +292,9 @@ class LiveModeTest {
     Rig.write(inbox.resolve("a.csv"), "lab.iC5,lab.nC5\n3,4\n");
     Rig.write(
         inbox.resolve("b.csv"),
-        lines().stream().map(Tag::name).collect(Collectors.joining(",", "time,feed.flow.iC5,", "\n"))
+        lines().stream()
+                .map(Tag::name)
+                .collect(Collectors.joining(",", "time,feed.flow.iC5,", "\n"))
             + (rig.clock.instant() + ",4.8,")
             + sample().stream().map(String::valueOf).collect(Collectors.joining(",")));
     await("both files", () -> notices.size() >= 2);
@@ -294,7 +308,10 @@ class LiveModeTest {
   void aCaseWithNoNodeIdsIsToldHowToGiveThem() {
     var sources = new LiveMode.Sources(Optional.empty(), Optional.empty(), ReadOptions.DEFAULT);
     Case bare = Case.load("penex");
-    assertThatThrownBy(() -> new Rig(folder.resolve("other"), bare, Rig.START, t -> new LiveMode(t, bare, sources)))
+    assertThatThrownBy(
+            () ->
+                new Rig(
+                    folder.resolve("other"), bare, Rig.START, t -> new LiveMode(t, bare, sources)))
         .hasMessageContainingAll("nodeId", "--plant-nodes");
   }
 }

@@ -129,7 +129,8 @@ class ReplayModeTest {
       assertThat(rig.number("Plant.9600TIC006")).isEqualTo(170);
       assertThat(rig.number("Model.product.T")).isCloseTo(cold, within(0.5));
       rig.call(Checks.INSTRUCTOR, "Simulator.Step", 6 * 3600);
-      assertThat(rig.number("Model.product.T")).isCloseTo(settled.get("product.T") - 273.15, within(0.2));
+      assertThat(rig.number("Model.product.T"))
+          .isCloseTo(settled.get("product.T") - 273.15, within(0.2));
     }
   }
 

@@ -24,7 +24,9 @@ import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.ReadOptions;
 
-/** The plant is the model with hidden values and noisy instruments, fed with the real days' feeds. */
+/**
+ * The plant is the model with hidden values and noisy instruments, fed with the real days' feeds.
+ */
 class TrackerTest {
   private static final Case PENEX = Case.load("penex");
   private static final Variable ACTIVITY = PENEX.model().variables().get("bed1.activity");
@@ -33,14 +35,16 @@ class TrackerTest {
   private final Simulation truth = PENEX.model().newSimulation();
   private final Simulation model = PENEX.model().newSimulation();
   private final Tracker tracker =
-      Tracker.of(PENEX, PENEX.tags(), new TrackingSettings(PENEX.section("tracking"), PENEX.model()))
+      Tracker.of(
+              PENEX, PENEX.tags(), new TrackingSettings(PENEX.section("tracking"), PENEX.model()))
           .orElseThrow();
   private Random noise = new Random(1);
   private int day;
 
   private static List<Map<Variable, Double>> feeds() {
     List<Map<Variable, Double>> feeds = new ArrayList<>();
-    try (PlantFile days = PlantFile.open(PENEX.replay().orElseThrow(), PENEX, ReadOptions.DEFAULT)) {
+    try (PlantFile days =
+        PlantFile.open(PENEX.replay().orElseThrow(), PENEX, ReadOptions.DEFAULT)) {
       days.forEach(row -> feeds.add(row.inputs()));
     }
     return feeds;
@@ -103,7 +107,7 @@ class TrackerTest {
     live(20);
     assertFound(1);
     truth.set(ACTIVITY, 0.8);
- live(15);
+    live(15);
     assertFound(0.8);
   }
 
