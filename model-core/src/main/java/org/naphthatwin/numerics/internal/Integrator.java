@@ -28,6 +28,7 @@ public final class Integrator {
   private final double[] next;
   private final double[] nextSlope;
   private final double[] error;
+  private final double[] unrepaired;
   private @Nullable Rodas stiff;
 
   private double step;
@@ -46,6 +47,7 @@ public final class Integrator {
     this.next = new double[size];
     this.nextSlope = new double[size];
     this.error = new double[size];
+    this.unrepaired = new double[size];
   }
 
   /** Begins a run of the given whole length, from a state with this slope. */
@@ -92,8 +94,12 @@ public final class Integrator {
       }
       double ratio = defined ? errorRatio(y) : Double.NaN;
       if (ratio <= 1) {
-        system.repair(next);
-        ratio = !isStiff || system.slope(next, nextSlope) ? ratio : Double.NaN;
+        // Slopes are flat outside the domain, so a method cannot tell how far it has strayed there.
+        system.repair(next, error, unrepaired);
+        ratio = errorRatio(y);
+      }
+      if (ratio <= 1 && isStiff && !system.slope(next, nextSlope)) {
+        ratio = Double.NaN;
       }
       double proposed = h * growth(ratio);
       if (ratio <= 1) {

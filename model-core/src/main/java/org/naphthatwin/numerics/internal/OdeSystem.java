@@ -5,6 +5,15 @@ public interface OdeSystem {
   /** Fills in f(y). False where f is undefined, which makes the integrator try a shorter step. */
   boolean slope(double[] y, double[] slope);
 
-  /** Mends an accepted state that rounding or truncation took out of its domain. */
+  /** Mends a state that rounding or truncation took out of its domain. */
   default void repair(double[] y) {}
+
+  /** Repairs {@code y}, and raises each entry of {@code error} to the change that this made. */
+  default void repair(double[] y, double[] error, double[] scratch) {
+    System.arraycopy(y, 0, scratch, 0, y.length);
+    repair(y);
+    for (int i = 0; i < y.length; i++) {
+      error[i] = Math.max(Math.abs(error[i]), Math.abs(y[i] - scratch[i]));
+    }
+  }
 }

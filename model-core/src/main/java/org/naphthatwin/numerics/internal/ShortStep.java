@@ -1,5 +1,6 @@
 package org.naphthatwin.numerics.internal;
 
+import java.util.Arrays;
 /**
  * Crosses a stretch in which the slopes hardly change, with one or two evaluations: by Heun's
  * method, or else by the third-order method of Shu and Osher that extends it.
@@ -49,16 +50,30 @@ public final class ShortStep {
     }
     if (secondOrderError <= tolerance) {
       for (int i = 0; i < y.length; i++) {
-        y[i] += length * (slope[i] + endSlope[i]) / 2;
+        trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 2;
       }
-      return true;
+      return accept(y);
     }
     if (!(thirdOrderError <= tolerance) || !system.slope(trial, middleSlope)) {
       return false;
     }
     for (int i = 0; i < y.length; i++) {
-      y[i] += length * (slope[i] + endSlope[i] + 4 * middleSlope[i]) / 6;
+      trial[i] = y[i] + length * (slope[i] + endSlope[i] + 4 * middleSlope[i]) / 6;
     }
+    return accept(y);
+  }
+
+  /** Takes the trial state, unless it needs more repair than the tolerance allows. */
+  private boolean accept(double[] y) {
+    double[] repairs = endSlope;
+    Arrays.fill(repairs, 0);
+    system.repair(trial, repairs, middleSlope);
+    for (double repair : repairs) {
+      if (!(repair <= tolerance)) {
+        return false;
+      }
+    }
+    System.arraycopy(trial, 0, y, 0, y.length);
     return true;
   }
 

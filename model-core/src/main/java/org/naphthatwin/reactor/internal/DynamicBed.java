@@ -14,8 +14,8 @@ import org.naphthatwin.model.Details;
  * few the slices, and nothing acts upstream, so one sweep solves an implicit step.
  */
 public final class DynamicBed implements DynamicUnit {
-  // Loose, since a slice is short and the errors of fast reactions die away with their reactants.
-  private static final double TOLERANCE = 1e-3;
+  
+  private static final double TOLERANCE = 2e-5;
   // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
   private static final double TRICKLE = 0.02;
 

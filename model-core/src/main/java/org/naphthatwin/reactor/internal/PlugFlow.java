@@ -23,7 +23,7 @@ final class PlugFlow implements OdeSystem {
   private static final double ABSURDLY_NEGATIVE = -0.02;
   private static final double ABSURDLY_LARGE = 50;
   // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
-  private static final double SHORTCUT_SHARE = 0.006;
+  private static final double SHORTCUT_SHARE = 0.1;
 
   private final Bed bed;
   private final LocalRates local;
@@ -96,9 +96,7 @@ final class PlugFlow implements OdeSystem {
   /** Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. */
   void crossTo(double position) {
     double length = position - y[species + 1];
-    if (shortcut.cross(y, firstSlope, length)) {
-      repair(y);
-    } else {
+    if (!shortcut.cross(y, firstSlope, length)) {
       integrator.start(firstSlope, length, shortcut.suggestedStep());
       advanceTo(position);
     }
