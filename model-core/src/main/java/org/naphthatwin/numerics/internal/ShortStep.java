@@ -1,6 +1,7 @@
 package org.naphthatwin.numerics.internal;
 
 import java.util.Arrays;
+
 /**
  * Crosses a stretch in which the slopes hardly change, with one or two evaluations: by Heun's
  * method, or else by the third-order method of Shu and Osher that extends it.

@@ -14,7 +14,7 @@ import org.naphthatwin.model.Details;
  * few the slices, and nothing acts upstream, so one sweep solves an implicit step.
  */
 public final class DynamicBed implements DynamicUnit {
-  
+
   private static final double TOLERANCE = 2e-5;
   // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
   private static final double TRICKLE = 0.02;

@@ -16,11 +16,12 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
 
 class DynamicBedTest {
   static Stream<String> onceThrough() {
-    return Stream.of("penex");
+    return BundledCases.names().stream().filter(name -> Case.load(name).model().hasDynamicForm());
   }
 
   /** A simulation that has settled at its case's values. */
