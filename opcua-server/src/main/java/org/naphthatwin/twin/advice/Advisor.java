@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
@@ -25,6 +24,7 @@ import org.naphthatwin.workbench.study.Objective;
 import org.naphthatwin.workbench.study.Optimizer;
 import org.naphthatwin.workbench.study.Optimum;
 import org.naphthatwin.workbench.study.Range;
+import org.naphthatwin.workbench.study.internal.Arguments;
 
 /**
  * The commands {@code Twin.WhatIf} and {@code Twin.Optimize}. Each copies the present inputs and
@@ -60,7 +60,7 @@ public final class Advisor {
                 .takes(
                     "objective",
                     Type.TEXT,
-                    "ron, ron-plus-yield, octane-barrels, or a variable; -variable minimizes")
+                    "RON, RON+yield, octane-barrels, or a variable; -variable minimizes")
                 .takes("names", Type.TEXTS, "The inputs to move, and the outputs to limit")
                 .takes("lows", Type.NUMBERS, UNITS)
                 .takes("highs", Type.NUMBERS, UNITS)
@@ -135,16 +135,10 @@ public final class Advisor {
     return List.of(optimum.isFeasible(), summary(optimum), table.get(0), table.get(1));
   }
 
-  private static Objective objective(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "ron" -> Objective.RON;
-      case "ron-plus-yield" -> Objective.RON_PLUS_YIELD;
-      case "octane-barrels" -> Objective.OCTANE_BARRELS;
-      default ->
-          name.startsWith("-")
-              ? Objective.minimize(plain(name.substring(1)))
-              : Objective.maximize(plain(name));
-    };
+  private Objective objective(String name) {
+    return name.startsWith("-")
+        ? Objective.minimize(plain(name.substring(1)))
+        : new Arguments(plant.inputs()).maximized(plain(name));
   }
 
   private String summary(Optimum optimum) {

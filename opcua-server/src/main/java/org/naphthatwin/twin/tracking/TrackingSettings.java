@@ -105,10 +105,13 @@ public final class TrackingSettings {
     if (name.endsWith(".RON") || name.endsWith(".MON")) {
       return new ModelError(0.3, 0);
     }
+    if (name.endsWith("Ratio") && !name.endsWith(".hydrogenRatio")) {
+      return new ModelError(0.01, 0);
+    }
     return switch (output.quantity()) {
       case TEMPERATURE, TEMPERATURE_DIFFERENCE -> new ModelError(1, 0);
 
-      case MOLAR_FLOW -> new ModelError(0, 0.05);
+      case MOLAR_FLOW -> new ModelError(0, 0.1);
       default -> new ModelError(0, 0.02);
     };
   }

@@ -31,7 +31,7 @@ record Unknown(
       return Optional.of(new Unknown(variable, 0.25, 0.01, never, Optional.empty()));
     }
     if (name.equals("feed.benzeneBias") && !model.layout().beds().isEmpty()) {
-      return Optional.of(new Unknown(variable, 0.005, 0, DAY, Optional.empty()));
+      return Optional.of(new Unknown(variable, 0.005, 0, 10 * DAY, Optional.empty()));
     }
     Optional<Variable> sensor =
         name.endsWith(OFFSET)
