@@ -42,7 +42,9 @@ final class TrustCommand {
   @Spec
   private CommandSpec spec;
 
-  @Command(description = "Lists the trusted and rejected certificates, and the issuers.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Lists the trusted and rejected certificates, and the issuers.")
   void list(@Mixin StateOption state) {
     TrustStore store = trust(state);
     Table table = new Table("state", "thumbprint", "last day", "subject");
@@ -57,6 +59,7 @@ final class TrustCommand {
   }
 
   @Command(
+      mixinStandardHelpOptions = true,
       description = "Trusts a certificate. If it is an authority's, that trusts all that it signs.")
   void add(
       @Parameters(
@@ -71,28 +74,38 @@ final class TrustCommand {
             + describe(thumbprint ? store.trustRejected(which) : store.trustFile(Path.of(which))));
   }
 
-  @Command(description = "Stops trusting a certificate, which ends its sessions.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Stops trusting a certificate, which ends its sessions.")
   void remove(@Parameters(paramLabel = "THUMBPRINT") String thumbprint, @Mixin StateOption state) {
     tell("Removed " + describe(trust(state).remove(thumbprint)));
   }
 
-  @Command(description = "Adds an authority that completes chains, but is not itself trusted.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Adds an authority that completes chains, but is not itself trusted.")
   void issuer(@Parameters(paramLabel = "FILE") Path file, @Mixin StateOption state) {
     trust(state).addIssuers(file).forEach(one -> tell("Added the issuer " + describe(one)));
   }
 
-  @Command(description = "Adds an authority's certificate revocation list.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Adds an authority's certificate revocation list.")
   void crl(@Parameters(paramLabel = "FILE") Path file, @Mixin StateOption state) {
     tell("Added a list of " + trust(state).addRevocations(file) + " revoked certificates.");
   }
 
-  @Command(description = "Shows the twin's own certificate, and makes one if there is none.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Shows the twin's own certificate, and makes one if there is none.")
   void own(@Mixin StateOption state) {
     OwnCertificateStore store = certificates(state);
     show(store, store.loadOrCreate(List.of()));
   }
 
-  @Command(description = "Makes a new key and self-signed certificate. Clients must trust it anew.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Makes a new key and self-signed certificate. Clients must trust it anew.")
   void renew(
       @Option(
               names = "--host",
@@ -110,12 +123,16 @@ final class TrustCommand {
     show(store, store.renew(requireNonNullElse(hosts, List.of()), days));
   }
 
-  @Command(description = "Prints a request for an authority to certify the twin's key.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Prints a request for an authority to certify the twin's key.")
   void request(@Mixin StateOption state) {
     out().print(certificates(state).signingRequest());
   }
 
-  @Command(description = "Replaces the twin's certificate with one made elsewhere.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Replaces the twin's certificate with one made elsewhere.")
   void replace(
       @Parameters(paramLabel = "FILE", description = "DER, or PEM with any issuers after it.")
           Path file,

@@ -35,7 +35,9 @@ final class UserCommand {
   @Spec
   private CommandSpec spec;
 
-  @Command(description = "Adds a user. The password comes from the terminal or standard input.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Adds a user. The password comes from the terminal or standard input.")
   void add(
       @Parameters(paramLabel = "NAME", description = "Letters, digits and _ . @ -") String name,
       @Option(names = "--role", required = true, paramLabel = "ROLE", description = ROLES)
@@ -48,7 +50,7 @@ final class UserCommand {
     tell("Added " + name + " as " + role + ".");
   }
 
-  @Command(description = "Lists the users and their roles.")
+  @Command(mixinStandardHelpOptions = true, description = "Lists the users and their roles.")
   void list(@Mixin StateOption state) {
     Table table = new Table("user", "role");
     users(state).list().forEach(user -> table.row(user.name(), user.role().label()));
@@ -59,7 +61,9 @@ final class UserCommand {
     }
   }
 
-  @Command(description = "Sets a new password, which ends the user's sessions.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Sets a new password, which ends the user's sessions.")
   void password(@Parameters(paramLabel = "NAME") String name, @Mixin StateOption state) {
     Users users = users(state);
     users.checkKnownName(name);
@@ -67,7 +71,7 @@ final class UserCommand {
     tell("Changed the password of " + name + ".");
   }
 
-  @Command(description = "Gives a user another role.")
+  @Command(mixinStandardHelpOptions = true, description = "Gives a user another role.")
   void role(
       @Parameters(paramLabel = "NAME") String name,
       @Parameters(paramLabel = "ROLE", description = ROLES) String role,
@@ -76,7 +80,9 @@ final class UserCommand {
     tell(name + " is now " + role + ".");
   }
 
-  @Command(description = "Removes a user, which ends the user's sessions.")
+  @Command(
+      mixinStandardHelpOptions = true,
+      description = "Removes a user, which ends the user's sessions.")
   void remove(@Parameters(paramLabel = "NAME") String name, @Mixin StateOption state) {
     users(state).remove(name);
     tell("Removed " + name + ".");

@@ -18,6 +18,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MonitoringMode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
@@ -32,6 +33,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.StatusChangeNotification;
 import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.twin.PlantFeed;
 import org.naphthatwin.twin.point.Quality;
 import org.slf4j.Logger;
@@ -44,6 +46,7 @@ import org.slf4j.LoggerFactory;
  */
 final class PlantSubscription {
   private static final Logger LOG = LoggerFactory.getLogger(PlantSubscription.class);
+  private static final NodeId CLOCK = NodeIds.Server_ServerStatus_CurrentTime;
   private static final long BEAT_MILLIS = 500;
   private static final long LIFETIME_MILLIS = 30_000;
   private static final int MISSED_BEATS = 3;
@@ -58,7 +61,8 @@ final class PlantSubscription {
   private final UInteger id;
   private final double intervalMillis;
   private Duration patience;
-  private long clockTicks;
+  private final boolean hasClock;
+  private @Nullable Variant lastClock;
 
   PlantSubscription(OpcUaClient client, List<PlantTag> tags, PlantFeed feed, PlantSettings settings)
       throws LinkException, InterruptedException {
@@ -82,10 +86,9 @@ final class PlantSubscription {
             PlantDialer.REQUEST_LIMIT);
     id = made.getSubscriptionId();
     allowBeat(made.getRevisedPublishingInterval() * made.getRevisedMaxKeepAliveCount().longValue());
-    for (MonitoredItemCreateResult clock :
-        create(List.of(item(NodeIds.Server_ServerStatus_CurrentTime, tags.size(), BEAT_MILLIS)))) {
-      allowBeat(clock.getRevisedSamplingInterval());
-    }
+    MonitoredItemCreateResult clock = create(List.of(item(CLOCK, tags.size(), BEAT_MILLIS))).get(0);
+    hasClock = clock.getStatusCode().isGood();
+    allowBeat(clock.getRevisedSamplingInterval());
     for (int i = 0; i < tags.size(); i++) {
       missing.add(i);
     }
@@ -103,13 +106,14 @@ final class PlantSubscription {
           LinkException.await(client.publishAsync(received), patience).getNotificationMessage();
       List<ExtensionObject> news = Lists.ofNullable(message.getNotificationData());
       long now = System.nanoTime();
-      // An empty keep-alive counts only with a server whose clock sends nothing.
-      if (!news.isEmpty() || clockTicks < 2) {
-        lastLife = now;
-        feed.linkAlive();
-      } else if (now - lastLife > patience.toNanos()) {
+      boolean overdue = news.isEmpty() && now - lastLife > patience.toNanos();
+      if (overdue && hasClock && !readClock().equals(lastClock)) {
         throw new LinkException("the server answers, but its data have stopped");
       }
+      if (overdue || !news.isEmpty()) {
+        lastLife = now;
+      }
+      feed.linkAlive();
       for (ExtensionObject one : news) {
         take(one.decode(client.getStaticEncodingContext()));
       }
@@ -125,6 +129,14 @@ final class PlantSubscription {
     }
   }
 
+  /** Tells a stalled subscription from a server whose clock stands still. */
+  private Variant readClock() throws LinkException, InterruptedException {
+    return LinkException.await(
+            client.readValuesAsync(0, TimestampsToReturn.Neither, List.of(CLOCK)), patience)
+        .get(0)
+        .value();
+  }
+
   private void take(Object notification) throws LinkException {
     if (notification instanceof StatusChangeNotification ended) {
       throw new LinkException("the subscription ended: " + LinkException.name(ended.getStatus()));
@@ -135,7 +147,7 @@ final class PlantSubscription {
         if (handle < tags.size()) {
           tags.get((int) handle).deliver(change.getValue(), feed);
         } else {
-          clockTicks++;
+          lastClock = change.getValue().value();
         }
       }
     }

@@ -7,7 +7,6 @@ import java.security.cert.CertificateFactory;
 import java.security.cert.PKIXCertPathBuilderResult;
 import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +28,7 @@ import org.naphthatwin.input.internal.Spelling;
 public final class TrustStore {
   private static final int MOST_REJECTED = 100;
   private static final int SHORTEST_THUMBPRINT = 8;
-  private static final Set<ValidationCheck> CHECKS =
-      Set.of(ValidationCheck.VALIDITY, ValidationCheck.REVOCATION);
+  private static final Set<ValidationCheck> CHECKS = Set.of(ValidationCheck.VALIDITY);
 
   private final CertificateFolder trusted;
   private final CertificateFolder issuers;
@@ -110,10 +108,16 @@ public final class TrustStore {
       CertificateValidationUtil.checkValidity(chain.get(0), true);
       throw new UaException(StatusCodes.Bad_CertificateUntrusted, e);
     }
-    List<X509CRL> lists = new ArrayList<>();
-    revocations.files().forEach(file -> lists.add(readRevocations(file)));
     CertificateValidationUtil.validateTrustedCertPath(
-        path.getCertPath(), path.getTrustAnchor(), lists, CHECKS, ofClient);
+        path.getCertPath(), path.getTrustAnchor(), List.of(), CHECKS, ofClient);
+    // On Java 17, Milo's own check refuses all that an authority with no list has signed.
+    for (Path file : revocations.files()) {
+      X509CRL list = readRevocations(file);
+      if (list.isRevoked(chain.get(0))
+          || path.getCertPath().getCertificates().stream().anyMatch(list::isRevoked)) {
+        throw new UaException(StatusCodes.Bad_CertificateRevoked);
+      }
+    }
   }
 
   synchronized void reject(X509Certificate certificate) {

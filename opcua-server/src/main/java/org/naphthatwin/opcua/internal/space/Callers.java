@@ -46,6 +46,14 @@ public final class Callers {
     return least == Role.VIEWER || user(session).filter(user -> user.may(least)).isPresent();
   }
 
+  /** An anonymous client only reads, so it may call no command, not even one open to viewers. */
+  boolean mayCall(Optional<Session> session, Role least) {
+    return session.isEmpty()
+        || user(session.get())
+            .filter(user -> !user.equals(User.ANONYMOUS) && user.may(least))
+            .isPresent();
+  }
+
   /** Without a session it is the server itself that asks. */
   boolean has(Optional<Session> session, Role least) {
     return session.isEmpty() || has(session.get(), least);

@@ -36,11 +36,11 @@ import org.naphthatwin.twin.event.Event;
 /** The twin's alarms as standard conditions, with their methods. */
 final class ConditionNodes {
   private static final String ACKNOWLEDGE = "Acknowledge";
+  private static final String ADD_COMMENT = "AddComment";
   private static final Map<String, NodeId> UNSUPPORTED =
-      Map.of(
-          "Enable", NodeIds.ConditionType_Enable,
-          "Disable", NodeIds.ConditionType_Disable,
-          "AddComment", NodeIds.ConditionType_AddComment);
+      Map.of("Enable", NodeIds.ConditionType_Enable, "Disable", NodeIds.ConditionType_Disable);
+
+  record Annotation(long event, String comment) {}
 
   private final Nodes nodes;
   private final Alarms alarms;
@@ -104,13 +104,14 @@ final class ConditionNodes {
   }
 
   private void addMethods(NodeId condition) {
-    NodeId acknowledge = addMethod(condition, ACKNOWLEDGE).getNodeId();
-    nodes.arguments(
-        acknowledge,
-        "InputArguments",
-        List.of(
-            argument("EventId", NodeIds.ByteString, "The latest event of this condition."),
-            argument("Comment", NodeIds.LocalizedText, "Kept with the condition.")));
+    for (String name : List.of(ACKNOWLEDGE, ADD_COMMENT)) {
+      nodes.arguments(
+          addMethod(condition, name).getNodeId(),
+          "InputArguments",
+          List.of(
+              argument("EventId", NodeIds.ByteString, "The latest event of this condition."),
+              argument("Comment", NodeIds.LocalizedText, "Kept with the condition.")));
+    }
     for (String name : new TreeSet<>(UNSUPPORTED.keySet())) {
       addMethod(condition, name).setExecutable(false);
     }
@@ -126,7 +127,12 @@ final class ConditionNodes {
     return new Argument(name, type, ValueRanks.Scalar, null, LocalizedText.english(description));
   }
 
-  boolean isAcknowledge(CallMethodRequest call) {
+  /** Whether it is Acknowledge or AddComment. */
+  boolean isAnnotation(CallMethodRequest call) {
+    return isAcknowledge(call) || isMethod(call, ADD_COMMENT, NodeIds.ConditionType_AddComment);
+  }
+
+  private boolean isAcknowledge(CallMethodRequest call) {
     return isMethod(call, ACKNOWLEDGE, NodeIds.AcknowledgeableConditionType_Acknowledge);
   }
 
@@ -141,14 +147,23 @@ final class ConditionNodes {
         && Set.of(onType, nodes.memberId(object, name)).contains(call.getMethodId());
   }
 
-  void acknowledge(Actor actor, NodeId condition, List<Variant> sent) throws UaException {
+  /** Checks the arguments of Acknowledge or AddComment. */
+  static Annotation annotation(List<Variant> sent) throws UaException {
     Arguments.requireCount(sent, 2);
     long event = EventFields.number(Arguments.get(sent, 0, ByteString.class));
     String comment =
         sent.get(1).isNull() ? null : Arguments.get(sent, 1, LocalizedText.class).text();
+    return new Annotation(event, requireNonNullElse(comment, ""));
+  }
+
+  void annotate(Actor actor, CallMethodRequest call, Annotation note) throws UaException {
+    String alarm = nodes.text(call.getObjectId()).orElseThrow();
     try {
-      alarms.acknowledge(
-          actor, nodes.text(condition).orElseThrow(), event, requireNonNullElse(comment, ""));
+      if (isAcknowledge(call)) {
+        alarms.acknowledge(actor, alarm, note.event(), note.comment());
+      } else {
+        alarms.comment(actor, alarm, note.event(), note.comment());
+      }
     } catch (RefusedException e) {
       long status =
           switch (e.reason()) {

@@ -25,6 +25,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.naphthatwin.twin.access.Actor;
+import org.naphthatwin.twin.access.Role;
 import org.naphthatwin.twin.event.Events;
 import org.naphthatwin.twin.point.Command;
 
@@ -90,23 +91,30 @@ final class MethodServices implements MethodServiceSet {
       throws UaException {
     List<Variant> sent = Lists.ofNullable(call.getInputArguments());
     Optional<Command> command = commands.find(call);
-    if (command.isPresent()) {
-      return good(commands.call(actor, command.get(), sent));
-    }
-    if (conditions.isAcknowledge(call)) {
-      conditions.acknowledge(actor, call.getObjectId(), sent);
-      return good(NONE);
-    }
-    // The twin audits the two above.
     String method = nodes.text(call.getMethodId()).orElse(call.getMethodId().toParseableString());
+    ConditionNodes.Annotation note = null;
+    // What reaches the twin is audited there, and the rest here.
     try {
-      CallMethodResult result = callStandard(session, call, sent);
-      events.audit(actor, Events.CALL, method, result.getStatusCode().isGood(), "");
-      return result;
+      if (command.isPresent()) {
+        if (!callers.mayCall(Optional.of(session), Role.VIEWER)) {
+          throw new UaException(StatusCodes.Bad_UserAccessDenied, "a call needs a login");
+        }
+      } else if (conditions.isAnnotation(call)) {
+        note = ConditionNodes.annotation(sent);
+      } else {
+        CallMethodResult result = callStandard(session, call, sent);
+        events.audit(actor, Events.CALL, method, result.getStatusCode().isGood(), "");
+        return result;
+      }
     } catch (UaException e) {
       events.audit(actor, Events.CALL, method, false, "(" + e.getMessage() + ")");
       throw e;
     }
+    if (note == null) {
+      return good(commands.call(actor, command.orElseThrow(), sent));
+    }
+    conditions.annotate(actor, call, note);
+    return good(NONE);
   }
 
   private CallMethodResult callStandard(Session session, CallMethodRequest call, List<Variant> sent)

@@ -122,7 +122,7 @@ final class Nodes {
     compute(
         node,
         AttributeId.UserExecutable,
-        session -> node.isExecutable() && callers.has(session, least));
+        session -> node.isExecutable() && callers.mayCall(session, least));
     return add(node);
   }
 
