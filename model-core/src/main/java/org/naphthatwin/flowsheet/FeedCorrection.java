@@ -13,15 +13,23 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 /**
  * Corrects the feed for an unreliable benzene analysis and for unsaturates that none measures.
  *
- * <pre>extra = (1 - trust) spread tanh((typical - measured) / spread) + bias + unsaturates</pre>
+ * <pre>
+ * extra = (1 - trust) fading(typical - measured) + bias
+ *       + max(0, unsaturates + perHydrogen fading(hydrogen ratio - typical ratio))
+ * </pre>
  *
- * All are mole fractions of the hydrocarbons. Doubt fades beyond the spread, so a real surge counts
- * in full. The extra benzene is made from the feed's own C6 rings (ring = benzene + 3 H2) at the
- * feed's temperature: no atom is added, and the enthalpy that is added is an output.
+ * All are mole fractions of the hydrocarbons, and fading(d) = spread tanh(d / spread): doubt fades
+ * beyond the spread, so a real surge counts in full. Make-up hydrogen follows the bed's demand, so
+ * its ratio is a second witness of the unsaturates. The extra benzene is made from the feed's own
+ * C6 rings (ring = benzene + 3 H2) at the feed's temperature: no atom is added, and the enthalpy
+ * that is added is an output.
  */
 final class FeedCorrection {
   // Unsaturates give no heat without hydrogen, so the correction fades below this ratio.
   private static final double SCARCE_HYDROGEN = 0.01;
+
+  // A ratio further than this from the typical one is the operator's choice, not the feed's demand.
+  private static final double HYDROGEN_SPREAD = 0.05;
 
   private final Mixture mixture;
   private final int hydrogen;
@@ -32,6 +40,8 @@ final class FeedCorrection {
   private final int spread;
   private final int bias;
   private final int unsaturates;
+  private final int perHydrogen;
+  private final int typicalHydrogen;
   private final int correctedBenzene;
   private final int enthalpyFlow;
 
@@ -93,6 +103,22 @@ final class FeedCorrection {
             0,
             0.2,
             "Unmeasured unsaturates, as the mole fraction of benzene with their heat");
+    perHydrogen =
+        table.parameter(
+            "feed.unsaturatesPerHydrogen",
+            Quantity.DIMENSIONLESS,
+            0,
+            0,
+            1.0 / 3,
+            "Further unsaturates, as benzene, for each mole of hydrogen above the typical ratio");
+    typicalHydrogen =
+        table.parameter(
+            "feed.hydrogenTypical",
+            Quantity.DIMENSIONLESS,
+            0,
+            0,
+            100,
+            "Typical moles of hydrogen for each mole of hydrocarbons");
     correctedBenzene =
         table.output(
             "feed.correctedBenzene",
@@ -116,11 +142,10 @@ final class FeedCorrection {
     double before = stream.enthalpyFlow();
     double extra = extraBenzene(values, flows);
     if (extra != 0) {
-      double ringFlow = flows[rings[0]] + flows[rings[1]];
-      for (int ring : rings) {
-        double share = ringFlow > 0 ? flows[ring] / ringFlow : 0.5;
-        flows[ring] = Math.max(0, flows[ring] - share * extra);
-      }
+      // Cyclohexane goes first: saturation gives it back, so the product's analysis is left alone.
+      double fromCyclohexane = Math.min(extra, flows[rings[0]]);
+      flows[rings[0]] -= fromCyclohexane;
+      flows[rings[1]] = Math.max(0, flows[rings[1]] - (extra - fromCyclohexane));
       flows[benzene] = Math.max(0, flows[benzene] + extra);
       flows[hydrogen] = Math.max(0, flows[hydrogen] + 3 * extra);
       stream.flashAtTemperature(workspace.flash(), stream.temperature(), stream.pressure());
@@ -129,14 +154,19 @@ final class FeedCorrection {
     values[enthalpyFlow] = stream.enthalpyFlow() - before;
   }
 
+  private static double fading(double difference, double limit) {
+    return limit * FastMath.tanh(difference / limit);
+  }
+
   private double extraBenzene(double[] values, double[] flows) {
     double hydrocarbons = mixture.hydrocarbonMoles(flows);
     double doubt = values[typical] - Mixture.share(flows[benzene], hydrocarbons);
-    double share =
-        (1 - values[trust]) * values[spread] * FastMath.tanh(doubt / values[spread])
-            + values[bias]
-            + values[unsaturates];
     double ratio = Mixture.share(flows[hydrogen], hydrocarbons);
+    double demand = fading(ratio - values[typicalHydrogen], HYDROGEN_SPREAD);
+    double share =
+        (1 - values[trust]) * fading(doubt, values[spread])
+            + values[bias]
+            + Math.max(0, values[unsaturates] + values[perHydrogen] * demand);
     double extra = share * hydrocarbons * FastMath.tanh(ratio / SCARCE_HYDROGEN);
     double least = -Math.min(flows[benzene], flows[hydrogen] / 3);
     return Math.max(least, Math.min(flows[rings[0]] + flows[rings[1]], extra));

@@ -20,6 +20,7 @@ public final class Kinetics {
   private static final int MOST_STEPS = 4000;
   private static final double LARGEST_CONSTANT = 1e60;
   private static final double LARGEST_ENERGY = 1e6;
+  private static final double LARGEST_SHIFT = 1e4;
 
   private final SpeciesIndex species;
   private final String setName;
@@ -28,6 +29,7 @@ public final class Kinetics {
   private final List<ReactionFamily> families = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Deactivation deactivation;
+  private final int[] gibbsShifts;
 
   /** A reaction that has been read, and waits for its family's parameters. */
   private record Written(String name, Node node, boolean reversible, List<double[]> members) {}
@@ -55,6 +57,7 @@ public final class Kinetics {
         "referenceT",
         "referenceP",
         "lumps",
+        "gibbsShifts",
         "families",
         "reactions",
         "values");
@@ -69,6 +72,39 @@ public final class Kinetics {
           declarations);
     }
     deactivation = new Deactivation(section, families);
+    gibbsShifts = declareGibbsShifts(set.section("gibbsShifts"), declarations);
+  }
+
+  private int[] declareGibbsShifts(Node stated, Declarations table) {
+    double[] isStated = species.amounts(stated, shift -> 1);
+    double[] starts =
+        species.amounts(
+            stated, shift -> shift.value(Quantity.MOLAR_ENERGY, -LARGEST_SHIFT, LARGEST_SHIFT));
+    int[] indices = new int[starts.length];
+    for (int i = 0; i < indices.length; i++) {
+      String id = species.all().get(i).id();
+      indices[i] =
+          isStated[i] == 0
+              ? -1
+              : table.parameter(
+                  "kinetics." + id + ".GShift",
+                  Quantity.MOLAR_ENERGY,
+                  starts[i],
+                  -LARGEST_SHIFT,
+                  LARGEST_SHIFT,
+                  "Added to the Gibbs energy of " + id + " at the reference temperature");
+    }
+    return indices;
+  }
+
+  /**
+   * The correction of a species' Gibbs energy, over RT. It is one of entropy, so heats stay as they
+   * are and all equilibria stay consistent with each other.
+   */
+  double gibbsShift(int i, double[] values) {
+    return gibbsShifts[i] < 0
+        ? 0
+        : values[gibbsShifts[i]] / (IdealGas.GAS_CONSTANT * basis.referenceTemperature());
   }
 
   public String setName() {

@@ -25,6 +25,7 @@ public final class Rates {
 
   private static final double LARGEST_EXPONENT = 200;
 
+  private final Kinetics kinetics;
   private final RateBasis basis;
   private final List<ReactionFamily> families;
   private final Step[] steps;
@@ -40,6 +41,7 @@ public final class Rates {
   private final double[] totalOrders;
   private final double[][] extraOrders;
 
+  private final double[] gibbsShifts;
   private final double[] potentials;
   private final double[] lastExponents;
   private final double[] lastPowers;
@@ -47,6 +49,7 @@ public final class Rates {
   private final double[] moduli;
 
   public Rates(Kinetics kinetics) {
+    this.kinetics = kinetics;
     basis = kinetics.basis();
     families = kinetics.families();
     steps = kinetics.steps().toArray(new Step[0]);
@@ -61,6 +64,7 @@ public final class Rates {
     extraOrders = new double[steps.length][];
     rates = new double[steps.length];
     moduli = new double[steps.length];
+    gibbsShifts = new double[species.length];
     potentials = new double[species.length];
     lastExponents = new double[species.length];
     lastPowers = new double[species.length];
@@ -78,6 +82,9 @@ public final class Rates {
 
   /** Takes the parameters from a simulation's values. */
   public void load(double[] values) {
+    for (int i = 0; i < species.length; i++) {
+      gibbsShifts[i] = kinetics.gibbsShift(i, values);
+    }
     for (int j = 0; j < steps.length; j++) {
       Step step = steps[j];
       ReactionFamily family = families.get(step.family);
@@ -194,6 +201,7 @@ public final class Rates {
       if (inEquilibrium[i]) {
         potentials[i] =
             species[i].gibbs(fluid.temperature) * perRt
+                + gibbsShifts[i]
                 + fluid.lnFugacityCoefficients[i]
                 + lnPressure;
       }

@@ -54,7 +54,11 @@ final class FreeParameters {
     Set<Variable> chosen = new LinkedHashSet<>();
     for (Node selector : selectors) {
       String text = selector.text();
-      chosen.addAll(selector.checked(() -> select(text)));
+      List<Variable> matches = selector.checked(() -> select(text));
+      if (matches.isEmpty()) {
+        throw selector.error("this case has no parameter of the family " + text);
+      }
+      chosen.addAll(matches);
       if (chosen.size() > MOST) {
         throw selector.error(
             "expected at most " + MOST + " free parameters, found " + chosen.size());
@@ -78,11 +82,8 @@ final class FreeParameters {
             : v -> family.map(f -> f.contains(v)).orElse(NamePattern.matches(selector, v.name()));
     List<Variable> settable = variables.all().stream().filter(Variable::isSettable).toList();
     List<Variable> matches = settable.stream().filter(wanted).toList();
-    if (!matches.isEmpty()) {
+    if (!matches.isEmpty() || family.isPresent() || selector.equals(ALL)) {
       return matches;
-    }
-    if (family.isPresent() || selector.equals(ALL)) {
-      throw new BadInputException("this case has no parameter of the family " + selector);
     }
     if (variables.find(selector).isPresent()) {
       throw new BadInputException(selector + " is an output and cannot be fitted");

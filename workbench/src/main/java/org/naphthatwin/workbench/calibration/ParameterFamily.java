@@ -13,6 +13,7 @@ enum ParameterFamily {
   RATE_CONSTANTS("rate-constants", true, Math.log(3), "kinetics.*.k"),
   ENERGY_SHIFTS("energy-shifts", false, 15e3, "kinetics.*.EShift"),
   ACTIVATION_ENERGIES("activation-energies", false, 15e3, "kinetics.*.E"),
+  GIBBS_SHIFTS("gibbs-shifts", false, 500, "kinetics.*.GShift"),
   ORDERS(
       "orders",
       false,

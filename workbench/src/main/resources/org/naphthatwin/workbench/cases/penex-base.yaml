@@ -69,34 +69,49 @@ quality: {butanes: 0 %}
 
 tags: {include: tags/penex.yaml}
 replay: data/penex-days.csv
+tracking: {include: twin/penex-tracking.yaml}
+alarms: {include: twin/penex-alarms.yaml}
 
-values: {feed.benzeneTypical: 1.2 %}
+# The plant's usual feed, about which the feed corrections act.
+values:
+  feed.benzeneTypical: 1.2 %
+  feed.benzeneSpread: 2 %
+  feed.hydrogenTypical: 0.13
 
 calibration:
   free:
     - kinetics.pentanes.activity
+    - kinetics.pentanes.EShift
     - kinetics.hexanes.activity
+    - kinetics.hexanes.EShift
     - kinetics.dimethylbutane.activity
+    - kinetics.dimethylbutane.EShift
     - kinetics.naphthenes.activity
     - kinetics.saturation.activity
     - kinetics.ringOpening.activity
-    - kinetics.pentanes.EShift
-    - kinetics.hexanes.EShift
-    - kinetics.dimethylbutane.EShift
+    - kinetics.pentaneCracking.activity
+    - gibbs-shifts
     - feed.benzeneTrust
     - feed.unsaturates
-    - bed1.T*Offset
+    - feed.unsaturatesPerHydrogen
+    - offsets
   priors:
-    kinetics.*.activity: {value: 1, factor: 3}
-    kinetics.*.EShift: {value: 0 kJ/mol, sd: 20 kJ/mol}
-    feed.benzeneTrust: {value: 70 %, sd: 30 %}
+    activities: {value: 1, factor: 3}
+    # Pore diffusion can halve an apparent activation energy, and no more.
+    energy-shifts: {value: 0 kJ/mol, sd: 20 kJ/mol, min: -30 kJ/mol}
+    gibbs-shifts: {value: 0 kJ/mol, sd: 0.5 kJ/mol}
+    offsets: {value: 0 K, sd: 1 K}
+    feed.benzeneTrust: {value: 50 %, sd: 20 %}
     feed.unsaturates: {value: 0.3 %, sd: 0.5 %}
-    bed1.T*Offset: {value: 0 K, sd: 1 K}
+    feed.unsaturatesPerHydrogen: {value: 0, sd: 0.1}
   measurements:
     product.T: {sd: 1.2 K}
-    bed1.T?: {sd: 0.3 K, against: product.T}
+    # A day's error in heat shows in all six temperatures alike.
+    bed1.T?: {sd: 0.6 K, against: product.T}
+    # On the early days the pressures were filled in.
     product.P: {weight: 0}
     C5+ composition: {analysis: C5+, basis: mole, weight: 0}
-    C5+ with CP in DMB23: {analysis: C5+, basis: mole, lumps: [CP+DMB23], sd: 0.6 %, sdOf: {DMB22: 0.2 %, DMB23: 0.25 %, BZ: 0.05 %, iC5: 1 %, nC5: 1 %, nC7: 0.9 %}}
+    # The laboratory often counts cyclopentane in the peak of 2,3-dimethylbutane.
+    C5+, CP with DMB23: {analysis: C5+, basis: mole, lumps: [CP+DMB23], sd: 0.5 %}
     iC5 in pentanes: {share: iC5, of: iC5+nC5, sd: 1 %}
     DMB22 in hexanes: {share: DMB22, of: DMB22+DMB23+MP2+MP3+nC6, sd: 0.4 %}

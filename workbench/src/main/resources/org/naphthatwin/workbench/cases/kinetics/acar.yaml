@@ -8,56 +8,71 @@ sets:
     basis: mole-fraction
     rateUnit: mol/(kg.s)
     referenceT: 175 degC
+    # The fast steps end at equilibrium, which shows errors in Gibbs energies as small as 0.1 kJ/mol.
+    gibbsShifts: {DMB23: 0 kJ/mol, MP3: 0 kJ/mol}
     families:
-      butanes: {E: 80 kJ/mol}
-      pentanes: {E: 80 kJ/mol}
-      hexanes: {E: 75 kJ/mol}
-      dimethylbutane: {E: 75 kJ/mol}
+      butanes: {E: 60 kJ/mol}
+      # Rings and heptanes compete for the acid sites, so a high X-factor slows the three slow steps.
+      pentanes:
+        E: 60 kJ/mol
+        inhibition:
+          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+      hexanes:
+        E: 60 kJ/mol
+        inhibition:
+          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+      dimethylbutane:
+        E: 60 kJ/mol
+        inhibition:
+          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+      methylShifts: {E: 60 kJ/mol}
       naphthenes: {E: 75 kJ/mol}
       saturation: {E: 70 kJ/mol, site: metal}
-      ringOpening: {E: 125 kJ/mol, site: metal}
-      cracking: {E: 130 kJ/mol}
+      ringOpening: {E: 90 kJ/mol, site: metal}
+      # The plant's analyses lose pentanes and gain propane and butanes. They show no other cracking.
+      pentaneCracking: {E: 90 kJ/mol}
+      cracking: {E: 90 kJ/mol}
     reactions:
       r1: {equation: nC4 <=> iC4, family: butanes, k: 0.001}
-      r3: {equation: nC5 <=> iC5, family: pentanes, k: 0.0015}
+      r3: {equation: nC5 <=> iC5, family: pentanes, k: 0.002}
       r5: {equation: nC6 <=> MP2, family: hexanes, k: 0.0015}
       r7: {equation: nC6 <=> MP3, family: hexanes, k: 0.001}
-      r9: {equation: DMB23 <=> MP2, family: hexanes, k: 0.01}
+      r9: {equation: DMB23 <=> MP2, family: methylShifts, k: 0.12}
       r11: {equation: DMB23 <=> DMB22, family: dimethylbutane, k: 0.004}
-      r13: {equation: MCP <=> CH, family: naphthenes, k: 0.01}
-      r15: {equation: MP3 <=> MP2, family: hexanes, k: 0.02}
-      r17: {equation: CP + H2 -> nC5, family: ringOpening, k: 0.002}
-      r18: {equation: CP + H2 -> iC5, family: ringOpening, k: 0.002}
-      r19: {equation: nC4 + H2 -> C1 + C3, family: cracking, k: 0.0005}
-      r20: {equation: nC4 + H2 -> 2 C2, family: cracking, k: 0.0005}
-      r21: {equation: iC4 + H2 -> C1 + C3, family: cracking, k: 0.0005}
-      r22: {equation: nC5 + H2 -> C1 + nC4, family: cracking, k: 0.0005}
-      r23: {equation: nC5 + H2 -> C2 + C3, family: cracking, k: 0.0005}
-      r24: {equation: iC5 + H2 -> C1 + nC4, family: cracking, k: 0.0005}
-      r25: {equation: iC5 + H2 -> C1 + iC4, family: cracking, k: 0.0005}
-      r26: {equation: iC5 + H2 -> C2 + C3, family: cracking, k: 0.0005}
-      r27: {equation: nC6 + H2 -> C1 + nC5, family: cracking, k: 0.0005}
-      r28: {equation: nC6 + H2 -> C2 + nC4, family: cracking, k: 0.0005}
-      r29: {equation: nC6 + H2 -> 2 C3, family: cracking, k: 0.0005}
-      r30: {equation: MP2 + H2 -> C1 + nC5, family: cracking, k: 0.0005}
-      r31: {equation: MP2 + H2 -> C1 + iC5, family: cracking, k: 0.0005}
-      r32: {equation: MP2 + H2 -> C2 + iC4, family: cracking, k: 0.0005}
-      r33: {equation: MP2 + H2 -> 2 C3, family: cracking, k: 0.0005}
-      r34: {equation: MP3 + H2 -> C1 + nC5, family: cracking, k: 0.0005}
-      r35: {equation: MP3 + H2 -> C1 + iC5, family: cracking, k: 0.0005}
-      r36: {equation: MP3 + H2 -> C2 + nC4, family: cracking, k: 0.0005}
-      r37: {equation: DMB23 + H2 -> C1 + iC5, family: cracking, k: 0.0005}
-      r38: {equation: DMB23 + H2 -> 2 C3, family: cracking, k: 0.0005}
-      r39: {equation: DMB22 + H2 -> C1 + iC5, family: cracking, k: 0.0005}
-      r40: {equation: DMB22 + H2 -> C2 + iC4, family: cracking, k: 0.0005}
-      r41: {equation: nC7 + H2 -> C1 + nC6, family: cracking, k: 0.0005}
-      r42: {equation: CH + H2 -> nC6, family: ringOpening, k: 0.002}
-      r43: {equation: MCP + H2 -> MP2, family: ringOpening, k: 0.002}
-      r44: {equation: MCP + H2 -> MP3, family: ringOpening, k: 0.002}
-      r45: {equation: MCP + H2 -> DMB23, family: ringOpening, k: 0.002}
-      r46: {equation: MCP + H2 -> DMB22, family: ringOpening, k: 0.002}
-      r47: {equation: BZ + 3 H2 -> MCP, family: saturation, k: 3}
-      r48: {equation: BZ + 3 H2 -> CH, family: saturation, k: 3}
+      r13: {equation: MCP <=> CH, family: naphthenes, k: 0.001}
+      r15: {equation: MP3 <=> MP2, family: methylShifts, k: 0.06}
+      r17: {equation: CP + H2 -> nC5, family: ringOpening, k: 0.0005}
+      r18: {equation: CP + H2 -> iC5, family: ringOpening, k: 0.0005}
+      r19: {equation: nC4 + H2 -> C1 + C3, family: cracking, k: 0.00005}
+      r20: {equation: nC4 + H2 -> 2 C2, family: cracking, k: 0.00005}
+      r21: {equation: iC4 + H2 -> C1 + C3, family: cracking, k: 0.00005}
+      r22: {equation: nC5 + H2 -> C1 + nC4, family: pentaneCracking, k: 0.001}
+      r23: {equation: nC5 + H2 -> C2 + C3, family: pentaneCracking, k: 0.001}
+      r24: {equation: iC5 + H2 -> C1 + nC4, family: pentaneCracking, k: 0.001}
+      r25: {equation: iC5 + H2 -> C1 + iC4, family: pentaneCracking, k: 0.001}
+      r26: {equation: iC5 + H2 -> C2 + C3, family: pentaneCracking, k: 0.001}
+      r27: {equation: nC6 + H2 -> C1 + nC5, family: cracking, k: 0.00005}
+      r28: {equation: nC6 + H2 -> C2 + nC4, family: cracking, k: 0.00005}
+      r29: {equation: nC6 + H2 -> 2 C3, family: cracking, k: 0.00005}
+      r30: {equation: MP2 + H2 -> C1 + nC5, family: cracking, k: 0.00005}
+      r31: {equation: MP2 + H2 -> C1 + iC5, family: cracking, k: 0.00005}
+      r32: {equation: MP2 + H2 -> C2 + iC4, family: cracking, k: 0.00005}
+      r33: {equation: MP2 + H2 -> 2 C3, family: cracking, k: 0.00005}
+      r34: {equation: MP3 + H2 -> C1 + nC5, family: cracking, k: 0.00005}
+      r35: {equation: MP3 + H2 -> C1 + iC5, family: cracking, k: 0.00005}
+      r36: {equation: MP3 + H2 -> C2 + nC4, family: cracking, k: 0.00005}
+      r37: {equation: DMB23 + H2 -> C1 + iC5, family: cracking, k: 0.00005}
+      r38: {equation: DMB23 + H2 -> 2 C3, family: cracking, k: 0.00005}
+      r39: {equation: DMB22 + H2 -> C1 + iC5, family: cracking, k: 0.00005}
+      r40: {equation: DMB22 + H2 -> C2 + iC4, family: cracking, k: 0.00005}
+      r41: {equation: nC7 + H2 -> C1 + nC6, family: cracking, k: 0.00005}
+      r42: {equation: CH + H2 -> nC6, family: ringOpening, k: 0.0005}
+      r43: {equation: MCP + H2 -> MP2, family: ringOpening, k: 0.0005}
+      r44: {equation: MCP + H2 -> MP3, family: ringOpening, k: 0.0005}
+      r45: {equation: MCP + H2 -> DMB23, family: ringOpening, k: 0.0005}
+      r46: {equation: MCP + H2 -> DMB22, family: ringOpening, k: 0.0005}
+      r47: {equation: BZ + 3 H2 -> MCP, family: saturation, k: 0.2}
+      r48: {equation: BZ + 3 H2 -> CH, family: saturation, k: 7.5}
   as-printed:
     source: >-
       Acar (2015), table A.6. The thesis gives no units or orders; they are read as first order in
