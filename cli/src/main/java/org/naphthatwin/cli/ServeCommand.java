@@ -81,6 +81,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "Prints the values that would be served, as CSV, and ends.")
   private boolean tagList;
 
+  @Option(
+      names = "--check",
+      description = "Starts everything, to see that it can, and stops again.")
+  private boolean check;
+
   @Mixin private OpcUaOptions opcUa = new OpcUaOptions();
   @Mixin private WebOptions web = new WebOptions();
   @Mixin private PlantFileOptions plantFile = new PlantFileOptions();
@@ -99,6 +104,7 @@ final class ServeCommand implements Callable<Integer> {
       return 0;
     }
     StateFolder folder = state.open();
+    Server.prepare(folder, endpoint);
     Server.Faces faces =
         new Server.Faces(endpoint, () -> webSettings(endpoint, folder), ServeCommand::fmu);
     try (StopSignal stop = new StopSignal();
@@ -106,7 +112,10 @@ final class ServeCommand implements Callable<Integer> {
             new Server(
                 plan.build(folder, mode.speed(), retention, Clock.systemUTC()), link, faces)) {
       greet(server, out, err);
-      stop.await();
+      if (!check) {
+        err.println("Ready. Ctrl-C stops it.");
+        stop.await();
+      }
     }
     err.println("Stopped.");
     return 0;
@@ -177,6 +186,5 @@ final class ServeCommand implements Callable<Integer> {
           folder.equals(StateFolder.defaultPath().toAbsolutePath()) ? "" : " --state " + folder;
       err.println("To change anything, add a login: ntwin user add NAME --role " + role + where);
     }
-    err.println("Ready. Ctrl-C stops it.");
   }
 }

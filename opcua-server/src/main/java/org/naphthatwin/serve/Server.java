@@ -3,14 +3,18 @@ package org.naphthatwin.serve;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.naphthatwin.opcua.OpcUaFace;
 import org.naphthatwin.opcua.OpcUaSettings;
+import org.naphthatwin.opcua.internal.pki.OwnCertificateStore;
 import org.naphthatwin.opcua.plant.PlantLink;
 import org.naphthatwin.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.Twin;
 import org.naphthatwin.twin.access.Logins;
 import org.naphthatwin.twin.access.Users;
+import org.naphthatwin.twin.state.StateFolder;
 import org.naphthatwin.twin.thread.Closers;
 import org.naphthatwin.web.FmuExport;
 import org.naphthatwin.web.WebFace;
@@ -29,7 +33,7 @@ public final class Server implements AutoCloseable {
   /**
    * How clients reach the twin.
    *
-   * @param web asked for once the OPC UA server has its certificate, which the page may share
+   * @param web asked for on another thread, since it may wait for the certificate
    */
   public record Faces(OpcUaSettings opcUa, Supplier<WebSettings> web, FmuExport fmu) {}
 
@@ -40,10 +44,15 @@ public final class Server implements AutoCloseable {
     try {
       Path state = twin.state().root();
       Logins logins = new Logins(new Users(state));
+      // The two faces load their libraries side by side, which takes most of a start.
+      CompletableFuture<WebFace> page =
+          CompletableFuture.supplyAsync(
+              () -> WebFace.start(twin, logins, faces.web().get(), faces.fmu()),
+              Server::inBackground);
+      closers.add(() -> page.thenAccept(WebFace::close).exceptionally(told -> null).join());
       opcUa = OpcUaFace.start(twin, faces.opcUa(), logins, state);
       closers.add(opcUa::close);
-      web = WebFace.start(twin, logins, faces.web().get(), faces.fmu());
-      closers.add(web::close);
+      web = await(page);
       plant
           .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
           .ifPresent(link -> closers.add(link::close));
@@ -51,6 +60,32 @@ public final class Server implements AutoCloseable {
     } catch (RuntimeException e) {
       close();
       throw e;
+    }
+  }
+
+  /** Begins to load or make the server's certificate, so that the twin can be built meanwhile. */
+  public static void prepare(StateFolder state, OpcUaSettings settings) {
+    inBackground(
+        () -> {
+          try {
+            new OwnCertificateStore(state.root()).loadOrCreate(settings.hosts());
+          } catch (RuntimeException e) {
+            // The OPC UA face meets the same failure, and reports it.
+          }
+        });
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "ntwin-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static <T> T await(CompletableFuture<T> result) {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
