@@ -22,10 +22,13 @@ record Column(int index, String heading, Tag tag, Unit unit, boolean minor) {
       double si = percent ? number * 0.01 : unit.toSi(number);
       return Double.isFinite(si) ? si : Double.NaN;
     }
-    boolean belowDetection =
-        cell.startsWith("<") || cell.startsWith("≤") || Words.BELOW_DETECTION.has(cell);
+    
     boolean isAmount = !tag.species().isEmpty() || tag.quantity() == Quantity.FRACTION;
-    return belowDetection && isAmount ? 0 : Double.NaN;
+    return isAmount && isBelowDetection(cell) ? 0 : Double.NaN;
+  }
+
+  static boolean isBelowDetection(String cell) {
+    return cell.startsWith("<") || cell.startsWith("≤") || Words.BELOW_DETECTION.has(cell);
   }
 
   /** Why a cell gave no value; empty for an empty cell. */

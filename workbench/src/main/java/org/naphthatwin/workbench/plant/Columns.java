@@ -54,7 +54,8 @@ final class Columns {
       return null;
     }
     Names.Meaning meaning = names.meaning(heading, context).orElse(null);
-    if (meaning == null) {
+    // Without a unit, "Octane" or "Other" is hardly a species.
+    if (meaning == null || (meaning.minor() && meaning.unit().replace("-", "").isEmpty())) {
       if (!Words.SUMMARY.has(Names.withoutStream(heading.name()))) {
         unknown.putIfAbsent(heading.name(), line);
       }
@@ -179,9 +180,7 @@ final class Columns {
 
   /** A name that nearly is one of the model's is a mistake. Any other is some other signal. */
   private void checkUnknown() {
-    Set<String> known = new LinkedHashSet<>();
-    plant.tags().forEach(tag -> known.add(tag.name()));
-    plant.model().variables().forEach(variable -> known.add(variable.name()));
+    List<String> known = names.all();
     List<String> absentInputs =
         Stream.concat(
                 plant.tags().withRole(Tag.Role.INPUT).stream()

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.plant;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +46,7 @@ record Layout(Sheet sheet, List<Line> head, Kind kind, int row, int column, int 
       best = best == null || layout.isBetterThan(best) ? layout : best;
     }
     if (best == null || best.score == 0) {
-      throw refusal != null ? refusal : nothingKnown(layouts.get(layouts.size() - 1), best);
+      throw refusal != null ? refusal : nothingKnown(Objects.requireNonNull(best), names);
     }
     for (Layout other : layouts) {
       if (other.score > 0 && !other.sheet.name().equals(best.sheet.name())) {
@@ -64,12 +65,17 @@ record Layout(Sheet sheet, List<Line> head, Kind kind, int row, int column, int 
     return head.isEmpty() ? 0 : head.get(row).width();
   }
 
-  private static BadInputException nothingKnown(Layout last, @Nullable Layout widest) {
-    Layout layout = widest == null ? last : widest;
+  private static BadInputException nothingKnown(Layout layout, Names names) {
     if (layout.head.isEmpty()) {
       return new BadInputException(layout.sheet.name() + ": expected a table, found an empty file");
     }
     Line first = layout.head.get(0);
+    for (String cell : first.cells()) {
+      String name = Heading.parse(cell).name();
+      if (Spelling.nearest(name, names.all()).isPresent()) {
+        return layout.sheet.error(first.number(), Spelling.unknown("column", name, names.all()));
+      }
+    }
     return layout.sheet.error(
         first.number(),
         "expected a header that names variables, plant tags or species of the case, such as"

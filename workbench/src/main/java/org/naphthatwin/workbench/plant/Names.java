@@ -62,6 +62,14 @@ final class Names {
     }
   }
 
+  /** The case's tags and variables. */
+  List<String> all() {
+    List<String> all = new ArrayList<>();
+    plant.tags().forEach(tag -> all.add(tag.name()));
+    plant.model().variables().forEach(variable -> all.add(variable.name()));
+    return all;
+  }
+
   /** The heading of a cell, after the user's own mapping. */
   Heading heading(String cell) {
     Heading written = Heading.parse(cell);

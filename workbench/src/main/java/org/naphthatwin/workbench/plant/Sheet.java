@@ -22,16 +22,12 @@ record Sheet(String name, Supplier<Lines> opener, boolean turned, boolean semico
     return opener.get();
   }
 
-  /** The first rows. A fault after the first is left for the full pass to report. */
+  
   List<Line> head() {
     List<Line> head = new ArrayList<>();
     try (Lines lines = open()) {
       for (Line line; head.size() < HEAD_LINES && (line = lines.next()) != null; ) {
         head.add(line);
-      }
-    } catch (BadInputException e) {
-      if (head.isEmpty()) {
-        throw e;
       }
     }
     return head;

@@ -88,8 +88,8 @@ final class WideTable implements Table {
   }
 
   private boolean isTime(int position, String word, String unit, String sample) {
-    // "T [degC]" is no time.
-    boolean named = Words.TIME.has(word) && !TimeCells.isOtherUnit(unit);
+    // A capital T is a temperature.
+    boolean named = Words.TIME.has(word) && !word.equals("T") && !TimeCells.isOtherUnit(unit);
     boolean beforeName =
         word.isEmpty()
             && position > 0

@@ -6,8 +6,8 @@ import org.naphthatwin.workbench.internal.Numbers;
 
 /** A column of results, whose SI values people see in the plant's unit. */
 public record Field(String name, Quantity quantity) {
-  // Smaller shares and flows are the integrator's noise.
-  private static final double NOISE = 1e-9;
+  // Smaller shares and flows of a result are the integrator's noise.
+  private static final double NOISE = 1e-7;
 
   public static Field of(Variable variable) {
     return new Field(variable.name(), variable.quantity());
@@ -25,7 +25,7 @@ public record Field(String name, Quantity quantity) {
   /** In the plant's unit, for a table or a plot. */
   double shown(double si) {
     boolean isAmount = quantity == Quantity.FRACTION || quantity == Quantity.MOLAR_FLOW;
-    return isAmount && Math.abs(si) < NOISE ? 0 : inPlantUnit(si);
+    return isAmount && !name.startsWith("feed.") && Math.abs(si) < NOISE ? 0 : inPlantUnit(si);
   }
 
   /** As "163.02 degC". */
