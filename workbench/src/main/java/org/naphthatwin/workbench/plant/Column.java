@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.plant;
 
+import java.util.Optional;
+import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Spelling;
@@ -16,15 +18,26 @@ import org.naphthatwin.workbench.cases.Tag;
 record Column(int index, String heading, Tag tag, Unit unit, boolean minor) {
   /** The SI value of a cell, or NaN. A species below detection is zero. */
   double value(String cell, int line, NumberCells numbers) {
-    boolean percent = cell.endsWith("%") && tag.quantity() == Quantity.FRACTION;
-    double number = numbers.parse(percent ? Line.clean(cell.replace('%', ' ')) : cell, line);
-    if (!Double.isNaN(number)) {
-      double si = percent ? number * 0.01 : unit.toSi(number);
-      return Double.isFinite(si) ? si : Double.NaN;
+    double si = unit.toSi(numbers.parse(cell, line));
+    if (Double.isNaN(si)) {
+      boolean isAmount = !tag.species().isEmpty() || tag.quantity() == Quantity.FRACTION;
+      si = isAmount && isBelowDetection(cell) ? 0 : withOwnUnit(cell, line, numbers);
     }
-    
-    boolean isAmount = !tag.species().isEmpty() || tag.quantity() == Quantity.FRACTION;
-    return isAmount && isBelowDetection(cell) ? 0 : Double.NaN;
+    return Double.isFinite(si) ? si : Double.NaN;
+  }
+
+  /** A cell such as "160 °C" or "97.5%". */
+  private double withOwnUnit(String cell, int line, NumberCells numbers) {
+    int end = NumberCells.lengthOfNumber(cell);
+    String symbol = UnitSpelling.standard(Line.clean(cell.substring(end)));
+    if (end == 0 || symbol.isEmpty()) {
+      return Double.NaN;
+    }
+    Optional<Unit> own =
+        symbol.equalsIgnoreCase(unit.symbol())
+            ? Optional.of(unit)
+            : tag.quantity().findUnit(symbol).filter(found -> !found.symbol().equals("-"));
+    return own.map(found -> found.toSi(numbers.parse(cell.substring(0, end), line))).orElse(Double.NaN);
   }
 
   static boolean isBelowDetection(String cell) {

@@ -107,7 +107,7 @@ final class Header {
     List<String> cells = underNames(line);
     boolean hasData =
         line.cells().stream().anyMatch(cell -> NumberCells.isNumber(cell) || TimeCells.isDate(cell))
-            || cells.stream().anyMatch(cell -> Words.BAD.has(cell) || cell.startsWith("[") || Column.isBelowDetection(cell));
+ || cells.stream().anyMatch(Header::isNumberWithUnit) || cells.stream().anyMatch(cell -> Words.BAD.has(cell) || cell.startsWith("[") || Column.isBelowDetection(cell));
     boolean wordy =
         cells.stream().distinct().count() > 1
             || cells.stream().anyMatch(cell -> cell.contains(" ") || cell.startsWith("---"))
@@ -118,6 +118,11 @@ final class Header {
           .add(context.sheet().place(line.number()) + ": read as descriptions, not as values");
     }
     return !hasData && wordy;
+  }
+
+  private static boolean isNumberWithUnit(String cell) {
+    int end = NumberCells.lengthOfNumber(cell);
+    return end > 0 && UnitSpelling.isUnit(cell.substring(end));
   }
 
   private static boolean isRoleRow(Line line) {

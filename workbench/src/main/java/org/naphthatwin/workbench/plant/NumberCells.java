@@ -17,6 +17,8 @@ final class NumberCells {
   private static final Pattern COMMA_GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.' ’\u00A0\u202F\u2009]\\d{3})+(,\\d*)?");
 
+  private static final Pattern LEADING = Pattern.compile("[-+]?[\\d.,]*\\d([eE][-+]?\\d+)?");
+
   private final Sheet sheet;
   private final int firstLine;
   private @Nullable Decimal decimal;
@@ -31,6 +33,12 @@ final class NumberCells {
 
   static boolean isNumber(String cell) {
     return !Double.isNaN(as(Decimal.POINT, cell)) || !Double.isNaN(as(Decimal.COMMA, cell));
+  }
+
+  /** How much of a cell such as "1,5 bar" is its number. */
+  static int lengthOfNumber(String cell) {
+    Matcher number = LEADING.matcher(cell);
+    return cell.length() <= LONGEST && number.lookingAt() ? number.end() : 0;
   }
 
   /** NaN unless the cell is a finite number. */

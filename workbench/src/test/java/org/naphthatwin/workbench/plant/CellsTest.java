@@ -25,6 +25,8 @@ class CellsTest {
           feed.T [K]                | 433.15   | feed.T        | 433.15
           feed.T (°C)               | 160      | feed.T        | 433.15
           feed.T, deg F             | 320      | feed.T        | 433.15
+          feed.T [degC]             | 160,0 °C | feed.T        | 433.15
+          feed.T [degC]             | 320 degF | feed.T        | 433.15
           feed.P [Pa]               | 3.4e6    | feed.P        | 3400000
           feed.P [kPa]              | 3 400,5  | feed.P        | 3400500
           feed.P [kPa]              | 3,400.5  | feed.P        | 3400500

@@ -1,0 +1,65 @@
+package org.naphthatwin.workbench.internal;
+
+import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.naphthatwin.input.BadInputException;
+
+/** Tables, numbers and files as we write them. */
+class OutputTest {
+  @Test
+  void csvKeepsFormulasAsTextAndNumbersAsNumbers() {
+    Table table = new Table("=A1", "b", "c", "d").row("@SUM(1)", "-2+3", "x;=1", " +cmd").row(-1.5, "-1e-3", Double.NaN, "a \"b\", c");
+    assertThat(table.toCsv()).isEqualTo("'=A1,b,c,d\n'@SUM(1),'-2+3,\"x;'=1\",' +cmd\n-1.5,-1e-3,,\"a \"\"b\"\", c\"\n");
+  }
+
+  @Test
+  void textAlignsNumbersToTheRightAndDropsControlCharacters() {
+    assertThat(new Table("Name", "Value").row("a\033[2J", 1.5).row("b", 1234.5678).toText())
+        .isEqualTo("Name    Value\n-----  ------\na [2J     1.5\nb      1234.6\n");
+  }
+
+  @Test
+  void jsonEscapesTextAndHasNoNaN() {
+    assertThat(new Table("a\"", "b").row("x\n", Double.NaN).toJson()).isEqualTo("[\n{\"a\\\"\": \"x\\u000a\", \"b\": null}\n]\n");
+    assertThat(new Table("a").toJson()).isEqualTo("[]\n");
+  }
+
+  @Test
+  void numbersToSignificantDigits() {
+    assertThat(DoubleStream.of(0, -0.0, 0.000012345678, 0.1 + 0.2, 1234567.8, 2.5e12, 99.99999).mapToObj(Numbers::brief))
+                    .containsExactly("0", "0", "1.2346e-5", "0.3", "1234568", "2.5e12", "100");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("case.yaml");
+    AtomicFile.write(file, "old");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("disk full");
+                    }))
+        .hasMessageContainingAll("case.yaml", "disk full");
+    assertThat(file).hasContent("old");
+    try (var files = Files.list(folder)) {
+      assertThat(files).containsExactly(file);
+    }
+    assertThatThrownBy(() -> AtomicFile.write(folder.resolve("no/x"), "")).isInstanceOf(BadInputException.class).hasMessageContaining("no folder");
+  }
+
+  @Test
+  void theVersionIsTheBuilds() throws IOException {
+    assertThat(Files.readString(Path.of(System.getProperty("ntwin.root"), "pom.xml")))
+        .containsIgnoringWhitespaces("<artifactId>naphtha-twin</artifactId><version>" + Version.NUMBER + "<");
+  }
+}
