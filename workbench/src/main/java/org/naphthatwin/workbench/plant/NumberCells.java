@@ -1,6 +1,7 @@
 package org.naphthatwin.workbench.plant;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.internal.Measure;

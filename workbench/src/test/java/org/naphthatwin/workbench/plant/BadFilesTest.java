@@ -84,7 +84,7 @@ class BadFilesTest {
   @Test
   void limitsAndOtherKindsOfFile() {
     assertThatThrownBy(() -> read("feed.T [K]\n" + "4".repeat(1_000_001))).hasMessageContaining("days.csv:2: expected at most 1000000 characters");
-    assertThatThrownBy(() -> read("feed.T [K]\n4" + ",4".repeat(20_000))).hasMessageContaining("at most 16384 cells");
+    assertThatThrownBy(() -> read("day,feed.T [K]\n4" + ",4".repeat(20_000))).hasMessageContaining("at most 16384 cells");
     assertThatThrownBy(() -> read(new byte[100], ReadOptions.DEFAULT)).hasMessageContaining("binary");
     assertThatThrownBy(() -> read("PK\3\4 cut short")).hasMessageContaining("not a readable .xlsx");
     assertThatThrownBy(() -> read(new byte[] {-48, -49, 17, -32}, ReadOptions.DEFAULT)).hasMessageContaining("old .xls");

@@ -27,7 +27,7 @@ record Axis(double low, double high) {
 
   /** Where a value lies, from 0 to 1. */
   double share(double value) {
-    return Math.max(-1, Math.min(2, (value - low) / (high - low)));
+    return Double.isNaN(value) ? 0 : Math.max(-1, Math.min(2, (value - low) / (high - low)));
   }
 
   List<Double> ticks() {
