@@ -6,9 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.workbench.study.internal.Messages;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -57,9 +59,24 @@ final class Failures {
   static int reportUsage(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("ntwin: " + mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("ntwin: " + explain(mistake));
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
+  }
+
+  /** Answers a misspelt command or option with the nearest one. */
+  private static String explain(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      CommandSpec spec = mistake.getCommandLine().getCommandSpec();
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        return Spelling.unknown("option", word, spec.optionsMap().keySet());
+      }
+      if (!spec.subcommands().isEmpty()) {
+        return Spelling.unknown("command", word, spec.subcommands().keySet());
+      }
+    }
+    return String.valueOf(mistake.getMessage());
   }
 }

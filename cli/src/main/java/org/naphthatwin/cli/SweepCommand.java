@@ -49,7 +49,8 @@ final class SweepCommand implements Callable<Integer> {
       paramLabel = "NAME=FROM:TO:POINTS",
       description =
           "An input or parameter, or feed.LHSV, feed.hydrogenRatio and the like. Also takes a list,"
-              + " as feed.P=25,30,40bar, and multiples of the case's value, as 0.5:2x.")
+              + " as feed.P=25,30,40bar, and multiples of the case's value, as 0.5:2x. Names"
+              + " joined by + move together.")
   private List<String> axes = new ArrayList<>();
 
   @Option(
@@ -90,7 +91,7 @@ final class SweepCommand implements Callable<Integer> {
     List<String> wanted = options.variables().isEmpty() ? plan.variables() : options.variables();
     List<Variable> outputs =
         Selection.namedOrHeadline(plant.model(), wanted).stream()
-            .filter(shown -> grid.stream().noneMatch(axis -> axis.name().equals(shown.name())))
+            .filter(shown -> grid.stream().noneMatch(axis -> axis.names().contains(shown.name())))
             .toList();
     SweepView view = new SweepView(plant.inputs(), Sweep.run(plant.model(), grid, outputs));
     Messages messages = new Messages(spec.commandLine().getErr());

@@ -26,22 +26,35 @@ class RunCommandTest {
     Simulation simulation = Case.load("penex").model().newSimulation();
     simulation.set("feed.T", 433.15);
     assertThat(runs).hasSize(1);
-    assertThat(runs.get(0).fieldNames()).toIterable().contains("feed.T", "feed.flow.H2", "bed1.activity", "product.RON");
-    runs.get(0).properties().forEach(entry -> assertThat(entry.getValue().doubleValue()).isEqualTo(simulation.get(entry.getKey())));
+    assertThat(runs.get(0).fieldNames())
+        .toIterable()
+        .contains("feed.T", "feed.flow.H2", "bed1.activity", "product.RON");
+    runs.get(0)
+        .properties()
+        .forEach(
+            entry ->
+                assertThat(entry.getValue().doubleValue())
+                    .isEqualTo(simulation.get(entry.getKey())));
   }
 
   @Test
   void theTableIsInPlantUnits() {
-    assertThat(run("run flash --set feed.T=400").out()).containsPattern("feed.T +126.85 +degC").contains("vapor.flow [kmol/h]");
+    assertThat(run("run flash --set feed.T=400").out())
+        .containsPattern("feed.T +126.85 +degC")
+        .contains("vapor.flow [kmol/h]");
   }
 
   @Test
   void anUnusableRowGivesNoResultAndStatusTwo() throws IOException {
-    Ntwin result = run("run penex --format json --inputs", file("9600TIC006\n160\nBad Input\n170\n"));
+    Ntwin result =
+        run("run penex --format json --inputs", file("9600TIC006\n160\nBad Input\n170\n"));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("rows.csv:3: 9600TIC006", "Bad Input", "1 of 3 rows");
-    assertThat(result.json().findValues("feed.T")).extracting(JsonNode::doubleValue).containsExactly(433.15, 443.15);
-    assertThat(result.json().get(1)).isEqualTo(run("run penex --format json --set feed.T=170degC").json().get(0));
+    assertThat(result.json().findValues("feed.T"))
+        .extracting(JsonNode::doubleValue)
+        .containsExactly(433.15, 443.15);
+    assertThat(result.json().get(1))
+        .isEqualTo(run("run penex --format json --set feed.T=170degC").json().get(0));
   }
 
   @Test
@@ -53,14 +66,20 @@ class RunCommandTest {
     assertThat(again.status()).as(again.err()).isZero();
     assertThat(second).hasSize(46);
     for (int day = 0; day < 46; day++) {
-      assertThat(second.get(day).get("product.T").doubleValue()).isCloseTo(first.get(day).get("product.T").doubleValue(), within(1e-6));
+      assertThat(second.get(day).get("product.T").doubleValue())
+          .isCloseTo(first.get(day).get("product.T").doubleValue(), within(1e-6));
     }
   }
 
   @Test
   void aRowsLabelStaysTextInCsvAndInTheReport() throws IOException {
     Path page = folder.resolve("page.html");
-    Ntwin result = run("run penex --format csv --report", page, "--inputs", file("run,9600TIC006,9600TI018\n=1+1,160,175\n<i>,161,176\n"));
+    Ntwin result =
+        run(
+            "run penex --format csv --report",
+            page,
+            "--inputs",
+            file("run,9600TIC006,9600TI018\n=1+1,160,175\n<i>,161,176\n"));
     assertThat(result.out()).contains("\n'=1+1,160,");
     assertThat(page).content().contains("Model against plant", "&lt;i&gt;").doesNotContain("<i>");
   }
@@ -69,7 +88,16 @@ class RunCommandTest {
   void theReportAndTheProfileFollowEveryBed() throws IOException {
     Path page = folder.resolve("page.html");
     JsonNode profile = run("run reformer --profile --format json --report", page).json();
-    assertThat(page).content().contains("Profiles along the beds", "bed4", "Feed against product", "Reynolds", "Peclet", "Thiele", "Closures");
+    assertThat(page)
+        .content()
+        .contains(
+            "Profiles along the beds",
+            "bed4",
+            "Feed against product",
+            "Reynolds",
+            "Peclet",
+            "Thiele",
+            "Closures");
     assertThat(profile.findValuesAsText("bed")).contains("bed1", "bed4");
     assertThat(profile.get(profile.size() - 1).get("T").doubleValue())
         .isCloseTo(Case.load("reformer").model().newSimulation().get("product.T"), within(0.01));
@@ -79,14 +107,22 @@ class RunCommandTest {
   void aTimeSeriesStartsSteadyHoldsItsInputsAndSettles() throws IOException {
     Path page = folder.resolve("page.html");
     Path steps = file("time [min],feed.T [degC]\n0,158\n10,168\n5,100\n");
-    Ntwin result = run("run penex --dynamic --step 1h --until 4h --format json --report", page, "--inputs", steps);
+    Ntwin result =
+        run(
+            "run penex --dynamic --step 1h --until 4h --format json --report",
+            page,
+            "--inputs",
+            steps);
     JsonNode series = result.json();
-    assertThat(series.findValues("time")).extracting(JsonNode::intValue).containsExactly(0, 600, 3600, 7200, 10800, 14400);
+    assertThat(series.findValues("time"))
+        .extracting(JsonNode::intValue)
+        .containsExactly(0, 600, 3600, 7200, 10800, 14400);
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("rows.csv:4: expected times that increase");
     JsonNode steady = run("run penex --format json --inputs", steps).json();
     for (int[] pair : new int[][] {{0, 0}, {1, 0}, {5, 1}}) {
-      assertThat(series.get(pair[0]).get("product.T").doubleValue()).isCloseTo(steady.get(pair[1]).get("product.T").doubleValue(), within(0.05));
+      assertThat(series.get(pair[0]).get("product.T").doubleValue())
+          .isCloseTo(steady.get(pair[1]).get("product.T").doubleValue(), within(0.05));
     }
     assertThat(page).content().contains("Time [h]", "Temperatures in bed1");
   }

@@ -31,8 +31,14 @@ class StudyCommandsTest {
   @Test
   void aSweepOfTwoInputsGivesCsvAndAMap() {
     Path page = folder.resolve("map.html");
-    Ntwin result = run("sweep --vary feed.hydrogenRatio=0.1,0.2 --vary feed.T=150:170degC:9 --variables product.RON --format csv --report", page);
-    assertThat(result.out().lines()).hasSize(19).first().isEqualTo("feed.hydrogenRatio,feed.T [degC],product.RON");
+    Ntwin result =
+        run(
+            "sweep --vary feed.hydrogenRatio=0.1,0.2 --vary feed.T=150:170degC:9 --variables product.RON --format csv --report",
+            page);
+    assertThat(result.out().lines())
+        .hasSize(19)
+        .first()
+        .isEqualTo("feed.hydrogenRatio,feed.T [degC],product.RON");
     assertThat(result.out()).contains("\n0.2,152.5,");
     assertThat(page).content().contains("<rect", "feed.T [degC]");
   }
@@ -41,7 +47,11 @@ class StudyCommandsTest {
   void anOptimumNamesWhatBindsAndWarnsOutsideTheCalibratedRange() throws IOException {
     Path page = folder.resolve("best.html");
     Ntwin result =
-        run("optimize penex-base --vary feed.T=150:200degC --limit bed*.maxT<=190degC --format json --report", page, "--set", "ranges.calibrated={feed.T: [150 degC, 160 degC]}");
+        run(
+            "optimize penex-base --vary feed.T=150:200degC --limit bed*.maxT<=190degC --format json --report",
+            page,
+            "--set",
+            "ranges.calibrated={feed.T: [150 degC, 160 degC]}");
     JsonNode best = result.json().get(0);
     assertThat(result.status()).isZero();
     assertThat(best.get("bed1.maxT").doubleValue()).isBetween(463.1, 463.15);

@@ -49,7 +49,8 @@ public final class PlantFileMeasurement {
   }
 
   /** The bundled days again and again, one a minute. */
-  private static void write(Path file, List<String> days, boolean wide, int lines) throws IOException {
+  private static void write(Path file, List<String> days, boolean wide, int lines)
+      throws IOException {
     List<String[]> cells = days.stream().map(line -> line.split(",", wide ? 2 : -1)).toList();
     String[] header = cells.get(0);
     try (Writer out = Files.newBufferedWriter(file)) {
@@ -57,7 +58,11 @@ public final class PlantFileMeasurement {
       for (int column = 1; column < header.length; column++) {
         for (int i = 0; i < lines / (header.length - 1); i++) {
           out.write(wide ? "" : header[column] + ",");
-          out.write(START.plusSeconds(60L * i) + "," + cells.get(1 + i % (days.size() - 1))[column] + "\n");
+          out.write(
+              START.plusSeconds(60L * i)
+                  + ","
+                  + cells.get(1 + i % (days.size() - 1))[column]
+                  + "\n");
         }
       }
     }
@@ -76,12 +81,18 @@ public final class PlantFileMeasurement {
         if (rows++ % 100_000 == 0) {
           long paused = System.nanoTime();
           System.gc();
-          heap = Math.max(heap, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+          heap =
+              Math.max(
+                  heap, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
           begun += System.nanoTime() - paused;
         }
       }
     }
     return String.format(
-        Locale.ROOT, "%d rows in %.2f s, live heap at most %.1f MB", rows, (double) (System.nanoTime() - begun) / 1e9, (double) heap / 1e6);
+        Locale.ROOT,
+        "%d rows in %.2f s, live heap at most %.1f MB",
+        rows,
+        (double) (System.nanoTime() - begun) / 1e9,
+        (double) heap / 1e6);
   }
 }

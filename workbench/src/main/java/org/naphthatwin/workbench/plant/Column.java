@@ -1,11 +1,11 @@
 package org.naphthatwin.workbench.plant;
 
 import java.util.Optional;
-import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.internal.UnitSpelling;
 
 /**
  * One signal of a file.
@@ -37,7 +37,8 @@ record Column(int index, String heading, Tag tag, Unit unit, boolean minor) {
         symbol.equalsIgnoreCase(unit.symbol())
             ? Optional.of(unit)
             : tag.quantity().findUnit(symbol).filter(found -> !found.symbol().equals("-"));
-    return own.map(found -> found.toSi(numbers.parse(cell.substring(0, end), line))).orElse(Double.NaN);
+    return own.map(found -> found.toSi(numbers.parse(cell.substring(0, end), line)))
+        .orElse(Double.NaN);
   }
 
   static boolean isBelowDetection(String cell) {

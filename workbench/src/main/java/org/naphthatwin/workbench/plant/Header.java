@@ -107,7 +107,13 @@ final class Header {
     List<String> cells = underNames(line);
     boolean hasData =
         line.cells().stream().anyMatch(cell -> NumberCells.isNumber(cell) || TimeCells.isDate(cell))
- || cells.stream().anyMatch(Header::isNumberWithUnit) || cells.stream().anyMatch(cell -> Words.BAD.has(cell) || cell.startsWith("[") || Column.isBelowDetection(cell));
+            || cells.stream().anyMatch(Header::isNumberWithUnit)
+            || cells.stream()
+                .anyMatch(
+                    cell ->
+                        Words.BAD.has(cell)
+                            || cell.startsWith("[")
+                            || Column.isBelowDetection(cell));
     boolean wordy =
         cells.stream().distinct().count() > 1
             || cells.stream().anyMatch(cell -> cell.contains(" ") || cell.startsWith("---"))

@@ -22,7 +22,6 @@ record Sheet(String name, Supplier<Lines> opener, boolean turned, boolean semico
     return opener.get();
   }
 
-  
   List<Line> head() {
     List<Line> head = new ArrayList<>();
     try (Lines lines = open()) {

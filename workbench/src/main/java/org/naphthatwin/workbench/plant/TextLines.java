@@ -51,7 +51,8 @@ final class TextLines implements Lines {
   /** Not "#N/A", nor a column headed "#". */
   private static boolean isComment(Line row) {
     String first = row.cell(0);
-    return first.startsWith("# ") || ((first.startsWith("##") || first.startsWith("```")) && row.width() == 1);
+    return first.startsWith("# ")
+        || ((first.startsWith("##") || first.startsWith("```")) && row.width() == 1);
   }
 
   private Line row() {

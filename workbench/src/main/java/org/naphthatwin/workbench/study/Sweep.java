@@ -1,9 +1,11 @@
 package org.naphthatwin.workbench.study;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
@@ -18,10 +20,20 @@ import org.naphthatwin.workbench.cases.Inputs;
 public record Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points) {
   public static final int MOST_POINTS = 1_000_000;
 
-  /** The SI values to give anything that {@link Inputs} accepts. */
-  public record Axis(String name, List<Double> values) {
+  /** The SI values to give one or more inputs together: anything that {@link Inputs} accepts. */
+  public record Axis(List<String> names, List<Double> values) {
     public Axis {
+      names = List.copyOf(names);
       values = List.copyOf(values);
+    }
+
+    public Axis(String name, List<Double> values) {
+      this(List.of(name), values);
+    }
+
+    /** The first input, which stands for the axis. */
+    public String name() {
+      return names.get(0);
     }
 
     /** Evenly spaced, with both ends. */
@@ -51,34 +63,34 @@ public record Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points)
   }
 
   private static void check(Inputs inputs, List<Axis> axes) {
-    List<String> names = new ArrayList<>();
-    long count = 1;
-    for (Axis axis : axes) {
-      count *= axis.values().size();
-      if (names.contains(axis.name())) {
-        throw new BadInputException(axis.name() + " is varied twice");
-      }
-      names.add(axis.name());
-    }
+    long count = axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
     if (axes.isEmpty() || axes.size() > 2 || count < 1 || count > MOST_POINTS) {
       throw new BadInputException(
           "expected one or two inputs to vary, over 1 to " + MOST_POINTS + " points in all");
     }
+    Set<String> seen = new HashSet<>();
     for (Axis axis : axes) {
-      var values = axis.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
-      inputs.resolve(Map.of(axis.name(), values.getMin()));
-      inputs.resolve(Map.of(axis.name(), values.getMax()));
+      for (String name : axis.names()) {
+        if (!seen.add(name)) {
+          throw new BadInputException(name + " is varied twice");
+        }
+        if (inputs.quantity(name) != inputs.quantity(axis.name())) {
+          throw new BadInputException(name + " cannot take the values of " + axis.name());
+        }
+        inputs.resolve(Map.of(name, Collections.min(axis.values())));
+        inputs.resolve(Map.of(name, Collections.max(axis.values())));
+      }
     }
     inputs.resolve(new Sweep(axes, List.of(), List.of()).settings(0));
   }
 
-  /** The values of the axes at a position in {@link #points}. */
+  /** The values of the inputs at a position in {@link #points}. */
   public Map<String, Double> settings(int position) {
     Map<String, Double> settings = new LinkedHashMap<>();
     int inner = axes.size() > 1 ? axes.get(1).values().size() : 1;
-    settings.put(axes.get(0).name(), axes.get(0).values().get(position / inner));
-    if (axes.size() > 1) {
-      settings.put(axes.get(1).name(), axes.get(1).values().get(position % inner));
+    for (int i = 0; i < axes.size(); i++) {
+      double value = axes.get(i).values().get(i == 0 ? position / inner : position % inner);
+      axes.get(i).names().forEach(name -> settings.put(name, value));
     }
     return settings;
   }

@@ -38,19 +38,23 @@ class CaseTest {
 
   @Test
   void mapsMergeThroughAChainOfFiles() throws IOException {
-    write("base/site.yaml", "extends: penex~feed: {T: 150 degC, include: flows.yaml}~replay: days.csv");
+    write(
+        "base/site.yaml",
+        "extends: penex~feed: {T: 150 degC, include: flows.yaml}~replay: days.csv");
     write("base/flows.yaml", "T: 140 degC~flows: {H2: 7 mol/s}");
     Case plant = load("extends: base/site.yaml~feed: {P: 30 bar}");
     assertThat(plant.inputs().start("feed.T")).isEqualTo(423.15);
     assertThat(plant.inputs().start("feed.P")).isEqualTo(3e6);
     assertThat(plant.inputs().start("feed.flow.H2")).isEqualTo(7);
-    assertThat(plant.inputs().start("feed.flow.nC5")).isEqualTo(PENEX.inputs().start("feed.flow.nC5"));
+    assertThat(plant.inputs().start("feed.flow.nC5"))
+        .isEqualTo(PENEX.inputs().start("feed.flow.nC5"));
     assertThat(plant.replay().orElseThrow().path()).contains(folder.resolve("base/days.csv"));
   }
 
   @Test
   void aUsersCaseIncludesBundledKineticsAndCanDropWhatItInherits() throws IOException {
-    Case plant = load("extends: penex-base~kinetics: !replace {include: kinetics/acar.yaml}~tags: !remove");
+    Case plant =
+        load("extends: penex-base~kinetics: !replace {include: kinetics/acar.yaml}~tags: !remove");
     assertThat(plant.tags().all()).isEmpty();
     assertThat(plant.section("kinetics").has("poisoning")).isFalse();
     assertThat(plant.model().variables().find(ACTIVITY)).isPresent();
@@ -59,7 +63,9 @@ class CaseTest {
   @Test
   void whatAFileSaysWinsOverWhatItInheritsInAnotherForm() throws IOException {
     write("base.yaml", "extends: penex~values: {feed.T: 150 degC, feed.flow.nC5: 1 mol/s}");
-    Case plant = load("extends: base.yaml~feed: {T: 170 degC, molarFlow: 9 mol/s, basis: mole, composition: {nC5: 100 %}}");
+    Case plant =
+        load(
+            "extends: base.yaml~feed: {T: 170 degC, molarFlow: 9 mol/s, basis: mole, composition: {nC5: 100 %}}");
     assertThat(plant.inputs().start("feed.T")).isEqualTo(443.15);
     assertThat(plant.inputs().start("feed.flow.nC5")).isEqualTo(9);
   }
@@ -82,25 +88,40 @@ class CaseTest {
           extends: penex~tags:~  A: {variable: feed.T, unit: K}  | 9600TIC006 and A both set feed.T
           """)
   void mistakesNameFileLineAndField(String text, String message) {
-    assertThatThrownBy(() -> load(text)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> load(text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void includesThatMultiplyAreRefused() throws IOException {
     for (int i = 0; i < 20; i++) {
-      write(i + ".yaml", i == 19 ? "a: 1" : "include: [%1$d.yaml, %1$d.yaml]".replace("%1$d", "" + (i + 1)));
+      write(
+          i + ".yaml",
+          i == 19 ? "a: 1" : "include: [%1$d.yaml, %1$d.yaml]".replace("%1$d", "" + (i + 1)));
     }
     assertThatThrownBy(() -> load("include: 0.yaml")).hasMessageContaining("at most 200 files");
   }
 
   @Test
   void settingsTakeVariablesAndKeys() {
-    Case plant = PENEX.withSettings(List.of("feed.T=160degC", "feed.P=3e6", "feed.flow.22DMB=2", "thermo.eos=PR", "thermo.kij=none", "bed1.length=4 m", "feed.LHSV=2 1/h"));
+    Case plant =
+        PENEX.withSettings(
+            List.of(
+                "feed.T=160degC",
+                "feed.P=3e6",
+                "feed.flow.22DMB=2",
+                "thermo.eos=PR",
+                "thermo.kij=none",
+                "bed1.length=4 m",
+                "feed.LHSV=2 1/h"));
     assertThat(plant.inputs().start("feed.T")).isEqualTo(433.15);
     assertThat(plant.inputs().start("feed.P")).isEqualTo(3e6);
     assertThat(plant.section("thermo").get("eos").text()).isEqualTo("PR");
-    assertThat(plant.model().layout().catalystVolume()).isCloseTo(4 * Math.PI * 1.4 * 1.4, withinPercentage(1e-9));
-    assertThat(plant.model().newSimulation().get("feed.LHSV")).isCloseTo(2 / 3600.0, withinPercentage(1e-9));
+    assertThat(plant.model().layout().catalystVolume())
+        .isCloseTo(4 * Math.PI * 1.4 * 1.4, withinPercentage(1e-9));
+    assertThat(plant.model().newSimulation().get("feed.LHSV"))
+        .isCloseTo(2 / 3600.0, withinPercentage(1e-9));
   }
 
   @Test
@@ -130,16 +151,24 @@ class CaseTest {
           thermo.eoss=PR    | did you mean 'eos'?
           """)
   void badSettingsAreExplained(String setting, String message) {
-    assertThatThrownBy(() -> PENEX.withSettings(List.of(setting))).isInstanceOf(BadInputException.class).hasMessageStartingWith("--set").hasMessageContaining(message);
+    assertThatThrownBy(() -> PENEX.withSettings(List.of(setting)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("--set")
+        .hasMessageContaining(message);
   }
 
   @Test
   void aDerivedCaseRepeatsItsSettingsAndMovesWithItsParent() throws IOException {
-    Case parent = Case.load(write("site/base.yaml", "extends: penex")).withSettings(List.of("thermo.eos=PR", "feed.T=150degC"));
+    Case parent =
+        Case.load(write("site/base.yaml", "extends: penex"))
+            .withSettings(List.of("thermo.eos=PR", "feed.T=150degC"));
     Map<String, Double> values = Map.of(ACTIVITY, 1.25, "bed1.T4Offset", -0.5);
     Files.createDirectory(folder.resolve("site/fits"));
     parent.writeDerived(folder.resolve("site/fits/spring fit.yaml"), values);
-    Case derived = Case.load(Files.move(folder.resolve("site"), folder.resolve("moved")).resolve("fits/spring fit.yaml"));
+    Case derived =
+        Case.load(
+            Files.move(folder.resolve("site"), folder.resolve("moved"))
+                .resolve("fits/spring fit.yaml"));
     assertThat(derived.model().name()).isEqualTo("spring-fit");
     assertThat(octane(derived)).isEqualTo(octane(parent.withValues(values)));
   }
@@ -147,16 +176,21 @@ class CaseTest {
   @Test
   void aDerivedCaseMayNotReplaceItsParent() throws IOException {
     Case parent = load("extends: flash");
-    assertThatThrownBy(() -> parent.writeDerived(folder.resolve("my.yaml"), Map.of())).hasMessageContaining("choose another name");
+    assertThatThrownBy(() -> parent.writeDerived(folder.resolve("my.yaml"), Map.of()))
+        .hasMessageContaining("choose another name");
     assertThat(folder.resolve("my.yaml")).hasContent("extends: flash");
   }
 
   @Test
   void everyBundledCaseWrittenAsOneFileIsTheSameCase() throws IOException {
     for (String name : BundledCases.names()) {
-      if (!BundledCases.file(name).exists()) { continue; }
+      if (!BundledCases.file(name).exists()) {
+        continue;
+      }
       Case bundled = Case.load(name);
-      Case copy = Case.load(Files.writeString(folder.resolve("copy.yaml"), YamlWriter.text(bundled.root())));
+      Case copy =
+          Case.load(
+              Files.writeString(folder.resolve("copy.yaml"), YamlWriter.text(bundled.root())));
       assertThat(bundled.model().name()).isEqualTo(name);
       assertThat(copy.model().variables().all()).isEqualTo(bundled.model().variables().all());
       assertThat(copy.tags().all()).isEqualTo(bundled.tags().all());

@@ -30,7 +30,8 @@ class InputsTest {
   @Test
   void aRateScalesTheHydrogenUnlessItsFlowIsGiven() {
     INPUTS.set(simulation, Map.of("feed.massFlow", 2 * INPUTS.start("feed.massFlow")));
-    assertThat(simulation.get("feed.flow.H2")).isCloseTo(2 * INPUTS.start("feed.flow.H2"), ROUNDING);
+    assertThat(simulation.get("feed.flow.H2"))
+        .isCloseTo(2 * INPUTS.start("feed.flow.H2"), ROUNDING);
     INPUTS.set(simulation, Map.of("feed.massFlow", 20.0, "feed.flow.H2", 80.0));
     assertThat(simulation.get("feed.flow.H2")).isEqualTo(80);
     assertThat(simulation.get("feed.massFlow")).isCloseTo(20, ROUNDING);
@@ -55,7 +56,11 @@ class InputsTest {
 
   @Test
   void aRefusalChangesNothing() {
-    assertThatThrownBy(() -> INPUTS.set(simulation, Map.of("feed.T", 400.0, "feed.LHSV", 1e-3, "feed.massFlow", 9.0))).hasMessageContaining("both set the feed rate");
+    assertThatThrownBy(
+            () ->
+                INPUTS.set(
+                    simulation, Map.of("feed.T", 400.0, "feed.LHSV", 1e-3, "feed.massFlow", 9.0)))
+        .hasMessageContaining("both set the feed rate");
     assertThat(simulation.get("feed.T")).isEqualTo(INPUTS.start("feed.T"));
   }
 }

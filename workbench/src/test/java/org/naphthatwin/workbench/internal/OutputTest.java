@@ -1,12 +1,12 @@
 package org.naphthatwin.workbench.internal;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.input.BadInputException;
@@ -15,8 +15,12 @@ import org.naphthatwin.input.BadInputException;
 class OutputTest {
   @Test
   void csvKeepsFormulasAsTextAndNumbersAsNumbers() {
-    Table table = new Table("=A1", "b", "c", "d").row("@SUM(1)", "-2+3", "x;=1", " +cmd").row(-1.5, "-1e-3", Double.NaN, "a \"b\", c");
-    assertThat(table.toCsv()).isEqualTo("'=A1,b,c,d\n'@SUM(1),'-2+3,\"x;'=1\",' +cmd\n-1.5,-1e-3,,\"a \"\"b\"\", c\"\n");
+    Table table =
+        new Table("=A1", "b", "c", "d")
+            .row("@SUM(1)", "-2+3", "x;=1", " +cmd")
+            .row(-1.5, "-1e-3", Double.NaN, "a \"b\", c");
+    assertThat(table.toCsv())
+        .isEqualTo("'=A1,b,c,d\n'@SUM(1),'-2+3,\"x;'=1\",' +cmd\n-1.5,-1e-3,,\"a \"\"b\"\", c\"\n");
   }
 
   @Test
@@ -27,14 +31,17 @@ class OutputTest {
 
   @Test
   void jsonEscapesTextAndHasNoNaN() {
-    assertThat(new Table("a\"", "b").row("x\n", Double.NaN).toJson()).isEqualTo("[\n{\"a\\\"\": \"x\\u000a\", \"b\": null}\n]\n");
+    assertThat(new Table("a\"", "b").row("x\n", Double.NaN).toJson())
+        .isEqualTo("[\n{\"a\\\"\": \"x\\u000a\", \"b\": null}\n]\n");
     assertThat(new Table("a").toJson()).isEqualTo("[]\n");
   }
 
   @Test
   void numbersToSignificantDigits() {
-    assertThat(DoubleStream.of(0, -0.0, 0.000012345678, 0.1 + 0.2, 1234567.8, 2.5e12, 99.99999).mapToObj(Numbers::brief))
-                    .containsExactly("0", "0", "1.2346e-5", "0.3", "1234568", "2.5e12", "100");
+    assertThat(
+            DoubleStream.of(0, -0.0, 0.000012345678, 0.1 + 0.2, 1234567.8, 2.5e12, 99.99999)
+                .mapToObj(Numbers::brief))
+        .containsExactly("0", "0", "1.2346e-5", "0.3", "1234568", "2.5e12", "100");
   }
 
   @Test
@@ -54,12 +61,15 @@ class OutputTest {
     try (var files = Files.list(folder)) {
       assertThat(files).containsExactly(file);
     }
-    assertThatThrownBy(() -> AtomicFile.write(folder.resolve("no/x"), "")).isInstanceOf(BadInputException.class).hasMessageContaining("no folder");
+    assertThatThrownBy(() -> AtomicFile.write(folder.resolve("no/x"), ""))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no folder");
   }
 
   @Test
   void theVersionIsTheBuilds() throws IOException {
     assertThat(Files.readString(Path.of(System.getProperty("ntwin.root"), "pom.xml")))
-        .containsIgnoringWhitespaces("<artifactId>naphtha-twin</artifactId><version>" + Version.NUMBER + "<");
+        .containsIgnoringWhitespaces(
+            "<artifactId>naphtha-twin</artifactId><version>" + Version.NUMBER + "<");
   }
 }

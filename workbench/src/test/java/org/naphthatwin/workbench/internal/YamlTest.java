@@ -24,7 +24,8 @@ import org.naphthatwin.input.internal.Node;
 
 class YamlTest {
   private static final Location START = new Location("case.yaml", 1, "");
-  private static final String SAMPLE = "feed:\n  T: 160 °C\n  list:\n    - a: 1\n      b: [x, 'y']\n";
+  private static final String SAMPLE =
+      "feed:\n  T: 160 °C\n  list:\n    - a: 1\n      b: [x, 'y']\n";
 
   private static Node parse(String text) {
     return YamlReader.parse(text, START);
@@ -60,33 +61,39 @@ class YamlTest {
           `# nothing`        | found an empty file
           """)
   void refusals(String text, String message) {
-    assertThatThrownBy(() -> parse(text.replace(';', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> parse(text.replace(';', '\n')))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void limitsOfSizeAndNesting() {
     assertThatThrownBy(() -> parse("[".repeat(100_000))).hasMessageContaining("at most 32 levels");
-    assertThatThrownBy(() -> parse("a: " + "x".repeat(1_000_000))).hasMessageContaining("at most 1000000 characters");
+    assertThatThrownBy(() -> parse("a: " + "x".repeat(1_000_000)))
+        .hasMessageContaining("at most 1000000 characters");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
   void windowsEncodingsLineEndsAndTabs(String encoding, @TempDir Path folder) throws IOException {
     String text = SAMPLE.replace("  ", "\t").replace("T: ", "T:\t").replace("\n", "\r\n");
-    byte[] bytes = ((encoding.equals("UTF-8") ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
+    byte[] bytes =
+        ((encoding.equals("UTF-8") ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
     Node root = YamlReader.read(Source.of(Files.write(folder.resolve("case.yaml"), bytes)));
     assertThat(YamlWriter.text(root)).isEqualTo(YamlWriter.text(parse(SAMPLE)));
   }
 
   @Test
   void tabsWhoseWidthMattersAreRefused() {
-    assertThatThrownBy(() -> parse("a:\n  b:\n    c: 1\n\td: 2\n")).hasMessageContaining("case.yaml:4: tabs and spaces");
+    assertThatThrownBy(() -> parse("a:\n  b:\n    c: 1\n\td: 2\n"))
+        .hasMessageContaining("case.yaml:4: tabs and spaces");
   }
 
   @Property(tries = 300, seed = "1")
   void anyTextIsWrittenSoThatItReadsBack(@ForAll @StringLength(max = 20) String text) {
     Node value = Node.scalar(START, text);
-    Node root = Node.map(START, Map.of("k" + text, value, "list", Node.list(START, List.of(value))));
+    Node root =
+        Node.map(START, Map.of("k" + text, value, "list", Node.list(START, List.of(value))));
     Node back = parse(YamlWriter.comment(List.of(text)) + YamlWriter.text(root));
     assertThat(back.get("k" + text).text()).isEqualTo(text);
     assertThat(back.get("list").items().get(0).text()).isEqualTo(text);

@@ -1,6 +1,5 @@
 package org.naphthatwin.workbench.plant;
 
-import net.jqwik.api.statistics.Statistics;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,31 @@ class BadFilesTest {
           "Component\tUnit\t2024-01-01\t2024-01-02\nFeed\niC5\twt%\t50\t49\nnC5\twt%\t50\t51\nfeed\tt/h\t90\t91\n",
           "9600TIC006,,9600TI018,\nTime,Value,Time,Value\n45366.5,160,45366.6,175\n45367,161,,\n");
   private static final List<String> PIECES =
-      List.of(",", ";", "\t", "\n", "\"", "[", "]", "(", "+", "%", "-", ".", "0", "99999999999999999999", "1e308", " ", "time", "feed.", "value", "tag", ":", "/", "\u0000", "İ");
+      List.of(
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\"",
+          "[",
+          "]",
+          "(",
+          "+",
+          "%",
+          "-",
+          ".",
+          "0",
+          "99999999999999999999",
+          "1e308",
+          " ",
+          "time",
+          "feed.",
+          "value",
+          "tag",
+          ":",
+          "/",
+          "\u0000",
+          "İ");
 
   @ParameterizedTest
   @CsvSource(
@@ -69,25 +93,37 @@ class BadFilesTest {
   void otherSignalsArePassedOverWithANotice() {
     Read read = read("feed.T [K],Operator,1200FI001,Octane,T\n430,A,3,80,20");
     assertThat(read.problems()).containsExactly("");
-    assertThat(read.notices()).singleElement().asString().contains("Operator, 1200FI001, Octane, T");
+    assertThat(read.notices())
+        .singleElement()
+        .asString()
+        .contains("Operator, 1200FI001, Octane, T");
   }
 
   @Test
   void optionsNameAndDropColumns() {
     ReadOptions options =
-        ReadOptions.DEFAULT.withColumn("TI100", "feed.T [degC]").withColumn("feed.P", "[bar]").withIgnored(List.of("feed.note"));
+        ReadOptions.DEFAULT
+            .withColumn("TI100", "feed.T [degC]")
+            .withColumn("feed.P", "[bar]")
+            .withIgnored(List.of("feed.note"));
     Read read = read("TI100,feed.P,feed.note\n160,30,x", options);
-    assertThat(read.row(0).values()).containsOnlyKeys("9600TIC006", "9600PI056").containsValues(433.15, 3e6);
+    assertThat(read.row(0).values())
+        .containsOnlyKeys("9600TIC006", "9600PI056")
+        .containsValues(433.15, 3e6);
     assertThat(read.notices()).isEmpty();
   }
 
   @Test
   void limitsAndOtherKindsOfFile() {
-    assertThatThrownBy(() -> read("feed.T [K]\n" + "4".repeat(1_000_001))).hasMessageContaining("days.csv:2: expected at most 1000000 characters");
-    assertThatThrownBy(() -> read("day,feed.T [K]\n4" + ",4".repeat(20_000))).hasMessageContaining("at most 16384 cells");
-    assertThatThrownBy(() -> read(new byte[100], ReadOptions.DEFAULT)).hasMessageContaining("binary");
+    assertThatThrownBy(() -> read("feed.T [K]\n" + "4".repeat(1_000_001)))
+        .hasMessageContaining("days.csv:2: expected at most 1000000 characters");
+    assertThatThrownBy(() -> read("day,feed.T [K]\n4" + ",4".repeat(20_000)))
+        .hasMessageContaining("at most 16384 cells");
+    assertThatThrownBy(() -> read(new byte[100], ReadOptions.DEFAULT))
+        .hasMessageContaining("binary");
     assertThatThrownBy(() -> read("PK\3\4 cut short")).hasMessageContaining("not a readable .xlsx");
-    assertThatThrownBy(() -> read(new byte[] {-48, -49, 17, -32}, ReadOptions.DEFAULT)).hasMessageContaining("old .xls");
+    assertThatThrownBy(() -> read(new byte[] {-48, -49, 17, -32}, ReadOptions.DEFAULT))
+        .hasMessageContaining("old .xls");
   }
 
   @Property(tries = 600, seed = "5")
@@ -96,7 +132,10 @@ class BadFilesTest {
     StringBuilder text = new StringBuilder(SAMPLES.get(random.nextInt(SAMPLES.size())));
     for (int edits = random.nextInt(5); edits >= 0; edits--) {
       int at = random.nextInt(text.length());
-      text.replace(at, Math.min(text.length(), at + random.nextInt(6)), PIECES.get(random.nextInt(PIECES.size())));
+      text.replace(
+          at,
+          Math.min(text.length(), at + random.nextInt(6)),
+          PIECES.get(random.nextInt(PIECES.size())));
     }
     Statistics.coverage(outcomes -> outcomes.check("read").percentage(share -> share > 30));
     Read read;
@@ -111,7 +150,9 @@ class BadFilesTest {
     for (PlantRow row : read.rows()) {
       assertThat(row.values().values()).allMatch(Double::isFinite);
       if (row.problem().isEmpty()) {
-        row.inputs().forEach((variable, value) -> assertThat(value).isBetween(variable.min(), variable.max()));
+        row.inputs()
+            .forEach(
+                (variable, value) -> assertThat(value).isBetween(variable.min(), variable.max()));
       }
     }
   }

@@ -42,7 +42,8 @@ class CellsTest {
           n-pentane [t/h]           | 25.97356 | feed.flow.nC5 | 100
           """)
   void unitsAndNumbers(String heading, String cell, String variable, double si) {
-    assertThat(read("day\t" + heading + "\n1\t" + cell).input(0, variable)).isCloseTo(si, withinPercentage(1e-3));
+    assertThat(read("day\t" + heading + "\n1\t" + cell).input(0, variable))
+        .isCloseTo(si, withinPercentage(1e-3));
   }
 
   @Test
@@ -50,26 +51,45 @@ class CellsTest {
     Read read = read("feed [bbl/d]\n20000");
     var simulation = PlantFiles.PENEX.model().newSimulation();
     read.row(0).inputs().forEach(simulation::set);
-    assertThat(simulation.get("feed.volumeFlow")).isCloseTo(20000 * 0.158987294928 / 86400, withinPercentage(1e-9));
+    assertThat(simulation.get("feed.volumeFlow"))
+        .isCloseTo(20000 * 0.158987294928 / 86400, withinPercentage(1e-9));
   }
 
   @Test
   void theOtherNumbersSayWhichMarkIsDecimal() {
-    assertThat(read("feed.P [kPa];feed.T [K]\n3.400;430\n3.500;430,5").input(0, "feed.P")).isEqualTo(3.4e6);
-    assertThat(read("feed.P [MPa];feed.T [K]\n3.400;430\n3.500;430.5").input(0, "feed.P")).isEqualTo(3.4e6);
+    assertThat(read("feed.P [kPa];feed.T [K]\n3.400;430\n3.500;430,5").input(0, "feed.P"))
+        .isEqualTo(3.4e6);
+    assertThat(read("feed.P [MPa];feed.T [K]\n3.400;430\n3.500;430.5").input(0, "feed.P"))
+        .isEqualTo(3.4e6);
     String open = "feed.P [kPa];feed.T [K]\n3,400;430";
-    assertThatThrownBy(() -> read(open)).hasMessageContainingAll("days.csv:2", "'3,400'", "--decimal");
-    assertThat(read(open, ReadOptions.DEFAULT.withDecimal(ReadOptions.Decimal.POINT)).input(0, "feed.P")).isEqualTo(3.4e6);
+    assertThatThrownBy(() -> read(open))
+        .hasMessageContainingAll("days.csv:2", "'3,400'", "--decimal");
+    assertThat(
+            read(open, ReadOptions.DEFAULT.withDecimal(ReadOptions.Decimal.POINT))
+                .input(0, "feed.P"))
+        .isEqualTo(3.4e6);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "I/O Timeout", "Bad Input", "No Data", "Shutdown", "Intf Shut", "Calc Failed",
-        "[-11059] No Good Data For Calculation", "#N/A", "NaN", "Infinity", "1e999", "abc", "12d"
+        "I/O Timeout",
+        "Bad Input",
+        "No Data",
+        "Shutdown",
+        "Intf Shut",
+        "Calc Failed",
+        "[-11059] No Good Data For Calculation",
+        "#N/A",
+        "NaN",
+        "Infinity",
+        "1e999",
+        "abc",
+        "12d"
       })
   void wordsAreMissingValuesAndNeverZero(String word) {
-    Read read = read("feed.flow.BZ,9600TI018\n" + word + "," + word + "\n0.3," + word + "\n0.3,180");
+    Read read =
+        read("feed.flow.BZ,9600TI018\n" + word + "," + word + "\n0.3," + word + "\n0.3,180");
     assertThat(read.row(0).problem().orElseThrow()).contains("feed.flow.BZ", word);
     assertThat(read.row(0).values()).isEmpty();
     assertThat(read.row(1).problem()).isEmpty();
@@ -78,19 +98,48 @@ class CellsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"quality,Good,Bad", "Quality,192,0", "confidence,100,-1", "status,0,248", "Status,GoodLocalOverride,Uncertain"})
+  @CsvSource({
+    "quality,Good,Bad",
+    "Quality,192,0",
+    "confidence,100,-1",
+    "status,0,248",
+    "Status,GoodLocalOverride,Uncertain"
+  })
   void aBadQualityMakesItsValueMissing(String heading, String good, String bad) {
-    Read wide = read("feed.T [K]," + heading + ",feed.P [bar]," + heading + "\n430," + good + ",30," + good + "\n430," + good + ",0," + bad);
-    assertThat(wide.problems()).containsExactly("", "feed.P: its " + heading.toLowerCase(Locale.ROOT) + " is '" + bad + "'");
+    Read wide =
+        read(
+            "feed.T [K],"
+                + heading
+                + ",feed.P [bar],"
+                + heading
+                + "\n430,"
+                + good
+                + ",30,"
+                + good
+                + "\n430,"
+                + good
+                + ",0,"
+                + bad);
+    assertThat(wide.problems())
+        .containsExactly(
+            "", "feed.P: its " + heading.toLowerCase(Locale.ROOT) + " is '" + bad + "'");
     assertThat(wide.row(1).values()).containsOnlyKeys("9600TIC006");
-    Read samples = read("tag,time,value," + heading + "\n9600TIC006,2024-01-01,0," + bad + "\n9600TIC006,2024-01-02,160," + good);
+    Read samples =
+        read(
+            "tag,time,value,"
+                + heading
+                + "\n9600TIC006,2024-01-01,0,"
+                + bad
+                + "\n9600TIC006,2024-01-02,160,"
+                + good);
     assertThat(samples.row(0).problem().orElseThrow()).contains(bad, "line 2");
     assertThat(samples.row(1).problem()).isEmpty();
   }
 
   @Test
   void aQualityColumnSpeaksForTheTagThatItNamesOrAloneForTheRow() {
-    assertThat(read("9600TI018,9600TI017,9600TI018.Quality\n180,179,Bad").row(0).values()).containsOnlyKeys("9600TI017");
+    assertThat(read("9600TI018,9600TI017,9600TI018.Quality\n180,179,Bad").row(0).values())
+        .containsOnlyKeys("9600TI017");
     assertThat(read("9600TI018,9600TI017,Quality\n180,179,Bad").row(0).values()).isEmpty();
   }
 
@@ -98,7 +147,8 @@ class CellsTest {
   void qualitiesOfZeroAndOneNeedTheOption() {
     String text = "feed.T [K],quality\n430,0\n431,1";
     assertThatThrownBy(() -> read(text)).hasMessageContaining("--good-quality");
-    assertThat(read(text, ReadOptions.DEFAULT.withGoodQuality(List.of("1"))).problems()).containsExactly("feed.T: its quality is '0'", "");
+    assertThat(read(text, ReadOptions.DEFAULT.withGoodQuality(List.of("1"))).problems())
+        .containsExactly("feed.T: its quality is '0'", "");
   }
 
   @Test
@@ -120,7 +170,8 @@ class CellsTest {
     assertThat(analysis.amounts().get(List.of("nC5"))).isCloseTo(0.21, withinPercentage(1e-9));
     assertThat(analysis.amounts().get(List.of("nC7"))).isCloseTo(0.08, withinPercentage(1e-9));
     assertThat(analysis.amounts().get(List.of("iC5"))).isCloseTo(0.005, withinPercentage(1e-9));
-    assertThat(String.join("\n", read.notices())).contains("'toluene'; it is counted as nC7", "'1-pentene'", "N2");
+    assertThat(String.join("\n", read.notices()))
+        .contains("'toluene'; it is counted as nC7", "'1-pentene'", "N2");
   }
 
   @Test
@@ -141,7 +192,9 @@ class CellsTest {
                         List.of("45353.5d", "97.5", "#N/A")))),
             ReadOptions.DEFAULT);
     assertThat(read.times()).containsExactly("2024-03-01T12:00:00Z", "2024-03-02T12:00:00Z");
-    assertThat(read.row(0).values()).containsEntry("product.yield", 0.975).containsEntry("9600PI056", 3.412e6);
+    assertThat(read.row(0).values())
+        .containsEntry("product.yield", 0.975)
+        .containsEntry("9600PI056", 3.412e6);
     assertThat(read.row(1).values()).containsEntry("product.yield", 0.975);
     assertThat(read.row(1).problem().orElseThrow()).contains("#N/A");
   }

@@ -74,7 +74,9 @@ final class PlantFiles {
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  /** A workbook of the sheets "Sheet1" and so on. "45352.5d" is a date, and "0.25p" a percentage. */
+  /**
+   * A workbook of the sheets "Sheet1" and so on. "45352.5d" is a date, and "0.25p" a percentage.
+   */
   static byte[] workbook(List<List<List<String>>> sheets) {
     String main = " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -85,21 +87,46 @@ final class PlantFiles {
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (int i = 1; i <= sheets.size(); i++) {
         names.append("<sheet name=\"Sheet" + i + "\" sheetId=\"" + i + "\" r:id=\"r" + i + "\"/>");
-        targets.append("<Relationship Id=\"r" + i + "\" Type=\"" + relation + "/worksheet\" Target=\"worksheets/sheet" + i + ".xml\"/>");
+        targets.append(
+            "<Relationship Id=\"r"
+                + i
+                + "\" Type=\""
+                + relation
+                + "/worksheet\" Target=\"worksheets/sheet"
+                + i
+                + ".xml\"/>");
         zip.putNextEntry(new ZipEntry("xl/worksheets/sheet" + i + ".xml"));
-        zip.write(("<worksheet" + main + "><sheetData>" + rows(sheets.get(i - 1)) + "</sheetData></worksheet>").getBytes(UTF_8));
+        zip.write(
+            ("<worksheet"
+                    + main
+                    + "><sheetData>"
+                    + rows(sheets.get(i - 1))
+                    + "</sheetData></worksheet>")
+                .getBytes(UTF_8));
       }
       Map<String, String> parts =
           Map.of(
               "[Content_Types].xml",
-              "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + type + "sheet.main+xml\"/>"
-                  + ("<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type + "styles+xml\"/></Types>"),
+              "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\""
+                  + type
+                  + "sheet.main+xml\"/>"
+                  + ("<Override PartName=\"/xl/styles.xml\" ContentType=\""
+                      + type
+                      + "styles+xml\"/></Types>"),
               "xl/workbook.xml",
-              "<workbook" + main + " xmlns:r=\"" + relation + "\"><sheets>" + names + "</sheets></workbook>",
+              "<workbook"
+                  + main
+                  + " xmlns:r=\""
+                  + relation
+                  + "\"><sheets>"
+                  + names
+                  + "</sheets></workbook>",
               "xl/_rels/workbook.xml.rels",
               "<Relationships>" + targets + "</Relationships>",
               "xl/styles.xml",
-              "<styleSheet" + main + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/><xf numFmtId=\"10\"/></cellXfs></styleSheet>");
+              "<styleSheet"
+                  + main
+                  + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/><xf numFmtId=\"10\"/></cellXfs></styleSheet>");
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
         zip.write(part.getValue().getBytes(UTF_8));
@@ -116,7 +143,8 @@ final class PlantFiles {
       xml.append("<row r=\"" + row + "\">");
       for (int i = 0; i < grid.get(row - 1).size(); i++) {
         String cell = grid.get(row - 1).get(i);
-        String column = (i < 26 ? "" : String.valueOf((char) ('A' + i / 26 - 1))) + (char) ('A' + i % 26);
+        String column =
+            (i < 26 ? "" : String.valueOf((char) ('A' + i / 26 - 1))) + (char) ('A' + i % 26);
         xml.append("<c r=\"" + column + row + "\"");
         if (cell.matches("[-0-9.]+[dp]?")) {
           xml.append(" s=\"" + (cell.endsWith("d") ? 1 : cell.endsWith("p") ? 2 : 0) + "\">");

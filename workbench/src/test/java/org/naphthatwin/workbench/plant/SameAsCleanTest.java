@@ -39,7 +39,10 @@ class SameAsCleanTest {
 
   private static List<List<String>> grid() {
     try (InputStream in = PENEX.replay().orElseThrow().open()) {
-      return new String(in.readAllBytes(), UTF_8).lines().map(line -> List.of(line.split(",", -1))).toList();
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .map(line -> List.of(line.split(",", -1)))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -73,7 +76,9 @@ class SameAsCleanTest {
   }
 
   private static List<List<String>> turned(List<List<String>> grid) {
-    return IntStream.range(0, HEADER.size()).mapToObj(i -> grid.stream().map(row -> row.get(i)).toList()).toList();
+    return IntStream.range(0, HEADER.size())
+        .mapToObj(i -> grid.stream().map(row -> row.get(i)).toList())
+        .toList();
   }
 
   private static String renamed(UnaryOperator<String> rename) {
@@ -87,7 +92,8 @@ class SameAsCleanTest {
     assertThat(CLEAN.row(2).label()).isEqualTo("4");
     assertThat(CLEAN.row(2).line()).isEqualTo(4);
     assertThat(CLEAN.input(0, "feed.T")).isCloseTo(446.38, withinPercentage(1e-10));
-    assertThat(CLEAN.input(0, "feed.P")).isCloseTo(33.46 * 98066.5 + 101325, withinPercentage(1e-10));
+    assertThat(CLEAN.input(0, "feed.P"))
+        .isCloseTo(33.46 * 98066.5 + 101325, withinPercentage(1e-10));
     assertThat(CLEAN.input(0, "feed.flow.H2")).isCloseTo(2.25e6 / 86400, withinPercentage(1e-10));
     assertThat(CLEAN.row(0).measured()).hasSize(7);
     assertThat(CLEAN.row(0).analysis().orElseThrow().amounts()).hasSize(18);
@@ -115,7 +121,8 @@ class SameAsCleanTest {
 
   @Test
   void aWorkbookWhoseDataIsOnItsSecondSheet() {
-    assertSame(read(PlantFiles.workbook(List.of(List.of(List.of("Notes")), GRID)), ReadOptions.DEFAULT));
+    assertSame(
+        read(PlantFiles.workbook(List.of(List.of(List.of("Notes")), GRID)), ReadOptions.DEFAULT));
   }
 
   @Test
@@ -123,7 +130,10 @@ class SameAsCleanTest {
     List<String> descriptions = across(i -> i == 0 ? "Description" : "Signal of " + name(i));
     List<String> units = across(SameAsCleanTest::unit);
     String titles = "Penex unit, daily data\n\nExported 2014-03-01,by the historian\n";
-    assertSame(read(titles + join(under(List.of(across(SameAsCleanTest::name), descriptions, units)), ",")));
+    assertSame(
+        read(
+            titles
+                + join(under(List.of(across(SameAsCleanTest::name), descriptions, units)), ",")));
     assertSame(read(join(under(List.of(across(SameAsCleanTest::name), units, descriptions)), ",")));
   }
 
@@ -135,22 +145,41 @@ class SameAsCleanTest {
   @Test
   void letterCaseSpacesAndEmptyRowsAndColumns() {
     assertSame(read(renamed(cell -> cell.toUpperCase(Locale.ROOT))));
-    assertSame(read(renamed(cell -> cell.toLowerCase(Locale.ROOT).replace('[', '(').replace(']', ')'))));
+    assertSame(
+        read(renamed(cell -> cell.toLowerCase(Locale.ROOT).replace('[', '(').replace(']', ')'))));
     assertSame(read(TEXT.replace(",", " ,\u00A0")));
     assertSame(read("," + TEXT.replace(",", ",,").replace("\n", ",,\n,,,\n\n,")));
   }
 
   @Test
   void variablesAndSpeciesByOtherNames() {
-    assertSame(read(renamed(cell -> cell.replace("9600TIC006", "feed.T").replace("9600TI018", "product.T").replace("lab.", "product.flow."))));
-    assertSame(read(renamed(cell -> cell.replace("DMB22", "22DMB").replace("DMB23", "2,3-DMB").replace("MP2", "2-methylpentane").replace(".BZ", ".Benzene"))));
+    assertSame(
+        read(
+            renamed(
+                cell ->
+                    cell.replace("9600TIC006", "feed.T")
+                        .replace("9600TI018", "product.T")
+                        .replace("lab.", "product.flow."))));
+    assertSame(
+        read(
+            renamed(
+                cell ->
+                    cell.replace("DMB22", "22DMB")
+                        .replace("DMB23", "2,3-DMB")
+                        .replace("MP2", "2-methylpentane")
+                        .replace(".BZ", ".Benzene"))));
     assertSame(read(renamed(cell -> cell.replace("feed.flow.", "").replace("lab.", "Product "))));
     assertSame(read(renamed(cell -> cell.replaceAll("(9600\\w+)", "$1.PV"))));
   }
 
   @Test
   void titlesOverGroupsSayWhoseAnalysisItIs() {
-    List<String> groups = across(i -> name(i).equals("feed.flow.H2") ? "Feed" : name(i).equals("lab.H2") ? "Product" : "");
+    List<String> groups =
+        across(
+            i ->
+                name(i).equals("feed.flow.H2")
+                    ? "Feed"
+                    : name(i).equals("lab.H2") ? "Product" : "");
     List<String> bare = across(i -> HEADER.get(i).replaceAll("feed.flow.|lab.", ""));
     assertSame(read(join(under(List.of(groups, bare)), ",")));
   }
@@ -199,15 +228,24 @@ class SameAsCleanTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Time,NAME", "NAME time,NAME", "NAME.Timestamp,NAME.Value", ",NAME", "NAME,", "NAME,|Timestamp,Value"
+        "Time,NAME",
+        "NAME time,NAME",
+        "NAME.Timestamp,NAME.Value",
+        ",NAME",
+        "NAME,",
+        "NAME,|Timestamp,Value"
       })
   void aTimeAndValuePairForEachTag(String pattern) {
     StringBuilder text = new StringBuilder();
     for (String row : pattern.split("\\|", -1)) {
-      text.append(String.join(",", across(i -> row.replace("NAME", name(i))).subList(1, HEADER.size())) + "\n");
+      text.append(
+          String.join(",", across(i -> row.replace("NAME", name(i))).subList(1, HEADER.size()))
+              + "\n");
     }
     for (List<String> day : DAYS) {
-      text.append(String.join(",", across(i -> date(day) + "," + day.get(i)).subList(1, HEADER.size())) + "\n");
+      text.append(
+          String.join(",", across(i -> date(day) + "," + day.get(i)).subList(1, HEADER.size()))
+              + "\n");
     }
     assertSame(read(text.toString()));
   }
@@ -216,12 +254,17 @@ class SameAsCleanTest {
   @ValueSource(strings = {"MOLE", "MASS"})
   void aTotalFlowWithAnAnalysisAndAHydrogenRatio(Basis basis) {
     List<Species> charge = PENEX.model().species().subList(1, 18);
-    StringBuilder text = new StringBuilder("Feed flow [" + (basis == Basis.MOLE ? "mol/s" : "kg/s") + "],H2/HC");
+    StringBuilder text =
+        new StringBuilder("Feed flow [" + (basis == Basis.MOLE ? "mol/s" : "kg/s") + "],H2/HC");
     charge.forEach(species -> text.append("," + species.id() + " [" + basis.symbol() + "]"));
     for (int day = 0; day < 46; day++) {
       int row = day;
-      double moles = charge.stream().mapToDouble(s -> CLEAN.input(row, "feed.flow." + s.id())).sum();
-      double[] amounts = charge.stream().mapToDouble(s -> basis.perMole(s) * CLEAN.input(row, "feed.flow." + s.id())).toArray();
+      double moles =
+          charge.stream().mapToDouble(s -> CLEAN.input(row, "feed.flow." + s.id())).sum();
+      double[] amounts =
+          charge.stream()
+              .mapToDouble(s -> basis.perMole(s) * CLEAN.input(row, "feed.flow." + s.id()))
+              .toArray();
       double total = Arrays.stream(amounts).sum();
       text.append("\n" + total + "," + CLEAN.input(row, "feed.flow.H2") / moles);
       for (double amount : amounts) {
@@ -232,9 +275,13 @@ class SameAsCleanTest {
     for (int day = 0; day < 46; day++) {
       for (Species species : PENEX.model().species()) {
         String flow = "feed.flow." + species.id();
-        assertThat(read.input(day, flow)).isCloseTo(CLEAN.input(day, flow), withinPercentage(1e-10));
+        assertThat(read.input(day, flow))
+            .isCloseTo(CLEAN.input(day, flow), withinPercentage(1e-10));
       }
     }
-    assertThat(read.notices()).singleElement().asString().contains("days.csv:2", "98 %", "normalized");
+    assertThat(read.notices())
+        .singleElement()
+        .asString()
+        .contains("days.csv:2", "98 %", "normalized");
   }
 }

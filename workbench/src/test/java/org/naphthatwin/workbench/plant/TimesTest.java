@@ -13,38 +13,48 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.workbench.plant.PlantFiles.Read;
 
 class TimesTest {
-  private static final ReadOptions BERLIN = ReadOptions.DEFAULT.withTimeZone(ZoneId.of("Europe/Berlin"));
+  private static final ReadOptions BERLIN =
+      ReadOptions.DEFAULT.withTimeZone(ZoneId.of("Europe/Berlin"));
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2024-03-15T14:30:00Z", "2024-03-15T17:30:00+03:00", "2024-03-15 14:30", "2024/03/15 14:30:00.000",
+        "2024-03-15T14:30:00Z", "2024-03-15T17:30:00+03:00", "2024-03-15 14:30",
+            "2024/03/15 14:30:00.000",
         "15-Mar-24 14:30:00", "15-MAR-2024 14:30", "15/03/2024 14:30", "15.03.2024 14:30:00",
-        "3/15/2024 2:30:00 PM", "Mar 15, 2024 2:30 PM", "Fri, 15 March 2024 14:30 GMT", "45366.604167",
+        "3/15/2024 2:30:00 PM", "Mar 15, 2024 2:30 PM", "Fri, 15 March 2024 14:30 GMT",
+            "45366.604167",
         "45366,6041666", "1710513000000", "1710513000", "20240315T143000Z"
       })
   void spellingsOfOneInstant(String time) {
-    assertThat(read("Timestamp;feed.T [K]\n" + time + ";430").times()).containsExactly("2024-03-15T14:30:00Z");
+    assertThat(read("Timestamp;feed.T [K]\n" + time + ";430").times())
+        .containsExactly("2024-03-15T14:30:00Z");
   }
 
   @Test
   void aDateAndATimeOfDayInTwoColumns() {
-    assertThat(read("Date,Time,feed.T [K]\n2024-03-15,14:30,430").times()).containsExactly("2024-03-15T14:30:00Z");
+    assertThat(read("Date,Time,feed.T [K]\n2024-03-15,14:30,430").times())
+        .containsExactly("2024-03-15T14:30:00Z");
   }
 
   @Test
   void elapsedTimeCountsFromTheEpoch() {
-    assertThat(read("time [min],feed.T [K]\n0,430\n1.5,430").times()).containsExactly("1970-01-01T00:00:00Z", "1970-01-01T00:01:30Z");
+    assertThat(read("time [min],feed.T [K]\n0,430\n1.5,430").times())
+        .containsExactly("1970-01-01T00:00:00Z", "1970-01-01T00:01:30Z");
     assertThat(read("time,feed.T [K]\n0,430\n43200,430").times()).endsWith("1970-01-01T12:00:00Z");
   }
 
   @Test
   void aLaterDateSaysWhetherDaysComeFirst() {
-    assertThat(read("date,feed.T [K]\n01/02/2024,430\n13/02/2024,430").times()).startsWith("2024-02-01T00:00:00Z");
-    assertThat(read("date,feed.T [K]\n01/02/2024,430\n01/13/2024,430").times()).startsWith("2024-01-02T00:00:00Z");
+    assertThat(read("date,feed.T [K]\n01/02/2024,430\n13/02/2024,430").times())
+        .startsWith("2024-02-01T00:00:00Z");
+    assertThat(read("date,feed.T [K]\n01/02/2024,430\n01/13/2024,430").times())
+        .startsWith("2024-01-02T00:00:00Z");
     String open = "date,feed.T [K]\n01/02/2024,430";
-    assertThatThrownBy(() -> read(open)).hasMessageContainingAll("days.csv:2", "01/02/2024", "--date-order");
-    assertThat(read(open, ReadOptions.DEFAULT.withDateOrder(ReadOptions.DateOrder.MDY)).times()).containsExactly("2024-01-02T00:00:00Z");
+    assertThatThrownBy(() -> read(open))
+        .hasMessageContainingAll("days.csv:2", "01/02/2024", "--date-order");
+    assertThat(read(open, ReadOptions.DEFAULT.withDateOrder(ReadOptions.DateOrder.MDY)).times())
+        .containsExactly("2024-01-02T00:00:00Z");
   }
 
   @Test
@@ -73,7 +83,10 @@ class TimesTest {
       for (Read read : new Read[] {read(text, BERLIN), read(text)}) {
         assertThat(read.rows()).hasSize(6);
         for (int i = 0; i < 6; i++) {
-          assertThat(Duration.between(read.row(0).time().orElseThrow(), read.row(i).time().orElseThrow())).hasMinutes(30L * i);
+          assertThat(
+                  Duration.between(
+                      read.row(0).time().orElseThrow(), read.row(i).time().orElseThrow()))
+              .hasMinutes(30L * i);
           assertThat(read.input(i, "feed.T")).isEqualTo(160 + i + 273.15);
         }
       }
@@ -97,7 +110,8 @@ class TimesTest {
 
   @Test
   void twoValuesForOneTimeAreAProblem() {
-    assertThat(read("tag,time,value\n9600TIC006,2024-01-01,160\n9600TIC006,2024-01-01,161").problems())
+    assertThat(
+            read("tag,time,value\n9600TIC006,2024-01-01,160\n9600TIC006,2024-01-01,161").problems())
         .containsExactly("9600TIC006: lines 2 and 3 give different values for one time");
   }
 
@@ -122,6 +136,12 @@ class TimesTest {
     }
     Read read = read(text.toString());
     assertThat(read.rows()).hasSize(count);
-    assertThat(IntStream.range(0, count).filter(i -> read.input(i, "feed.T") != 400 + i % 97 || read.row(i).values().size() != 2)).isEmpty();
+    assertThat(
+            IntStream.range(0, count)
+                .filter(
+                    i ->
+                        read.input(i, "feed.T") != 400 + i % 97
+                            || read.row(i).values().size() != 2))
+        .isEmpty();
   }
 }

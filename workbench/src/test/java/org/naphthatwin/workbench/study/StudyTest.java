@@ -29,25 +29,32 @@ class StudyTest {
 
   @Test
   void eachPointOfASweepEqualsARunOfItsOwn() {
-    Sweep sweep = grid(List.of(Sweep.Axis.over(TEMPERATURE, 4), Sweep.Axis.over(VELOCITY, 3)), "product.RON");
+    Sweep sweep =
+        grid(List.of(Sweep.Axis.over(TEMPERATURE, 4), Sweep.Axis.over(VELOCITY, 3)), "product.RON");
     assertThat(sweep.points()).hasSize(12);
-    assertThat(sweep.settings(11)).containsEntry("feed.T", 520.0).containsEntry("feed.LHSV", VELOCITY.most());
+    assertThat(sweep.settings(11))
+        .containsEntry("feed.T", 520.0)
+        .containsEntry("feed.LHSV", VELOCITY.most());
     for (int i = 0; i < 12; i++) {
-      assertThat(sweep.points().get(i).value(0)).isEqualTo(at(sweep.settings(i)).get("product.RON"));
+      assertThat(sweep.points().get(i).value(0))
+          .isEqualTo(at(sweep.settings(i)).get("product.RON"));
     }
   }
 
   @Test
   void aPointThatFailsKeepsItsReasonAndTheOthersRun() {
-    Sweep sweep = grid(List.of(new Sweep.Axis("bed1.pressureDrop", List.of(40e5, 1e5))), "product.P");
+    Sweep sweep =
+        grid(List.of(new Sweep.Axis("bed1.pressureDrop", List.of(40e5, 1e5))), "product.P");
     assertThat(sweep.points().get(0).failure().orElseThrow()).hasMessageContaining("bed1");
     assertThat(sweep.points().get(0).value(0)).isNaN();
-    assertThat(sweep.points().get(1).value(0)).isCloseTo(PENEX.inputs().start("feed.P") - 1e5, within(1.0));
+    assertThat(sweep.points().get(1).value(0))
+        .isCloseTo(PENEX.inputs().start("feed.P") - 1e5, within(1.0));
   }
 
   @Test
   void aSweepBeyondTheModelsRangeIsRefusedAtOnce() {
-    assertThatThrownBy(() -> grid(List.of(Sweep.Axis.over(new Range("feed.T", 400, 9000), 3)))).hasMessageContaining("feed.T: expected a value");
+    assertThatThrownBy(() -> grid(List.of(Sweep.Axis.over(new Range("feed.T", 400, 9000), 3))))
+        .hasMessageContaining("feed.T: expected a value");
   }
 
   @Test
@@ -63,31 +70,60 @@ class StudyTest {
     double octane = at(Map.of("feed.T", 450.0)).get("product.RON");
     double hottest = at(Map.of("feed.T", 455.0)).get("bed1.maxT");
     Optimizer problem =
-        new Optimizer(MODEL, Objective.maximize("product.stabilizedFlow"), List.of(TEMPERATURE, new Range("feed.LHSV", 1.0 / 3600, 8.0 / 3600)))
-            .withLimits(List.of(Range.atLeast("product.RON", octane), Range.atMost("bed1.maxT", hottest), Range.atMost("product.RVP", 5e5)));
+        new Optimizer(
+                MODEL,
+                Objective.maximize("product.stabilizedFlow"),
+                List.of(TEMPERATURE, new Range("feed.LHSV", 1.0 / 3600, 8.0 / 3600)))
+            .withLimits(
+                List.of(
+                    Range.atLeast("product.RON", octane),
+                    Range.atMost("bed1.maxT", hottest),
+                    Range.atMost("product.RVP", 5e5)));
     Optimum optimum = problem.solve();
     Simulation best = at(optimum.settings());
-    assertThat(optimum.binding()).extracting(Optimum.Constraint::name).containsExactly("product.RON", "bed1.maxT");
+    assertThat(optimum.binding())
+        .extracting(Optimum.Constraint::name)
+        .containsExactly("product.RON", "bed1.maxT");
     assertThat(best.get("product.RON")).isBetween(octane, octane + 0.01);
     assertThat(best.get("bed1.maxT")).isBetween(hottest - 0.1, hottest);
-    Sweep sweep = grid(problem.bounds().stream().map(bound -> Sweep.Axis.over(bound, 15)).toList(), "product.stabilizedFlow", "product.RON", "bed1.maxT");
-    assertThat(sweep.points().stream().filter(point -> point.value(1) >= octane && point.value(2) <= hottest))
+    Sweep sweep =
+        grid(
+            problem.bounds().stream().map(bound -> Sweep.Axis.over(bound, 15)).toList(),
+            "product.stabilizedFlow",
+            "product.RON",
+            "bed1.maxT");
+    assertThat(
+            sweep.points().stream()
+                .filter(point -> point.value(1) >= octane && point.value(2) <= hottest))
         .isNotEmpty()
         .allMatch(point -> point.value(0) <= optimum.objective());
   }
 
   @Test
   void anInfeasibleProblemNamesTheLimitThatItMisses() {
-    Optimum nearest = new Optimizer(MODEL, Objective.RON_PLUS_YIELD, List.of(TEMPERATURE)).withLimits(List.of(Range.atLeast("product.RON", 99))).solve();
+    Optimum nearest =
+        new Optimizer(MODEL, Objective.RON_PLUS_YIELD, List.of(TEMPERATURE))
+            .withLimits(List.of(Range.atLeast("product.RON", 99)))
+            .solve();
     assertThat(nearest.isFeasible()).isFalse();
-    assertThat(nearest.violated()).extracting(Optimum.Constraint::text).containsExactly("product.RON >= 99");
+    assertThat(nearest.violated())
+        .extracting(Optimum.Constraint::text)
+        .containsExactly("product.RON >= 99");
   }
 
   @Test
   void octaneBarrelsRunToTheBoundOfTheFeedRateFromTheGivenValues() {
-    Optimum optimum = new Optimizer(MODEL, Objective.OCTANE_BARRELS, List.of(VELOCITY)).withValues(Map.of("feed.T", 450.0)).solve();
+    Optimum optimum =
+        new Optimizer(MODEL, Objective.OCTANE_BARRELS, List.of(VELOCITY))
+            .withValues(Map.of("feed.T", 450.0))
+            .solve();
     Simulation best = at(Map.of("feed.T", 450.0, "feed.LHSV", VELOCITY.most()));
-    assertThat(optimum.binding()).extracting(Optimum.Constraint::text).containsExactly("feed.LHSV <= 4 1/h");
-    assertThat(optimum.objective()).isCloseTo(best.get("product.RON") * best.get("product.stabilizedFlow") * 86400 / 0.158987294928, within(1e-3));
+    assertThat(optimum.binding())
+        .extracting(Optimum.Constraint::text)
+        .containsExactly("feed.LHSV <= 4 1/h");
+    assertThat(optimum.objective())
+        .isCloseTo(
+            best.get("product.RON") * best.get("product.stabilizedFlow") * 86400 / 0.158987294928,
+            within(1e-3));
   }
 }

@@ -55,7 +55,8 @@ final class Canvas {
     double y = keys.isEmpty() ? 20 : 38;
     for (Key key : keys) {
       String name = fit(key.name(), 60);
-      double width = 38 + LETTER * name.length() + 2.0 * name.chars().filter(Character::isUpperCase).count();
+      double width =
+          38 + LETTER * name.length() + 2.0 * name.chars().filter(Character::isUpperCase).count();
       if (x + width > WIDTH) {
         x = 8;
         y += 17;

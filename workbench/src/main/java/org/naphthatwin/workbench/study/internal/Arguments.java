@@ -29,14 +29,16 @@ public final class Arguments {
     this.inputs = inputs;
   }
 
-  /** NAME=FROM:TO[:POINTS], or NAME=A,B,C. */
+  /** NAME=FROM:TO[:POINTS], or NAME=A,B,C. Names joined by + move together. */
   public Sweep.Axis axis(String text) {
     Node place = place("--vary", text);
-    String name = name(place, "NAME=FROM:TO:POINTS or NAME=A,B,C, such as feed.T=140:200degC:13");
+    String joined = name(place, "NAME=FROM:TO:POINTS or NAME=A,B,C, such as feed.T=140:200degC:13");
+    List<String> names = List.of(joined.split("\\+", -1));
+    String name = names.get(0);
     String rest = text.substring(text.indexOf('=') + 1);
     List<String> parts = List.of(rest.split(":", -1));
     if (parts.size() == 1) {
-      return new Sweep.Axis(name, place.checked(() -> values(name, List.of(rest.split(",", -1)))));
+      return new Sweep.Axis(names, place.checked(() -> values(name, List.of(rest.split(",", -1)))));
     }
     if (parts.size() > 3) {
       throw place.expected("NAME=FROM:TO:POINTS");
@@ -46,7 +48,8 @@ public final class Arguments {
             ? USUAL_POINTS
             : Node.scalar(new Location("--vary", 0, "points"), parts.get(2))
                 .integer(2, Sweep.MOST_POINTS);
-    return Sweep.Axis.over(range(place, name, parts.subList(0, 2)), points);
+    return new Sweep.Axis(
+        names, Sweep.Axis.over(range(place, name, parts.subList(0, 2)), points).values());
   }
 
   /** NAME=FROM:TO. */

@@ -61,7 +61,10 @@ public final class SweepView {
 
   /** With {@code source} empty unless the sweep is a paper's. */
   public Report report(String source, Messages messages) {
-    String over = sweep.axes().stream().map(Sweep.Axis::name).collect(Collectors.joining(" and "));
+    String over =
+        sweep.axes().stream()
+            .map(axis -> String.join(" = ", axis.names()))
+            .collect(Collectors.joining(" and "));
     Report page = StateReport.page(inputs.model(), "sweep of " + over);
     if (!source.isEmpty()) {
       page.text("The sweep of " + source + ", computed with this model.");

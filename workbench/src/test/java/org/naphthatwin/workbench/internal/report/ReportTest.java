@@ -18,7 +18,11 @@ class ReportTest {
 
   private static List<Plot> plots(String text, double[] values) {
     return List.of(
-        new XyPlot(text, text, text).line(text, values, values).points(text, values, values, List.of(text)).horizontal(values[0], text).parity(),
+        new XyPlot(text, text, text)
+            .line(text, values, values)
+            .points(text, values, values, List.of(text))
+            .horizontal(values[0], text)
+            .parity(),
         new BarPlot(text, text, List.of(text, text)).series(text, values),
         new HeatMap(text, text, text, values, values, new double[][] {values, values}));
   }
@@ -26,9 +30,17 @@ class ReportTest {
   @Test
   void usersTextStaysTextAndNothingIsFetched() {
     String html =
-        new Report(MARKUP).heading(MARKUP).warning(MARKUP).list(List.of(MARKUP)).figures(Map.of(MARKUP, MARKUP))
-            .foldedTable(MARKUP, new Table(MARKUP).row(MARKUP)).plots(plots(MARKUP, new double[] {1, 2})).html();
-    assertThat(html).contains("&lt;script&gt;").doesNotContain("<script", "http:", "https:", "src=", "href=");
+        new Report(MARKUP)
+            .heading(MARKUP)
+            .warning(MARKUP)
+            .list(List.of(MARKUP))
+            .figures(Map.of(MARKUP, MARKUP))
+            .foldedTable(MARKUP, new Table(MARKUP).row(MARKUP))
+            .plots(plots(MARKUP, new double[] {1, 2}))
+            .html();
+    assertThat(html)
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script", "http:", "https:", "src=", "href=");
   }
 
   @ParameterizedTest
@@ -37,7 +49,9 @@ class ReportTest {
     for (double other : new double[] {value, 1}) {
       for (Plot plot : plots(MARKUP, new double[] {value, other})) {
         String svg = plot.svg();
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)));
         assertThat(svg).doesNotContain("NaN", "Infinity", "=\"\"");
       }
     }
@@ -54,6 +68,7 @@ class ReportTest {
 
   @Test
   void ticksAreRound() {
-    assertThat(new Axis(0.13, 0.72).ticks().stream().map(Axis::label)).containsExactly("0.2", "0.3", "0.4", "0.5", "0.6", "0.7");
+    assertThat(new Axis(0.13, 0.72).ticks().stream().map(Axis::label))
+        .containsExactly("0.2", "0.3", "0.4", "0.5", "0.6", "0.7");
   }
 }
