@@ -33,12 +33,16 @@ final class QualityOutputs {
   private final Mixture mixture;
   private final double[] kept;
   private final double[] xFactorMasses;
+  private final double[] aromaticMasses;
+  private final double[] hydrogenMasses;
   private final OctaneBlend octane;
   private final List<Ratio> ratios = new ArrayList<>();
   private final int[] pinParts;
   private final int productRon;
   private final int productMon;
   private final int yield;
+  private final int aromaticsYield;
+  private final int hydrogenYield;
   private final int liquidVolumeFlow;
   private final int pin;
   private final int feedRon;
@@ -53,6 +57,8 @@ final class QualityOutputs {
         mixture.table(
             one -> !one.isHydrocarbon() || one.carbon() < 4 ? 0 : one.carbon() == 4 ? butanes : 1);
     xFactorMasses = mixture.table(one -> countsInXFactor(one) ? one.molarMass() : 0);
+    aromaticMasses = mixture.table(one -> one.family() == Family.AROMATIC ? one.molarMass() : 0);
+    hydrogenMasses = mixture.table(one -> one.family() == Family.HYDROGEN ? one.molarMass() : 0);
     octane = new OctaneBlend(quality, mixture, table);
     Quantity one = Quantity.DIMENSIONLESS;
     Quantity share = Quantity.FRACTION;
@@ -65,6 +71,11 @@ final class QualityOutputs {
         new Ratio(rvp, mixture.table(QualityOutputs::vaporPressure), mixture.table(any -> 1)));
     yield =
         table.output("product.yield", share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
+    String over = " over the feed's hydrocarbons";
+    aromaticsYield =
+        table.output("product.aromaticsYield", share, 0, 2, "Mass of the product's aromatics" + over);
+    hydrogenYield =
+        table.output("product.hydrogenYield", share, -2, 2, "Net mass of hydrogen made" + over);
     liquidVolumeFlow =
         table.output(
             "product.stabilizedFlow", Quantity.VOLUME_FLOW, 0, 1e3, "Flow" + of + " at 15.6 degC");
@@ -120,8 +131,10 @@ final class QualityOutputs {
     double[] liquid = stabilized(product);
     values[productRon] = octane.research(liquid, values);
     values[productMon] = octane.motor(liquid, values);
-    // A dynamic bed still drains when its feed has stopped.
-    values[yield] = Math.min(2, Mixture.share(mixture.mass(liquid), mixture.hydrocarbonMass(feed)));
+    values[yield] = yieldOf(mixture.mass(liquid), feed);
+    values[aromaticsYield] = yieldOf(Mixture.sum(aromaticMasses, product), feed);
+    values[hydrogenYield] =
+        yieldOf(Mixture.sum(hydrogenMasses, product) - Mixture.sum(hydrogenMasses, feed), feed);
     values[liquidVolumeFlow] = mixture.standardVolume(liquid);
     for (Ratio ratio : ratios) {
       values[ratio.output] =
@@ -131,6 +144,11 @@ final class QualityOutputs {
     values[feedRon] = octane.research(stabilized(feed), values);
     values[xFactor] =
         Mixture.share(Mixture.sum(xFactorMasses, feed), mixture.hydrocarbonMass(feed));
+  }
+
+  /** Bounded, since a dynamic bed still drains when its feed has stopped. */
+  private double yieldOf(double mass, double[] feed) {
+    return Math.max(-2, Math.min(2, Mixture.share(mass, mixture.hydrocarbonMass(feed))));
   }
 
   private double[] stabilized(double[] flows) {

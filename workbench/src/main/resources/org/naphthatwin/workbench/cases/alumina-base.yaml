@@ -12,7 +12,7 @@ kinetics:
   # platinum in twice that. The fitted activities count as fresh.
   halfLife: {acid: 5.5e5 m3, metal: 1.1e6 m3}
   sets:
-    default: {referenceT: 155 degC}
+    default: {referenceT: 155 degC, families: {cracking: {activity: 30}, ringCracking: {activity: 0.3}}}
     # Table 5 gives six constants relative to zirconia's, and says that the others differ little.
     as-printed:
       reactions:
@@ -49,9 +49,6 @@ units:
   # Assumed: the paper gives no size. This one makes a usual space velocity, 1.5 1/h.
   bed1: {type: bed, length: 6.8 m, diameter: 1.6 m, bulkDensity: 850 kg/m3, pressureDrop: ergun}
 
-# The paper's analyses and octane numbers include the butanes.
-quality: {butanes: 100 %}
-
 ranges:
   catalyst: {feed.T: [120 degC, 160 degC]}
 
@@ -61,10 +58,12 @@ calibration:
   data: data/alumina-pentanes.csv
   free:
     - kinetics.pentanes.activity
-    - kinetics.pentanes.EShift
   priors:
     activities: {factor: 5}
   measurements:
     product.iC5Ratio: {sd: 2 %}
+    composition: {analysis: C4+, sd: 0.2 %}
   objective: squares
   screen: false
+
+validation: {include: validation/alumina.yaml}

@@ -1,11 +1,10 @@
-# Written by ntwin calibrate: 2 parameters fitted to 3 rows of alumina-pentanes.csv.
+# Written by ntwin calibrate: 1 parameters fitted to 3 rows of alumina-pentanes.csv.
 format: 1
 extends: alumina-base
 name: alumina
 calibration:
   priors:
     kinetics.pentanes.activity: {value: 1}
-    kinetics.pentanes.EShift: {value: 0 J/mol}
 ranges:
   calibrated:
     feed.T: [95 degC, 205 degC]
@@ -16,6 +15,4 @@ ranges:
 kinetics:
   sets:
     default:
-      values:
-        kinetics.pentanes.activity: 5.68843
-        kinetics.pentanes.EShift: -5.95789 kJ/mol
+      values: {kinetics.pentanes.activity: 7.12903}

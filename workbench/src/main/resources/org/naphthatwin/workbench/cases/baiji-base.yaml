@@ -68,13 +68,12 @@ calibration:
     - kinetics.pentanes.activity
     - kinetics.hexanes.activity
     - kinetics.neohexane.activity
-    - kinetics.ringOpening.activity
+    - kinetics.ringCracking.activity
     - kinetics.butaneCracking.activity
-    - kinetics.hexaneCracking.activity
     - kinetics.heptaneCracking.activity
     - kinetics.pentanes.order
-    - kinetics.hexaneCracking.order
-    - kinetics.hexaneCracking.hydrogenOrder
+    - kinetics.ringCracking.order
+    - kinetics.ringCracking.hydrogenOrder
     - quality.interaction
   priors:
     activities: {factor: 5}
@@ -85,3 +84,5 @@ calibration:
     product.RON: {sd: 0.3}
   objective: squares
   screen: false
+
+validation: {include: validation/baiji.yaml}

@@ -1,4 +1,4 @@
-# Written by ntwin calibrate: 11 parameters fitted to 3 rows of baiji-runs.csv.
+# Written by ntwin calibrate: 10 parameters fitted to 3 rows of baiji-runs.csv.
 format: 1
 extends: baiji-base
 name: baiji
@@ -7,13 +7,12 @@ calibration:
     kinetics.pentanes.activity: {value: 1}
     kinetics.hexanes.activity: {value: 1}
     kinetics.neohexane.activity: {value: 1}
-    kinetics.ringOpening.activity: {value: 1}
-    kinetics.butaneCracking.activity: {value: 1}
-    kinetics.hexaneCracking.activity: {value: 1}
+    kinetics.ringCracking.activity: {value: 1}
+    kinetics.butaneCracking.activity: {value: 2000}
     kinetics.heptaneCracking.activity: {value: 1}
     kinetics.pentanes.order: {value: 1}
-    kinetics.hexaneCracking.order: {value: 1}
-    kinetics.hexaneCracking.hydrogenOrder: {value: 1}
+    kinetics.ringCracking.order: {value: 1}
+    kinetics.ringCracking.hydrogenOrder: {value: 1}
     quality.interaction: {value: 0.25}
 ranges:
   calibrated:
@@ -26,15 +25,14 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.592614
-        kinetics.pentanes.order: 0.981607
-        kinetics.hexanes.activity: 0.693937
-        kinetics.neohexane.activity: 14.4625
-        kinetics.ringOpening.activity: 4.19266
-        kinetics.butaneCracking.activity: 13.3778
-        kinetics.hexaneCracking.activity: 2.61666
-        kinetics.hexaneCracking.order: 1.09114
-        kinetics.hexaneCracking.hydrogenOrder: 1.00433
-        kinetics.heptaneCracking.activity: 1.28516
+        kinetics.pentanes.activity: 0.556212
+        kinetics.pentanes.order: 0.981361
+        kinetics.hexanes.activity: 0.685522
+        kinetics.neohexane.activity: 10.3818
+        kinetics.ringCracking.activity: 8.14999
+        kinetics.ringCracking.order: 0.965041
+        kinetics.ringCracking.hydrogenOrder: 0.999435
+        kinetics.butaneCracking.activity: 5956.99
+        kinetics.heptaneCracking.activity: 1.89716
 values:
-  quality.interaction: 0.248527
+  quality.interaction: 0.278051

@@ -56,3 +56,5 @@ calibration:
     product.RON: {weight: 0}
   objective: squares
   screen: false
+
+validation: {include: validation/lead-lag.yaml}

@@ -93,8 +93,8 @@ units:
 # aromatics of an even mixture, and those of heavier isoparaffins continue the trend. The paper gives
 # no octane number to check them against.
 quality:
-  RON: {MP2: 77, MH2: 62, iC8: 47, iC9: 32, iC10: 17, iC11: 2, EB: 114}
-  MON: {MP2: 77, MH2: 64, iC8: 51, iC9: 38, iC10: 25, iC11: 12, EB: 106}
+  RON: {MP2: 79, MH2: 63, iC8: 47, iC9: 31, iC10: 15, iC11: 0, EB: 114}
+  MON: {MP2: 79, MH2: 65, iC8: 51, iC9: 37, iC10: 23, iC11: 9, EB: 106}
 
 # The usual conditions that the paper's introduction gives.
 ranges:
@@ -118,3 +118,5 @@ calibration:
     bed*.deltaT: {sd: 1 K}
   objective: squares
   screen: false
+
+validation: {include: validation/reformer.yaml}

@@ -11,7 +11,8 @@ kinetics:
   sets:
     default:
       referenceT: 155 degC
-      # These small beds do the work of lead-lag's large ones, so what no data fix is scaled up alike.
+      # These small beds do the work of lead-lag's large ones, so the rates start higher; cracking is set
+      # so that a few percent of the feed crack at the top of the window.
       families:
         butanes: {activity: 25}
         pentanes: {activity: 25}
@@ -21,8 +22,8 @@ kinetics:
         neohexane: {activity: 10}
         naphthenes: {activity: 25}
         saturation: {activity: 5}
-        ringOpening: {activity: 15}
-        cracking: {activity: 15}
+        ringOpening: {activity: 10}
+        cracking: {activity: 1.5}
         heptaneCracking: {activity: 15}
 
 # The mole fractions are those of the thesis's listing; Table 3.4 misprints four of them.
@@ -77,3 +78,5 @@ calibration:
     product.RON: {weight: 0}
   objective: squares
   screen: false
+
+validation: {include: validation/three-bed.yaml}

@@ -18,6 +18,6 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 8.98202
-        kinetics.hexanes.activity: 5.87977
-        kinetics.neohexane.activity: 11.0944
+        kinetics.pentanes.activity: 9.29092
+        kinetics.hexanes.activity: 5.97604
+        kinetics.neohexane.activity: 11.2917

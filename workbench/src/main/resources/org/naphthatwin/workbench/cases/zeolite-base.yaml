@@ -12,7 +12,7 @@ kinetics:
   # platinum in twice that. The fitted activities count as fresh.
   halfLife: {acid: 9e5 m3, metal: 1.8e6 m3}
   sets:
-    default: {referenceT: 255 degC}
+    default: {referenceT: 255 degC, families: {cracking: {activity: 4}}}
     # Table 5 gives six constants relative to zirconia's, and says that the others differ little.
     as-printed:
       reactions:
@@ -49,9 +49,6 @@ units:
   # Assumed: the paper gives no size. This one makes a usual space velocity, 2 1/h.
   bed1: {type: bed, length: 5 m, diameter: 1.8 m, bulkDensity: 740 kg/m3, pressureDrop: ergun}
 
-# The paper's analyses and octane numbers include the butanes.
-quality: {butanes: 100 %}
-
 ranges:
   catalyst: {feed.T: [220 degC, 300 degC]}
 
@@ -64,7 +61,7 @@ calibration:
     - kinetics.heptanes.activity
     - kinetics.cyclopentane.activity
     - kinetics.ringOpening.activity
-    - kinetics.hexaneCracking.activity
+    - kinetics.ringCracking.activity
   priors:
     activities: {factor: 5}
   measurements:
@@ -72,3 +69,5 @@ calibration:
     product.RON: {weight: 0}
   objective: squares
   screen: false
+
+validation: {include: validation/zeolite.yaml}

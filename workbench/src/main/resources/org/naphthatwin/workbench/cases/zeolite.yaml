@@ -10,7 +10,7 @@ calibration:
     kinetics.heptanes.activity: {value: 1}
     kinetics.cyclopentane.activity: {value: 1}
     kinetics.ringOpening.activity: {value: 1}
-    kinetics.hexaneCracking.activity: {value: 1}
+    kinetics.ringCracking.activity: {value: 1}
 ranges:
   calibrated:
     feed.T: [243.7 degC, 246.3 degC]
@@ -22,10 +22,10 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.207622
-        kinetics.hexanes.activity: 0.349835
-        kinetics.neohexane.activity: 0.838969
-        kinetics.heptanes.activity: 0.126801
-        kinetics.cyclopentane.activity: 0.448295
-        kinetics.ringOpening.activity: 1.13951
-        kinetics.hexaneCracking.activity: 2.4423
+        kinetics.pentanes.activity: 0.206422
+        kinetics.hexanes.activity: 0.362285
+        kinetics.neohexane.activity: 0.858999
+        kinetics.heptanes.activity: 0.128471
+        kinetics.cyclopentane.activity: 0.531628
+        kinetics.ringOpening.activity: 0.131635
+        kinetics.ringCracking.activity: 2.0294

@@ -4,14 +4,18 @@ sets:
     include: light-naphtha.yaml
     phase: vapor
     referenceT: 265 degC
-    # The plant gains 5 to 11 wt% of pentanes and no butanes, with little heat. Only cracking that
-    # always leaves a pentane can come near that.
+    # Assumed: a zeolite holds heptanes tightly, so they crowd out the other steps that break bonds
+    # (Acar, equation 2.5). That is why a heavier feed runs no hotter in this plant. The butanes' step
+    # also stands for their loss in the stabilizer, hence its low energy and high rate.
+    families:
+      cyclopentane: {inhibition: {include: heptane-adsorption.yaml}}
+      ringOpening: {inhibition: {include: heptane-adsorption.yaml}}
+      ringCracking: {inhibition: {include: heptane-adsorption.yaml}}
+      heptaneCracking: {inhibition: {include: heptane-adsorption.yaml}}
+      butaneCracking: {inhibition: {include: heptane-adsorption.yaml}, E: 45 kJ/mol, activity: 2000}
+      cracking: {inhibition: {include: heptane-adsorption.yaml}, activity: 5}
+    # The plant gains 5 to 11 wt% of pentanes and no butanes, so here heptanes leave a pentane.
     reactions:
-      r23: {equation: nC6 + H2 -> C1 + nC5}
-      r24: {equation: MP2 + H2 -> C1 + iC5}
-      r25: {equation: MP3 + H2 -> C1 + iC5}
-      r26: {equation: DMB23 + H2 -> C1 + iC5}
-      r27: {equation: DMB22 + H2 -> C1 + iC5}
       r28: {equation: nC7 + H2 -> C2 + nC5}
       r29: {equation: MH2 + H2 -> C2 + iC5}
   as-printed:
@@ -51,11 +55,11 @@ sets:
       r20: {equation: iC4 + H2 -> C1 + C3, family: cracking, k0: 1.11887e37, E: 382917 J/mol}
       r21: {equation: nC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4, family: cracking, k0: 6.71002e31, E: 329776 J/mol}
       r22: {equation: iC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4, family: cracking, k0: 2.04715e31, E: 342906 J/mol}
-      r23: {equation: nC6 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 nC4 + 0.5 nC5, family: cracking, k0: 6.27716e26, E: 266712 J/mol}
-      r24: {equation: MP2 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k0: 3.04961e26, E: 264004 J/mol}
-      r25: {equation: MP3 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k0: 6.36194e26, E: 294374 J/mol}
-      r26: {equation: DMB23 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k0: 1.70425e27, E: 277806 J/mol}
-      r27: {equation: DMB22 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k0: 6.77152e26, E: 273965 J/mol}
+      r23: {equation: nC6 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 nC4 + 0.25 nC5, family: cracking, k0: 6.27716e26, E: 266712 J/mol}
+      r24: {equation: MP2 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k0: 3.04961e26, E: 264004 J/mol}
+      r25: {equation: MP3 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k0: 6.36194e26, E: 294374 J/mol}
+      r26: {equation: DMB23 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k0: 1.70425e27, E: 277806 J/mol}
+      r27: {equation: DMB22 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k0: 6.77152e26, E: 273965 J/mol}
       r28: {equation: nC7 + H2 -> C3 + nC4, family: cracking, k0: 3.17332e23, E: 220534 J/mol}
       r29: {equation: MH2 + H2 -> C3 + iC4, family: cracking, k0: 3.51283e23, E: 216658 J/mol}
       r30: {equation: CH + H2 -> nC6, family: ringOpening, k0: 1.74229e15, E: 128748 J/mol}

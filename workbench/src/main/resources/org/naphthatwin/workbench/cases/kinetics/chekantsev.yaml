@@ -40,11 +40,11 @@ sets:
       r20: {equation: iC4 + H2 -> C1 + C3, family: cracking, k: 0.0001}
       r21: {equation: nC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4, family: cracking, k: 0.0001}
       r22: {equation: iC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4, family: cracking, k: 0.0001}
-      r23: {equation: nC6 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 nC4 + 0.5 nC5, family: cracking, k: 0.0002}
-      r24: {equation: MP2 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k: 0.0002}
-      r25: {equation: MP3 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k: 0.0002}
-      r26: {equation: DMB23 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k: 0.0004}
-      r27: {equation: DMB22 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: cracking, k: 0.0004}
+      r23: {equation: nC6 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 nC4 + 0.25 nC5, family: cracking, k: 0.0002}
+      r24: {equation: MP2 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.0002}
+      r25: {equation: MP3 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.0002}
+      r26: {equation: DMB23 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.0004}
+      r27: {equation: DMB22 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.0004}
       r28: {equation: nC7 + H2 -> C3 + nC4, family: cracking, k: 0.0210}
       r29: {equation: MH2 + H2 -> C3 + iC4, family: cracking, k: 0.0421}
       r30: {equation: CH + H2 -> nC6, family: ringOpening, k: 0.0010}

@@ -3,11 +3,13 @@
 # its bed, and fits the families' activities.
 #
 # "Gas" is one broken C-C bond, so each cracking step takes one H2 and is balanced. Where the bond
-# breaks is assumed: hexanes lose methane half of the time, which gives the gain in pentanes that the
-# plants show, and heptanes split into C3 and C4. Step 37 is ours, so that butanes in a feed react.
+# breaks is assumed: mostly near the middle. Steps 37 to 39 are ours. Butanes isomerize, and some rings
+# crack as they open. The plants gain pentanes and butanes as they lose rings; if hexanes made that
+# gain, the beds would run away well inside their catalysts' windows.
 #
 # Chekantsev gives no activation energies. Those here are assumed. They lie in the span of Acar's and
-# Annam's, and keep the usual order: saturation < isomerization < ring opening < cracking.
+# Annam's, in the usual order: saturation < isomerization < cracking. No data fix the cracking of C4 to
+# C6 paraffins, so a case sets it such that a few percent crack at the top of its window.
 source: Chekantsev's network, made reversible and balanced, with constants of our own.
 phase: bulk
 basis: mole-fraction
@@ -24,12 +26,12 @@ families:
   heptanes: {E: 80 kJ/mol}
   naphthenes: {E: 70 kJ/mol}
   saturation: {E: 50 kJ/mol, site: metal, pressureExponent: 1}
-  cyclopentane: {E: 110 kJ/mol, site: metal, pressureExponent: 1}
-  ringOpening: {E: 110 kJ/mol, site: metal, pressureExponent: 1}
+  cyclopentane: {E: 90 kJ/mol, site: metal, pressureExponent: 1}
+  ringOpening: {E: 90 kJ/mol, site: metal, pressureExponent: 1}
+  ringCracking: {E: 90 kJ/mol, site: metal, pressureExponent: 1}
   butaneCracking: {E: 130 kJ/mol, pressureExponent: 1}
-  pentaneCracking: {E: 130 kJ/mol, pressureExponent: 1}
-  hexaneCracking: {E: 130 kJ/mol, pressureExponent: 1}
-  heptaneCracking: {E: 120 kJ/mol, pressureExponent: 1}
+  cracking: {E: 130 kJ/mol, pressureExponent: 1}
+  heptaneCracking: {E: 100 kJ/mol, pressureExponent: 1}
 reactions:
   r1: {equation: nC5 <=> iC5, family: pentanes, k: 100}
   r3: {equation: nC6 <=> MP2, family: hexanes, k: 75}
@@ -41,15 +43,15 @@ reactions:
   r15: {equation: MP3 <=> MP2, family: methylShift, k: 500}
   r17: {equation: CP + H2 -> nC5, family: cyclopentane, k: 10}
   r18: {equation: CP + H2 -> iC5, family: cyclopentane, k: 10}
-  r19: {equation: nC4 + H2 -> 0.5 C1 + C2 + 0.5 C3, family: butaneCracking, k: 1}
-  r20: {equation: iC4 + H2 -> C1 + C3, family: butaneCracking, k: 1}
-  r21: {equation: nC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4, family: pentaneCracking, k: 1}
-  r22: {equation: iC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4, family: pentaneCracking, k: 1}
-  r23: {equation: nC6 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 nC4 + 0.5 nC5, family: hexaneCracking, k: 2}
-  r24: {equation: MP2 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: hexaneCracking, k: 2}
-  r25: {equation: MP3 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: hexaneCracking, k: 2}
-  r26: {equation: DMB23 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: hexaneCracking, k: 4}
-  r27: {equation: DMB22 + H2 -> 0.5 C1 + 0.25 C2 + 0.5 C3 + 0.25 iC4 + 0.5 iC5, family: hexaneCracking, k: 4}
+  r19: {equation: nC4 + H2 -> 0.5 C1 + C2 + 0.5 C3, family: butaneCracking, k: 0.01}
+  r20: {equation: iC4 + H2 -> C1 + C3, family: butaneCracking, k: 0.01}
+  r21: {equation: nC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4, family: cracking, k: 0.01}
+  r22: {equation: iC5 + H2 -> 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4, family: cracking, k: 0.02}
+  r23: {equation: nC6 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 nC4 + 0.25 nC5, family: cracking, k: 0.015}
+  r24: {equation: MP2 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.02}
+  r25: {equation: MP3 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.02}
+  r26: {equation: DMB23 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.04}
+  r27: {equation: DMB22 + H2 -> 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5, family: cracking, k: 0.04}
   r28: {equation: nC7 + H2 -> C3 + nC4, family: heptaneCracking, k: 20}
   r29: {equation: MH2 + H2 -> C3 + iC4, family: heptaneCracking, k: 200}
   r30: {equation: CH + H2 -> nC6, family: ringOpening, k: 20}
@@ -60,3 +62,5 @@ reactions:
   r35: {equation: BZ + 3 H2 -> CH, family: saturation, k: 500}
   r36: {equation: BZ + 3 H2 -> MCP, family: saturation, k: 500}
   r37: {equation: nC4 <=> iC4, family: butanes, k: 10}
+  r38: {equation: MCP + 2 H2 -> 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5, family: ringCracking, k: 10}
+  r39: {equation: CH + 2 H2 -> 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5, family: ringCracking, k: 10}

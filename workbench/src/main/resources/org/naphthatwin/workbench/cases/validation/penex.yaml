@@ -1,0 +1,10 @@
+plant:
+  about: The 46 plant days of Acar's Tables A.2 and A.3, faulty ones included.
+  asPrinted: fit
+  note: The thesis shows its own results for these days only as plots.
+flash:
+  about: The feed's vapor fraction on those days, against HYSYS in Acar's Table A.1.
+  reference: penex-hysys.csv
+  paper: {data: penex-hysys-paper.csv, kind: prediction}
+  ours: prediction
+  note: The reference is another simulator, not a plant.
