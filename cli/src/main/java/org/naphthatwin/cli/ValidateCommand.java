@@ -53,7 +53,8 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Comparison> comparisons = name == null ? bundled() : new Validation(settings.load(name)).run();
+    List<Comparison> comparisons =
+        name == null ? bundled() : new Validation(settings.load(name)).run();
     PrintWriter out = spec.commandLine().getOut();
     out.print(new ValidationTables(comparisons, values).show(format));
     out.flush();

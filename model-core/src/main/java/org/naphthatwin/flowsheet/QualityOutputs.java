@@ -73,7 +73,8 @@ final class QualityOutputs {
         table.output("product.yield", share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
     String over = " over the feed's hydrocarbons";
     aromaticsYield =
-        table.output("product.aromaticsYield", share, 0, 2, "Mass of the product's aromatics" + over);
+        table.output(
+            "product.aromaticsYield", share, 0, 2, "Mass of the product's aromatics" + over);
     hydrogenYield =
         table.output("product.hydrogenYield", share, -2, 2, "Net mass of hydrogen made" + over);
     liquidVolumeFlow =

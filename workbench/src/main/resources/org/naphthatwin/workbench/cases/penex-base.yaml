@@ -115,3 +115,4 @@ calibration:
     C5+, CP with DMB23: {analysis: C5+, basis: mole, lumps: [CP+DMB23], sd: 0.5 %}
     iC5 in pentanes: {share: iC5, of: iC5+nC5, sd: 1 %}
     DMB22 in hexanes: {share: DMB22, of: DMB22+DMB23+MP2+MP3+nC6, sd: 0.4 %}
+validation: {include: validation/penex.yaml}

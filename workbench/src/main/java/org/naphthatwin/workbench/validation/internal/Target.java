@@ -36,7 +36,8 @@ record Target(String measurement, double mean, double worst) {
   }
 
   private static Target of(Datum datum, Node bounds) {
-    return new Target(datum.measurement(), bound(bounds, "mean", datum), bound(bounds, "worst", datum));
+    return new Target(
+        datum.measurement(), bound(bounds, "mean", datum), bound(bounds, "worst", datum));
   }
 
   private static double bound(Node bounds, String key, Datum datum) {

@@ -47,7 +47,16 @@ public final class Validation {
   public Comparison run(String name) {
     Node spec = plant.section(SECTION).get(name);
     spec.allowKeys(
-        "about", "note", "data", "reference", "figures", "set", "ours", "paper", "asPrinted", "targets");
+        "about",
+        "note",
+        "data",
+        "reference",
+        "figures",
+        "set",
+        "ours",
+        "paper",
+        "asPrinted",
+        "targets");
     String about = spec.get("about").text();
     Case changed = Figures.withSettings(plant, spec);
     Evidence evidence = evidence(changed, spec);
@@ -86,7 +95,8 @@ public final class Validation {
             .or(() -> plant.section("calibration").find("data"))
             .map(plant::file)
             .or(plant::replay)
-            .orElseThrow(() -> spec.error("expected data or figures, as the case names no plant data"));
+            .orElseThrow(
+                () -> spec.error("expected data or figures, as the case names no plant data"));
     Optional<Source> reference = spec.find("reference").map(plant::file);
     return new Rows(plant, inputs, reference.orElse(inputs));
   }
@@ -97,7 +107,8 @@ public final class Validation {
       throw paper.error("a paper's results need rows of data to stand beside");
     }
     Map<Datum.Key, Double> values = new HashMap<>();
-    rows.dataOf(plant.file(paper.get("data"))).forEach(each -> values.put(each.key(), each.value()));
+    rows.dataOf(plant.file(paper.get("data")))
+        .forEach(each -> values.put(each.key(), each.value()));
     return new Contender(Role.PAPER, paper.get("kind").choice(Kind.values()), values);
   }
 

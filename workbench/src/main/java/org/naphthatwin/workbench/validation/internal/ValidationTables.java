@@ -28,11 +28,14 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
 
   private String text(Comparison comparison) {
     StringBuilder text = new StringBuilder();
-    text.append(wrapped("== " + comparison.plant() + ", " + comparison.name() + ": " + comparison.about()));
+    text.append(
+        wrapped("== " + comparison.plant() + ", " + comparison.name() + ": " + comparison.about()));
     if (values || comparison.data().size() <= MOST_VALUES_UNASKED) {
       text.append("\nValues\n").append(valueTable(comparison).toText());
     }
-    text.append("\nAbsolute errors: mean / worst\n").append(errorTable(comparison).toText()).append('\n');
+    text.append("\nAbsolute errors: mean / worst\n")
+        .append(errorTable(comparison).toText())
+        .append('\n');
     new Verdicts(comparison).sentences().forEach(sentence -> text.append(wrapped(sentence)));
     return comparison.note().isEmpty() ? text.toString() : text + wrapped(comparison.note());
   }
@@ -41,7 +44,8 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
     Table table = wide(comparison, "row", "name", "unit", "reference");
     for (Datum datum : comparison.data()) {
       Quantity quantity = datum.quantity();
-      List<Object> row = new ArrayList<>(List.of(datum.row(), datum.name(), Numbers.unit(quantity)));
+      List<Object> row =
+          new ArrayList<>(List.of(datum.row(), datum.name(), Numbers.unit(quantity)));
       row.add(Verdicts.shown(datum.value(), quantity));
       comparison.contenders().forEach(each -> row.add(Verdicts.shown(each.value(datum), quantity)));
       table.row(row);
@@ -76,7 +80,8 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
   }
 
   private Table flat(boolean si) {
-    List<String> headers = new ArrayList<>(List.of("case", "comparison", "measurement", "source", "kind", "unit"));
+    List<String> headers =
+        new ArrayList<>(List.of("case", "comparison", "measurement", "source", "kind", "unit"));
     headers.addAll(
         values
             ? List.of("row", "name", "reference", "value")
@@ -89,7 +94,12 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
           for (List<Object> cells : cells(comparison, measurement, each, si)) {
             List<Object> row =
                 new ArrayList<>(
-                    List.of(comparison.plant(), comparison.name(), measurement, source, each.kind().word()));
+                    List.of(
+                        comparison.plant(),
+                        comparison.name(),
+                        measurement,
+                        source,
+                        each.kind().word()));
             row.addAll(cells);
             table.row(row);
           }
@@ -99,13 +109,21 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
     return table;
   }
 
-  private List<List<Object>> cells(Comparison comparison, String measurement, Contender contender, boolean si) {
+  private List<List<Object>> cells(
+      Comparison comparison, String measurement, Contender contender, boolean si) {
     List<Datum> data = comparison.dataOf(measurement);
     Quantity quantity = values ? data.get(0).quantity() : comparison.errorQuantity(measurement);
     Unit unit = si ? quantity.si() : quantity.display();
     if (values) {
       return data.stream()
-          .map(d -> List.<Object>of(unit.symbol(), d.row(), d.name(), unit.fromSi(d.value()), unit.fromSi(contender.value(d))))
+          .map(
+              d ->
+                  List.<Object>of(
+                      unit.symbol(),
+                      d.row(),
+                      d.name(),
+                      unit.fromSi(d.value()),
+                      unit.fromSi(contender.value(d))))
           .toList();
     }
     Errors errors = contender.errors(data);

@@ -39,7 +39,11 @@ record Verdicts(Comparison comparison) {
       if (!judged.isEmpty()) {
         sentences.add(
             (met ? "Targets met" : "Targets MISSED")
-                + (" (" + comparison.judged().kind().word() + "): " + String.join("; ", judged) + "."));
+                + (" ("
+                    + comparison.judged().kind().word()
+                    + "): "
+                    + String.join("; ", judged)
+                    + "."));
       }
     }
     return sentences;
