@@ -20,8 +20,8 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.dehydrogenation.activity: 2.36111
-        kinetics.dehydrocyclization.activity: 0.45908
-        kinetics.isomerization.activity: 0.187524
-        kinetics.paraffinCracking.activity: 0.952133
-        kinetics.dealkylation.activity: 6.18573
+        kinetics.dehydrogenation.activity: 2.39664
+        kinetics.dehydrocyclization.activity: 0.47023
+        kinetics.isomerization.activity: 0.161175
+        kinetics.paraffinCracking.activity: 0.8306
+        kinetics.dealkylation.activity: 6.23583

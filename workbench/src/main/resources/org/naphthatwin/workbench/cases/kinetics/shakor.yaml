@@ -8,7 +8,7 @@ sets:
   # the constants of their printed reverses, through the equilibrium at 766 K and 8.5 bar of hydrogen,
   # and the constants of 1 to 5 go to steps 56 to 60, which lead from paraffins to aromatics.
   default:
-    source: Shakor's network and constants, with each opposite pair as one reversible step.
+    source: Shakor's network, with each opposite pair as one reversible step.
     phase: vapor
     basis: feed-ratio
     reference: 7.91
@@ -20,7 +20,9 @@ sets:
       dehydrogenation: {E: 30 kcal/mol, site: metal}
       dehydrocyclization: {E: 45 kcal/mol, pressureExponent: -0.7}
       isomerization: {E: 21 kcal/mol, pressureExponent: 0.37}
-      paraffinCracking: {E: 55 kcal/mol, pressureExponent: 0.433, hydrogenOrder: 0}
+      # Assumed: with the printed 55 kcal/mol and 0.433, and true heats, the last bed runs away at
+      # 30 bar or 540 degC, where the paper reports ordinary results. One plant case cannot fix them.
+      paraffinCracking: {E: 35 kcal/mol, hydrogenOrder: 0}
       naphtheneCracking: {E: 55 kcal/mol, pressureExponent: 0.433, hydrogenOrder: 0}
       dealkylation: {E: 40 kcal/mol, pressureExponent: 0.5, hydrogenOrder: 0, site: metal}
       ringClosure: {E: 45 kcal/mol, pressureExponent: -0.7}
