@@ -3,11 +3,9 @@
 import uPlot from "../lib/uPlot.esm.js";
 import { el } from "./dom.js";
 
-const HEIGHT = 196;
 const style = getComputedStyle(document.documentElement);
 
 export const shade = (name) => style.getPropertyValue(`--${name}`).trim();
-export const steps = uPlot.paths.stepped({ align: 1 });
 
 export function axis(options = {}) {
   const font = `11px ${shade("font")}`;
@@ -25,12 +23,13 @@ export const atLeast = (span) => (plot, low, high) => {
 /** One entry of a legend: a sample of a line's style, its name, and perhaps a value. */
 export const key = (kind, name, value) => el("span", { class: "key" }, el("i", { class: kind }), name, value);
 
-/** Draws a chart that keeps to the width of its container, which must be on the page. */
+/** Draws a chart that fills its container, which must be on the page. */
 export function chart(container, options) {
-  const size = () => ({ width: container.clientWidth, height: HEIGHT });
+  container.classList.add("chart");
+  const size = () => ({ width: container.clientWidth, height: container.clientHeight });
   const cursor = { y: false, drag: { x: false, y: false } };
   const plot = new uPlot(
-    { ...size(), legend: { show: false }, cursor, padding: [8, 16, 0, 0], ...options },
+    { ...size(), legend: { show: false }, cursor, pxAlign: 0, padding: [8, 16, 0, 0], ...options },
     options.series.map(() => []),
     container,
   );

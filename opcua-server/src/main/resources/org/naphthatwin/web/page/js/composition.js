@@ -7,8 +7,8 @@ import { el, panel, setText } from "./dom.js";
 const LEAST_SHOWN = 0.4;
 const SCALE_STEP = 5;
 
-function shares(table, stream, species) {
-  const flows = species.map(({ id }) => table.model(`${stream}.flow.${id}`).value ?? 0);
+function shares(points) {
+  const flows = points.map(({ value }) => value ?? 0);
   const total = flows.reduce((sum, flow) => sum + flow, 0);
   return flows.map((flow) => (total > 0 ? (100 * flow) / total : 0));
 }
@@ -17,21 +17,35 @@ export function mountComposition(table) {
   const species = table.description.species.filter(({ carbon }) => carbon >= 4);
   const outlet = ["product", "liquid"].find((stream) => table.model(`${stream}.flow.${species[0]?.id}`));
   if (!outlet) return;
+  const flowsOf = (find, stream) => species.map(({ id }) => find(`${stream}.flow.${id}`));
+  const laboratory = flowsOf(table.plant, outlet);
+  const isAnalyzed = !table.isSimulated && laboratory.every(Boolean);
   const rows = species.map(({ id, name }) => {
     const bars = [el("i", { class: "feed" }), el("i", { class: "product" })];
     const cells = [el("td", { class: "modelled" }), el("td")];
-    const row = el("tr", { title: name }, el("th", { scope: "row" }, id), el("td", { class: "bars" }, bars), cells);
-    return { row, bars, cells };
+    const mark = el("i", { class: "laboratory", hidden: true });
+    const row = el("tr", { title: name }, el("th", { scope: "row" }, id), el("td", { class: "bars" }, bars, mark), cells);
+    return { row, bars, cells, mark };
   });
   panel(
     "composition",
-    el("div", { class: "legend" }, key("swatch feed", "Feed"), key("swatch product", `Model's ${outlet}`), "mol % of C4 and heavier"),
+    el(
+      "div",
+      { class: "legend" },
+      key("swatch feed", "Feed"),
+      key("swatch product", `Model's ${outlet}`),
+      isAnalyzed && key("laboratory", "Laboratory"),
+      "mol % of C4+",
+    ),
     el("table", { class: "composition reading" }, el("tbody", {}, rows.map(({ row }) => row))),
   );
   table.watch(() => {
-    const streams = ["feed", outlet].map((stream) => shares(table, stream, species));
-    const scale = SCALE_STEP * Math.ceil(Math.max(1, ...streams.flat()) / SCALE_STEP);
-    rows.forEach(({ row, bars, cells }, i) => {
+    const streams = ["feed", outlet].map((stream) => shares(flowsOf(table.model, stream)));
+    const analysis = isAnalyzed && laboratory.every(({ grade }) => grade !== "bad") ? shares(laboratory) : [];
+    const scale = SCALE_STEP * Math.ceil(Math.max(1, ...streams.flat(), ...analysis) / SCALE_STEP);
+    rows.forEach(({ row, bars, cells, mark }, i) => {
+      mark.hidden = analysis.length === 0;
+      mark.style.left = `${(100 * (analysis[i] ?? 0)) / scale}%`;
       // A row that has once been shown stays, so that the table does not jump about.
       row.dataset.shown ||= streams.some((stream) => stream[i] >= LEAST_SHOWN) ? "yes" : "";
       row.hidden = !row.dataset.shown;

@@ -97,6 +97,9 @@ const definitions = () =>
     ),
   );
 
+const legend = () =>
+  el("p", { class: "legend" }, el("b", {}, "Bold: measured"), el("em", {}, "Italic: model"));
+
 export function mountDiagram(table) {
   const symbols = unitsOf(table).map((unit) => ({ unit, ...symbolOf(table, unit) }));
   if (symbols.length === 0) return;
@@ -116,5 +119,5 @@ export function mountDiagram(table) {
   );
   // A long flowsheet scrolls, since shrinking it further would make its numbers unreadable.
   drawing.style.minWidth = `${0.62 * width}px`;
-  panel("diagram", el("div", { class: "scroll", tabindex: 0 }, drawing));
+  panel("diagram", el("div", { class: "scroll", tabindex: 0 }, drawing), table.tags.length > 0 && legend());
 }

@@ -12,14 +12,13 @@ const STATUS = [
 
 function tagRow(table, tag) {
   const residual = table.point(tag.id.replace("Plant.", "Residual."));
-  const [difference, state] = [el("td", { class: "reading modelled" }), el("td", { class: "grade" })];
-  const name = el("th", { scope: "row", title: tag.description }, tag.name);
-  const row = el("tr", {}, name, el("td", {}, reading(table, tag)), difference, state);
+  const [difference, state] = [el("td", { class: "reading modelled" }), el("small", { class: "grade" })];
+  const name = el("th", { scope: "row", title: tag.description }, tag.name, state);
+  const row = el("tr", {}, name, el("td", {}, reading(table, tag)), difference);
   table.watch(() => {
     setText(difference, residual?.value == null ? "" : `${signed(residual, residual.value)} ${differenceUnit(tag)}`);
-    setText(state, tag.quality);
+    setText(state, tag.grade === "good" ? "" : `${tag.quality}, from ${age(table.now - tag.time)} ago`);
     state.dataset.grade = tag.grade;
-    state.title = `Sampled ${age(table.now - tag.time)} ago`;
   });
   return row;
 }
@@ -36,11 +35,13 @@ function statusRow(table, [id, caption]) {
 }
 
 export function mountQuality(table) {
-  const { tags } = table;
+  // The instruments come before the long lists of an analysis.
+  const isFlow = ({ variable }) => Number(/\.flow\./.test(variable));
+  const tags = [...table.tags].sort((a, b) => isFlow(a) - isFlow(b));
   if (tags.length === 0) return;
   const rows = tags.map((tag) => tagRow(table, tag));
   const [summary, doubtful, trusted] = [el("summary"), el("tbody"), el("tbody")];
-  const header = () => headings("Tag", "Value", "− model", "Quality");
+  const header = () => headings("Tag", "Plant", "Plant − model");
   const doubtfulTable = el("div", { class: "tags" }, el("table", {}, header(), doubtful));
   panel(
     "quality",
