@@ -25,6 +25,8 @@ final class Exchanger {
   // How far beyond its design outlet a wide-open valve takes the stream.
   private static final double HEATING_RESERVE = 70;
   private static final double COOLING_RESERVE = 40;
+  // A heater's metal goes on heating for a while after a trip has blocked its medium.
+  private static final double SUPPLY_LAG = 20;
   private static final Loop.Dynamics USUAL = Loop.Dynamics.of(0.8, 60, 40, 60);
 
   private final Loop loop;
@@ -32,6 +34,7 @@ final class Exchanger {
   private final Optional<Variable> upstream;
   private final boolean heats;
   private final double medium;
+  private double supply = 1;
 
   private Exchanger(
       String name,
@@ -51,7 +54,7 @@ final class Exchanger {
             ? Math.max(0, outlet - inlet) + HEATING_RESERVE
             : Math.min(0, outlet - inlet) - COOLING_RESERVE;
     medium = inlet + span / effectiveness(1);
-    String description = upstream.isEmpty() ? "Inlet temperature" : name + " outlet temperature";
+    String description = upstream.isEmpty() ? "Inlet temperature" : name + " outlet";
     Loop.Duty duty =
         new Loop.Duty(
             name, description, signal, Quantity.TEMPERATURE, span, input.min(), input.max());
@@ -99,17 +102,22 @@ final class Exchanger {
     return heats;
   }
 
-  /** The temperature that the valve gives now. A trip blocks the heat, even with a stuck valve. */
+  /** The temperature for the next scan. A trip blocks the heat, even with a stuck valve. */
   double outlet(Simulation simulation, double relativeFlow, Faults faults, boolean tripped) {
     double stuckAt = faults.held(Malfunction.HEATER_STUCK, name());
     if (!Double.isNaN(stuckAt)) {
       loop.actuator().place(stuckAt + faults.size(Malfunction.HEATER_STUCK, name()));
     }
-    double working = heats && tripped ? 0 : 1 - faults.size(Malfunction.COOLER_FAILURE, name());
+    supply = Lag.follow(supply, heats && tripped ? 0 : 1, SUPPLY_LAG, TrainingPlant.SCAN);
+    double working = supply * (1 - faults.size(Malfunction.COOLER_FAILURE, name()));
     double inlet = upstream.isPresent() ? simulation.get(upstream.get()) : STORAGE_TEMPERATURE;
     double reach = heats ? Math.max(inlet, medium) : Math.min(inlet, medium);
     double share = working * loop.actuator().position() * effectiveness(relativeFlow);
     return Lag.clamp(Lag.blend(inlet, reach, share), input.min(), input.max());
+  }
+
+  void transfer(Archive archive) {
+    supply = archive.number(supply);
   }
 
   private static double effectiveness(double relativeFlow) {

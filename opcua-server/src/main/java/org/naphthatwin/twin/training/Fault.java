@@ -70,7 +70,7 @@ record Fault(
         + (target.isEmpty() ? "" : " of " + target)
         + ", "
         + kind.show(size)
-        + (ramp == 0 ? "" : " over " + Quantity.TIME.show(ramp));
+        + (ramp == 0 ? "" : " over " + Shown.duration(ramp));
   }
 
   Fault transfer(Archive archive) {

@@ -219,6 +219,7 @@ final class TrainingPlant {
     seed = archive.whole(seed);
     scans = archive.whole(scans);
     loops.forEach(loop -> loop.transfer(archive));
+    exchangers.forEach(exchanger -> exchanger.transfer(archive));
     trip.transfer(archive);
     feed.transfer(archive);
     poisoning.transfer(archive);

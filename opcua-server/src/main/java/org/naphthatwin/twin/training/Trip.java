@@ -56,7 +56,7 @@ final class Trip {
     List<String> hot = above(limit, readings);
     timeAbove = hot.size() >= votes ? timeAbove + seconds : 0;
     if (timeAbove > delay) {
-      trip(String.join(", ", hot) + " above " + Quantity.TEMPERATURE.show(limit));
+      trip(String.join(", ", hot) + " above " + Shown.value(Quantity.TEMPERATURE, limit));
     }
   }
 
@@ -72,7 +72,7 @@ final class Trip {
     if (isTripped() && hot.size() >= votes) {
       throw new BadInputException(
           "the trip cannot be reset with %s above %s; cool the beds with hydrogen first"
-              .formatted(String.join(", ", hot), Quantity.TEMPERATURE.show(safe)));
+              .formatted(String.join(", ", hot), Shown.value(Quantity.TEMPERATURE, safe)));
     }
     cause = "";
   }

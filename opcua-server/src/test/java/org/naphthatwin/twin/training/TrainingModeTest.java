@@ -111,7 +111,7 @@ class TrainingModeTest {
     assertThat(rig.value("Simulator.Faults"))
         .isEqualTo(
             """
-            sulfur-poisoning\tsulfur-poisoning, 30 ppm over 60 s\tdue at 0:01:30
+            sulfur-poisoning\tsulfur-poisoning, 30 ppm over 1 min\tdue at 0:01:30
             thermocouple-drift\tthermocouple-drift of bed1.T3, -15 K\tactive since 0:00:00\
             """);
     assertThat(rig.number("Residual.9600TI015")).isCloseTo(-15, within(0.3));

@@ -71,7 +71,7 @@ class TrainingPlantTest {
     Yaml.addFault(plant, "{kind: thermocouple-drift, target: bed1.T2, size: 80 K}");
     run(plant, 60);
     assertThat(plant.trip().cause()).startsWith("bed1.T1, bed1.T2 above");
-    assertThat(plant.truth("feed.T")).isEqualTo(Exchanger.STORAGE_TEMPERATURE);
+    assertThat(plant.truth("feed.T")).isCloseTo(Exchanger.STORAGE_TEMPERATURE, within(5.0));
     assertThat(plant.feed().relativeRate()).isLessThan(0.01);
     assertThat(plant.feed().relativeHydrogen()).isGreaterThan(0.15);
     assertThatThrownBy(() -> plant.setTripped(false)).hasMessageContaining("cannot be reset");

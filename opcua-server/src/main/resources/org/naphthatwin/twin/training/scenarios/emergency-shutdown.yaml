@@ -7,16 +7,16 @@ lesson: >
   An inlet temperature that rises while its controller asks for no heat cannot be saved from the console.
   Shutting down cuts heat and feed; the pressure falls only when the vent is open and the hydrogen is shut,
   and a low pressure starves the reactions that could run away.
-duration: 30 min
+duration: 25 min
 faults:
-  - {kind: heater-stuck, at: 2 min, ramp: 4 min, size: 35 %}
+  - {kind: heater-stuck, at: 2 min, ramp: 4 min, size: 13 %}
 goals:
-  - {text: Shut the unit down, tripped: true, from: 8 min}
-  - {text: Stay below the trip's temperature, keep: peakT, atMost: design + 25 K}
-  - {text: Depressure to the flare, keep: feed.P, atMost: 25 % of design, from: 25 min}
+  - {text: Shut the unit down, tripped: true, from: 10 min}
+  - {text: Let no runaway begin, keep: peakT, atMost: design + 25 K}
+  - {text: Depressure to the flare, keep: feed.P, atMost: 25 % of design, from: 22 min}
 solution:
-  - {at: 4 min, set: Trip.Active, to: true}
-  - {at: 270 s, set: Control.hydrogenRatio.Auto, to: false}
-  - {at: 270 s, set: Control.hydrogenRatio.OP, to: 0 %}
-  - {at: 5 min, set: Control.pressure.Auto, to: false}
-  - {at: 5 min, set: Control.pressure.OP, to: 100 %}
+  - {at: 6 min, set: Trip.Active, to: true}
+  - {at: 390 s, set: Control.hydrogenRatio.Auto, to: false}
+  - {at: 390 s, set: Control.hydrogenRatio.OP, to: 0 %}
+  - {at: 7 min, set: Control.pressure.Auto, to: false}
+  - {at: 7 min, set: Control.pressure.OP, to: 100 %}

@@ -6,7 +6,7 @@ briefing: >
 lesson: >
   With no flow, the feed controller drives its valve wide open, and a pump started against it floods the beds.
   Put the controller in manual and close the valve part way, start the spare pump, and then return to auto.
-duration: 30 min
+duration: 15 min
 faults:
   - {kind: feed-pump-trip, at: 2 min, ramp: 10 s}
 goals:

@@ -5,8 +5,9 @@ briefing: >
   trouble. Protect the catalyst, and keep making what product you can.
 lesson: >
   The ratio controller hides a failing supply until its valve is wide open, so watch its output. Beds without
-  hydrogen coke and let benzene through. When the supply cannot be raised, cut the feed to match it.
-duration: 40 min
+  hydrogen coke and let benzene through. When the supply cannot be raised, cut the feed to match it,
+  and lower the inlet temperature, since a slower feed cracks more.
+duration: 20 min
 faults:
   - {kind: hydrogen-loss, at: 2 min, ramp: 3 min, size: 88 %}
 goals:
@@ -15,3 +16,4 @@ goals:
   - {text: Do not trip the unit, tripped: false}
 solution:
   - {at: 6 min, set: Control.feedRate.SP, to: 48 % of design}
+  - {at: 6 min, set: Control.inlet.SP, to: design - 8 K}
