@@ -18,12 +18,14 @@ final class Assets {
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+  private static final Map<String, String> ALIASES =
+      Map.of("/", "/index.html", "/favicon.ico", "/icon.svg");
   private static final String LIBRARY = "lib/";
 
   private Assets() {}
 
   static void serve(Context context) throws IOException {
-    Matcher file = FILE.matcher(context.path().equals("/") ? "/index.html" : context.path());
+    Matcher file = FILE.matcher(ALIASES.getOrDefault(context.path(), context.path()));
     try (InputStream in =
         file.matches() ? Assets.class.getResourceAsStream(resource(file.group(1))) : null) {
       if (in == null) {

@@ -2,11 +2,20 @@
 
 import { request } from "./api.js";
 import { button, byId, el, panel, redrawing } from "./dom.js";
-import { timeOfDay, words } from "./format.js";
+import { timeOfDay, withSymbols, words } from "./format.js";
+
+const rank = ({ severity }) => (severity >= 700 ? ["high", 1] : severity >= 400 ? ["medium", 2] : ["low", 3]);
+
+/** The priority of the worst active alarm whose message names this point or its variable, or "". */
+export function alarmOn(point, alarms) {
+  const names = ({ message }) => message.split(/[\s,:]+/).some((word) => word === point.variable || `Plant.${word}` === point.id);
+  const [worst] = alarms.filter((alarm) => alarm.active && names(alarm)).sort((a, b) => b.severity - a.severity);
+  return worst ? rank(worst)[0] : "";
+}
 
 // A shape and a digit repeat what the color says.
-function priority({ severity }) {
-  const [kind, digit] = severity >= 700 ? ["high", 1] : severity >= 400 ? ["medium", 2] : ["low", 3];
+function priority(alarm) {
+  const [kind, digit] = rank(alarm);
   return el("span", { class: `priority ${kind}`, role: "img", "aria-label": `${kind} priority` }, digit);
 }
 
@@ -25,7 +34,7 @@ function row(alarm, mayAcknowledge) {
     "li",
     { class: state(alarm) },
     priority(alarm),
-    el("div", {}, el("strong", {}, name), el("p", {}, alarm.message)),
+    el("div", {}, el("strong", {}, name), el("p", {}, withSymbols(alarm.message))),
     el("span", { class: "note" }, history, alarm.acknowledged && ` · acknowledged ${alarm.user && `by ${alarm.user}`}`),
     !alarm.acknowledged && button("Acknowledge", acknowledge, attributes),
   );

@@ -1,6 +1,7 @@
 // The server's routes, and how a refusal reaches the user.
 
 import { byId, setText } from "./dom.js";
+import { withSymbols } from "./format.js";
 
 const NOTICE_MILLIS = 8000;
 let noticeTimer;
@@ -24,7 +25,7 @@ export const post = (path, body = {}) =>
 
 export function notify(text, refused = false) {
   const notice = byId("notice");
-  setText(notice, text);
+  setText(notice, withSymbols(text));
   notice.classList.toggle("refused", refused);
   clearTimeout(noticeTimer);
   noticeTimer = setTimeout(() => setText(notice, ""), NOTICE_MILLIS);

@@ -29,7 +29,7 @@ export function chart(container, options) {
   const size = () => ({ width: container.clientWidth, height: container.clientHeight });
   const cursor = { y: false, drag: { x: false, y: false } };
   const plot = new uPlot(
-    { ...size(), legend: { show: false }, cursor, pxAlign: 0, padding: [8, 16, 0, 0], ...options },
+    { ...size(), legend: { show: false }, cursor, pxAlign: 0, padding: [8, 26, 0, 0], ...options },
     options.series.map(() => []),
     container,
   );

@@ -29,11 +29,15 @@ const PRODUCT_ROWS = [
   ["Octane", "product.RON"],
 ];
 
-/** In training the feed has a heater of its own, which the case does not list. */
+/** In training the feed has a valve and a heater of its own, which the case does not list. */
 function unitsOf(table) {
   const { units } = table.description;
   if (!table.point("Control.inlet.PV")) return units;
-  return [{ name: "inlet", title: "heater", type: "heater", inlets: [], outlets: ["feed"] }, ...units];
+  return [
+    { name: "feedRate", title: "feed", type: "valve", inlets: [], outlets: ["cold feed"] },
+    { name: "inlet", title: "heater", type: "heater", inlets: ["cold feed"], outlets: ["feed"] },
+    ...units,
+  ];
 }
 
 /** Spreads the symbols between the feed and product blocks, and gives the total width. */
@@ -111,13 +115,13 @@ export function mountDiagram(table) {
     "svg",
     { viewBox: `-1 ${-overhang} ${width + 2} ${HEIGHT + 2 * overhang}`, role: "group", "aria-label": "Process diagram" },
     definitions(),
-    pipe(`M${BLOCK} ${LINE}H${first.x + first.left}`, first.unit.type !== "bed"),
+    pipe(`M${BLOCK} ${LINE}H${first.x + first.left}`, !["bed", "valve"].includes(first.unit.type)),
     parts,
     streamBlock(table, "Feed", feedRows(table), 0, BLOCK),
     productX && streamBlock(table, "Product", PRODUCT_ROWS, productX, BLOCK),
     symbols.map(({ unit, x, parts }) => svg("g", { transform: `translate(${x})`, "data-unit": unit.name }, parts)),
   );
   // A long flowsheet scrolls, since shrinking it further would make its numbers unreadable.
-  drawing.style.minWidth = `${0.62 * width}px`;
+  drawing.style.minWidth = `${0.7 * width}px`;
   panel("diagram", el("div", { class: "scroll", tabindex: 0 }, drawing), table.tags.length > 0 && legend());
 }

@@ -31,6 +31,14 @@ export function panel(id, ...children) {
   return fill(section, {}, children);
 }
 
+/** Puts controls or a figure beside a panel's heading. */
+export function besideHeading(id, ...children) {
+  const heading = byId(id).querySelector("h2");
+  const line = el("div", { class: "heading-line" });
+  heading.replaceWith(line);
+  fill(line, {}, [heading, children]);
+}
+
 export const field = (label, control) => el("label", { class: "field" }, el("span", {}, label), control);
 
 export const button = (label, onclick, attributes = {}) =>

@@ -1,18 +1,19 @@
 // The trainee's briefing, the state of the goals, and the result.
 
-import { el, panel, redrawing, setText } from "./dom.js";
-import { elapsed, words } from "./format.js";
+import { besideHeading, el, panel, redrawing, setText } from "./dom.js";
+import { elapsed, withSymbols, words } from "./format.js";
 
 const MARKS = { open: "○", met: "✓", missed: "✕" };
 
 const goal = ([state, text, rule]) =>
-  el("li", { class: state, title: rule }, el("span", { role: "img", "aria-label": state }, MARKS[state]), el("span", {}, text, el("small", {}, rule)));
+  el("li", { class: state }, el("span", { role: "img", "aria-label": state }, MARKS[state]), el("span", {}, text, el("small", {}, withSymbols(rule))));
 
 export function mountExercise(table) {
   const state = table.point("Exercise.State");
   if (!state) return;
-  const [left, body] = [el("span", { class: "tools reading" }), el("div")];
-  panel("exercise", left, body);
+  const [left, body] = [el("span", { class: "reading" }), el("div")];
+  besideHeading("exercise", left);
+  panel("exercise", body);
   const draw = redrawing(body, ({ phase, title, briefing, goals, score }) =>
     phase === "none"
       ? el("p", { class: "note" }, "Free play: the plant runs with no goals until an instructor starts a scenario.")

@@ -2,7 +2,7 @@
 
 import { write } from "./api.js";
 import { button, el, form, panel, setText } from "./dom.js";
-import { decimalsOf, unitOf, withUnit } from "./format.js";
+import { decimalsOf, unitOf, withSymbols, withUnit } from "./format.js";
 import { reading } from "./reading.js";
 
 const TEMPERATURE_HALF_SCALE = 20;
@@ -83,7 +83,7 @@ function tripPlate(table) {
   table.watch(() => {
     plate.classList.toggle("tripped", active.value);
     setText(state, active.value ? "TRIPPED" : "Armed");
-    setText(detail, active.value ? cause.value : `at ${withUnit(limit)}`);
+    setText(detail, active.value ? withSymbols(cause.value) : `at ${withUnit(limit)}`);
     detail.title = detail.textContent;
     setText(action, active.value ? "Reset" : "Shut down");
   });

@@ -23,7 +23,8 @@ export function mountFigures(table) {
   const figures = [
     ["Product octane", "product.RON"],
     ["Product benzene", "product.benzene"],
-    ["Liquid yield", "product.yield"],
+    // Yield means nothing while a trainee fills or drains the beds.
+    table.description.mode === "training" ? ["First bed's rise", `${bed.name}.deltaT`] : ["Liquid yield", "product.yield"],
     ["Outlet temperature", "product.T"],
     !table.isSimulated && ["Catalyst activity", `${bed?.name}.activity`],
     ["Hydrogen used", "hydrogenConsumption"],

@@ -34,6 +34,9 @@ export function signed(point, value, decimals) {
 /** The unit of a difference between two values of a point. */
 export const differenceUnit = (point) => ({ degC: "K", bar: "bar" })[point.unit] ?? unitOf(point);
 
+/** The server's words, with units as the page writes them. */
+export const withSymbols = (text) => text.replaceAll(" degC", "\u00a0°C");
+
 const twoDigits = (value) => String(Math.floor(value)).padStart(2, "0");
 
 export const elapsed = (seconds) =>

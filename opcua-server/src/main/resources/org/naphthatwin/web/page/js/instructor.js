@@ -55,7 +55,10 @@ function backtrackControls(table) {
 function scenarioControls(table) {
   const names = namesFrom(table, "Simulator.Scenarios", "Scenario");
   names.addEventListener("focus", () => simulate("FindScenarios"));
-  const begin = async (method, ...args) => (await simulate(method, ...args)) && simulate("Run");
+  const begin = async (method, ...args) =>
+    (await simulate(method, ...args)) &&
+    !table.point("Simulator.Running").value &&
+    notify("The scenario is ready, and the clock is frozen. Choose Run when the trainee has read the briefing.");
   const stop = button("Stop", () => simulate("StopScenario"));
   table.watch(() => (stop.disabled = table.point("Exercise.State").value !== "running"));
   const picker = el("input", { type: "file", accept: ".yaml,.yml", hidden: true });

@@ -23,7 +23,7 @@ export function mountLogin(session) {
   const logOut = () => request("logout").then(() => location.reload());
   byId("user").append(
     ...(session.user
-      ? [el("span", {}, `${session.user} · ${session.role}`), button("Log out", logOut)]
+      ? [el("span", {}, session.user, el("small", {}, session.role)), button("Log out", logOut)]
       : [button("Log in", () => dialog.showModal())]),
   );
   if (!session.mayRead) dialog.showModal();

@@ -29,7 +29,7 @@ export function mountProfile(table) {
   panel("profile", el("div", { class: "legend" }, legend), canvas);
 
   const dots = (fill) => ({ paths: () => null, points: { show: true, size: 9, width: 1.5, stroke: shade("ink"), fill } });
-  const perBed = beds.length > 2 ? 2 : 4;
+  const perBed = () => [4, 2].find((count) => canvas.clientWidth / (beds.length * count) > 64) ?? 1;
   const depth = (x) => (x % 1 === 0 && x < beds.length ? `${beds[x].name} in` : `${100 * (x % 1 || 1)} %`);
   const plot = chart(canvas, {
     cursor: { show: false },
@@ -37,7 +37,7 @@ export function mountProfile(table) {
     axes: [
       axis({
         size: 26,
-        splits: () => Array.from({ length: beds.length * perBed + 1 }, (_, i) => i / perBed),
+        splits: () => Array.from({ length: beds.length * perBed() + 1 }, (_, i) => i / perBed()),
         values: (_, splits) => splits.map(depth),
       }),
       axis({ size: 56, values: (_, splits) => splits.map((value) => `${value} °C`) }),

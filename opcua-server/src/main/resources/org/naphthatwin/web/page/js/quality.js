@@ -1,13 +1,12 @@
 // How far the plant's data and the model can be trusted.
 
-import { el, headings, panel, setText } from "./dom.js";
-import { age, differenceUnit, signed } from "./format.js";
+import { el, headings, panel, redrawing, setText } from "./dom.js";
+import { age, differenceUnit, signed, withSymbols } from "./format.js";
 import { reading } from "./reading.js";
 
 const STATUS = [
   ["Twin.Status", "Data"],
   ["Tracking.Health", "Tracking"],
-  ["Twin.Warnings", "Caution"],
 ];
 
 function tagRow(table, tag) {
@@ -34,11 +33,23 @@ function statusRow(table, [id, caption]) {
   return [term, text];
 }
 
+function cautions(table) {
+  const [summary, list] = [el("summary"), el("ul", { class: "cautions" })];
+  const whole = el("details", {}, summary, list);
+  const draw = redrawing(list, (rows) => rows.map(([text]) => el("li", {}, withSymbols(text))));
+  table.watch(() => {
+    const rows = table.rows("Twin.Warnings");
+    whole.hidden = rows.length === 0;
+    setText(summary, `${rows.length} ${rows.length === 1 ? "caution" : "cautions"} about the model`);
+    draw(rows);
+  });
+  return whole;
+}
+
 export function mountQuality(table) {
   // The instruments come before the long lists of an analysis.
   const isFlow = ({ variable }) => Number(/\.flow\./.test(variable));
   const tags = [...table.tags].sort((a, b) => isFlow(a) - isFlow(b));
-  if (tags.length === 0) return;
   const rows = tags.map((tag) => tagRow(table, tag));
   const [summary, doubtful, trusted] = [el("summary"), el("tbody"), el("tbody")];
   const header = () => headings("Tag", "Plant", "Plant − model");
@@ -46,8 +57,9 @@ export function mountQuality(table) {
   panel(
     "quality",
     el("dl", { class: "status" }, STATUS.map((row) => statusRow(table, row))),
+    cautions(table),
     doubtfulTable,
-    el("details", { open: !table.isSimulated }, summary, el("div", { class: "tags", tabindex: 0 }, el("table", {}, header(), trusted))),
+    el("details", { open: !table.isSimulated, hidden: tags.length === 0 }, summary, el("div", { class: "tags", tabindex: 0 }, el("table", {}, header(), trusted))),
   );
   let grades;
   table.watch(() => {

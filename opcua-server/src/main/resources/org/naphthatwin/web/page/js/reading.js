@@ -1,5 +1,6 @@
 // A live number with its unit, marked when its quality is not good.
 
+import { alarmOn } from "./alarms.js";
 import { el, setText, svg } from "./dom.js";
 import { number, unitOf } from "./format.js";
 
@@ -7,9 +8,10 @@ const MARKS = { good: "", uncertain: "? ", bad: "✕ " };
 
 function bind(table, point, whole, value, describe) {
   whole.dataset.point = point.id;
-  table.watch(() => {
+  table.watch(({ alarms }) => {
     setText(value, MARKS[point.grade] + number(point));
     whole.dataset.grade = point.grade;
+    whole.dataset.alarm = alarmOn(point, alarms);
     describe(`${point.id}: ${point.description} (${point.quality})`);
   });
   return whole;

@@ -3,11 +3,16 @@
 import { get } from "./api.js";
 
 const MOST_ROWS = 2400;
+const GAP_SHARE = 0.01;
+const LEAST_GAP_SECONDS = 3;
+const HISTORY_LAG_MILLIS = 2000;
 
 export class Series {
   #table;
   #rows = new Map();
   #loads = 0;
+  #lastTaken;
+  #mending = false;
 
   constructor(table) {
     this.#table = table;
@@ -18,27 +23,41 @@ export class Series {
     return this.#table.isSimulated ? this.#table.point("Simulator.Time").value : this.#table.now / 1000;
   }
 
-  /** Follows these points over a window of seconds. It resolves when their past has come. */
-  async follow(points, window) {
-    this.points = points;
+  /** Follows these points over a window of seconds. */
+  follow(points, window) {
     this.window = window;
     this.#rows = new Map(points.map((point) => [point, []]));
+    this.#loadPast();
+  }
+
+  async #loadPast() {
     const load = ++this.#loads;
     const query = new URLSearchParams([
-      ["seconds", window],
+      ["seconds", this.window],
       ["clock", this.#table.isSimulated ? "simulated" : "wall"],
-      ...points.filter(({ historized }) => historized).map(({ id }) => ["point", id]),
+      ...[...this.#rows.keys()].filter(({ historized }) => historized).map(({ id }) => ["point", id]),
     ]);
     // Without its history a trend still works, from now on.
     const past = await get(`trend?${query}`).catch(() => ({}));
     if (load !== this.#loads) return;
     for (const [point, rows] of this.#rows) {
-      const earlier = (past[point.id] ?? []).filter(([time]) => rows.length === 0 || time < rows[0][0]);
-      rows.unshift(...earlier.map(([time, value]) => [time, value === null ? null : value * point.scale]));
+      const stored = (past[point.id] ?? []).map(([time, value]) => [time, value === null ? null : value * point.scale]);
+      const newer = rows.filter(([time]) => time > (stored.at(-1)?.[0] ?? -Infinity));
+      rows.splice(0, rows.length, ...stored, ...newer);
     }
   }
 
+  /** A fast simulator, or a lost connection, leaves gaps between polls, which the history fills. */
+  #mendGaps() {
+    const gap = this.now - (this.#lastTaken ?? this.now);
+    this.#lastTaken = this.now;
+    if (gap <= Math.max(LEAST_GAP_SECONDS, this.window * GAP_SHARE) || this.#mending) return;
+    this.#mending = true;
+    setTimeout(() => this.#loadPast().finally(() => (this.#mending = false)), HISTORY_LAG_MILLIS);
+  }
+
   takeLive() {
+    this.#mendGaps();
     for (const [point, rows] of this.#rows) {
       const time = this.#table.isSimulated ? this.now : point.time / 1000;
       // A backtrack undoes the rows after its time.
@@ -52,7 +71,11 @@ export class Series {
   /** Keeps rows no closer than the window can show. */
   #thin(rows) {
     let last = -Infinity;
-    const kept = rows.filter(([time]) => time - last >= (2 * this.window) / MOST_ROWS && Number.isFinite((last = time)));
+    const kept = rows.filter(([time]) => {
+      const isApart = time - last >= (2 * this.window) / MOST_ROWS;
+      if (isApart) last = time;
+      return isApart;
+    });
     rows.splice(0, rows.length, ...kept);
   }
 

@@ -38,14 +38,13 @@ export function streamBlock(table, name, rows, x, width) {
   );
 }
 
-function thermocouple(table, variable, name, y, measured) {
-  const plant = table.plant(variable);
+function thermocouple(table, variable, name, y, compared) {
   return [
     svg("path", { d: `M12 ${y}H44`, class: "probe" }),
     svg("circle", { cx: 12, cy: y, r: 2.5, class: "tip" }),
     label(name, 49, y + 4, "", "start"),
-    plant && svgReading(table, plant, 136, y + 4),
-    svgReading(table, table.model(variable), measured ? 200 : 136, y + 4, "modelled"),
+    (!compared || table.plant(variable)) && best(table, variable, 136, y + 4, "end"),
+    compared && svgReading(table, table.model(variable), 200, y + 4, "modelled"),
   ];
 }
 
@@ -61,8 +60,9 @@ function depths(shares, top, height) {
 function bed(table, { name }) {
   const shares = table.description.beds.find((each) => each.name === name).thermocouples;
   const variables = shares.map((share, i) => `${name}.T${i + 1}`);
-  const measured = variables.some((variable) => table.plant(variable));
-  const right = measured ? 214 : 150;
+  // A trainee is shown the instruments alone, as in a control room.
+  const compared = !table.isSimulated && variables.some((variable) => table.plant(variable));
+  const right = compared ? 214 : 150;
   const [top, bottom] = [52, 236];
   const ys = depths(shares, top + 28, bottom - top - 56);
   const parts = [
@@ -79,8 +79,8 @@ function bed(table, { name }) {
     best(table, `${name}.deltaT`, -14, 288, "start"),
     label("ΔP", 48, 288, "", "start"),
     best(table, `${name}.deltaP`, 70, 288, "start"),
-    measured && [label("plant", 136, 62, "heading", "end"), label("model", 200, 62, "heading", "end")],
-    variables.map((variable, i) => thermocouple(table, variable, `T${i + 1}`, ys[i], measured)),
+    compared && [label("plant", 136, 62, "heading", "end"), label("model", 200, 62, "heading", "end")],
+    variables.map((variable, i) => thermocouple(table, variable, `T${i + 1}`, ys[i], compared)),
   ];
   return { left: -56, right, parts };
 }
@@ -92,7 +92,7 @@ function loopState(table, name, y) {
   const text = label("", 0, y);
   table.watch(() => {
     const auto = table.point(`Control.${name}.Auto`).value;
-    setText(text, `${auto ? "auto" : "MANUAL"} ${Math.round(output.value)} %`);
+    setText(text, `${auto ? "auto" : "MAN"} ${Math.round(output.value)} %`);
     text.classList.toggle("name", !auto);
   });
   return text;
@@ -114,6 +114,15 @@ function exchanger(table, { name, type, title = name }) {
   return { left: -22, right: 22, margin: 22, parts };
 }
 
+function valve(table, { name, title }) {
+  const parts = [
+    svg("path", { d: `M-14 ${LINE - 9}l28 18v-18l-28 18zM0 ${LINE}v-15h-9a9 8 0 0 1 18 0h-9`, class: "vessel" }),
+    label(title, 0, LINE - 32, "name"),
+    loopState(table, name, LINE + 30),
+  ];
+  return { left: -14, right: 14, margin: 14, parts };
+}
+
 function drum(table, { name, type }) {
   const half = type === "column" ? 80 : 44;
   const trays = type === "column" ? [-54, -36, -18, 0, 18, 36, 54] : [10];
@@ -133,6 +142,6 @@ function junction(table, { name }) {
   return { left: -9, right: 9, half: 9, margin: 26, parts };
 }
 
-const SYMBOLS = { bed, heater: exchanger, cooler: exchanger, flash: drum, column: drum };
+const SYMBOLS = { bed, valve, heater: exchanger, cooler: exchanger, flash: drum, column: drum };
 
 export const symbolOf = (table, unit) => (SYMBOLS[unit.type] ?? junction)(table, unit);

@@ -1,7 +1,7 @@
 // Trends of the plant against the model, with the estimate and its 95 % band.
 
 import { atLeast, axis, chart, key, shade } from "./chart.js";
-import { byId, el, option, panel, setText } from "./dom.js";
+import { besideHeading, byId, el, option, panel, setText } from "./dom.js";
 import { elapsed, timeOfDay, unitOf, withUnit } from "./format.js";
 import { Series } from "./series.js";
 
@@ -31,7 +31,7 @@ function trend(table, id, variableChoice, firstVariable) {
   const windowChoice = el("select", { "aria-label": "Time span" }, WINDOWS.map((row) => option(...row)));
   windowChoice.value = USUAL_WINDOW[table.description.mode];
   const [legend, canvas] = [el("div", { class: "legend" }), el("div", { role: "img" })];
-  byId(id).querySelector("h2").after(el("div", { class: "tools" }, variableChoice, windowChoice));
+  besideHeading(id, variableChoice, windowChoice);
   panel(id, legend, canvas);
 
   const series = new Series(table);
@@ -64,7 +64,7 @@ function trend(table, id, variableChoice, firstVariable) {
       }),
       axis({ size: 74, values: (_, splits) => splits.map((value) => `${+value.toFixed(4)} ${shown ? unitOf(shown) : ""}`) }),
     ],
-    series: [{}, line("band", 0), line("band", 0), line("open-loop", 1.5, [5, 4]), line("model", 2), dots(6, shade("paper")), dots(2, shade("ink"))],
+    series: [{}, line("band", 0), line("band", 0), line("open-loop", 1.5, [5, 4]), line("model", 2), dots(6, shade("paper")), dots(2.5, shade("ink"))],
     bands: [{ series: [1, 2], fill: shade("band") }],
     hooks: { setCursor: [showValues] },
   });
@@ -97,7 +97,7 @@ function trend(table, id, variableChoice, firstVariable) {
       plot.setData([times, edge(1), edge(-1), openLoop, middle, few ? sampled : none, few ? none : sampled, series.held(plant, times)]);
       showValues(plot);
     };
-    series.follow([model, estimate, uncertainty, plant].filter(Boolean), Number(windowChoice.value)).then(() => draw());
+    series.follow([model, estimate, uncertainty, plant].filter(Boolean), Number(windowChoice.value));
   }
   for (const choice of [variableChoice, windowChoice]) choice?.addEventListener("change", choose);
   choose();
@@ -116,7 +116,7 @@ export function mountTrends(table) {
     group("Measured or estimated", compared),
     group("Model only", variables.filter((variable) => !compared.includes(variable))),
   );
-  const preferred = [table.isSimulated && `${table.description.beds[0]?.name}.outletT`, "product.T", "feed.vaporFraction"];
+  const preferred = [table.isSimulated && `${table.description.beds[0]?.name}.T2`, "product.T", "feed.vaporFraction"];
   choice.value = preferred.find((variable) => variables.includes(variable)) ?? variables[0];
   if (table.tags.length > 0) setText(byId("comparison").querySelector("h2"), "Plant against model");
   trend(table, "comparison", choice);

@@ -41,7 +41,7 @@ function comparison(outputs, base, changed) {
   });
   return [
     el("table", {}, headings("Steady state", "Would be", "Change"), el("tbody", {}, rows)),
-    changed.get("outOfRange") > 0 && el("p", { class: "caution" }, "Outside the range that the case is calibrated on."),
+    changed.get("outOfRange") > 0 && el("p", { class: "caution" }, "Outside the calibrated range."),
   ].filter(Boolean);
 }
 
