@@ -12,7 +12,9 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 
-/** Makes tags, from a case's table or from the name and unit of a column. */
+/**
+ * Makes tags, from a case's table or from a column's name and unit. For the project's own modules.
+ */
 public final class TagFactory {
   private static final String FLOW = ".flow.";
   private static final int LONGEST_NAME = 128;

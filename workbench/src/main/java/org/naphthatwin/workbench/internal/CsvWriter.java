@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
  * leading apostrophe. Numbers are written in full, and NaN as an empty cell.
  */
 public final class CsvWriter {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   // Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell there.
   private static final Pattern FORMULA_START =
       Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*+[-=+@＝＋－＠])");
@@ -41,10 +39,31 @@ public final class CsvWriter {
   }
 
   private static String text(String cell) {
-    if (NUMBER.matcher(cell).matches()) {
+    if (isNumber(cell)) {
       return cell;
     }
     String safe = FORMULA_START.matcher(cell).replaceAll("$1'");
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
+  /** Digits and points, with signs only at the start and in an exponent. */
+  private static boolean isNumber(String cell) {
+    char before = 'e';
+    for (int i = 0; i < cell.length(); i++) {
+      char c = Character.toLowerCase(cell.charAt(i));
+      boolean allowed =
+          (c == '-' || c == '+')
+              ? before == 'e'
+              : c == 'e' ? isDigit(before) : (c == '.' || isDigit(c));
+      if (!allowed) {
+        return false;
+      }
+      before = c;
+    }
+    return isDigit(before);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 }

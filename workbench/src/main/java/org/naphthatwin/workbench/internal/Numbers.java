@@ -1,7 +1,6 @@
 package org.naphthatwin.workbench.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.naphthatwin.input.Quantity;
 
@@ -14,18 +13,39 @@ public final class Numbers {
     return significant(value, 5);
   }
 
-  /** Without trailing zeros, and with an exponent only when very small or large. */
+  /**
+   * To at most 15 digits, but never fewer than the whole part has. There are no trailing zeros, and
+   * an exponent only when the value is very small or large.
+   */
   public static String significant(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return "";
+    if (!Double.isFinite(value) || value == 0) {
+      return value == 0 ? "0" : "";
     }
-    int whole = Math.abs(value) < 1e9 ? Long.toString((long) Math.abs(value)).length() : 0;
-    BigDecimal rounded =
-        new BigDecimal(value).round(new MathContext(Math.max(digits, whole))).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent < -4 || exponent > 8
-        ? rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
-        : rounded.toPlainString();
+    // Long files pass through here for every cell, and BigDecimal takes ten times as long.
+    double size = Math.abs(value);
+    int exponent = (int) Math.floor(Math.log10(size));
+    int decimals = Math.min(digits, 15) - 1 - exponent;
+    decimals = exponent > 8 ? decimals : Math.max(0, decimals);
+    int first = decimals > 300 ? 100 : 0;
+    long scaled = Math.round(size * Math.pow(10, first) * Math.pow(10, decimals - first));
+    for (; scaled % 10 == 0; scaled /= 10) {
+      decimals--;
+    }
+    String figures = Long.toString(scaled);
+    int whole = figures.length() - decimals;
+    String sign = value < 0 ? "-" : "";
+    return whole < -3 || whole > 9
+        ? sign + withPoint(figures, 1) + "e" + (whole - 1)
+        : sign + withPoint(figures, whole);
+  }
+
+  private static String withPoint(String figures, int whole) {
+    if (whole >= figures.length()) {
+      return figures + "0".repeat(whole - figures.length());
+    }
+    return whole > 0
+        ? figures.substring(0, whole) + "." + figures.substring(whole)
+        : "0." + "0".repeat(-whole) + figures;
   }
 
   public static String fixed(double value, int decimals) {

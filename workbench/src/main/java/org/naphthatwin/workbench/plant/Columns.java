@@ -176,6 +176,10 @@ final class Columns {
     }
   }
 
+  private static String digits(String name) {
+    return name.replaceAll("\\D", "");
+  }
+
   /** A name that nearly is one of the model's is a mistake. Any other is some other signal. */
   private void checkUnknown() {
     List<String> known = names.all();
@@ -196,11 +200,14 @@ final class Columns {
               !prefix.isEmpty()
                   && known.stream()
                       .anyMatch(each -> each.regionMatches(true, 0, prefix, 0, prefix.length()));
-          boolean nearInput = Spelling.nearest(name, absentInputs).isPresent();
+          // A tag with other digits is another instrument, however alike it looks.
+          List<String> alike =
+              absentInputs.stream().filter(each -> digits(each).equals(digits(name))).toList();
+          boolean nearInput = Spelling.nearest(name, alike).isPresent();
           if (!inert && (ofModel || nearInput)) {
             throw sheet.error(
                 line,
-                Spelling.unknown("column", name, nearInput ? absentInputs : known)
+                Spelling.unknown("column", name, nearInput ? alike : known)
                     + " (--ignore passes over a column, and --column says what it is)");
           }
         });

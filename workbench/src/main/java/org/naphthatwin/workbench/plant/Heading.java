@@ -19,7 +19,11 @@ record Heading(String name, String unit) {
     for (int i = 1; i < text.length() - 1; i++) {
       String rest = text.substring(i + 1).strip();
       // One letter after a space is more often part of a name, as in "bed A" or "feed C".
-      boolean clear = rest.length() > 1 || rest.equals("K") || rest.equals("%");
+      boolean clear =
+          rest.length() > 1
+              || rest.equals("K")
+              || rest.equals("%")
+              || Words.TIME.has(text.substring(0, i));
       if (" ,_".indexOf(text.charAt(i)) >= 0 && clear && UnitSpelling.isUnit(rest)) {
         return new Heading(text.substring(0, i).strip(), rest);
       }

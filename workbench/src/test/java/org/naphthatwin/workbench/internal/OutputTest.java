@@ -2,11 +2,15 @@ package org.naphthatwin.workbench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.input.BadInputException;
@@ -42,6 +46,19 @@ class OutputTest {
             DoubleStream.of(0, -0.0, 0.000012345678, 0.1 + 0.2, 1234567.8, 2.5e12, 99.99999)
                 .mapToObj(Numbers::brief))
         .containsExactly("0", "0", "1.2346e-5", "0.3", "1234568", "2.5e12", "100");
+  }
+
+  @Property(tries = 2000, seed = "3")
+  void anyNumberReadsBackToItsDigits(
+      @ForAll long bits, @ForAll @IntRange(min = 1, max = 13) int digits) {
+    for (double value : new double[] {Double.longBitsToDouble(bits), (double) bits / 1e7}) {
+      if (Math.abs(value) < 1e307) {
+        assertThat(Double.parseDouble(Numbers.significant(value, digits)))
+            .isCloseTo(
+                value,
+                within(0.51 * Math.abs(value) * Math.pow(10, 1 - digits) + Double.MIN_VALUE));
+      }
+    }
   }
 
   @Test

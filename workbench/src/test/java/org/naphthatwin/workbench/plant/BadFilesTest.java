@@ -91,12 +91,12 @@ class BadFilesTest {
 
   @Test
   void otherSignalsArePassedOverWithANotice() {
-    Read read = read("feed.T [K],Operator,1200FI001,Octane,T\n430,A,3,80,20");
+    Read read = read("feed.T [K],Operator,9600PI057,Octane,T\n430,A,3,80,20");
     assertThat(read.problems()).containsExactly("");
     assertThat(read.notices())
         .singleElement()
         .asString()
-        .contains("Operator, 1200FI001, Octane, T");
+        .contains("Operator, 9600PI057, Octane, T");
   }
 
   @Test

@@ -39,6 +39,7 @@ class TimesTest {
 
   @Test
   void elapsedTimeCountsFromTheEpoch() {
+    assertThat(read("time_h,feed.T [K]\n2,430").times()).containsExactly("1970-01-01T02:00:00Z");
     assertThat(read("time [min],feed.T [K]\n0,430\n1.5,430").times())
         .containsExactly("1970-01-01T00:00:00Z", "1970-01-01T00:01:30Z");
     assertThat(read("time,feed.T [K]\n0,430\n43200,430").times()).endsWith("1970-01-01T12:00:00Z");

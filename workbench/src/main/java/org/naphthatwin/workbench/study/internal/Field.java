@@ -1,13 +1,18 @@
 package org.naphthatwin.workbench.study.internal;
 
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.Numbers;
 
 /** A column of results, whose SI values people see in the plant's unit. */
-public record Field(String name, Quantity quantity) {
+public record Field(String name, Quantity quantity, Unit unit) {
   // Smaller shares and flows of a result are the integrator's noise.
   private static final double NOISE = 1e-7;
+
+  public Field(String name, Quantity quantity) {
+    this(name, quantity, quantity.display());
+  }
 
   public static Field of(Variable variable) {
     return new Field(variable.name(), variable.quantity());
@@ -19,7 +24,7 @@ public record Field(String name, Quantity quantity) {
   }
 
   double inPlantUnit(double si) {
-    return quantity.display().fromSi(si);
+    return unit.fromSi(si);
   }
 
   /** In the plant's unit, for a table or a plot. */
