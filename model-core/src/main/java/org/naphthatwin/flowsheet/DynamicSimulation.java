@@ -114,7 +114,7 @@ final class DynamicSimulation extends FlowsheetSimulation {
   public void getDerivatives(double[] derivatives) {
     checkStateCount(derivatives);
     double[] now = presentStates();
-    stepper.train.slopes(0, now, scratch);
+    stepper.train.slopes(0, false, now, scratch);
     System.arraycopy(scratch, 0, derivatives, 0, derivatives.length);
   }
 

@@ -89,6 +89,7 @@ final class DynamicTrain {
   void settle(double[] y) {
     refreshFeed();
     for (int k = 0; k < offsets.length; k++) {
+      units.get(k).allowRoughness(false);
       units.get(k).settle(means[k], means[k + 1], y, offsets[k]);
     }
     openLedger(y);
@@ -104,10 +105,11 @@ final class DynamicTrain {
   }
 
   /** The mean slopes over a step from {@code y}; for a step of zero, the derivatives. */
-  void slopes(double seconds, double[] y, double[] slopes) {
+  void slopes(double seconds, boolean roughly, double[] y, double[] slopes) {
     refreshFeed();
     double heat = 0;
     for (int k = 0; k < offsets.length; k++) {
+      units.get(k).allowRoughness(roughly);
       heat += units.get(k).advance(seconds, means[k], means[k + 1], y, offsets[k], slopes);
     }
     ProcessStream product = means[offsets.length];

@@ -116,7 +116,8 @@ final class TimeStepper {
     while (true) {
       double error;
       try {
-        train.slopes(h, start, trial);
+        // Inputs that never rest make every step a first one, and never ask for an exact steady state.
+        train.slopes(h, held == 0, start, trial);
         error = error(h);
       } catch (SolverException e) {
         if (h <= SHORTEST_ON_FAILURE) {

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * <p>The error is the first neglected term, were each slope to decay at the rate that it shows.
  */
 public final class ShortStep {
+  // The errors of slow changes add up over the stretches. Those of fast ones die away in the next.
+  private static final double FORGIVEN = 12;
+
   private final OdeSystem system;
   private final double tolerance;
   private final double[] trial;
@@ -31,7 +34,7 @@ public final class ShortStep {
     suggestedStep = length;
     for (int i = 0; i < y.length; i++) {
       trial[i] = y[i] + length * slope[i];
-      if (trial[i] < -tolerance && y[i] > 0) {
+      if (trial[i] < -FORGIVEN * tolerance && y[i] > 0) {
         staysPositive = false;
         suggestedStep = Math.min(suggestedStep, -y[i] / slope[i]);
       }
@@ -44,7 +47,7 @@ public final class ShortStep {
     for (int i = 0; i < y.length; i++) {
       double change = Math.abs(endSlope[i] - slope[i]);
       double decay = change / (Math.abs(slope[i]) + change / 2 + Double.MIN_NORMAL);
-      double error = length * change * decay / 6;
+      double error = length * change * decay / 6 / (1 + FORGIVEN * Math.min(1, decay));
       secondOrderError = Math.max(secondOrderError, error);
       thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
       trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 4;
@@ -70,7 +73,7 @@ public final class ShortStep {
     Arrays.fill(repairs, 0);
     system.repair(trial, repairs, middleSlope);
     for (double repair : repairs) {
-      if (!(repair <= tolerance)) {
+      if (!(repair <= FORGIVEN * tolerance)) {
         return false;
       }
     }

@@ -15,7 +15,8 @@ import org.naphthatwin.model.Details;
  */
 public final class DynamicBed implements DynamicUnit {
 
-  private static final double TOLERANCE = 2e-5;
+  private static final double TOLERANCE = 5e-6;
+  private static final double ROUGH_TOLERANCE = 3e-4;
   // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
   private static final double TRICKLE = 0.02;
 
@@ -27,7 +28,8 @@ public final class DynamicBed implements DynamicUnit {
   private final MixedCell[] cells;
   private final CatalystAging aging;
   private final LocalRates local;
-  private final PlugFlow flow;
+  private final PlugFlow fine;
+  private final PlugFlow rough;
   private final MixedCell.Inflow inflow;
   private final List<State> states = new ArrayList<>();
   private final int cellSize;
@@ -36,6 +38,7 @@ public final class DynamicBed implements DynamicUnit {
   private final double[] boundaryTemperatures;
   private final double[] readings;
   private final String pressureWarning;
+  private PlugFlow flow;
 
   public DynamicBed(Bed bed, Workspace workspace, DynamicSettings settings, DesignPoint design) {
     this.bed = bed;
@@ -61,7 +64,9 @@ public final class DynamicBed implements DynamicUnit {
     aging = new CatalystAging(bed, settings.aging());
     states.addAll(aging.states());
     local = new LocalRates(bed);
-    flow = new PlugFlow(bed, local, workspace, TOLERANCE);
+    fine = new PlugFlow(bed, local, workspace, TOLERANCE);
+    rough = new PlugFlow(bed, local, workspace, ROUGH_TOLERANCE);
+    flow = fine;
     inflow = new MixedCell.Inflow(bed.mixture.size());
     boundaryTemperatures = new double[boundaries.length];
     readings = new double[bed.thermocouples()];
@@ -73,6 +78,11 @@ public final class DynamicBed implements DynamicUnit {
   @Override
   public List<State> states() {
     return states;
+  }
+
+  @Override
+  public void allowRoughness(boolean allowed) {
+    flow = allowed ? rough : fine;
   }
 
   @Override

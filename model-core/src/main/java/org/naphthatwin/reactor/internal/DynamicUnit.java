@@ -22,6 +22,9 @@ public interface DynamicUnit {
 
   List<State> states();
 
+  /** Whether the coming calls may trade their last digits for speed. */
+  default void allowRoughness(boolean allowed) {}
+
   /** Fills in the states and the outlet that this inlet would give in the end. */
   void settle(ProcessStream inlet, ProcessStream outlet, double[] y, int at);
 

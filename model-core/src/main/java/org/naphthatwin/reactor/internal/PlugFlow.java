@@ -23,7 +23,7 @@ final class PlugFlow implements OdeSystem {
   private static final double ABSURDLY_NEGATIVE = -0.02;
   private static final double ABSURDLY_LARGE = 50;
   // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
-  private static final double SHORTCUT_SHARE = 0.1;
+  private static final double SHORTCUT_SHARE = 0.02;
 
   private final Bed bed;
   private final LocalRates local;
