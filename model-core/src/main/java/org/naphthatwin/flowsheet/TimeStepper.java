@@ -17,6 +17,7 @@ final class TimeStepper {
   private static final double SHORTEST = 0.02;
   private static final double LONGEST = 900;
   private static final double LONGEST_AFTER_CHANGE = 2;
+  private static final double RESTLESS = 10;
   private static final double SHORTEST_ON_FAILURE = 1e-4;
   private static final double ROUNDING = 1e-9;
 
@@ -35,6 +36,8 @@ final class TimeStepper {
   /** How long the inputs have been as they are. */
   private double held;
 
+  private double heldBefore;
+
   TimeStepper(DynamicTrain train) {
     this.train = train;
     tolerances = train.tolerances();
@@ -50,7 +53,8 @@ final class TimeStepper {
     span = 0;
     elapsed = 0;
     proposed = LONGEST_AFTER_CHANGE;
-    held = LONGEST_AFTER_CHANGE;
+    held = LONGEST;
+    heldBefore = LONGEST;
   }
 
   void present(double[] states) {
@@ -63,6 +67,7 @@ final class TimeStepper {
   void inputsChanged() {
     endStep();
     proposed = Math.min(proposed, Math.max(SHORTEST, Math.min(held, LONGEST_AFTER_CHANGE)));
+    heldBefore = held;
     held = 0;
   }
 
@@ -81,7 +86,7 @@ final class TimeStepper {
   }
 
   void write(DataOutput out) throws IOException {
-    for (double number : new double[] {span, elapsed, proposed, held}) {
+    for (double number : new double[] {span, elapsed, proposed, held, heldBefore}) {
       out.writeDouble(number);
     }
     for (int i = 0; i < start.length; i++) {
@@ -96,6 +101,7 @@ final class TimeStepper {
     elapsed = SavedState.read(in, 0, span);
     proposed = SavedState.read(in, SHORTEST, LONGEST);
     held = SavedState.read(in, 0, Double.MAX_VALUE);
+    heldBefore = SavedState.read(in, 0, Double.MAX_VALUE);
     for (int i = 0; i < start.length; i++) {
       start[i] =
           SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
@@ -116,8 +122,8 @@ final class TimeStepper {
     while (true) {
       double error;
       try {
-        // Inputs that never rest make every step a first one, and never ask for an exact steady state.
-        train.slopes(h, held == 0, start, trial);
+        // Inputs that never rest need many steps, and no exact steady state.
+        train.slopes(h, Math.max(held, heldBefore) <= RESTLESS, start, trial);
         error = error(h);
       } catch (SolverException e) {
         if (h <= SHORTEST_ON_FAILURE) {

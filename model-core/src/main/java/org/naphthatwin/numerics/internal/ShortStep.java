@@ -44,9 +44,11 @@ public final class ShortStep {
     }
     double secondOrderError = 0;
     double thirdOrderError = 0;
+    double expectedCorrection = tolerance;
     for (int i = 0; i < y.length; i++) {
       double change = Math.abs(endSlope[i] - slope[i]);
       double decay = change / (Math.abs(slope[i]) + change / 2 + Double.MIN_NORMAL);
+      expectedCorrection = Math.max(expectedCorrection, length * change * decay / 6);
       double error = length * change * decay / 6 / (1 + FORGIVEN * Math.min(1, decay));
       secondOrderError = Math.max(secondOrderError, error);
       thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
@@ -62,7 +64,12 @@ public final class ShortStep {
       return false;
     }
     for (int i = 0; i < y.length; i++) {
-      trial[i] = y[i] + length * (slope[i] + endSlope[i] + 4 * middleSlope[i]) / 6;
+      double correction = length * (2 * middleSlope[i] - slope[i] - endSlope[i]) / 3;
+      // A stiff reaction near its equilibrium shows only here, where it blows up.
+      if (!(Math.abs(correction) <= 3 * expectedCorrection)) {
+        return false;
+      }
+      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 2 + correction;
     }
     return accept(y);
   }

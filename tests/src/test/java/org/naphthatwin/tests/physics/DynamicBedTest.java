@@ -88,6 +88,16 @@ class DynamicBedTest {
     assertAtSteadyState(run);
   }
 
+  @ParameterizedTest
+  @MethodSource("onceThrough")
+  void startsAtTheSteadyStateWhereReactionsAreStiffOrRunAway(String name) {
+    Simulation run = settled(name, "bed1.activity=10");
+    assertAtSteadyState(run);
+    warm(run, 40);
+    run.settle();
+    assertAtSteadyState(run);
+  }
+
   @Test
   void driesOutRunsAwayAndWetsAgain() {
     Simulation run = settled("penex", "bed1.activity=10");
