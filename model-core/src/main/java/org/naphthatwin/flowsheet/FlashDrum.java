@@ -1,23 +1,37 @@
 package org.naphthatwin.flowsheet;
 
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 import org.naphthatwin.thermo.PhaseState;
 
-/** Parts a stream into its vapor and its liquid, at the inlet's temperature and pressure. */
+/**
+ * Parts a stream into its vapor and its liquid, at the inlet's pressure and without heat unless
+ * told otherwise.
+ */
 final class FlashDrum implements UnitOperation {
   private final Layout.Equipment equipment;
+  private final Mixture mixture;
+  private final int temperature;
+  private final int pressure;
+  private final int duty;
   private final int phases;
   private final int vaporZ;
   private final int liquidZ;
   private final int residualEnthalpy;
 
-  /** The outputs' names begin with {@code prefix}, which is empty where the drum is the case. */
-  FlashDrum(Layout.Equipment equipment, String prefix, UnitContext context) {
+  FlashDrum(Layout.Equipment equipment, Node node, UnitContext context) {
     this.equipment = equipment;
+    mixture = context.mixture();
+    Ports ports = Ports.of(equipment, node, context);
+    temperature = ports.optionalTemperature("Temperature of");
+    pressure = ports.optionalPressure();
+    duty = temperature == Ports.ABSENT ? Ports.ABSENT : ports.duty("duty", "Heat added by");
+    String prefix = context.alone() ? "" : equipment.name() + ".";
     Declarations table = context.table();
     Quantity one = Quantity.DIMENSIONLESS;
     phases = table.output(prefix + "phases", one, 0, 2, "Number of phases; 0 when nothing flows");
@@ -51,39 +65,75 @@ final class FlashDrum implements UnitOperation {
 
   @Override
   public Solver newSolver(Workspace workspace) {
+    ProcessStream held = new ProcessStream(mixture.size());
+    double[] shares = new double[mixture.size()];
     return (inlets, outlets) -> {
-      ProcessStream inlet = inlets[0];
-      PhaseState state = inlet.phases;
-      boolean flowing = inlet.isFlowing();
-      double vapor = inlet.vaporFraction();
-      draw(workspace, inlet, outlets[0], vapor, true);
-      draw(workspace, inlet, outlets[1], 1 - vapor, false);
       double[] values = workspace.values;
+      double heat = settle(workspace, inlets[0], held);
+      draw(workspace, held, true, shares, outlets[0]);
+      draw(workspace, held, false, shares, outlets[1]);
+      boolean flowing = held.isFlowing();
+      PhaseState state = held.phases;
       values[phases] = flowing ? state.phases() : 0;
-      values[vaporZ] = !flowing ? 0 : vapor > 0 ? state.vaporZ() : state.liquidZ();
-      values[liquidZ] = !flowing ? 0 : vapor < 1 ? state.liquidZ() : state.vaporZ();
+      values[vaporZ] = flowing ? state.vaporZ() : 0;
+      values[liquidZ] = flowing ? state.liquidZ() : 0;
       values[residualEnthalpy] = flowing ? state.residualEnthalpy() : 0;
-      return 0;
+      return heat;
     };
   }
 
-  private static void draw(
-      Workspace workspace, ProcessStream inlet, ProcessStream outlet, double share, boolean vapor) {
-    outlet.copyFrom(inlet);
-    outlet.poisonFlow = share * inlet.poisonFlow;
-    if (!inlet.isFlowing() || share == 1) {
+  private double settle(Workspace workspace, ProcessStream inlet, ProcessStream held) {
+    double[] values = workspace.values;
+    Streams.addHeat(workspace, inlet, 0, Ports.valueOr(values, pressure, inlet.pressure()), held);
+    if (temperature == Ports.ABSENT) {
+      return 0;
+    }
+    held.flashAtTemperature(workspace.flash(), values[temperature], held.pressure());
+    values[duty] = held.enthalpyFlow() - inlet.enthalpyFlow();
+    return values[duty];
+  }
+
+  private void draw(
+      Workspace workspace,
+      ProcessStream held,
+      boolean vapor,
+      double[] shares,
+      ProcessStream outlet) {
+    double split = held.vaporFraction();
+    double share = vapor ? split : 1 - split;
+    if (share == 1 || !held.isFlowing()) {
+      outlet.copyFrom(held);
       return;
     }
-    PhaseState state = inlet.phases;
-    double split = state.vaporFraction();
-    for (int i = 0; i < outlet.flows.length; i++) {
+    PhaseState state = held.phases;
+    for (int i = 0; i < shares.length; i++) {
       // As shares of the inlet's flow, so that the two outlets sum to it exactly.
       double inVapor = split * state.vaporMoleFraction(i);
       double inLiquid = (1 - split) * state.liquidFraction(i);
       double both = inVapor + inLiquid;
-      outlet.flows[i] = inlet.flows[i] * (both > 0 ? (vapor ? inVapor : inLiquid) / both : share);
+      shares[i] = both > 0 ? (vapor ? inVapor : inLiquid) / both : share;
     }
-    outlet.phases.clear();
-    outlet.flashAtTemperature(workspace.flash(), inlet.temperature(), inlet.pressure());
+    Streams.draw(mixture, held, shares, outlet);
+    Streams.setTemperature(workspace, outlet, held.temperature(), held.pressure());
+    // A pure fluid that boils is either phase at this temperature, so the enthalpy must say which.
+    if (outlet.isFlowing() && Math.abs(outlet.vaporFraction() - (vapor ? 1 : 0)) > 1e-6) {
+      double liquid =
+          workspace.flash().liquidEnthalpy(liquidOf(state), held.temperature(), held.pressure())
+              * (1 - split)
+              * held.molarFlow();
+      outlet.flashAtEnthalpy(
+          workspace.flash(),
+          vapor ? held.enthalpyFlow() - liquid : liquid,
+          held.pressure(),
+          held.temperature());
+    }
+  }
+
+  private double[] liquidOf(PhaseState state) {
+    double[] fractions = new double[mixture.size()];
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = state.liquidFraction(i);
+    }
+    return fractions;
   }
 }

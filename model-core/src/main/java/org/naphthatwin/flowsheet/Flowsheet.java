@@ -30,8 +30,10 @@ final class Flowsheet {
   final String kineticsSet;
   final Mixture mixture;
   final List<UnitOperation> units;
+  final Topology topology;
   final Layout layout;
   final Boundary boundary;
+  final @Nullable SchemeOutputs scheme;
   final Variables variables;
   final Ranges ranges;
   final int atomClosure;
@@ -55,6 +57,8 @@ final class Flowsheet {
 
     Declarations table = new Declarations();
     table.startFrom(root.section("values"));
+    topology =
+        new Topology(Wiring.read(root.get("units"), root.find("leaving")), root.get("units"));
     double catalystVolume = Units.catalystVolume(root.get("units"));
     feed = new Feed(root.get("feed"), mixture, catalystVolume, table);
     firstFluidParameter = table.size();
@@ -82,9 +86,16 @@ final class Flowsheet {
     DynamicSettings dynamics = DynamicSettings.read(root.section("dynamics"));
     units =
         Units.read(
-            root.get("units"), new UnitContext(mixture, kinetics, table, tolerance, dynamics));
+            root.get("units"),
+            topology,
+            new UnitContext(
+                mixture, kinetics, table, tolerance, dynamics, topology.units.size() == 1));
     layout = layout(units);
     boundary = new Boundary(layout, root.section("quality"), mixture, table);
+    scheme =
+        SchemeOutputs.areNeeded(topology.units)
+            ? new SchemeOutputs(topology, layout, mixture, table)
+            : null;
     correction = catalystVolume > 0 ? FeedCorrection.declare(mixture, table).orElse(null) : null;
     Quantity one = Quantity.DIMENSIONLESS;
     atomClosure = table.output("atomClosure", one, 0, 1, "Worst relative imbalance of an element");

@@ -16,6 +16,7 @@ public final class Models {
           "kinetics",
           "feed",
           "units",
+          "leaving",
           "quality",
           "solver",
           "dynamics",

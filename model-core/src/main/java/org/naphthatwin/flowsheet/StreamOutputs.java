@@ -98,8 +98,11 @@ final class StreamOutputs {
     values[molarMass] = Mixture.share(values[massFlow], stream.molarFlow());
     values[enthalpyFlow] = stream.enthalpyFlow();
     values[volumeFlow] = mixture.standardVolume(stream.flows);
-    double hydrogen = mixture.hydrogen(stream.flows);
-    values[hydrogenRatio] =
-        Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(stream.flows), hydrogen / 1000));
+    values[hydrogenRatio] = hydrogenRatio(mixture, stream.flows);
+  }
+
+  static double hydrogenRatio(Mixture mixture, double[] flows) {
+    double hydrogen = mixture.hydrogen(flows);
+    return Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(flows), hydrogen / 1000));
   }
 }

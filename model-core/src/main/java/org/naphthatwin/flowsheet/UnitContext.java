@@ -11,10 +11,12 @@ import org.naphthatwin.reactor.internal.Mixture;
  *
  * @param kinetics null in a case that has none
  * @param tolerance of the steady beds' integration
+ * @param alone whether the unit is the whole case
  */
 record UnitContext(
     Mixture mixture,
     @Nullable Kinetics kinetics,
     Declarations table,
     double tolerance,
-    DynamicSettings dynamics) {}
+    DynamicSettings dynamics,
+    boolean alone) {}

@@ -114,6 +114,14 @@ public final class Flash {
     reportSaturated(split.vapor, state);
   }
 
+  /** The molar enthalpy of a mixture as a liquid, whether or not it would boil. */
+  public double liquidEnthalpy(double[] moles, double temperature, double pressure) {
+    start(moles, temperature, pressure);
+    split.liquid.evaluate(split.feed.fractions, 1, true);
+    return split.feed.idealEnthalpy(temperature)
+        + GAS_CONSTANT * temperature * split.liquid.residualEnthalpy();
+  }
+
   /** The heat capacity of a flashed state less that of its feed as an ideal gas. */
   public double residualHeatCapacity(PhaseState state) {
     double ideal = 0;

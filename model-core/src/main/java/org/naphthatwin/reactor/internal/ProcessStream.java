@@ -52,6 +52,11 @@ public final class ProcessStream {
     for (int i = 0; i < flows.length; i++) {
       flows[i] = flow * fractions[i];
     }
+    takeState(equilibrium);
+  }
+
+  /** Keeps the flows, whose equilibrium is already known. */
+  public void takeState(PhaseState equilibrium) {
     sumFlows();
     phases.copyFrom(equilibrium);
     temperature = equilibrium.temperature();
