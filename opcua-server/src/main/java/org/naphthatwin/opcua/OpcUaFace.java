@@ -73,7 +73,7 @@ public final class OpcUaFace implements AutoCloseable {
   public static OpcUaFace start(
       Twin twin, OpcUaSettings settings, Logins logins, Path stateFolder) {
     OpcUaSettings resolved = settings.withFreePort();
-    Certificates.enableAllPolicies();
+
     OpcUaFace face = new OpcUaFace(twin, resolved, logins, stateFolder);
     try {
       face.open();
@@ -142,6 +142,8 @@ public final class OpcUaFace implements AutoCloseable {
     Capabilities.state(server);
     watches.forEach(Runnable::run);
     listener.open(server);
+    // Slow, so it comes after the start. The first secure client waits for it if it must.
+    server.getExecutorService().execute(Certificates::enableAllPolicies);
     watches.forEach(
         watch -> timers.add(Threads.every("opcua-watch", WATCH_PERIOD.toMillis(), watch)));
     for (String host : settings.hosts()) {

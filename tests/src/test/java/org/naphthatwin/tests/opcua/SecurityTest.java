@@ -71,6 +71,8 @@ class SecurityTest {
   })
   void eachPolicyAndModeTakesAPassword(SecurityPolicy policy, MessageSecurityMode mode)
       throws Exception {
+    // For this client. ServeProcessTest shows that a server enables them by itself.
+    Certificates.enableAllPolicies();
     trust.trust(TRUSTED.certificate());
 
     try (UaClient client =

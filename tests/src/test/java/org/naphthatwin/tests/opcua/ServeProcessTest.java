@@ -16,6 +16,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.naphthatwin.opcua.internal.pki.TrustStore;
 
 /** The real {@code ntwin serve}, as a process, with the bundled plant days. */
 @ExtendWith(NodeInstalled.class)
@@ -103,6 +104,9 @@ class ServeProcessTest {
     assertThat(node.ask("read", "id", "Plant.9600PI056").get("value").asDouble())
         .isBetween(25.0, 40.0);
 
+    new TrustStore(folder.resolve("first"))
+        .trustFile(Path.of(connected.get("certificate").asText()));
+    node.ask("connect", "url", url, "policy", "Aes256_Sha256_RsaPss", "mode", "SignAndEncrypt");
     node.ask("subscribe", "id", "Model.product.T");
     JsonNode first = node.ask("next");
     JsonNode second = node.ask("next");

@@ -36,8 +36,15 @@ final class ServedTwin implements AutoCloseable {
   private final Map<String, UaClient> clients = new HashMap<>();
 
   ServedTwin(Path state, OpcUaSettings settings) {
-    this.state = state;
-    twin = Twin.build(Settings.of(PENEX.root(), PENEX.model(), "model", state), ServedTwin::mode);
+    this(
+        Twin.build(Settings.of(PENEX.root(), PENEX.model(), "model", state), ServedTwin::mode),
+        settings);
+  }
+
+  /** Serves another twin, which is built and not yet started. */
+  ServedTwin(Twin twin, OpcUaSettings settings) {
+    this.twin = twin;
+    state = twin.state().root();
     twin.start();
     twin.change(() -> twin.simulator().freeze());
     try {

@@ -45,6 +45,7 @@ public final class PeerValidator implements CertificateValidator {
   public void validateCertificateChain(
       List<X509Certificate> chain, @Nullable String uri, String @Nullable [] hosts)
       throws UaException {
+    Certificates.enableAllPolicies();
     X509Certificate peer = chain.get(0);
     String thumbprint = Certificates.thumbprint(peer);
     String which = "the certificate " + thumbprint + " (" + Certificates.subject(peer) + ") ";
