@@ -17,7 +17,7 @@ record Equation(List<Part> reactants, List<Part> products, boolean reversible) {
   static Equation parse(String text) {
     int twoWay = text.indexOf("<=>");
     int arrow = twoWay >= 0 ? twoWay : text.indexOf("->");
-    if (arrow < 0) {
+    if (arrow < 0 || text.contains("<->")) {
       throw refusal("an equation with -> or <=>, such as 'BZ + 3 H2 -> CH'", text);
     }
     String right = text.substring(arrow + (twoWay >= 0 ? 3 : 2));
