@@ -7,7 +7,7 @@ import org.naphthatwin.numerics.SolverException;
  * Repeats a pass through the flowsheet until all its guesses come back, or says why they do not.
  */
 final class RecycleSolver {
-  static final int MOST_PASSES = 300;
+  static final int MOST_PASSES = 120;
 
   /** The first passes fill the loops, and say nothing about their slopes. */
   private static final int FILLING_PASSES = 2;

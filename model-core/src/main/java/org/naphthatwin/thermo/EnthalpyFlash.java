@@ -1,6 +1,7 @@
 package org.naphthatwin.thermo;
 
 import java.util.Arrays;
+import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.thermo.NewtonStep.Free;
@@ -62,7 +63,7 @@ final class EnthalpyFlash {
       double change =
           -split.enthalpyExcess(enthalpy, whole.residualEnthalpy())
               / (split.heatCapacityAs(whole) + split.inertHeatCapacity);
-      if (Math.abs(change) < TOLERANCE) {
+      if (Math.abs(change) < 0.01 * newton.tolerance) {
         return whole.isOnStableRoot();
       }
       if (!(Math.abs(change) < LARGEST_STEP)
@@ -88,7 +89,7 @@ final class EnthalpyFlash {
           -excess
               / ((two ? step.heatCapacity() : split.heatCapacityAs(whole))
                   + split.inertHeatCapacity);
-      boolean closed = high - low <= 4 * Math.ulp(high);
+      boolean closed = high - low <= 4 * FastMath.ulp(high);
       if (split.enthalpyError(excess) < (closed ? LOOSEST_EXCESS : 10 * TOLERANCE)) {
         return two;
       }

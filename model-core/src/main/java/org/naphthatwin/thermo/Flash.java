@@ -22,7 +22,10 @@ public final class Flash {
   private static final double HIGHEST_PRESSURE = 1e8;
   private static final double COLD_START_TEMPERATURE = 400;
 
-  private final Fluid fluid;
+  private static final double TIGHTEST_TOLERANCE = 1e-10;
+private static final double LOOSEST_TOLERANCE = 1e-4;
+
+private final Fluid fluid;
   private final Split split;
   private final Basis basis;
   private final NewtonStep step;
@@ -31,19 +34,27 @@ public final class Flash {
   private final Saturation saturation;
   private final double[] none;
 
-  public Flash(Fluid fluid) {
+  public Flash(Fluid fluid) { this(fluid, TIGHTEST_TOLERANCE); }
+
+private Flash(Fluid fluid, double tolerance) {
     this.fluid = fluid;
     split = new Split(fluid);
     basis = split.basis;
     step = new NewtonStep(split);
-    NewtonSolver newton = new NewtonSolver(split, step);
+    NewtonSolver newton = new NewtonSolver(split, step, tolerance);
     isothermal = new TemperatureFlash(split, step, newton, fluid.equationOfState());
     adiabatic = new EnthalpyFlash(split, step, newton, isothermal);
     saturation = new Saturation(split, step, newton);
     none = new double[fluid.size()];
   }
 
-  public Fluid fluid() {
+  /** A new workspace that stops sooner: at this error in ln K, and in enthalpy over RT. */
+public Flash withTolerance(double tolerance) {
+if (!(tolerance >= TIGHTEST_TOLERANCE && tolerance <= LOOSEST_TOLERANCE)) { throw new IllegalArgumentException("expected a tolerance from 1e-10 to 1e-4"); }
+return new Flash(fluid, tolerance);
+}
+
+public Fluid fluid() {
     return fluid;
   }
 

@@ -9,14 +9,13 @@ import org.naphthatwin.thermo.NewtonStep.Free;
  */
 final class NewtonSolver {
   private static final int MOST_ITERATIONS = 16;
-  private static final double TOLERANCE = 1e-10;
+  
   private static final double ROUNDING = 2e-13;
   private static final double LARGEST_LN_K_STEP = 4;
   private static final double LARGEST_LN_T_STEP = 0.1;
   private static final double LARGEST_LN_P_STEP = 1;
 
-  /** After a step this small the last linearization serves again. */
-  private static final double REUSE_STEP = 3e-4;
+  
 
   /** Beyond this the linearized balance is poor, and it is solved exactly. */
   private static final double LARGEST_IMBALANCE = 0.02;
@@ -26,11 +25,18 @@ final class NewtonSolver {
   /** Phases nearer than this in v / b may be a false answer beside the trivial one. */
   private static final double LEAST_SAFE_GAP = 0.02;
 
-  private final Split split;
+  final double tolerance;
+
+/** After a step this small the last linearization serves again. */
+private final double reuseStep;
+
+private final Split split;
   private final Basis basis;
   private final NewtonStep step;
 
-  NewtonSolver(Split split, NewtonStep step) {
+  NewtonSolver(Split split, NewtonStep step, double tolerance) {
+this.tolerance = tolerance;
+reuseStep = Math.min(0.05, 30 * Math.sqrt(tolerance));
     this.split = split;
     this.step = step;
     basis = split.basis;
@@ -75,10 +81,10 @@ final class NewtonSolver {
       }
       // Near a critical point a small residual hides a large error, until rounding takes over.
       boolean rounding = lastResidual < ROUNDING && residual < ROUNDING;
-      if (rounding || (stepSize < REUSE_STEP && residual * errorPerResidual < TOLERANCE)) {
+      if (rounding || (stepSize < reuseStep && residual * errorPerResidual < tolerance)) {
         return isEquilibrium();
       }
-      reused = !reused && stepSize < REUSE_STEP && errorPerResidual < 100;
+      reused = !reused && stepSize < reuseStep && errorPerResidual < 100;
       if (!reused && !step.linearize(free, 1)) {
         return false;
       }
@@ -86,7 +92,7 @@ final class NewtonSolver {
       double largest = Split.largest(step.lnK);
       stepSize =
           largest + Math.abs(step.state) + Math.abs(step.share) * (1 + Math.sqrt(split.spread));
-      if (stepSize < TOLERANCE) {
+      if (stepSize < tolerance) {
         return isEquilibrium();
       }
       errorPerResidual = Math.max(stepSize / residual, criticalSensitivity());

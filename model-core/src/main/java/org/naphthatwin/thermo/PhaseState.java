@@ -210,7 +210,7 @@ public final class PhaseState {
     for (double fraction : fractions) {
       sum += fraction >= 0 ? fraction : Double.NaN;
     }
-    return Math.abs(sum - 1) < 1e-6;
+    return Math.abs(sum - 1) < 1e-3;
   }
 
   private static double readFinite(DataInput in) throws IOException {

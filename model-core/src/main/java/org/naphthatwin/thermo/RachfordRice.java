@@ -1,5 +1,7 @@
 package org.naphthatwin.thermo;
 
+import org.hipparchus.util.FastMath;
+
 /**
  * Solves sum z (K - 1) / (1 - beta + beta K) = 0 for the vapor fraction. The unknown is the smaller
  * phase's share, which keeps its digits when that phase is a trace. Newton's method works on the
@@ -65,7 +67,7 @@ final class RachfordRice {
         high = share;
       }
       double step = sum / (fall - sum * (1 / (share - poleBelow) + 1 / (share - poleAbove)));
-      if (Math.abs(step) <= LAST_STEP * share || high - low <= Math.ulp(high)) {
+      if (Math.abs(step) <= LAST_STEP * share || high - low <= FastMath.ulp(high)) {
         return Math.abs(step) < share ? share + step : share;
       }
       share += step;
