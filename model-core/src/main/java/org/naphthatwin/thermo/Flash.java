@@ -23,9 +23,9 @@ public final class Flash {
   private static final double COLD_START_TEMPERATURE = 400;
 
   private static final double TIGHTEST_TOLERANCE = 1e-10;
-private static final double LOOSEST_TOLERANCE = 1e-4;
+  private static final double LOOSEST_TOLERANCE = 1e-4;
 
-private final Fluid fluid;
+  private final Fluid fluid;
   private final Split split;
   private final Basis basis;
   private final NewtonStep step;
@@ -34,9 +34,11 @@ private final Fluid fluid;
   private final Saturation saturation;
   private final double[] none;
 
-  public Flash(Fluid fluid) { this(fluid, TIGHTEST_TOLERANCE); }
+  public Flash(Fluid fluid) {
+    this(fluid, TIGHTEST_TOLERANCE);
+  }
 
-private Flash(Fluid fluid, double tolerance) {
+  private Flash(Fluid fluid, double tolerance) {
     this.fluid = fluid;
     split = new Split(fluid);
     basis = split.basis;
@@ -49,12 +51,14 @@ private Flash(Fluid fluid, double tolerance) {
   }
 
   /** A new workspace that stops sooner: at this error in ln K, and in enthalpy over RT. */
-public Flash withTolerance(double tolerance) {
-if (!(tolerance >= TIGHTEST_TOLERANCE && tolerance <= LOOSEST_TOLERANCE)) { throw new IllegalArgumentException("expected a tolerance from 1e-10 to 1e-4"); }
-return new Flash(fluid, tolerance);
-}
+  public Flash withTolerance(double tolerance) {
+    if (!(tolerance >= TIGHTEST_TOLERANCE && tolerance <= LOOSEST_TOLERANCE)) {
+      throw new IllegalArgumentException("expected a tolerance from 1e-10 to 1e-4");
+    }
+    return new Flash(fluid, tolerance);
+  }
 
-public Fluid fluid() {
+  public Fluid fluid() {
     return fluid;
   }
 

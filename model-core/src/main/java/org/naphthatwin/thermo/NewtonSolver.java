@@ -9,13 +9,11 @@ import org.naphthatwin.thermo.NewtonStep.Free;
  */
 final class NewtonSolver {
   private static final int MOST_ITERATIONS = 16;
-  
+
   private static final double ROUNDING = 2e-13;
   private static final double LARGEST_LN_K_STEP = 4;
   private static final double LARGEST_LN_T_STEP = 0.1;
   private static final double LARGEST_LN_P_STEP = 1;
-
-  
 
   /** Beyond this the linearized balance is poor, and it is solved exactly. */
   private static final double LARGEST_IMBALANCE = 0.02;
@@ -27,16 +25,16 @@ final class NewtonSolver {
 
   final double tolerance;
 
-/** After a step this small the last linearization serves again. */
-private final double reuseStep;
+  /** After a step this small the last linearization serves again. */
+  private final double reuseStep;
 
-private final Split split;
+  private final Split split;
   private final Basis basis;
   private final NewtonStep step;
 
   NewtonSolver(Split split, NewtonStep step, double tolerance) {
-this.tolerance = tolerance;
-reuseStep = Math.min(0.05, 30 * Math.sqrt(tolerance));
+    this.tolerance = tolerance;
+    reuseStep = Math.min(0.05, 30 * Math.sqrt(tolerance));
     this.split = split;
     this.step = step;
     basis = split.basis;

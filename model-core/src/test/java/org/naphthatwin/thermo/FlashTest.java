@@ -42,19 +42,19 @@ class FlashTest {
   }
 
   @Test
-void aLooseFlashStaysWithinItsToleranceAcrossTheDewLine() {
-Flash loose = flash.withTolerance(1e-5);
-for (double temperature = 400; temperature < 520; temperature += 0.37) {
-PhaseState exact = FLUID.flash(FEED, temperature, 3e6);
-loose.atEnthalpy(FEED, exact.enthalpy(), 3e6, state);
-assertThat(state.phases()).isEqualTo(exact.phases());
-assertThat(state.temperature()).isCloseTo(temperature, within(1e-3));
-assertThat(state.vaporFraction()).isCloseTo(exact.vaporFraction(), within(1e-4));
-}
-}
+  void aLooseFlashStaysWithinItsToleranceAcrossTheDewLine() {
+    Flash loose = flash.withTolerance(1e-5);
+    for (double temperature = 400; temperature < 520; temperature += 0.37) {
+      PhaseState exact = FLUID.flash(FEED, temperature, 3e6);
+      loose.atEnthalpy(FEED, exact.enthalpy(), 3e6, state);
+      assertThat(state.phases()).isEqualTo(exact.phases());
+      assertThat(state.temperature()).isCloseTo(temperature, within(1e-3));
+      assertThat(state.vaporFraction()).isCloseTo(exact.vaporFraction(), within(1e-4));
+    }
+  }
 
-@Test
-void residualHeatCapacityVanishesInAThinGas() {
+  @Test
+  void residualHeatCapacityVanishesInAThinGas() {
     assertThat(flash.residualHeatCapacity(FLUID.flash(FEED, 500, 1))).isCloseTo(0, within(1e-4));
     assertThat(flash.residualHeatCapacity(FLUID.flash(FEED, 500, 2e6))).isGreaterThan(5);
   }

@@ -24,3 +24,16 @@ leaving: [hydrogenGas, offGas]
 
 ranges: !replace
   catalyst: {heater1.T: [220 degC, 300 degC]}
+
+validation: !replace
+  scheme:
+    about: Ahmed's Table 9, which is simulated; no such unit was built.
+    ours: prediction
+    figures:
+      octane: {variable: product.RON, value: 90.81}
+      yield: {variable: product.yield, value: 99.2 %}
+      reactor feed: {variable: reactorLoad, value: 0.54}
+    note: >-
+      The paper's figures are out of reach. Normals are 46 % of the feed, and at 250 degC equilibrium
+      returns over a third of them on each pass, so the reactor must take well over 54 %, and more
+      cracks. The sieve also passes the methylpentanes, of RON 75, to the product.

@@ -20,3 +20,13 @@ units:
     light: {iC5: 95 %}
     heavy: {nC5: 95 %}
   blender: {type: mixer, from: [isopentane, hexanes], to: product}
+
+validation: !replace
+  scheme:
+    about: The gain over once-through, against Chekantsev's Table 8 (3.4 to 3.6).
+    ours: prediction
+    figures:
+      n-pentane recycle: {variable: product.RON, minus: zirconia, value: 3.5}
+    note: >-
+      The paper's gain is simulated, with no word on its columns. Here the recycle also loads and
+      cools the same bed, so the hexanes convert less, and real cuts leave some n-pentane in the product.

@@ -108,6 +108,12 @@ public final class Report {
     return this;
   }
 
+  /** One plot as wide as the page. */
+  public Report figure(Plot plot) {
+    body.append("<figure>").append(plot.svg()).append("</figure>\n");
+    return this;
+  }
+
   public String html() {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"

@@ -44,7 +44,7 @@ public final class StateReport {
     page.heading("Feed against product")
         .plots(flows(model, tables, false), flows(model, tables, true));
     page.table(tables.flows());
-    page.heading("Streams").table(streams(details));
+    FlowsheetReport.add(page.heading("Streams"), simulation, details);
     page.heading("Closures")
         .table(
             new Table("Balance", "Relative imbalance")
@@ -86,31 +86,6 @@ public final class StateReport {
       List<Object> cells = new ArrayList<>(List.of(name));
       profiles.forEach(
           bed -> cells.add(Numbers.significant(bed.numbers().getOrDefault(name, Double.NaN), 3)));
-      table.row(cells);
-    }
-    return table;
-  }
-
-  private static Table streams(Details details) {
-    List<Field> fields =
-        List.of(
-            new Field("T", Quantity.TEMPERATURE),
-            new Field("P", Quantity.PRESSURE),
-            new Field("Vapor fraction", Quantity.FRACTION),
-            new Field("Flow", Quantity.MOLAR_FLOW),
-            new Field("Enthalpy flow", Quantity.POWER));
-    List<String> headers = new ArrayList<>(List.of("Stream"));
-    fields.forEach(field -> headers.add(field.label()));
-    Table table = new Table(headers);
-    for (Details.Stream stream : details.streams()) {
-      double flow = stream.flows().stream().mapToDouble(Double::doubleValue).sum();
-      double[] values = {
-        stream.temperature(), stream.pressure(), stream.vaporFraction(), flow, stream.enthalpyFlow()
-      };
-      List<Object> cells = new ArrayList<>(List.of(stream.name()));
-      for (int i = 0; i < values.length; i++) {
-        cells.add(fields.get(i).shown(values[i]));
-      }
       table.row(cells);
     }
     return table;

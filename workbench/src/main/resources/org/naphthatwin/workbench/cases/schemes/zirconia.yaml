@@ -8,8 +8,7 @@ units:
   exchanger1: {T: 120 degC}
   heater1: {T: 130 degC}
   bed1: {from: reactorFeed, to: effluent}
-  # The once-through case counts the butanes as product.
-  stabilizer: {light: {C3: 95 %}, heavy: {iC4: 90 %}}
+  stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 99.5 %}}
 leaving: [hydrogenGas, offGas]
 ranges: !replace
   catalyst: {heater1.T: [130 degC, 180 degC]}

@@ -1,0 +1,115 @@
+package org.naphthatwin.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.study.internal.Comparison;
+import org.naphthatwin.workbench.study.internal.ComparisonView;
+import org.naphthatwin.workbench.study.internal.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "compare",
+    description = "Runs one feed through several schemes or catalysts, and sets them side by side.",
+    footer = {
+      "",
+      "Here feed.T means the reactor's inlet, which in a scheme is its heater's T.",
+      "",
+      "Examples:",
+      "  ntwin compare lead-lag lead-lag-dih lead-lag-dip-dih --report schemes.html",
+      "  ntwin compare zirconia zeolite alumina --own-rate --optimize",
+      "  ntwin compare zirconia zirconia-dip --vary feed.T=130:145degC --maximize RON",
+      "",
+      "A case that cannot meet the limits ends the command with status 1."
+    })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "CASE", description = "Bundled cases or case files.")
+  private List<String> cases;
+
+  @Option(
+      names = "--feed",
+      paramLabel = "CASE",
+      description = "Whose feed all take; the first case's by default.")
+  private @Nullable String feed;
+
+  @Option(
+      names = "--own-rate",
+      description = "Each case keeps its own feed rate, for reactors of different sizes.")
+  private boolean ownRate;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Sets a variable or a key in every case. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--optimize",
+      description = "Runs each case at its best point within its catalyst's window.")
+  private boolean optimize;
+
+  @Option(
+      names = "--maximize",
+      paramLabel = "GOAL",
+      description = "Optimizes for octane-barrels (the default), RON, RON+yield or any variable.")
+  private @Nullable String goal;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=FROM:TO",
+      description = "Optimizes within these bounds, in place of the window. May be repeated.")
+  private List<String> bounds = new ArrayList<>();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "'NAME<=VALUE'",
+      description = "Optimizes with a limit on an output, with <= or >=. May be repeated.")
+  private List<String> limits = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "A table (the default) and CSV are in plant units, JSON in SI.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also writes a page with each flow diagram and stream table.")
+  private @Nullable Path report;
+
+  @Override
+  public Integer call() {
+    if (report != null) {
+      AtomicFile.checkWritable(report);
+    }
+    boolean searches = optimize || goal != null || !bounds.isEmpty() || !limits.isEmpty();
+    Comparison.Search search =
+        new Comparison.Search(goal == null ? "octane-barrels" : goal, bounds, limits);
+    Comparison comparison =
+        new Comparison(
+            cases,
+            feed == null ? cases.get(0) : feed,
+            ownRate,
+            settings,
+            searches ? Optional.of(search) : Optional.empty());
+    ComparisonView view = comparison.view();
+    view.print(format, spec.commandLine().getOut());
+    view.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    if (report != null) {
+      view.report().write(report);
+    }
+    return comparison.isFeasible() ? 0 : Failures.OTHER;
+  }
+}
