@@ -93,8 +93,8 @@ final class Feed {
     }
   }
 
-  /** Takes the shares, in an arbitrary total. */
-  private void setShares(Basis basis, Map<Integer, Double> shares) {
+  /** Takes the shares, in an arbitrary total, and says whether they are a whole analysis. */
+  private boolean setShares(Basis basis, Map<Integer, Double> shares) {
     double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     double others = 0;
     for (int i = 0; i < flows.length; i++) {
@@ -117,6 +117,7 @@ final class Feed {
         flows[i] = share > 0 ? share / perMole : 0;
       }
     }
+    return !partial;
   }
 
   /** A new analysis, hydrogen ratio and rate. What it does not name stays as it was. */
@@ -169,35 +170,35 @@ final class Feed {
       }
       double keptRatio = feed.hydrogenRatio();
       boolean hydrogenAnalysed = shares.getOrDefault(feed.hydrogen, 0.0) > 0;
-      if (!shares.isEmpty()) {
-        feed.setShares(basis, shares);
-        feed.scale(feed.charge(basis) > 0 ? (rate == null ? charge : 1) / feed.charge(basis) : 1);
+      if (hydrogenAnalysed && !Double.isNaN(ratio)) {
+        throw new BadInputException("expected hydrogen in the analysis or as a ratio, not both");
       }
-      if (!Double.isNaN(ratio) || !hydrogenAnalysed) {
+      boolean whole = !shares.isEmpty() && feed.setShares(basis, shares);
+      if (!shares.isEmpty() && feed.charge(basis) > 0) {
+        feed.scale((rate == null ? charge : 1) / feed.charge(basis));
+      }
+      if (!hydrogenAnalysed) {
         feed.setHydrogenRatio(Double.isNaN(ratio) ? keptRatio : ratio);
       }
       if (rate != null) {
-        scaleToRate(feed, rate, hydrogenFlow, hydrogenAnalysed);
+        // Beside a whole analysis, a total is that of the analysed stream.
+        scaleToRate(feed, rate, whole ? hydrogenAnalysed : rate.countsHydrogen(), hydrogenFlow);
       }
       if (hydrogenFlowGiven) {
         feed.flows[feed.hydrogen] = hydrogenFlow;
       }
     }
 
-    private void scaleToRate(
-        Feed feed, FeedRate rate, double hydrogenFlow, boolean hydrogenAnalysed) {
-      double wanted = total;
-      double present = feed.rate(rate);
-      // Beside an analysis without hydrogen, a total is that of the analysed liquid.
-      boolean ofCharge = shares.size() > MOST_PARTIAL_SHARES && !hydrogenAnalysed;
-      if (rate.countsHydrogen() && (ofCharge || hydrogenFlowGiven)) {
-        present = feed.charge(rate.basis());
-        wanted -=
-            ofCharge ? 0 : hydrogenFlow * rate.basis().perMole(feed.species.get(feed.hydrogen));
+    private void scaleToRate(Feed feed, FeedRate rate, boolean countsHydrogen, double hydrogenFlow) {
+      double wanted = rate == FeedRate.LHSV ? total * feed.catalystVolume : total;
+      double present = feed.charge(rate.basis());
+      if (countsHydrogen && hydrogenFlowGiven) {
+        wanted -= hydrogenFlow * rate.basis().perMole(feed.species.get(feed.hydrogen));
+      } else if (countsHydrogen) {
+        present += feed.hydrogenAmount(rate.basis());
       }
       if (wanted < 0 || (wanted > 0 && present == 0)) {
-        throw new BadInputException(
-            rate.variable() + ": the feed has no charge to bring to this rate");
+        throw new BadInputException(rate.variable() + ": the feed has no charge to bring to this rate");
       }
       feed.scale(wanted > 0 ? wanted / present : 0);
     }

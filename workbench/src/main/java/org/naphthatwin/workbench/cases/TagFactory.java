@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases;
 
+import org.naphthatwin.thermo.IdealGas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.naphthatwin.workbench.internal.UnitSpelling;
 public final class TagFactory {
   private static final String FLOW = ".flow.";
   private static final int LONGEST_NAME = 128;
+  // Ideal gas at 0 degC and one atmosphere, as hydrogen is metered.
+  private static final Unit NORMAL_GAS_FLOW =
+      new Unit("Nm3/h", 101325 / (IdealGas.GAS_CONSTANT * 273.15) / 3600, 0);
 
   private final Inputs inputs;
 
@@ -108,6 +112,9 @@ public final class TagFactory {
   }
 
   private static Unit flowUnit(List<Species> lump, String symbol) {
+    if (UnitSpelling.standard(symbol).equals(NORMAL_GAS_FLOW.symbol())) {
+      return NORMAL_GAS_FLOW;
+    }
     List<Quantity> flows = List.of(Quantity.MOLAR_FLOW, Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
     for (int i = 0; i < flows.size(); i++) {
       Optional<Unit> unit = UnitSpelling.find(flows.get(i), symbol);

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.plant;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -33,7 +34,7 @@ final class ExcelLines implements Lines {
   ExcelLines(Path file, String name, int sheet) {
     this.name = name;
     try {
-      workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+      workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true));
     } catch (IOException | RuntimeException e) {
       throw damaged(name, e);
     }
@@ -42,6 +43,14 @@ final class ExcelLines implements Lines {
     } catch (IOException | RuntimeException e) {
       close();
       throw damaged(name, e);
+    }
+  }
+
+  /** Small scripts write none, and the library then refuses to look for formats. */
+  private static boolean hasStyles(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      ZipEntry types = zip.getEntry("[Content_Types].xml");
+      return types != null && new String(zip.getInputStream(types).readAllBytes(), UTF_8).contains("styles+xml");
     }
   }
 

@@ -39,6 +39,7 @@ class CellsTest {
           9600PI056 [kg/cm2 g]      | 30       | feed.P        | 3043320
           feed.flow.nC5 [kmol/hr]   | 360      | feed.flow.nC5 | 100
           feed.flow.nC5 [kg/h]      | 25973.56 | feed.flow.nC5 | 100
+          hydrogen [NM3/HR]         | 8069.03  | feed.flow.H2  | 100
           n-pentane [t/h]           | 25.97356 | feed.flow.nC5 | 100
           """)
   void unitsAndNumbers(String heading, String cell, String variable, double si) {
@@ -172,6 +173,15 @@ class CellsTest {
     assertThat(analysis.amounts().get(List.of("iC5"))).isCloseTo(0.005, withinPercentage(1e-9));
     assertThat(String.join("\n", read.notices()))
         .contains("'toluene'; it is counted as nC7", "'1-pentene'", "N2");
+  }
+
+  @Test
+  void aTotalIsThatOfTheAnalysedStream() {
+    Read with = read("Total flow [mol/s],H2 [mol%],nC5 [mol%]\n100,20,80");
+    assertThat(with.input(0, "feed.flow.H2")).isCloseTo(20, withinPercentage(1e-9));
+    Read without = read("feed.molarFlow [mol/s],H2/HC,nC5 [mol%]\n100,0.2,100");
+    assertThat(without.input(0, "feed.flow.nC5")).isCloseTo(100, withinPercentage(1e-9));
+    assertThat(without.input(0, "feed.flow.H2")).isCloseTo(20, withinPercentage(1e-9));
   }
 
   @Test

@@ -81,6 +81,7 @@ final class PlantFiles {
     String main = " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    boolean styled = sheets.toString().matches("(?s).*\\d[dp][,\\]].*");
     StringBuilder names = new StringBuilder();
     StringBuilder targets = new StringBuilder();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -129,7 +130,9 @@ final class PlantFiles {
                   + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/><xf numFmtId=\"10\"/></cellXfs></styleSheet>");
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+        // Like a small script, it declares styles only when it uses them.
+        String content = styled ? part.getValue() : part.getValue().replaceAll("<Override[^>]*styles[^>]*>", "");
+        zip.write(content.getBytes(UTF_8));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

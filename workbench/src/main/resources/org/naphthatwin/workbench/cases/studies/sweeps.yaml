@@ -39,13 +39,16 @@ shakor-temperature:
   source: Shakor (2011), table 9
   case: reformer
   vary: ["feed.T+heater1.T+heater2.T+heater3.T=460,480,495,500,520,540degC"]
+  variables: [product.aromatics, product.aromaticsYield, product.hydrogenYield, product.yield, product.RON]
 shakor-pressure:
   source: Shakor (2011), table 10
   case: reformer
   set: [feed.T=500degC, heater1.T=500degC, heater2.T=500degC, heater3.T=500degC]
   vary: ["feed.P=6,8,10,15,20,30,40bar"]
+  variables: [product.aromatics, product.aromaticsYield, product.hydrogenYield, product.yield, product.RON]
 shakor-hydrogen:
   source: Shakor (2011), table 11
   case: reformer
   set: [feed.T=500degC, heater1.T=500degC, heater2.T=500degC, heater3.T=500degC]
   vary: ["feed.hydrogenRatio=3,4,6,7,8"]
+  variables: [product.aromatics, product.aromaticsYield, product.hydrogenYield, product.yield, product.RON]
