@@ -19,6 +19,7 @@ class MainTest {
         "calibrate",
         "user",
         "cases",
+        "validate",
         "sweep",
         "sensitivity",
         "optimize",
@@ -44,7 +45,7 @@ class MainTest {
   @Test
   void versionAndCases() {
     assertThat(run("--version").out()).matches("ntwin \\d+\\.\\d+\\.\\d+\\R");
-    assertThat(run("cases").out()).contains(BundledCases.names().subList(0, 9));
+    assertThat(run("cases").out()).contains(BundledCases.names());
     assertThat(run("cases penex").out()).contains("feed.T", "product.RON", "9600TIC006");
   }
 

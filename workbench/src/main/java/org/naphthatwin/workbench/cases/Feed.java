@@ -189,7 +189,8 @@ final class Feed {
       }
     }
 
-    private void scaleToRate(Feed feed, FeedRate rate, boolean countsHydrogen, double hydrogenFlow) {
+    private void scaleToRate(
+        Feed feed, FeedRate rate, boolean countsHydrogen, double hydrogenFlow) {
       double wanted = rate == FeedRate.LHSV ? total * feed.catalystVolume : total;
       double present = feed.charge(rate.basis());
       if (countsHydrogen && hydrogenFlowGiven) {
@@ -198,7 +199,8 @@ final class Feed {
         present += feed.hydrogenAmount(rate.basis());
       }
       if (wanted < 0 || (wanted > 0 && present == 0)) {
-        throw new BadInputException(rate.variable() + ": the feed has no charge to bring to this rate");
+        throw new BadInputException(
+            rate.variable() + ": the feed has no charge to bring to this rate");
       }
       feed.scale(wanted > 0 ? wanted / present : 0);
     }

@@ -1,6 +1,5 @@
 package org.naphthatwin.workbench.cases;
 
-import org.naphthatwin.thermo.IdealGas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 

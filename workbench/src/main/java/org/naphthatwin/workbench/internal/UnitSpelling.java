@@ -32,7 +32,7 @@ public final class UnitSpelling {
           "t/d: tpd tonne/d mt/d",
           "m3/h: sm3/h stdm3/h",
           "m3/d: sm3/d stdm3/d",
-"Nm3/h: m3n/h",
+          "Nm3/h: m3n/h",
           "bbl/d: bpd bpsd b/d",
           "1/h: h-1 hr-1 /h h⁻¹",
           "1: mol/mol ron mon fraction",

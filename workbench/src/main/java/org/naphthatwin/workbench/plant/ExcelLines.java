@@ -1,6 +1,7 @@
 package org.naphthatwin.workbench.plant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -50,7 +51,8 @@ final class ExcelLines implements Lines {
   private static boolean hasStyles(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ZipEntry types = zip.getEntry("[Content_Types].xml");
-      return types != null && new String(zip.getInputStream(types).readAllBytes(), UTF_8).contains("styles+xml");
+      return types != null
+          && new String(zip.getInputStream(types).readAllBytes(), UTF_8).contains("styles+xml");
     }
   }
 

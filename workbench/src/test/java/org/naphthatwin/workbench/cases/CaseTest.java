@@ -184,9 +184,7 @@ class CaseTest {
   @Test
   void everyBundledCaseWrittenAsOneFileIsTheSameCase() throws IOException {
     for (String name : BundledCases.names()) {
-      if (!BundledCases.file(name).exists()) {
-        continue;
-      }
+
       Case bundled = Case.load(name);
       Case copy =
           Case.load(

@@ -131,7 +131,8 @@ final class PlantFiles {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
         // Like a small script, it declares styles only when it uses them.
-        String content = styled ? part.getValue() : part.getValue().replaceAll("<Override[^>]*styles[^>]*>", "");
+        String content =
+            styled ? part.getValue() : part.getValue().replaceAll("<Override[^>]*styles[^>]*>", "");
         zip.write(content.getBytes(UTF_8));
       }
     } catch (IOException e) {

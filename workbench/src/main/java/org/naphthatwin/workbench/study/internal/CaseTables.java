@@ -7,7 +7,6 @@ import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.internal.Numbers;
-import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.Table;
 
 /** What cases there are, and what is in one. */
@@ -17,9 +16,7 @@ public final class CaseTables {
   public static Table bundled() {
     Table table = new Table("Case", "Description");
     for (String name : BundledCases.names()) {
-      if (Source.bundled(name + ".yaml").exists()) {
-        table.row(name, BundledCases.description(name));
-      }
+      table.row(name, BundledCases.description(name));
     }
     return table;
   }
