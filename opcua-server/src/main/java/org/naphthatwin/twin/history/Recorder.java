@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.history;
 
+import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -32,7 +33,8 @@ public final class Recorder implements AutoCloseable {
   private static final long COMMIT_MILLIS = 200;
   private static final int COMMITS_BETWEEN_RETRIES = 10;
   private static final int MOST_HELD_SAMPLES = 200_000;
-  private static final int MOST_HELD_EVENTS = 10_000;
+  private static final Duration MOST_AHEAD = Duration.ofDays(1);
+ private static final int MOST_HELD_EVENTS = 10_000;
 
   private final Path file;
   private final Retention retention;
@@ -71,11 +73,13 @@ public final class Recorder implements AutoCloseable {
   }
 
   public void recordChanges(List<Change> news) {
+ // Samples from a clock that is far ahead would never grow old enough to be dropped.
+ Instant latest = clock.instant().plus(MOST_AHEAD);
     synchronized (inbox) {
       for (Change change : news) {
         if (change.point().isHistorized() && change.point().type() != Type.TEXT) {
-          changes.add(change);
-          markRecovery(change);
+          changes.add(change.sample().time().isAfter(latest) ? atPresent(change) : change);
+ markRecovery(change);
         }
       }
       dropped += dropOldest(changes, MOST_HELD_SAMPLES);
@@ -94,10 +98,13 @@ public final class Recorder implements AutoCloseable {
     }
     Instant failed = failedAt.remove(change.point());
     if (failed != null && sample.time().isBefore(failed)) {
-      changes.add(
-          new Change(
-              change.point(), new Sample(sample.value(), sample.quality(), clock.instant())));
+      changes.add(atPresent(change));
     }
+  }
+
+  private Change atPresent(Change change) {
+    Sample sample = change.sample();
+    return new Change(change.point(), new Sample(sample.value(), sample.quality(), clock.instant()));
   }
 
   public void recordEvent(Event event) {

@@ -213,6 +213,13 @@ class HistoryTest {
   }
 
   @Test
+  void aTimeFarAheadIsStoredAsThePresent() {
+    record(1e9, 5, Quality.GOOD);
+    recorder.flush();
+    assertThat(raw(0, 0, 9, false)).containsExactly(5.0);
+  }
+
+  @Test
   void theFileStopsGrowingAtItsBound() throws Exception {
     reopen(new Retention(Duration.ofDays(400), 1 << 20));
     for (int day = 0; day < 8; day++) {

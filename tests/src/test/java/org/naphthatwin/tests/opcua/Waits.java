@@ -7,12 +7,12 @@ import java.util.concurrent.Callable;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /** Waits on conditions, for long enough that a loaded machine does not fail a test. */
-final class Waits {
+public final class Waits {
   static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private Waits() {}
 
-  static void until(String what, Callable<Boolean> condition) throws Exception {
+  public static void until(String what, Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.call()) {
       assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
