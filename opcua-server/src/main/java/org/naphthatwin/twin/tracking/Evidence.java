@@ -42,6 +42,16 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
     return values -> observation.predicted(v -> values[v.index()]) / observation.sd();
   }
 
+  /** Ratios are made of the lines beside them, so an analysis with both counts each by half. */
+  RealMatrix noiseCountedOnce() {
+    long kinds = observations.stream().filter(Evidence::isOfAnalysis).map(Observation::kind).distinct().count();
+    RealMatrix counted = noise.copy();
+    for (int i = 0; i < observations.size(); i++) {
+      counted.addToEntry(i, i, isOfAnalysis(observations.get(i)) ? kinds - 1.0 : 0);
+    }
+    return counted;
+  }
+
   Evidence only(List<Integer> kept) {
     int[] rows = kept.stream().mapToInt(Integer::intValue).toArray();
     return new Evidence(
@@ -50,7 +60,7 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
 
   /**
    * Sets aside, worst first, each observation that is too far from what the belief and all the
-   * others say of it. An analysis that loses over a third of its lines is set aside whole.
+   * others say of it. An analysis is set aside whole if it loses over a third of its lines, or a ratio, whose fault lies in the lines that it is made of.
    */
   Verdict screen(Response.Tangent tangent, Belief belief, double gate) {
     List<Integer> kept = new ArrayList<>(IntStream.range(0, observations.size()).boxed().toList());
@@ -75,7 +85,10 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
     }
     long lines = observations.stream().filter(Evidence::isOfAnalysis).count();
     long linesKept = kept.stream().map(observations::get).filter(Evidence::isOfAnalysis).count();
-    if (3 * linesKept < 2 * lines) {
+    boolean lostRatio =
+        IntStream.range(0, observations.size())
+            .anyMatch(i -> observations.get(i).kind() == Observation.Kind.RATIO && !kept.contains(i));
+    if (lostRatio || 3 * linesKept < 2 * lines) {
       kept.removeIf(i -> isOfAnalysis(observations.get(i)));
     }
     return new Verdict(kept, squares / observations.size());

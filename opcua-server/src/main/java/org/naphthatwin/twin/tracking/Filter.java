@@ -121,15 +121,12 @@ final class Filter {
   private Evidence weigh(Batch batch, Response response, Response.Tangent tangent) {
     List<Observation> all = batch.observations();
     RealMatrix noise = MatrixUtils.createRealMatrix(all.size(), all.size());
-    // Ratios are made of the lines beside them, so an analysis with both counts each half.
-    long kinds =
-        all.stream().filter(Evidence::isOfAnalysis).map(Observation::kind).distinct().count();
     for (int i = 0; i < all.size(); i++) {
       Observation one = all.get(i);
       double unsettled =
           model.variables().find(one.name()).map(response::transientOf).orElse(0.0) / one.sd();
-      double own = Evidence.isOfAnalysis(one) ? kinds : 1;
-      noise.addToEntry(i, i, own + Math.pow(TRANSIENT_DOUBT * unsettled, 2));
+      
+      noise.addToEntry(i, i, 1 + Math.pow(TRANSIENT_DOUBT * unsettled, 2));
       for (int j = 0; j < all.size(); j++) {
         noise.addToEntry(i, j, shared(one, all.get(j), all) / (one.sd() * all.get(j).sd()));
       }
@@ -157,7 +154,7 @@ final class Filter {
 
   private Belief iterate(
       Belief prior, Evidence evidence, double doubt, Response response, Response.Tangent first) {
-    RealMatrix noise = evidence.noise().scalarMultiply(doubt);
+    RealMatrix noise = evidence.noiseCountedOnce().scalarMultiply(doubt);
     Response.Tangent tangent = first;
     for (int pass = 1; ; pass++) {
       Belief next =
