@@ -36,7 +36,7 @@ import org.naphthatwin.workbench.plant.ReadOptions;
  * The memory of a whole server that follows a plant for a simulated month: noisy instruments, a
  * declining catalyst, a daily sample, a daily loss of the link, and a week of history kept.
  *
- * <p>The optional argument is the simulated seconds between the plant's reports (default 120).
+ * <p>The optional argument is the simulated seconds between the plant's reports (default 600).
  */
 public final class MonthMeasurement {
   private static final int DAYS = 30;
@@ -58,7 +58,7 @@ public final class MonthMeasurement {
   public static void main(String[] args) throws IOException {
     Path state = Files.createTempDirectory("ntwin-month");
     try {
-      new MonthMeasurement(args.length > 0 ? Integer.parseInt(args[0]) : 120).run(state);
+      new MonthMeasurement(args.length > 0 ? Integer.parseInt(args[0]) : 600).run(state);
     } finally {
       try (Stream<Path> files = Files.walk(state)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -126,13 +126,14 @@ public final class MonthMeasurement {
     ManagementFactory.getMemoryMXBean().gc();
     System.out.printf(
         Locale.ROOT,
-        "%3d %18.1f %13.0f %8d %12.1f %9.3f (%.3f)%n",
+        "%3d %18.1f %13.0f %8d %12.1f %9.3f +- %.3f (%.3f)%n",
         day,
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
         residentMegabytes(),
         ManagementFactory.getThreadMXBean().getThreadCount(),
         Files.size(twin.folder().resolve(StateFolder.HISTORY)) / 1e6,
         twin.points().read(twin.points().get("Estimate.bed1.activity")).number(),
+        twin.points().read(twin.points().get("Uncertainty.bed1.activity")).number(),
         truth.get("bed1.activity"));
   }
 

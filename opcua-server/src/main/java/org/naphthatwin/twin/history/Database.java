@@ -80,6 +80,13 @@ final class Database {
     return config.createConnection(url(file));
   }
 
+  /** For when SQLite cannot make its journal, as on a full disk. Nobody may be writing. */
+  static Connection openFrozen(Path file) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(true);
+    return config.createConnection(url(file) + "?immutable=1");
+  }
+
   /** As a URI, since a folder's name may hold a question mark. */
   private static String url(Path file) {
     return "jdbc:sqlite:" + file.toUri();

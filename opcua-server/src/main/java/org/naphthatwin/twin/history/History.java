@@ -219,8 +219,12 @@ public final class History {
   private <T> T readOr(T otherwise, Query<T> query) {
     try {
       return read(query);
-    } catch (RefusedException e) {
-      return otherwise;
+    } catch (RefusedException noJournal) {
+      try (Connection connection = Database.openFrozen(file)) {
+        return query.run(connection);
+      } catch (SQLException e) {
+        return otherwise;
+      }
     }
   }
 

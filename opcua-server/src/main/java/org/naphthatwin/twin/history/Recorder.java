@@ -1,10 +1,10 @@
 package org.naphthatwin.twin.history;
 
-import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ public final class Recorder implements AutoCloseable {
   private static final int COMMITS_BETWEEN_RETRIES = 10;
   private static final int MOST_HELD_SAMPLES = 200_000;
   private static final Duration MOST_AHEAD = Duration.ofDays(1);
- private static final int MOST_HELD_EVENTS = 10_000;
+  private static final int MOST_HELD_EVENTS = 10_000;
 
   private final Path file;
   private final Retention retention;
@@ -73,13 +73,13 @@ public final class Recorder implements AutoCloseable {
   }
 
   public void recordChanges(List<Change> news) {
- // Samples from a clock that is far ahead would never grow old enough to be dropped.
- Instant latest = clock.instant().plus(MOST_AHEAD);
+    // Samples from a clock that is far ahead would never grow old enough to be dropped.
+    Instant latest = clock.instant().plus(MOST_AHEAD);
     synchronized (inbox) {
       for (Change change : news) {
         if (change.point().isHistorized() && change.point().type() != Type.TEXT) {
           changes.add(change.sample().time().isAfter(latest) ? atPresent(change) : change);
- markRecovery(change);
+          markRecovery(change);
         }
       }
       dropped += dropOldest(changes, MOST_HELD_SAMPLES);
@@ -104,7 +104,8 @@ public final class Recorder implements AutoCloseable {
 
   private Change atPresent(Change change) {
     Sample sample = change.sample();
-    return new Change(change.point(), new Sample(sample.value(), sample.quality(), clock.instant()));
+    return new Change(
+        change.point(), new Sample(sample.value(), sample.quality(), clock.instant()));
   }
 
   public void recordEvent(Event event) {

@@ -19,8 +19,6 @@ import org.naphthatwin.twin.point.Sample;
 final class Writer implements AutoCloseable {
   private static final int MOST_RECENT = 20_000;
   private static final Duration LONGEST_RECENT = Duration.ofMinutes(5);
-  // When the file is too large, this share of its span of time goes at once.
-  private static final int CUT_DIVISOR = 20;
 
   private final Connection connection;
   private final Retention retention;
@@ -72,48 +70,10 @@ final class Writer implements AutoCloseable {
     }
     execute("INSERT OR REPLACE INTO samples SELECT * FROM recent ORDER BY point, time, rowid");
     execute("DELETE FROM recent");
-    dropBefore(Ticks.of(now) - Ticks.of(retention.age()));
-    long newest = Ticks.of(now);
-    for (long cut = Ticks.EARLIEST; usedBytes() > retention.bytes() && cut < newest; ) {
-      long oldest = Math.min(newest, Math.max(cut, oldest()));
-      cut = oldest + (newest - oldest) / CUT_DIVISOR + 1;
-      dropBefore(cut);
-    }
+    new Pruner(connection, retention).prune(Ticks.of(now));
     connection.commit();
     recentRows = 0;
     lastTidied = now;
-  }
-
-  /** Keeps the last sample of each point before the cut, which may still be its value. */
-  private void dropBefore(long cut) throws SQLException {
-    long points = Database.number(connection, "SELECT max(point) FROM points");
-    try (PreparedStatement delete =
-        connection.prepareStatement(
-            "DELETE FROM samples WHERE point = ?1 AND time <"
-                + " (SELECT max(time) FROM samples WHERE point = ?1 AND time < ?2)")) {
-      for (long point = 1; point <= points; point++) {
-        delete.setLong(1, point);
-        delete.setLong(2, cut);
-        delete.execute();
-      }
-    }
-    execute("DELETE FROM events WHERE time < ?", cut);
-  }
-
-  /** The time of the oldest row that could be dropped. */
-  private long oldest() throws SQLException {
-    return Database.number(
-        connection,
-        "SELECT coalesce(min(time), ?) FROM (SELECT min(time) AS time FROM events UNION ALL SELECT"
-            + " (SELECT time FROM samples WHERE point = p.point ORDER BY time LIMIT 1 OFFSET 1)"
-            + " FROM points p)",
-        Ticks.LATEST);
-  }
-
-  private long usedBytes() throws SQLException {
-    return (Database.number(connection, "PRAGMA page_count")
-            - Database.number(connection, "PRAGMA freelist_count"))
-        * Database.number(connection, "PRAGMA page_size");
   }
 
   private long number(Point point) throws SQLException {

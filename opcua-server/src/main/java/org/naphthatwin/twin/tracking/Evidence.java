@@ -44,7 +44,12 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
 
   /** Ratios are made of the lines beside them, so an analysis with both counts each by half. */
   RealMatrix noiseCountedOnce() {
-    long kinds = observations.stream().filter(Evidence::isOfAnalysis).map(Observation::kind).distinct().count();
+    long kinds =
+        observations.stream()
+            .filter(Evidence::isOfAnalysis)
+            .map(Observation::kind)
+            .distinct()
+            .count();
     RealMatrix counted = noise.copy();
     for (int i = 0; i < observations.size(); i++) {
       counted.addToEntry(i, i, isOfAnalysis(observations.get(i)) ? kinds - 1.0 : 0);
@@ -60,7 +65,8 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
 
   /**
    * Sets aside, worst first, each observation that is too far from what the belief and all the
-   * others say of it. An analysis is set aside whole if it loses over a third of its lines, or a ratio, whose fault lies in the lines that it is made of.
+   * others say of it. An analysis is set aside whole if it loses over a third of its lines, or a
+   * ratio, whose fault lies in the lines that it is made of.
    */
   Verdict screen(Response.Tangent tangent, Belief belief, double gate) {
     List<Integer> kept = new ArrayList<>(IntStream.range(0, observations.size()).boxed().toList());
@@ -87,7 +93,8 @@ record Evidence(List<Observation> observations, RealMatrix noise) {
     long linesKept = kept.stream().map(observations::get).filter(Evidence::isOfAnalysis).count();
     boolean lostRatio =
         IntStream.range(0, observations.size())
-            .anyMatch(i -> observations.get(i).kind() == Observation.Kind.RATIO && !kept.contains(i));
+            .anyMatch(
+                i -> observations.get(i).kind() == Observation.Kind.RATIO && !kept.contains(i));
     if (lostRatio || 3 * linesKept < 2 * lines) {
       kept.removeIf(i -> isOfAnalysis(observations.get(i)));
     }

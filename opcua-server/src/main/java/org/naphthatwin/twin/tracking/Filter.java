@@ -125,7 +125,7 @@ final class Filter {
       Observation one = all.get(i);
       double unsettled =
           model.variables().find(one.name()).map(response::transientOf).orElse(0.0) / one.sd();
-      
+
       noise.addToEntry(i, i, 1 + Math.pow(TRANSIENT_DOUBT * unsettled, 2));
       for (int j = 0; j < all.size(); j++) {
         noise.addToEntry(i, j, shared(one, all.get(j), all) / (one.sd() * all.get(j).sd()));

@@ -219,19 +219,36 @@ class HistoryTest {
     assertThat(raw(0, 0, 9, false)).containsExactly(5.0);
   }
 
-  @Test
-  void theFileStopsGrowingAtItsBound() throws Exception {
+  /** Records the numbers of 20,000 samples at a time, of which the seventh is bad. */
+  private List<Object> recordMany(int batches, double gap) {
     reopen(new Retention(Duration.ofDays(400), 1 << 20));
-    for (int day = 0; day < 8; day++) {
-      int first = day * 20_000;
-      IntStream.range(first, first + 20_000).forEach(t -> record(t, t + 0.5, Quality.GOOD));
-      clock.advance(Duration.ofSeconds(20_000));
+    for (int batch = 0; batch < batches; batch++) {
+      clock.advance(Duration.ofSeconds((long) (20_000 * gap)));
+      recorder.recordChanges(
+          IntStream.range(batch * 20_000, (batch + 1) * 20_000)
+              .mapToObj(
+                  i -> level.sample(i + 0.5, i == 6 ? Quality.BAD : Quality.GOOD, at(i * gap)))
+              .toList());
       recorder.flush();
     }
-    List<Object> kept = raw(0, null, History.PAGE_SIZE, false);
+    return raw(0, null, History.PAGE_SIZE, false);
+  }
+
+  @Test
+  void theFileStopsGrowingAtItsBound() throws Exception {
+    assertThat(recordMany(8, 0.1))
+        .hasSizeBetween(20_000, 50_000)
+        .endsWith(159_999.5)
+        .doesNotContain(6.5);
     recorder.close();
-    assertThat(kept).hasSizeBetween(20_000, 50_000).endsWith(159_999.5);
     assertThat(Files.size(file)).isLessThan(2_500_000);
+  }
+
+  @Test
+  void oldSamplesAreThinnedBeforeAnyAreDropped() {
+    List<Object> kept = recordMany(3, 5);
+    assertThat(kept).startsWith(0.5, 5.5, 6.5, 7.5, 11.5).contains(1199.5).doesNotContain(1198.5);
+    assertThat(kept.subList(kept.size() - 17_280, kept.size())).startsWith(60_000 - 17_280 + 0.5);
   }
 
   @Test
@@ -249,6 +266,15 @@ class HistoryTest {
     recorder.flush();
     assertThat(trouble).isEmpty();
     assertThat(raw(0, 2, 9, false)).containsExactly(7.0);
+    assertThat(history.kept("filter")).hasValue(new byte[] {4});
+  }
+
+  @Test
+  void aKeptStateCanBeReadWhereNoJournalCanBeMade() throws Exception {
+    recorder.keep("filter", new byte[] {4});
+    recorder.close();
+    Files.createDirectory(file.resolveSibling("history.db-wal"));
+    assertRefused(Refusal.FAILED, () -> raw(0, 1, 9, false));
     assertThat(history.kept("filter")).hasValue(new byte[] {4});
   }
 

@@ -301,7 +301,9 @@ class LiveModeTest {
     assertThat(notices.get(0)).contains("a.csv", "time");
     assertThat(notices.get(1)).contains("learned from").doesNotContain("aside");
     assertThat(rig.number("Model.feed.flow.iC5")).isCloseTo(200, within(1e-9));
-    assertThat(rig.number(ACTIVITY)).as("after one sample, over half of the way").isBetween(0.8, 0.9);
+    assertThat(rig.number(ACTIVITY))
+        .as("after one sample, over half of the way")
+        .isBetween(0.8, 0.9);
   }
 
   @Test

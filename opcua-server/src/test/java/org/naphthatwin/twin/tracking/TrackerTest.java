@@ -115,7 +115,7 @@ class TrackerTest {
   void findsALossSoGreatThatItFirstLooksLikeBadData() {
     live(8);
     truth.set(ACTIVITY, 0.3);
- live(8);
+    live(8);
     assertThat(now().value(ACTIVITY)).isCloseTo(0.3, within(0.03));
   }
 

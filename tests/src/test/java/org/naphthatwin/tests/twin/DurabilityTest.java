@@ -47,11 +47,16 @@ class DurabilityTest {
     try (ChildProcess server =
         ChildProcess.ntwin(
             List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
-            "serve", "--port=0", "--http-port=0", "--speed=10", "--state=" + state)) {
+            "serve",
+            "--port=0",
+            "--http-port=0",
+            "--speed=10",
+            "--state=" + state)) {
       String url = server.await("opc\\.tcp://\\S+");
       assertThat(ntwin("serve", "--port=0", "--http-port=0", "--state=" + state)).isEqualTo(2);
       assertThat(said.toString()).contains("in use by another server");
-      assertThat(ntwin("backup", "--state=" + state, "-o", folder.resolve("copy").toString())).isZero();
+      assertThat(ntwin("backup", "--state=" + state, "-o", folder.resolve("copy").toString()))
+          .isZero();
 
       limitFileSize(server, "0");
       server.await("Alarms.StorageFailure");
@@ -67,10 +72,14 @@ class DurabilityTest {
     }
 
     Case penex = Case.load("penex");
-    Recording days = new Recording(penex.replay().orElseThrow(), penex, ReadOptions.DEFAULT, told -> {});
+    Recording days =
+        new Recording(penex.replay().orElseThrow(), penex, ReadOptions.DEFAULT, told -> {});
     Plan plan = Plan.replay(penex, false, days);
-    try (Twin resumed = plan.build(StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
-        Twin unbroken = plan.build(StateFolder.open(folder.resolve("new")), 1, Retention.DEFAULT, Clock.systemUTC())) {
+    try (Twin resumed =
+            plan.build(StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
+        Twin unbroken =
+            plan.build(
+                StateFolder.open(folder.resolve("new")), 1, Retention.DEFAULT, Clock.systemUTC())) {
       assertThat(history(resumed, "Model.product.T")).contains(seenWhileFull);
       double time = present(resumed, "Simulator.Time");
       assertThat(time).isPositive();
@@ -87,7 +96,8 @@ class DurabilityTest {
 
   /** Makes each write to a file fail, as on a full disk. */
   private static void limitFileSize(ChildProcess process, String bytes) throws Exception {
-    Process limit = new ProcessBuilder("prlimit", "--pid=" + process.pid(), "--fsize=" + bytes + ":").start();
+    Process limit =
+        new ProcessBuilder("prlimit", "--pid=" + process.pid(), "--fsize=" + bytes + ":").start();
     assertThat(limit.waitFor()).isZero();
   }
 

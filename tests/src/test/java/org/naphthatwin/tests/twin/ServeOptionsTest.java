@@ -45,14 +45,22 @@ class ServeOptionsTest {
   @MethodSource("cases")
   void eachCaseServesItsModelQuietlyAndTakesAWrite(String name) {
     Plan plan = Plan.model(Case.load(name), false);
-    try (Twin twin = plan.build(StateFolder.open(folder), 1, Retention.DEFAULT, Clock.systemUTC())) {
+    try (Twin twin =
+        plan.build(StateFolder.open(folder), 1, Retention.DEFAULT, Clock.systemUTC())) {
       twin.simulator().step(60);
       assertThat(twin.points().readAll()).allMatch(sample -> sample.quality().isGood());
       assertThat(twin.alarms().all()).noneMatch(Event.AlarmState::active);
       Point inlet = twin.points().get("Model.feed.T");
-      Point heat = twin.points().find("Model.feed.enthalpyFlow").orElseGet(() -> twin.points().get("Model.feed.vaporFraction"));
+      Point heat =
+          twin.points()
+              .find("Model.feed.enthalpyFlow")
+              .orElseGet(() -> twin.points().get("Model.feed.vaporFraction"));
       Sample before = twin.points().read(heat);
-      twin.points().write(new Actor("op", Role.OPERATOR, "test"), inlet, twin.points().read(inlet).number() + 1);
+      twin.points()
+          .write(
+              new Actor("op", Role.OPERATOR, "test"),
+              inlet,
+              twin.points().read(inlet).number() + 1);
       assertThat(twin.points().read(heat).number()).isGreaterThan(before.number());
     }
   }
