@@ -19,7 +19,7 @@ units:
     P: 2.5 bar
     light: {iC5: 95 %}
     heavy: {nC5: 95 %}
-  blender: {type: mixer, from: [isopentane, hexanes], to: product}
+  blender: {type: mixer, from: [isopentane, hexanes], to: product, P: 15 bar}
 
 validation: !replace
   scheme:

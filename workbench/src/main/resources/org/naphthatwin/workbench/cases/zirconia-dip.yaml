@@ -6,7 +6,7 @@ description: Sulfated zirconia with a deisopentanizer ahead of the reactor (Chek
 units:
   include: schemes/deisopentanizer.yaml
   mixer1: {from: [hydrogen, deisopentanized]}
-  blender: {type: mixer, from: [isopentane, isomerate], to: product}
+  blender: {type: mixer, from: [isopentane, isomerate], to: product, P: 15 bar}
 
 validation: !replace
   scheme:

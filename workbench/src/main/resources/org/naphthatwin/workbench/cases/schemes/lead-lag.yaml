@@ -20,7 +20,7 @@ units:
     light: {DMB22: 98 %}
     heavy: {MP2: 85 %}
     side: {light: {nC6: 90 %}, heavy: {CH: 80 %}}
-  blender: {type: mixer, to: product}
+  blender: {type: mixer, to: product, P: 15 bar}
 leaving: [hydrogenGas, offGas]
 ranges: !replace
   catalyst: {heater1.T: [120 degC, 170 degC], bed2.inletT: [120 degC, 170 degC]}
