@@ -85,7 +85,7 @@ public final class Main {
       try {
         command.addSubcommand(name, Class.forName(Main.class.getPackageName() + "." + type));
       } catch (ClassNotFoundException e) {
-        // Not written yet.
+        throw new IllegalStateException("this build lacks the command " + name, e);
       }
     }
     addHelp(command);

@@ -20,6 +20,7 @@ class MainTest {
         "user",
         "cases",
         "validate",
+        "compare",
         "sweep",
         "sensitivity",
         "optimize",
