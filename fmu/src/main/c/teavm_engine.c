@@ -38,6 +38,11 @@ static inline void bridge_copy(void *to, const void *from, int32_t size) {
 static void __attribute__((noinline)) start_runtime(void) {
   runtime = STOPPED; /* and so it stays, if the start is abandoned */
   bridge_start(0, NULL);
+  /* FrameTrimming.java has taken the checks for these out of exp and log. */
+  initclass_ohu_FastMath();
+  initclass_ohu_FastMath_ExpIntTable();
+  initclass_ohu_FastMath_ExpFracTable();
+  initclass_ohu_FastMath_lnMant();
   runtime = RUNNING;
 }
 
@@ -46,7 +51,7 @@ static EngineStatus __attribute__((noinline)) run(const EngineRequest *request) 
     if (runtime != RUNNING) return ENGINE_DEAD;
     teavm_stackTop = NULL;
     /* Frees what the call held, and leaves the allocator ready after it ran out. */
-    teavm_gc_collectFull();
+    collect(true);
     return ENGINE_FAULT;
   }
   if (runtime == NOT_STARTED) start_runtime();

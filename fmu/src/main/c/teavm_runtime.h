@@ -12,16 +12,19 @@ void teavm_logchar(int32_t c) {}
 
 void teavm_outOfMemory(void) { bridge_escape("out of memory"); }
 
+/* TeaVM's own entry marks the current chunk as free even if it is used up, over a live object. */
+static void collect(bool everything) {
+  if (sfld_otr_GC_currentChunk < sfld_otr_GC_currentChunkLimit) teavm_gc_fixHeap();
+  if (everything) meth_otr_GC_triggerFullGC();
+  meth_otr_GC_collectGarbageImpl(0);
+}
+
 int engine_collect_every;
 
 static void __attribute__((noinline)) force_collection(void) {
   static unsigned allocations;
   if (runtime != RUNNING || ++allocations % engine_collect_every != 0) return;
-  if (allocations / engine_collect_every % 4 == 0) {
-    teavm_gc_collectFull();
-  } else {
-    teavm_gc_collect();
-  }
+  collect(allocations / engine_collect_every % 4 == 0);
 }
 
 void *meth_otr_GC_alloc(int32_t size) {

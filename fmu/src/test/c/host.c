@@ -9,7 +9,7 @@
  *     load PATH | unload | new VERSION TOKEN LOCATION | free | init | reset | step SECONDS
  *     set (REFERENCE VALUE)... | get REFERENCE... | save | restore | serialize | deserialize HEX
  *     odd-floats | collect-every N | probe NUMBER N X       (the last two need hooks.c)
- *     quiet | mark NAME       (for measurements: a mark gives milliseconds and resident kB)
+ *     quiet | mark NAME       (for measurements: a mark gives processor ms and resident kB)
  */
 #define _GNU_SOURCE
 #include <fenv.h>

@@ -65,7 +65,7 @@ static uint64_t signal_settings(void) {
 
 static double milliseconds(void) {
   struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
   return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
 }
 

@@ -42,6 +42,21 @@ final class RuntimePatches {
         typeAnd + "void* teavm_local_2, int32_t teavm_local_3)");
     setAside("memory.c", "static void* ", "teavm_virtualAlloc", "(int64_t size)");
 
+    // See FrameTrimming. An index is checked with one comparison, at a fixed offset from its array.
+    replace("exceptions.h", "teavm_throwNullPointerException();", escape("a null reference"));
+    replace(
+        "exceptions.h",
+        "teavm_throwArrayIndexOutOfBoundsException();",
+        escape("an index out of bounds"));
+    replace(
+        "exceptions.h",
+        "index < 0 || index >= TEAVM_ARRAY_LENGTH(array)",
+        "(uint32_t) index >= (uint32_t) TEAVM_ARRAY_LENGTH(array)");
+    replace(
+        "core.h",
+        "((type*) TEAVM_ALIGN((((TeaVM_Array*) (array)) + 1), sizeof(type)))",
+        "((type*) ((char*) (array) + (uintptr_t) TEAVM_ALIGN(sizeof(TeaVM_Array), sizeof(type))))");
+
     // TeaVM takes any GNU compiler for Unix.
     replace(
         "definitions.h",
@@ -59,6 +74,10 @@ final class RuntimePatches {
     }
   }
 
+  private static String escape(String cause) {
+    return "bridge_escape(\"internal error: " + cause + "\");";
+  }
+
   /** Renames a function to original_NAME, so that its callers reach our version. */
   private void setAside(String file, String type, String name, String parameters)
       throws IOException {
@@ -70,7 +89,7 @@ final class RuntimePatches {
         declaration + ";\nstatic inline " + plainType + "original_" + name + parameters + " {");
   }
 
-  void replace(String file, String anchor, String replacement) throws IOException {
+  private void replace(String file, String anchor, String replacement) throws IOException {
     Path path = folder.resolve(file);
     String text = Files.readString(path).replace("\r\n", "\n");
     if (!text.contains(anchor)) {

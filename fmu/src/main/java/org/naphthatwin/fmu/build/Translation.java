@@ -52,5 +52,6 @@ final class Translation {
       throw new IllegalStateException("the model uses something that TeaVM cannot translate");
     }
     new RuntimePatches(folder).applyAll();
+    FrameTrimming.apply(folder);
   }
 }

@@ -17,6 +17,7 @@ final class RuntimeProbes {
       case 2 -> "sum " + sumOfMatrices(n);
       case 3 -> "casts " + (int) x + " " + (long) x;
       case 4 -> "extremes " + bits(Math.min(x, 0.0)) + bits(Math.max(x, -0.0)) + bits(Math.abs(x));
+      case 5 -> "element " + new double[] {x, x}[n];
       default ->
           String.valueOf(
               new MathIllegalStateException(LocalizedCoreFormats.MAX_COUNT_EXCEEDED, n)

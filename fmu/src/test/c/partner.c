@@ -1,0 +1,69 @@
+/*
+ * A partner's FMU, as small as co-simulation allows: y = gain u + bias, and the integral of u.
+ * References: 0 u, 1 gain, 2 bias, 3 y, 4 integral; the Boolean 0 tells whether u is positive.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+typedef void Logger(void *, const char *, int, const char *, const char *, ...);
+typedef struct {
+  double real[5];
+  Logger *log;
+} Partner;
+
+void *fmi2Instantiate(const char *name, int kind, const char *guid, const char *resources,
+                      Logger **callbacks) {
+  Partner *p = calloc(1, sizeof *p);
+  *p = (Partner){{0, 1}, callbacks[0]};
+  return p;
+}
+
+int fmi2SetReal(Partner *p, const unsigned *references, size_t count, const double *values) {
+  while (count--) p->real[references[count]] = values[count];
+  return 0;
+}
+
+int fmi2GetReal(Partner *p, const unsigned *references, size_t count, double *values) {
+  p->real[3] = p->real[1] * p->real[0] + p->real[2];
+  while (count--) values[count] = p->real[references[count]];
+  return 0;
+}
+
+int fmi2GetBoolean(Partner *p, const unsigned *references, size_t count, int *values) {
+  *values = p->real[0] > 0;
+  return 0;
+}
+
+int fmi2DoStep(Partner *p, double from, double seconds) {
+  p->real[4] += seconds * p->real[0];
+  if (p->real[0] < 1e6) return 0;
+  p->log(NULL, "partner", 3, "error", "%s", "100% too hot");
+  return 3;
+}
+
+int fmi2GetFMUstate(Partner *p, Partner **state) {
+  *state = memcpy(*state ? *state : malloc(sizeof *p), p, sizeof *p);
+  return 0;
+}
+
+int fmi2SetFMUstate(Partner *p, Partner *state) {
+  *p = *state;
+  return 0;
+}
+
+int fmi2FreeFMUstate(Partner *p, Partner **state) {
+  free(*state);
+  return 0;
+}
+
+void fmi2FreeInstance(Partner *p) { free(p); }
+
+#define ANSWER(name, status) \
+  int fmi2##name(void) { return status; }
+ANSWER(SetupExperiment, 0) ANSWER(EnterInitializationMode, 0) ANSWER(ExitInitializationMode, 0)
+ANSWER(Terminate, 0) ANSWER(Reset, 3) ANSWER(SetDebugLogging, 3) ANSWER(CancelStep, 3)
+ANSWER(GetInteger, 3) ANSWER(GetString, 3) ANSWER(SetInteger, 3) ANSWER(SetBoolean, 3)
+ANSWER(SetString, 3) ANSWER(SerializedFMUstateSize, 3) ANSWER(SerializeFMUstate, 3)
+ANSWER(DeSerializeFMUstate, 3) ANSWER(GetDirectionalDerivative, 3) ANSWER(GetStatus, 3)
+ANSWER(SetRealInputDerivatives, 3) ANSWER(GetRealOutputDerivatives, 3) ANSWER(GetRealStatus, 3)
+ANSWER(GetIntegerStatus, 3) ANSWER(GetBooleanStatus, 3) ANSWER(GetStringStatus, 3)

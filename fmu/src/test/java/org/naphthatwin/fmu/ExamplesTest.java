@@ -1,0 +1,91 @@
+package org.naphthatwin.fmu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.naphthatwin.fmu.support.Export;
+import org.naphthatwin.fmu.support.Tools;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.thermo.Species;
+
+class ExamplesTest {
+  private static final Path SCRIPT = Tools.ROOT.resolve("examples/dwsim/naphtha_twin_unit.py");
+
+  private final Export penex = Export.steady("penex", FmiVersion.FMI2);
+  private final Simulation jvm = penex.model().newSimulation();
+
+  /** The flags leave Python with its standard library alone. */
+  private String python(Object... arguments) {
+    List<Object> command = new ArrayList<>(List.of("python3", "-I", "-S", "-B"));
+    command.addAll(List.of(arguments));
+    return Tools.run(command);
+  }
+
+  private String runInDwsim(double temperature, Map<String, Double> flows) {
+    Path host = Tools.MODULE.resolve("src/test/python/fake_dwsim.py");
+    List<Object> arguments =
+        new ArrayList<>(List.of(host, SCRIPT, penex.archive(), temperature, 3.1e6));
+    flows.forEach((compound, flow) -> arguments.add(compound + "=" + flow));
+    return python(arguments.toArray());
+  }
+
+  @Test
+  void theDwsimScriptTurnsAStreamIntoTheModelsProduct() {
+    Map<String, Double> flows = new LinkedHashMap<>(Map.of("Water", 0.0));
+    penex.model().species().forEach(s -> flows.put(s.name(), jvm.get("feed.flow." + s.id())));
+    Map<String, Double> outlet = new LinkedHashMap<>();
+    Pattern.compile("(?m)^(\\S+)=(.*)")
+        .matcher(runInDwsim(433, flows))
+        .results()
+        .forEach(line -> outlet.put(line.group(1), Double.valueOf(line.group(2))));
+    jvm.set("feed.T", 433);
+    jvm.set("feed.P", 3.1e6);
+    assertThat(outlet.get("T")).isCloseTo(jvm.get("product.T"), within(1e-6));
+    assertThat(outlet.get("P")).isCloseTo(jvm.get("product.P"), within(1e-2));
+    for (Species species : penex.model().species()) {
+      assertThat(outlet.get(species.name()))
+          .isCloseTo(jvm.get("product.flow." + species.id()), within(1e-6));
+    }
+  }
+
+  @Test
+  void theDwsimScriptLosesNoCompoundAndPassesOnARefusal() {
+    Map<String, Double> few = Map.of("Hydrogen", 50.0, "N-pentane", 300.0);
+    assertThat(runInDwsim(433, few)).contains("refused: the product holds", "iC5");
+    assertThat(runInDwsim(433, Map.of("Water", 1.0))).contains("refused: the feed holds Water");
+    assertThat(runInDwsim(-5, few)).contains("refused: fmi2SetReal: feed.T: expected");
+  }
+
+  @Test
+  void theDwsimScriptRunsByItself() {
+    assertThat(python(SCRIPT, penex.archive()))
+        .startsWith(String.format(Locale.ROOT, "product: %.2f K", jvm.get("product.T")));
+  }
+
+  /** CI has no OpenModelica, but it can tell when the model no longer fits the FMU. */
+  @Test
+  void theModelicaModelGivesEachInputOneEquation() throws IOException {
+    String model = Files.readString(Tools.ROOT.resolve("examples/openmodelica/InletRamp.mo"));
+    assertThat(
+            Pattern.compile("(?m)^  reactor\\.(\\w+) =")
+                .matcher(model)
+                .results()
+                .map(r -> r.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            penex.model().variables().withRole(Variable.Role.INPUT).stream()
+                .map(input -> input.name().replace('.', '_'))
+                .toList());
+  }
+}

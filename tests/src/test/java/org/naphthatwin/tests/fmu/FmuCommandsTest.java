@@ -1,0 +1,67 @@
+package org.naphthatwin.tests.fmu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.naphthatwin.cli.Main;
+import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.modeldescription.FmiVersion;
+
+class FmuCommandsTest {
+  @TempDir Path folder;
+  private StringWriter out = new StringWriter();
+  private StringWriter err = new StringWriter();
+
+  private int ntwin(Object... arguments) {
+    out = new StringWriter();
+    err = new StringWriter();
+    String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+    return Main.run(new PrintWriter(out), new PrintWriter(err), words);
+  }
+
+  @Test
+  void anExportGivesTheNumbersOfRun() throws IOException {
+    assumeTrue(Fmus.canWrite(FmiVersion.FMI2) || "true".equals(System.getenv("CI")), "skipped: no C compiler");
+    assertThat(ntwin("run", "penex", "--set", "feed.T=160degC", "--format", "json")).isZero();
+    JsonNode run = new ObjectMapper().readTree(out.toString()).get(0);
+    assertThat(ntwin("fmu", "penex", "--set", "feed.T=160degC", "-o", folder.resolve("p.fmu"))).isZero();
+    assertThat(out.toString()).isEmpty();
+
+    Path system = Files.writeString(folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: p.fmu}}}");
+    assertThat(ntwin("cosim", system, "--report", folder.resolve("r.html"))).as(err.toString()).isZero();
+    List<String[]> rows = out.toString().lines().map(line -> line.split(",", -1)).toList();
+    assertThat(rows).hasSize(3);
+    assertThat(rows.get(0)).contains("p.product.T [K]");
+    for (int column = 1; column < rows.get(0).length; column++) {
+      String name = rows.get(0)[column].replaceAll("^p\\.| \\[.*", "");
+      assertThat(Double.parseDouble(rows.get(2)[column])).as(name).isEqualTo(run.get(name).asDouble());
+    }
+    assertThat(folder.resolve("r.html")).content().contains("<svg");
+  }
+
+  @Test
+  void badInputExitsWithTwoAndWritesNothing() throws IOException {
+    Path fmu = folder.resolve("x.fmu");
+    assertThat(ntwin("fmu", "penex", "--fmi", 1, "-o", fmu)).isEqualTo(2);
+    assertThat(err.toString()).contains("2 or 3");
+    assertThat(ntwin("fmu", "flash", "--dynamic", "-o", fmu)).isEqualTo(2);
+    assertThat(fmu).doesNotExist();
+
+    Files.writeString(fmu, "not an archive");
+    Path system = Files.writeString(folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: x.fmu}}}");
+    assertThat(ntwin("cosim", system, "-o", folder.resolve("rows.csv"))).isEqualTo(2);
+    assertThat(err.toString()).contains("s.yaml:1", "x.fmu cannot be used");
+    assertThat(folder.resolve("rows.csv")).doesNotExist();
+  }
+}
