@@ -49,7 +49,11 @@ public final class NativeFmuMeasurement {
       measurement.compare("flash", Case.load("flash").model(), 20_000, moving);
       measurement.compare("steady penex", penex, 300, moving);
       measurement.compare("dynamic penex, a new input every step", penex.dynamic(), 1200, moving);
-      measurement.compare("dynamic penex, a 5 K step every 10 min", penex.dynamic(), 3600, i -> i / 600 % 2 == 0 ? 5 : 0);
+      measurement.compare(
+          "dynamic penex, a 5 K step every 10 min",
+          penex.dynamic(),
+          3600,
+          i -> i / 600 % 2 == 0 ? 5 : 0);
     } finally {
       Folders.delete(folder);
     }
@@ -70,7 +74,8 @@ public final class NativeFmuMeasurement {
       if (lines.stream().anyMatch(line -> line.startsWith("status"))) {
         throw new IllegalStateException("the FMU failed: " + lines);
       }
-      List<String[]> marks = lines.stream().filter(l -> l.startsWith("mark")).map(l -> l.split(" ", -1)).toList();
+      List<String[]> marks =
+          lines.stream().filter(l -> l.startsWith("mark")).map(l -> l.split(" ", -1)).toList();
       first[i] = between(marks, 0, 1, 2);
       inNative[i] = between(marks, 1, 2, 2) / steps;
       memory[i] = between(marks, 0, 2, 3) / 1024;
@@ -80,8 +85,13 @@ public final class NativeFmuMeasurement {
         Locale.ROOT,
         "%s: native %.4f ms a step (%.0f a second), JVM %.4f ms, ratio %.2f;"
             + " load to first result %.1f ms; %.1f MB resident after the run%n",
-        title, median(inNative), 1000 / median(inNative), median(inJvm),
-        median(inNative) / median(inJvm), median(first), median(memory));
+        title,
+        median(inNative),
+        1000 / median(inNative),
+        median(inJvm),
+        median(inNative) / median(inJvm),
+        median(first),
+        median(memory));
   }
 
   private static double between(List<String[]> marks, int from, int to, int field) {
@@ -101,9 +111,11 @@ public final class NativeFmuMeasurement {
     Variable input = model.variables().get("feed.T");
     StringBuilder script = new StringBuilder("quiet\nmark start\n");
     script.append("load " + export.resolve("library") + "\n");
-    script.append("new 2 " + Fingerprint.token(model.encode()) + " " + export + "\ninit\nmark ready\n");
+    script.append(
+        "new 2 " + Fingerprint.token(model.encode()) + " " + export + "\ninit\nmark ready\n");
     for (int i = 0; i < steps; i++) {
-      script.append("set " + input.reference() + " " + hex(input.start() + offset.applyAsDouble(i)));
+      script.append(
+          "set " + input.reference() + " " + hex(input.start() + offset.applyAsDouble(i)));
       script.append("\nstep " + hex(1) + "\nget " + output(model).reference() + "\n");
     }
     return Files.writeString(export.resolve("script"), script.append("mark end\n"));

@@ -57,6 +57,13 @@ final class RuntimePatches {
         "((type*) TEAVM_ALIGN((((TeaVM_Array*) (array)) + 1), sizeof(type)))",
         "((type*) ((char*) (array) + (uintptr_t) TEAVM_ALIGN(sizeof(TeaVM_Array), sizeof(type))))");
 
+    // Optimizing a quarter of a megabyte of constants would only slow the build.
+    String tables = "void meth_ohu_FastMathLiteralArrays__clinit_() {";
+    replace(
+        "classes/org/hipparchus/util/FastMathLiteralArrays.c",
+        tables,
+        "__attribute__((optimize(\"O0\"))) " + tables);
+
     // TeaVM takes any GNU compiler for Unix.
     replace(
         "definitions.h",

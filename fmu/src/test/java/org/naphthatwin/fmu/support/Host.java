@@ -72,7 +72,9 @@ public final class Host {
       List<Object> command = new ArrayList<>(List.of(platform.compiler(), "-o", result));
       command.addAll(parts);
       command.addAll(
-          platform == Platform.WIN64 ? List.of("-lm", "-static-libgcc") : List.of("-lm", "-ldl", "-pthread"));
+          platform == Platform.WIN64
+              ? List.of("-lm", "-static-libgcc")
+              : List.of("-lm", "-ldl", "-pthread"));
       Tools.run(command);
     }
     return result;

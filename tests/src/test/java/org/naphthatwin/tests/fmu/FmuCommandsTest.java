@@ -32,20 +32,29 @@ class FmuCommandsTest {
 
   @Test
   void anExportGivesTheNumbersOfRun() throws IOException {
-    assumeTrue(Fmus.canWrite(FmiVersion.FMI2) || "true".equals(System.getenv("CI")), "skipped: no C compiler");
+    assumeTrue(
+        Fmus.canWrite(FmiVersion.FMI2) || "true".equals(System.getenv("CI")),
+        "skipped: no C compiler");
     assertThat(ntwin("run", "penex", "--set", "feed.T=160degC", "--format", "json")).isZero();
     JsonNode run = new ObjectMapper().readTree(out.toString()).get(0);
-    assertThat(ntwin("fmu", "penex", "--set", "feed.T=160degC", "-o", folder.resolve("p.fmu"))).isZero();
+    assertThat(ntwin("fmu", "penex", "--set", "feed.T=160degC", "-o", folder.resolve("p.fmu")))
+        .isZero();
     assertThat(out.toString()).isEmpty();
 
-    Path system = Files.writeString(folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: p.fmu}}}");
-    assertThat(ntwin("cosim", system, "--report", folder.resolve("r.html"))).as(err.toString()).isZero();
+    Path system =
+        Files.writeString(
+            folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: p.fmu}}}");
+    assertThat(ntwin("cosim", system, "--report", folder.resolve("r.html")))
+        .as(err.toString())
+        .isZero();
     List<String[]> rows = out.toString().lines().map(line -> line.split(",", -1)).toList();
     assertThat(rows).hasSize(3);
     assertThat(rows.get(0)).contains("p.product.T [K]");
     for (int column = 1; column < rows.get(0).length; column++) {
       String name = rows.get(0)[column].replaceAll("^p\\.| \\[.*", "");
-      assertThat(Double.parseDouble(rows.get(2)[column])).as(name).isEqualTo(run.get(name).asDouble());
+      assertThat(Double.parseDouble(rows.get(2)[column]))
+          .as(name)
+          .isEqualTo(run.get(name).asDouble());
     }
     assertThat(folder.resolve("r.html")).content().contains("<svg");
   }
@@ -59,7 +68,9 @@ class FmuCommandsTest {
     assertThat(fmu).doesNotExist();
 
     Files.writeString(fmu, "not an archive");
-    Path system = Files.writeString(folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: x.fmu}}}");
+    Path system =
+        Files.writeString(
+            folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {fmu: x.fmu}}}");
     assertThat(ntwin("cosim", system, "-o", folder.resolve("rows.csv"))).isEqualTo(2);
     assertThat(err.toString()).contains("s.yaml:1", "x.fmu cannot be used");
     assertThat(folder.resolve("rows.csv")).doesNotExist();

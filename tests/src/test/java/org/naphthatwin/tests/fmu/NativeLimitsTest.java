@@ -15,7 +15,8 @@ import org.naphthatwin.model.Model;
 /** What model-core may not do, because the native library would fail or give other bits. */
 class NativeLimitsTest {
   private static final JavaClasses CORE =
-      new ClassFileImporter().importUrl(Model.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Model.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final String ALLOWED_TYPES =
       "org\\.(naphthatwin|hipparchus|jspecify)\\..*|java\\.lang\\.(?!Thread|Runtime$|Process|ClassLoader)[\\w$]+"
@@ -35,7 +36,12 @@ class NativeLimitsTest {
     assertThat(
             CORE.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .filter(use -> !use.getTargetClass().getBaseComponentType().getName().matches(ALLOWED_TYPES))
+                .filter(
+                    use ->
+                        !use.getTargetClass()
+                            .getBaseComponentType()
+                            .getName()
+                            .matches(ALLOWED_TYPES))
                 .map(use -> use.getDescription()))
         .isEmpty();
   }
@@ -45,7 +51,10 @@ class NativeLimitsTest {
     assertThat(
             CORE.stream()
                 .flatMap(type -> type.getAccessesFromSelf().stream())
-                .filter(use -> (use.getTargetOwner().getName() + "." + use.getName()).matches(FORBIDDEN_CALLS))
+                .filter(
+                    use ->
+                        (use.getTargetOwner().getName() + "." + use.getName())
+                            .matches(FORBIDDEN_CALLS))
                 .map(JavaAccess::getDescription))
         .as("take these from FastMath, or write the loop")
         .isEmpty();
@@ -61,8 +70,12 @@ class NativeLimitsTest {
             .flatMap(block -> block.getCaughtThrowables().stream())
             .map(JavaClass::getSimpleName)
             .toList();
-    assertThat(caught).isNotEmpty().noneMatch(name -> name.matches("(NullPointer|.*OutOfBounds|Arithmetic|Runtime)?Exception"));
-    assertThat(CORE.stream().flatMap(NativeLimitsTest::modifiers)).doesNotContain(JavaModifier.SYNCHRONIZED);
+    assertThat(caught)
+        .isNotEmpty()
+        .noneMatch(
+            name -> name.matches("(NullPointer|.*OutOfBounds|Arithmetic|Runtime)?Exception"));
+    assertThat(CORE.stream().flatMap(NativeLimitsTest::modifiers))
+        .doesNotContain(JavaModifier.SYNCHRONIZED);
   }
 
   private static Stream<JavaModifier> modifiers(JavaClass type) {
