@@ -1,0 +1,927 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{5ced393c-46fd-4a6f-0dbb-8aeef0ab2401}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+  <ModelExchange modelIdentifier="penex" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
+  <CoSimulation modelIdentifier="penex" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
+  <UnitDefinitions>
+    <Unit name="1">
+      <BaseUnit/>
+      <DisplayUnit name="%" factor="100.0"/>
+    </Unit>
+    <Unit name="1/s">
+      <BaseUnit s="-1"/>
+      <DisplayUnit name="1/h" factor="3600.0"/>
+    </Unit>
+    <Unit name="J/mol">
+      <BaseUnit kg="1" m="2" s="-2" mol="-1"/>
+      <DisplayUnit name="kJ/mol" factor="0.001"/>
+    </Unit>
+    <Unit name="K">
+      <BaseUnit K="1"/>
+      <DisplayUnit name="degC" factor="1.0" offset="-273.15"/>
+    </Unit>
+    <Unit name="Pa">
+      <BaseUnit kg="1" m="-1" s="-2"/>
+      <DisplayUnit name="bar" factor="1.0E-5"/>
+    </Unit>
+    <Unit name="W">
+      <BaseUnit kg="1" m="2" s="-3"/>
+      <DisplayUnit name="kW" factor="0.001"/>
+    </Unit>
+    <Unit name="kg/mol">
+      <BaseUnit kg="1" mol="-1"/>
+      <DisplayUnit name="g/mol" factor="1000.0"/>
+    </Unit>
+    <Unit name="kg/s">
+      <BaseUnit kg="1" s="-1"/>
+      <DisplayUnit name="t/h" factor="3.6"/>
+    </Unit>
+    <Unit name="m3/s">
+      <BaseUnit m="3" s="-1"/>
+      <DisplayUnit name="m3/h" factor="3600.0"/>
+    </Unit>
+    <Unit name="mol/s">
+      <BaseUnit s="-1" mol="1"/>
+      <DisplayUnit name="kmol/h" factor="3.6"/>
+    </Unit>
+    <Unit name="s">
+      <BaseUnit s="1"/>
+    </Unit>
+  </UnitDefinitions>
+  <LogCategories>
+    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
+    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusError" description="Why a call was refused or failed"/>
+    <Category name="logStatusFatal" description="Why the library cannot go on"/>
+  </LogCategories>
+  <DefaultExperiment startTime="0" stopTime="1" tolerance="1e-6" stepSize="1"/>
+  <ModelVariables>
+    <ScalarVariable name="feed.T" valueReference="228434140" causality="input" variability="continuous" description="Temperature of the feed">
+      <Real unit="K" displayUnit="degC" start="436.16999999999996" min="173.15" max="1073.15"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.P" valueReference="161323664" causality="input" variability="continuous" description="Absolute pressure of the feed">
+      <Real unit="Pa" displayUnit="bar" start="3399301.395" min="1000.0" max="3.0E7"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.H2" valueReference="650145142" causality="input" variability="continuous" description="Flow of hydrogen in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="51.04166666666667" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.C1" valueReference="534180418" causality="input" variability="continuous" description="Flow of methane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="1.7361111111111112" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.C2" valueReference="483847563" causality="input" variability="continuous" description="Flow of ethane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="1.9675925925925928" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.C3" valueReference="500625176" causality="input" variability="continuous" description="Flow of propane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="1.1574074074074074" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.iC4" valueReference="101975561" causality="input" variability="continuous" description="Flow of isobutane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="1.0416666666666667" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.nC4" valueReference="476431566" causality="input" variability="continuous" description="Flow of n-butane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="16.087962962962962" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.iC5" valueReference="85197946" causality="input" variability="continuous" description="Flow of isopentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="35.41666666666667" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.nC5" valueReference="493209185" causality="input" variability="continuous" description="Flow of n-pentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="46.643518518518526" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.CP" valueReference="1054260812" causality="input" variability="continuous" description="Flow of cyclopentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.DMB22" valueReference="626298908" causality="input" variability="continuous" description="Flow of 2,2-dimethylbutane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="1.0416666666666667" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.DMB23" valueReference="643076527" causality="input" variability="continuous" description="Flow of 2,3-dimethylbutane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="18.98148148148148" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MP2" valueReference="460317447" causality="input" variability="continuous" description="Flow of 2-methylpentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="72.91666666666667" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MP3" valueReference="477095064" causality="input" variability="continuous" description="Flow of 3-methylpentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="50.11574074074074" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.nC6" valueReference="442876328" causality="input" variability="continuous" description="Flow of n-hexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="59.72222222222223" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCP" valueReference="189782761" causality="input" variability="continuous" description="Flow of methylcyclopentane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="25.925925925925927" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.BZ" valueReference="1054407911" causality="input" variability="continuous" description="Flow of benzene in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="4.398148148148148" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.CH" valueReference="651597956" causality="input" variability="continuous" description="Flow of cyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="12.615740740740742" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.nC7" valueReference="459653947" causality="input" variability="continuous" description="Flow of n-heptane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="18.287037037037038" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
+      <Real unit="1" start="1.0" min="0.0" max="1.5"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.butanes.activity" valueReference="507757417" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the butanes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.butanes.EShift" valueReference="238248569" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the butanes reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.butanes.order" valueReference="203620727" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the butanes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.butanes.hydrogenOrder" valueReference="262417814" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the butanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.butanes.pressureExponent" valueReference="691568125" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the butanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r1.k" valueReference="1032253867" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 &lt;=&gt; iC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r1.E" valueReference="461840612" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 &lt;=&gt; iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
+      <Real unit="1" start="1.01415" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-26420.100000000002" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentanes.order" valueReference="247785031" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the pentanes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentanes.hydrogenOrder" valueReference="703066471" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the pentanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentanes.pressureExponent" valueReference="340698317" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the pentanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r3.k" valueReference="936798753" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 &lt;=&gt; iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.002" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r3.E" valueReference="299249231" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 &lt;=&gt; iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.hexanes.activity" valueReference="195646521" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the hexanes reactions">
+      <Real unit="1" start="1.08587" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.hexanes.EShift" valueReference="115545584" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the hexanes reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.hexanes.order" valueReference="900399675" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the hexanes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.hexanes.hydrogenOrder" valueReference="895189361" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the hexanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.hexanes.pressureExponent" valueReference="233155408" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the hexanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r5.k" valueReference="433354735" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.0015" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r7.k" valueReference="317085478" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r7.E" valueReference="887498729" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.dimethylbutane.activity" valueReference="344304356" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dimethylbutane reactions">
+      <Real unit="1" start="0.776772" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.dimethylbutane.EShift" valueReference="492621134" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dimethylbutane reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.dimethylbutane.order" valueReference="139024722" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the dimethylbutane reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.dimethylbutane.hydrogenOrder" valueReference="357982127" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the dimethylbutane reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.dimethylbutane.pressureExponent" valueReference="770800657" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the dimethylbutane reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; DMB22 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.004" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; DMB22">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.methylShifts.activity" valueReference="631584636" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the methylShifts reactions">
+      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.methylShifts.EShift" valueReference="469479213" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the methylShifts reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.methylShifts.order" valueReference="494578993" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the methylShifts reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.methylShifts.hydrogenOrder" valueReference="865463049" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the methylShifts reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.methylShifts.pressureExponent" valueReference="697004114" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the methylShifts reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.12" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; MP2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.06" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 &lt;=&gt; MP2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.naphthenes.activity" valueReference="242759559" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the naphthenes reactions">
+      <Real unit="1" start="0.776354" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.naphthenes.EShift" valueReference="927521574" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the naphthenes reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.naphthenes.order" valueReference="788392937" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the naphthenes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.naphthenes.hydrogenOrder" valueReference="903746082" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the naphthenes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.naphthenes.pressureExponent" valueReference="139590858" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the naphthenes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP &lt;=&gt; CH at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP &lt;=&gt; CH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="75000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.saturation.activity" valueReference="442452603" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the saturation reactions">
+      <Real unit="1" start="0.953509" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.saturation.EShift" valueReference="967776563" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the saturation reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.saturation.order" valueReference="1012679289" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the saturation reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.saturation.hydrogenOrder" valueReference="1052725170" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the saturation reactions">
+      <Real unit="1" start="1.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.saturation.pressureExponent" valueReference="401692819" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the saturation reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r47.k" valueReference="163333425" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; MCP at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.2" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r47.E" valueReference="935078108" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r48.k" valueReference="721691045" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; CH at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="7.5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r48.E" valueReference="352609220" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; CH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.ringOpening.activity" valueReference="301737834" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringOpening reactions">
+      <Real unit="1" start="1.43019" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.ringOpening.EShift" valueReference="99645026" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringOpening reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.ringOpening.order" valueReference="927119627" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the ringOpening reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.ringOpening.hydrogenOrder" valueReference="9431874" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the ringOpening reactions">
+      <Real unit="1" start="1.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.ringOpening.pressureExponent" valueReference="307411041" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the ringOpening reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r17.k" valueReference="573778116" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; nC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r17.E" valueReference="204670502" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; nC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r42.k" valueReference="704149562" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH + H2 -&gt; nC6 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r42.E" valueReference="133710512" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH + H2 -&gt; nC6">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r43.k" valueReference="85623670" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r43.E" valueReference="454731288" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r44.k" valueReference="954639769" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r44.E" valueReference="182869299" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r45.k" valueReference="67775147" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB23 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r45.E" valueReference="772435141" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r46.k" valueReference="1050198055" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB22 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r46.E" valueReference="345563846" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB22">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentaneCracking.activity" valueReference="365525030" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentaneCracking reactions">
+      <Real unit="1" start="1.34348" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentaneCracking.EShift" valueReference="498196604" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentaneCracking reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentaneCracking.order" valueReference="993412433" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the pentaneCracking reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentaneCracking.hydrogenOrder" valueReference="924330894" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the pentaneCracking reactions">
+      <Real unit="1" start="1.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.pentaneCracking.pressureExponent" valueReference="453366708" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the pentaneCracking reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r22.k" valueReference="397103865" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; C1 + nC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r22.E" valueReference="699101011" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; C1 + nC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; C2 + C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; C2 + C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r24.k" valueReference="167298842" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C1 + nC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r24.E" valueReference="670627408" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C1 + nC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r25.k" valueReference="622617943" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C1 + iC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r25.E" valueReference="991699770" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C1 + iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C2 + C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C2 + C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.cracking.activity" valueReference="163421692" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the cracking reactions">
+      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.cracking.EShift" valueReference="371397036" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the cracking reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.cracking.order" valueReference="259870898" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the cracking reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.cracking.hydrogenOrder" valueReference="337215115" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the cracking reactions">
+      <Real unit="1" start="1.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.cracking.pressureExponent" valueReference="893003475" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the cracking reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 + H2 -&gt; C1 + C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 + H2 -&gt; C1 + C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r20.k" valueReference="513450503" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 + H2 -&gt; 2 C2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r20.E" valueReference="882532324" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 + H2 -&gt; 2 C2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC4 + H2 -&gt; C1 + C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC4 + H2 -&gt; C1 + C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r27.k" valueReference="511494189" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r27.E" valueReference="813465536" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; C1 + nC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; C2 + nC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; C2 + nC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r29.k" valueReference="281792328" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r29.E" valueReference="785095111" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; 2 C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C1 + nC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r31.k" valueReference="36783845" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r31.E" valueReference="741443847" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C1 + iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C2 + iC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C2 + iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r33.k" valueReference="153053104" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r33.E" valueReference="924823578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; 2 C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r34.k" valueReference="38074402" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C1 + nC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r35.k" valueReference="382832338" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r35.E" valueReference="953245595" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C1 + iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r36.k" valueReference="133529512" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C2 + nC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r36.E" valueReference="636858086" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C2 + nC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r37.k" valueReference="493981885" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r37.E" valueReference="57789580" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; C1 + iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r38.k" valueReference="384122893" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r38.E" valueReference="686120035" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; 2 C3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r39.k" valueReference="992203023" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r39.E" valueReference="354653501" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; C1 + iC5">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; C2 + iC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; C2 + iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 + H2 -&gt; C1 + nC6 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C1 + nC6">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.DMB23.GShift" valueReference="96667709" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of DMB23 at the reference temperature">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-114.97" min="-10000.0" max="10000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.MP3.GShift" valueReference="285315873" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of MP3 at the reference temperature">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="165.046" min="-10000.0" max="10000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.poison" valueReference="391568870" causality="input" variability="continuous" description="Moles of catalyst poison for each mole of hydrocarbon in the feed">
+      <Real unit="1" displayUnit="%" start="0.0" min="0.0" max="0.01"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.activity" valueReference="811382288" causality="input" variability="continuous" description="Multiplier on every rate in bed1">
+      <Real unit="1" start="1.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.timeOnStream" valueReference="417564082" causality="input" variability="continuous" description="Time that bed1 has coked and taken poison at the present feed">
+      <Real unit="s" start="0.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.pressureDrop" valueReference="577432190" causality="parameter" variability="tunable" initial="exact" description="Fixed pressure drop of bed1">
+      <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="36000.0" min="0.0" max="1.0E7"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T1Position" valueReference="1035443653" causality="parameter" variability="tunable" initial="exact" description="Share of the catalyst before thermocouple 1 of bed1">
+      <Real unit="1" displayUnit="%" start="0.16666666666666666" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T1Offset" valueReference="1002467118" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 1 of bed1">
+      <Real unit="K" relativeQuantity="true" start="-0.473519" min="-50.0" max="50.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T1" valueReference="76083222" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 1 of bed1, with its offset">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T2Position" valueReference="358584641" causality="parameter" variability="tunable" initial="exact" description="Share of the catalyst before thermocouple 2 of bed1">
+      <Real unit="1" displayUnit="%" start="0.3333333333333333" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T2Offset" valueReference="45722336" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 2 of bed1">
+      <Real unit="K" relativeQuantity="true" start="-0.450963" min="-50.0" max="50.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T2" valueReference="126416079" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 2 of bed1, with its offset">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T3Position" valueReference="1059611140" causality="parameter" variability="tunable" initial="exact" description="Share of the catalyst before thermocouple 3 of bed1">
+      <Real unit="1" displayUnit="%" start="0.5" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T3Offset" valueReference="1018773743" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 3 of bed1">
+      <Real unit="K" relativeQuantity="true" start="-0.146981" min="-50.0" max="50.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T3" valueReference="109638456" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 3 of bed1, with its offset">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T4Position" valueReference="759904698" causality="parameter" variability="tunable" initial="exact" description="Share of the catalyst before thermocouple 4 of bed1">
+      <Real unit="1" displayUnit="%" start="0.6666666666666666" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T4Offset" valueReference="987450267" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 4 of bed1">
+      <Real unit="K" relativeQuantity="true" start="-0.849311" min="-50.0" max="50.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T4" valueReference="25750361" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 4 of bed1, with its offset">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T5Position" valueReference="343895448" causality="parameter" variability="tunable" initial="exact" description="Share of the catalyst before thermocouple 5 of bed1">
+      <Real unit="1" displayUnit="%" start="0.8333333333333334" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T5Offset" valueReference="209978808" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 5 of bed1">
+      <Real unit="K" relativeQuantity="true" start="-0.56775" min="-50.0" max="50.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.T5" valueReference="8972746" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 5 of bed1, with its offset">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.inletT" valueReference="987872553" causality="output" variability="continuous" initial="calculated" description="Inlet temperature of bed1">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.outletT" valueReference="1053505299" causality="output" variability="continuous" initial="calculated" description="Outlet temperature of bed1">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.maxT" valueReference="901577525" causality="output" variability="continuous" initial="calculated" description="Highest temperature at the inlet, thermocouples and outlet of bed1">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.deltaT" valueReference="18055853" causality="output" variability="continuous" initial="calculated" description="Outlet minus inlet temperature of bed1">
+      <Real unit="K" relativeQuantity="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.deltaP" valueReference="1024687202" causality="output" variability="continuous" initial="calculated" description="Inlet minus outlet pressure of bed1">
+      <Real unit="Pa" displayUnit="bar" relativeQuantity="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.remainingActivity" valueReference="445881998" causality="output" variability="continuous" initial="calculated" description="Share of its activity that the most deactivated family keeps in bed1">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.MON" valueReference="701766333" causality="output" variability="continuous" initial="calculated" description="Motor octane number of the stabilized product">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.RVP" valueReference="1021309163" causality="output" variability="continuous" initial="calculated" description="Vapor pressure at 37.8 degC of the stabilized product">
+      <Real unit="Pa" displayUnit="bar"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.yield" valueReference="855664368" causality="output" variability="continuous" initial="calculated" description="Mass of the stabilized product over the feed's hydrocarbons">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.aromaticsYield" valueReference="325661335" causality="output" variability="continuous" initial="calculated" description="Mass of the product's aromatics over the feed's hydrocarbons">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.hydrogenYield" valueReference="988555175" causality="output" variability="continuous" initial="calculated" description="Net mass of hydrogen made over the feed's hydrocarbons">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.stabilizedFlow" valueReference="980844108" causality="output" variability="continuous" initial="calculated" description="Flow of the stabilized product at 15.6 degC">
+      <Real unit="m3/s" displayUnit="m3/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.benzene" valueReference="426776861" causality="output" variability="continuous" initial="calculated" description="Volume fraction of benzene in the stabilized product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.aromatics" valueReference="836200654" causality="output" variability="continuous" initial="calculated" description="Volume fraction of aromatics in the stabilized product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.PIN" valueReference="431176525" causality="output" variability="continuous" initial="calculated" description="Paraffin isomerization number: the iC5, DMB22 and DMB23 ratios summed">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.iC5Ratio" valueReference="914326829" causality="output" variability="continuous" initial="calculated" description="Isopentane in the C5 paraffins of the product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.DMB22Ratio" valueReference="835825056" causality="output" variability="continuous" initial="calculated" description="2,2-Dimethylbutane in the C6 paraffins of the product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.DMB23Ratio" valueReference="251819662" causality="output" variability="continuous" initial="calculated" description="2,3-Dimethylbutane in the C6 paraffins of the product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.MPRatio" valueReference="489011733" causality="output" variability="continuous" initial="calculated" description="Methylpentanes in the C6 paraffins of the product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.RON" valueReference="718844132" causality="output" variability="continuous" initial="calculated" description="Research octane number of the feed, stabilized likewise">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.xFactor" valueReference="172638437" causality="output" variability="continuous" initial="calculated" description="Mass fraction of C6 rings and C7+ in the feed's hydrocarbons">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.T" valueReference="329389428" causality="output" variability="continuous" initial="calculated" description="Temperature of the product">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.P" valueReference="396499904" causality="output" variability="continuous" initial="calculated" description="Absolute pressure of the product">
+      <Real unit="Pa" displayUnit="bar"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.vaporFraction" valueReference="169542683" causality="output" variability="continuous" initial="calculated" description="Molar vapor fraction of the product">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.H2" valueReference="475036947" causality="output" variability="continuous" initial="calculated" description="Flow of hydrogen in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.C1" valueReference="457420685" causality="output" variability="continuous" initial="calculated" description="Flow of methane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.C2" valueReference="507753540" causality="output" variability="continuous" initial="calculated" description="Flow of ethane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.C3" valueReference="490975923" causality="output" variability="continuous" initial="calculated" description="Flow of propane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.iC4" valueReference="228565096" causality="output" variability="continuous" initial="calculated" description="Flow of isobutane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.nC4" valueReference="1043142841" causality="output" variability="continuous" initial="calculated" description="Flow of n-butane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.iC5" valueReference="245342715" causality="output" variability="continuous" initial="calculated" description="Flow of isopentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.nC5" valueReference="1026365222" causality="output" variability="continuous" initial="calculated" description="Flow of n-pentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.CP" valueReference="1011056319" causality="output" variability="continuous" initial="calculated" description="Flow of cyclopentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.DMB22" valueReference="1064440190" causality="output" variability="continuous" initial="calculated" description="Flow of 2,2-dimethylbutane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.DMB23" valueReference="1047662573" causality="output" variability="continuous" initial="calculated" description="Flow of 2,3-dimethylbutane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MP2" valueReference="776683033" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylpentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MP3" valueReference="759905414" causality="output" variability="continuous" initial="calculated" description="Flow of 3-methylpentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.nC6" valueReference="1009587603" causality="output" variability="continuous" initial="calculated" description="Flow of n-hexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MCP" valueReference="443275017" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclopentane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.BZ" valueReference="1010909224" causality="output" variability="continuous" initial="calculated" description="Flow of benzene in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.CH" valueReference="339977350" causality="output" variability="continuous" initial="calculated" description="Flow of cyclohexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.nC7" valueReference="992809984" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.molarFlow" valueReference="1016092049" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.massFlow" valueReference="69629320" causality="output" variability="continuous" initial="calculated" description="Total mass flow of the product">
+      <Real unit="kg/s" displayUnit="t/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.molarMass" valueReference="100170886" causality="output" variability="continuous" initial="calculated" description="Mean molar mass of the product">
+      <Real unit="kg/mol" displayUnit="g/mol"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.enthalpyFlow" valueReference="877436251" causality="output" variability="continuous" initial="calculated" description="Enthalpy flow of the product, from the elements in their standard states at 298.15 K">
+      <Real unit="W" displayUnit="kW"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.volumeFlow" valueReference="681742945" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the product as liquid at 15.6 degC">
+      <Real unit="m3/s" displayUnit="m3/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.hydrogenRatio" valueReference="11601323" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the product, up to 1000">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.vaporFraction" valueReference="206948164" causality="output" variability="continuous" initial="calculated" description="Molar vapor fraction of the feed">
+      <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.molarFlow" valueReference="1001997594" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the feed">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.massFlow" valueReference="990454709" causality="output" variability="continuous" initial="calculated" description="Total mass flow of the feed">
+      <Real unit="kg/s" displayUnit="t/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.molarMass" valueReference="893357216" causality="output" variability="continuous" initial="calculated" description="Mean molar mass of the feed">
+      <Real unit="kg/mol" displayUnit="g/mol"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.enthalpyFlow" valueReference="399710781" causality="output" variability="continuous" initial="calculated" description="Enthalpy flow of the feed, from the elements in their standard states at 298.15 K">
+      <Real unit="W" displayUnit="kW"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
+      <Real unit="m3/s" displayUnit="m3/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
+      <Real unit="1/s" displayUnit="1/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="hydrogenConsumption" valueReference="137294599" causality="output" variability="continuous" initial="calculated" description="Hydrogen fed minus hydrogen leaving; negative when it is made">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
+      <Real unit="1" displayUnit="%" start="0.310434" min="0.0" max="1.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.benzeneTypical" valueReference="560468623" causality="parameter" variability="tunable" initial="exact" description="Typical mole fraction of benzene in the hydrocarbons">
+      <Real unit="1" displayUnit="%" start="0.012" min="0.0" max="0.2"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.benzeneSpread" valueReference="614880983" causality="parameter" variability="tunable" initial="exact" description="Distance from the typical benzene beyond which the analysis is believed">
+      <Real unit="1" displayUnit="%" start="0.02" min="1.0E-4" max="0.2"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.benzeneBias" valueReference="539355074" causality="parameter" variability="tunable" initial="exact" description="Real minus analyzed mole fraction of benzene">
+      <Real unit="1" displayUnit="%" start="0.0" min="-0.2" max="0.2"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.unsaturates" valueReference="841554884" causality="parameter" variability="tunable" initial="exact" description="Unmeasured unsaturates, as the mole fraction of benzene with their heat">
+      <Real unit="1" displayUnit="%" start="0.00353713" min="0.0" max="0.2"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.unsaturatesPerHydrogen" valueReference="531383913" causality="parameter" variability="tunable" initial="exact" description="Further unsaturates, as benzene, for each mole of hydrogen above the typical ratio">
+      <Real unit="1" start="0.0864442" min="0.0" max="0.3333333333333333"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.hydrogenTypical" valueReference="247099374" causality="parameter" variability="tunable" initial="exact" description="Typical moles of hydrogen for each mole of hydrocarbons">
+      <Real unit="1" start="0.13" min="0.0" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.correctedBenzene" valueReference="295591259" causality="output" variability="continuous" initial="calculated" description="Flow of benzene and unsaturates after the feed corrections">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.correctionEnthalpyFlow" valueReference="331345825" causality="output" variability="continuous" initial="calculated" description="Enthalpy that the feed corrections add">
+      <Real unit="W" displayUnit="kW"/>
+    </ScalarVariable>
+    <ScalarVariable name="atomClosure" valueReference="878163036" causality="output" variability="continuous" initial="calculated" description="Worst relative imbalance of an element">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="enthalpyClosure" valueReference="480240862" causality="output" variability="continuous" initial="calculated" description="Relative imbalance of enthalpy">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="outOfRange" valueReference="583807183" causality="output" variability="continuous" initial="calculated" description="Number of variables outside the calibrated range or the catalyst's window">
+      <Real unit="1"/>
+    </ScalarVariable>
+  </ModelVariables>
+  <ModelStructure>
+    <Outputs>
+      <Unknown index="160"/>
+      <Unknown index="163"/>
+      <Unknown index="166"/>
+      <Unknown index="169"/>
+      <Unknown index="172"/>
+      <Unknown index="173"/>
+      <Unknown index="174"/>
+      <Unknown index="175"/>
+      <Unknown index="176"/>
+      <Unknown index="177"/>
+      <Unknown index="178"/>
+      <Unknown index="179"/>
+      <Unknown index="180"/>
+      <Unknown index="181"/>
+      <Unknown index="182"/>
+      <Unknown index="183"/>
+      <Unknown index="184"/>
+      <Unknown index="185"/>
+      <Unknown index="186"/>
+      <Unknown index="187"/>
+      <Unknown index="188"/>
+      <Unknown index="189"/>
+      <Unknown index="190"/>
+      <Unknown index="191"/>
+      <Unknown index="192"/>
+      <Unknown index="193"/>
+      <Unknown index="194"/>
+      <Unknown index="195"/>
+      <Unknown index="196"/>
+      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
+      <Unknown index="200"/>
+      <Unknown index="201"/>
+      <Unknown index="202"/>
+      <Unknown index="203"/>
+      <Unknown index="204"/>
+      <Unknown index="205"/>
+      <Unknown index="206"/>
+      <Unknown index="207"/>
+      <Unknown index="208"/>
+      <Unknown index="209"/>
+      <Unknown index="210"/>
+      <Unknown index="211"/>
+      <Unknown index="212"/>
+      <Unknown index="213"/>
+      <Unknown index="214"/>
+      <Unknown index="215"/>
+      <Unknown index="216"/>
+      <Unknown index="217"/>
+      <Unknown index="218"/>
+      <Unknown index="219"/>
+      <Unknown index="220"/>
+      <Unknown index="221"/>
+      <Unknown index="222"/>
+      <Unknown index="223"/>
+      <Unknown index="224"/>
+      <Unknown index="225"/>
+      <Unknown index="226"/>
+      <Unknown index="227"/>
+      <Unknown index="228"/>
+      <Unknown index="229"/>
+      <Unknown index="230"/>
+      <Unknown index="238"/>
+      <Unknown index="239"/>
+      <Unknown index="240"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+    </Outputs>
+    <InitialUnknowns>
+      <Unknown index="160"/>
+      <Unknown index="163"/>
+      <Unknown index="166"/>
+      <Unknown index="169"/>
+      <Unknown index="172"/>
+      <Unknown index="173"/>
+      <Unknown index="174"/>
+      <Unknown index="175"/>
+      <Unknown index="176"/>
+      <Unknown index="177"/>
+      <Unknown index="178"/>
+      <Unknown index="179"/>
+      <Unknown index="180"/>
+      <Unknown index="181"/>
+      <Unknown index="182"/>
+      <Unknown index="183"/>
+      <Unknown index="184"/>
+      <Unknown index="185"/>
+      <Unknown index="186"/>
+      <Unknown index="187"/>
+      <Unknown index="188"/>
+      <Unknown index="189"/>
+      <Unknown index="190"/>
+      <Unknown index="191"/>
+      <Unknown index="192"/>
+      <Unknown index="193"/>
+      <Unknown index="194"/>
+      <Unknown index="195"/>
+      <Unknown index="196"/>
+      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
+      <Unknown index="200"/>
+      <Unknown index="201"/>
+      <Unknown index="202"/>
+      <Unknown index="203"/>
+      <Unknown index="204"/>
+      <Unknown index="205"/>
+      <Unknown index="206"/>
+      <Unknown index="207"/>
+      <Unknown index="208"/>
+      <Unknown index="209"/>
+      <Unknown index="210"/>
+      <Unknown index="211"/>
+      <Unknown index="212"/>
+      <Unknown index="213"/>
+      <Unknown index="214"/>
+      <Unknown index="215"/>
+      <Unknown index="216"/>
+      <Unknown index="217"/>
+      <Unknown index="218"/>
+      <Unknown index="219"/>
+      <Unknown index="220"/>
+      <Unknown index="221"/>
+      <Unknown index="222"/>
+      <Unknown index="223"/>
+      <Unknown index="224"/>
+      <Unknown index="225"/>
+      <Unknown index="226"/>
+      <Unknown index="227"/>
+      <Unknown index="228"/>
+      <Unknown index="229"/>
+      <Unknown index="230"/>
+      <Unknown index="238"/>
+      <Unknown index="239"/>
+      <Unknown index="240"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+    </InitialUnknowns>
+  </ModelStructure>
+</fmiModelDescription>
