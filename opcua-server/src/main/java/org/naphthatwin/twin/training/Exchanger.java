@@ -113,7 +113,7 @@ final class Exchanger {
     double inlet = upstream.isPresent() ? simulation.get(upstream.get()) : STORAGE_TEMPERATURE;
     double reach = heats ? Math.max(inlet, medium) : Math.min(inlet, medium);
     double share = working * loop.actuator().position() * effectiveness(relativeFlow);
-    return Lag.clamp(Lag.blend(inlet, reach, share), input.min(), input.max());
+    return Lag.blend(inlet, reach, share);
   }
 
   void transfer(Archive archive) {

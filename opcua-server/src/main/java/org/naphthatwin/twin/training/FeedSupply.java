@@ -5,7 +5,6 @@ import java.util.List;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 
@@ -139,7 +138,7 @@ final class FeedSupply {
   }
 
   /** Gives the model the flows that the valves, the pumps and the faults allow. */
-  void deliver(Simulation simulation, Faults faults, double seconds) {
+  void deliver(Handover model, Faults faults, double seconds) {
     spareHead = Lag.follow(spareHead, spareRunning ? 1 : 0, SPARE_PUMP_LAG, seconds);
     double head = Math.max(spareHead, 1 - faults.size(Malfunction.FEED_PUMP_TRIP));
     double supply = 1 - faults.size(Malfunction.HYDROGEN_LOSS);
@@ -154,9 +153,9 @@ final class FeedSupply {
     }
     moles = mass / massOf(mix);
     for (int i = 0; i < mix.length; i++) {
-      simulation.set(inputs.get(i), Math.min(inputs.get(i).max(), moles * mix[i]));
+      model.set(inputs.get(i), moles * mix[i]);
     }
-    simulation.set(hydrogenInput, Math.min(hydrogenInput.max(), hydrogen));
+    model.set(hydrogenInput, hydrogen);
   }
 
   void transfer(Archive archive) {

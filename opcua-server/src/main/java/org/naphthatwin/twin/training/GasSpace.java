@@ -54,6 +54,6 @@ final class GasSpace {
     double vent = loop.actuator().position() / DESIGN_OPENING;
     double outflow = vent * (pressure - flare) / (design - flare);
     double change = (inflow - outflow) * design * seconds / FILL_TIME;
-    return Lag.clamp(pressure + change, input.min(), input.max());
+    return pressure + change;
   }
 }

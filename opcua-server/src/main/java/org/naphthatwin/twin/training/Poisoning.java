@@ -3,7 +3,6 @@ package org.naphthatwin.twin.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 
 /**
@@ -48,19 +47,18 @@ final class Poisoning {
     }
   }
 
-  void act(Simulation simulation, Faults faults, double relativeFeed, double seconds) {
+  void act(Handover model, Faults faults, double relativeFeed, double seconds) {
     double water = faults.size(Malfunction.WATER_POISONING);
     double sulfur = faults.size(Malfunction.SULFUR_POISONING) * relativeFeed;
     if (poison.isPresent()) {
-      simulation.set(poison.get(), Math.min(poison.get().max(), backgroundPoison + water));
+      model.set(poison.get(), backgroundPoison + water);
     }
     double dose = poison.isPresent() ? 0 : water * relativeFeed * seconds / WATER_DOSE;
     for (int bed = 0; bed < unpoisoned.length; bed++) {
       afterWater[bed] *= StrictMath.exp(-dose);
       afterSulfur[bed] =
           Lag.follow(afterSulfur[bed], 1 / (1 + sulfur / HALVING_SULFUR), SULFUR_LAG, seconds);
-      double activity = unpoisoned[bed] * afterWater[bed] * afterSulfur[bed];
-      simulation.set(activities.get(bed), Math.max(activities.get(bed).min(), activity));
+      model.set(activities.get(bed), unpoisoned[bed] * afterWater[bed] * afterSulfur[bed]);
       dose /= 2;
       sulfur /= 2;
     }

@@ -24,6 +24,7 @@ final class TrainingPlant {
 
   private final Design design;
   private final Simulation simulation;
+  private final Handover handover;
   private final Noise noise;
   private final Trip trip;
   private final FeedSupply feed;
@@ -40,6 +41,7 @@ final class TrainingPlant {
     this.design = design;
     this.seed = seed;
     simulation = design.newSimulation();
+    handover = new Handover(simulation);
     noise = Noise.read(settings.section("noise"));
     trip = new Trip(settings.section("trip"), design);
     Node controllers = settings.section("controllers");
@@ -58,13 +60,14 @@ final class TrainingPlant {
     for (Exchanger exchanger : exchangers) {
       double cold = Math.max(exchanger.input().min(), Exchanger.STORAGE_TEMPERATURE);
       exchanger.loop().shut(cold);
-      simulation.set(exchanger.input(), cold);
+      handover.set(exchanger.input(), cold);
     }
     feed.rateLoop().shut(0);
     feed.ratioLoop().shut(0);
     gas.loop().shut(pressure);
-    simulation.set(gas.input(), pressure);
-    feed.deliver(simulation, faults, 0);
+    handover.set(gas.input(), pressure);
+    feed.deliver(handover, faults, 0);
+    handover.pass();
     simulation.settle();
   }
 
@@ -107,19 +110,14 @@ final class TrainingPlant {
     for (Loop loop : loops) {
       loop.scan(reading(loop.duty().signal()), SCAN);
     }
-    // Every output is read before any input is set, so that the model is evaluated once a scan.
-    double[] outlets = new double[exchangers.size()];
-    for (int i = 0; i < outlets.length; i++) {
-      outlets[i] =
-          exchangers.get(i).outlet(simulation, feed.relativeRate(), faults, trip.isTripped());
+    for (Exchanger exchanger : exchangers) {
+      double outlet = exchanger.outlet(simulation, feed.relativeRate(), faults, trip.isTripped());
+      handover.set(exchanger.input(), outlet);
     }
-    for (int i = 0; i < outlets.length; i++) {
-      simulation.set(exchangers.get(i).input(), outlets[i]);
-    }
-    feed.deliver(simulation, faults, SCAN);
-    double pressure = simulation.get(gas.input());
-    simulation.set(gas.input(), gas.next(pressure, feed.relativeHydrogen(), SCAN));
-    poisoning.act(simulation, faults, feed.relativeRate(), SCAN);
+    feed.deliver(handover, faults, SCAN);
+    handover.set(gas.input(), gas.next(handover.get(gas.input()), feed.relativeHydrogen(), SCAN));
+    poisoning.act(handover, faults, feed.relativeRate(), SCAN);
+    handover.passIfDue();
     simulation.step(SCAN);
     scans++;
     faults.advanceTo(time(), this::standing);
@@ -220,6 +218,7 @@ final class TrainingPlant {
     scans = archive.whole(scans);
     loops.forEach(loop -> loop.transfer(archive));
     exchangers.forEach(exchanger -> exchanger.transfer(archive));
+    handover.transfer(archive);
     trip.transfer(archive);
     feed.transfer(archive);
     poisoning.transfer(archive);
