@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.cases.Case;
@@ -24,9 +25,19 @@ class TrainingPlantTest {
     }
   }
 
-  @Test
-  void leftAloneItStaysAtItsDesignState() {
-    run(plant, 200);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "penex", "lead-lag", "three-bed", "zirconia", "zeolite", "alumina", "baiji", "reformer"
+      })
+  void withTheDefaultsEveryOnceThroughCaseStaysAtItsDesignState(String name) {
+    TrainingPlant plant = new Site(Case.load(name).model(), Yaml.node("{}")).newPlant();
+    Design design = plant.design();
+    run(plant, 120);
+    for (Loop loop : plant.loops()) {
+      assertThat(loop.output()).isBetween(0.1, 0.9);
+      assertThat(plant.truth(loop.duty().signal())).isCloseTo(loop.setpoint(), withinPercentage(0.1));
+    }
     assertThat(plant.truth("product.T")).isCloseTo(design.value("product.T"), within(0.05));
     assertThat(plant.truth("feed.P")).isCloseTo(design.value("feed.P"), withinPercentage(0.05));
   }
@@ -116,6 +127,14 @@ class TrainingPlantTest {
     assertThat(plant.truth("feed.poison")).isZero();
     assertThat(plant.truth("bed1.remainingActivity"))
         .isLessThan(design.value("bed1.remainingActivity") * 0.999);
+  }
+
+  @Test
+  void withoutAPoisoningLawWaterWearsTheActivityDown() {
+    TrainingPlant zeolite = new Site(Case.load("zeolite").model(), Yaml.node("{}")).newPlant();
+    Yaml.addFault(zeolite, "{kind: water-poisoning, size: 1000 ppm, lasts: 72 s}");
+    run(zeolite, 90);
+    assertThat(zeolite.truth("bed1.activity")).isCloseTo(Math.exp(-0.5), withinPercentage(0.1));
   }
 
   @Test

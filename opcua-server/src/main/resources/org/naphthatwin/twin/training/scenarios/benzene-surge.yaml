@@ -15,5 +15,5 @@ goals:
   - {text: Keep the beds cool, keep: peakT, atMost: design + 25 K}
   - {text: Stay on specification, keep: specification, allow: 10 min}
 solution:
-  - {at: 5 min, set: Control.inlet.SP, to: design - 20 K}
-  - {at: 5 min, set: Control.hydrogenRatio.SP, to: 140 % of design}
+  - {at: 8 min, set: Control.inlet.SP, to: design - 20 K}
+  - {at: 8 min, set: Control.hydrogenRatio.SP, to: 140 % of design}

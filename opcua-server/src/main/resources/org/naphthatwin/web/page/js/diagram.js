@@ -1,13 +1,16 @@
 // The process diagram: the case's units in the order of flow, and the streams between them.
 
 import { el, panel, svg } from "./dom.js";
-import { LINE, label, pipe, streamBlock, symbolOf } from "./symbols.js";
+import { svgReading } from "./reading.js";
+import { LETTER, LINE, label, pipe, streamBlock, symbolOf } from "./symbols.js";
 
 const BLOCK = 168;
 const LEAST_GAP = 18;
 const USUAL_WIDTH = 1040;
 const HEIGHT = 298;
-const LANE = 14;
+const LANE = 18;
+const PRODUCT_HALF = 72;
+const NOZZLE_OFFSETS = [0, 8, -8];
 
 function feedRows(table) {
   const loop = (name) => table.point(`Control.${name}.PV`);
@@ -40,48 +43,77 @@ function unitsOf(table) {
   ];
 }
 
+const consumerOf = (name, from, symbols) => symbols.find(({ unit }) => unit !== from.unit && unit.inlets.includes(name));
+
 /** Spreads the symbols between the feed and product blocks, and gives the total width. */
 function place(symbols) {
-  const span = (symbol) => symbol.right - symbol.left + 2 * (symbol.margin ?? 0);
+  for (const symbol of symbols) {
+    const { outlets } = symbol.unit;
+    const leaving = outlets.length > 1 ? outlets.filter((name) => !consumerOf(name, symbol, symbols)) : [];
+    symbol.before ??= 0;
+    symbol.after = Math.max(symbol.after ?? 0, ...leaving.map((name) => LETTER * name.length - symbol.right));
+  }
+  const span = ({ before, left, right, after }) => before + right - left + after;
   const taken = 2 * BLOCK + symbols.reduce((sum, symbol) => sum + span(symbol), 0);
   const gap = Math.max(LEAST_GAP, (USUAL_WIDTH - taken) / (symbols.length + 1));
   let edge = BLOCK;
   for (const symbol of symbols) {
-    symbol.x = edge + gap + (symbol.margin ?? 0) - symbol.left;
+    symbol.x = edge + gap + symbol.before - symbol.left;
     edge += gap + span(symbol);
   }
   return edge + gap + BLOCK;
 }
 
+/** Where a side stream meets a symbol. Several on one side stand apart. */
+function nozzle(symbol, side) {
+  symbol.nozzles ??= new Map();
+  const taken = symbol.nozzles.get(side) ?? 0;
+  symbol.nozzles.set(side, taken + 1);
+  return [symbol.x + NOZZLE_OFFSETS[taken % NOZZLE_OFFSETS.length], LINE + side * symbol.half];
+}
+
+function exitOf(symbol, side) {
+  return symbol.half ? nozzle(symbol, side) : [symbol.x + symbol.right, symbol.drain ?? LINE];
+}
+
+/** The end of a path from a lane into a symbol; with no symbol, into the product's block. */
+function entryOf(symbol, side, productX) {
+  if (!symbol) return `H${productX + BLOCK / 2}V${LINE + side * PRODUCT_HALF}`;
+  if (!symbol.half) return `H${symbol.x + symbol.left - symbol.before - LEAST_GAP / 2}V${LINE}H${symbol.x + symbol.left}`;
+  const [x, y] = nozzle(symbol, side);
+  return `H${x}V${y}`;
+}
+
+function leavingStream(table, name, [x, y], side) {
+  const level = y + side * 22;
+  const flow = table.model(`${name}.massFlow`);
+  const lines = side > 0 ? [level + 16, level + 32] : [level - (flow ? 24 : 8), level - 8];
+  return [pipe(`M${x} ${y}V${level}h36`, true), label(name, x, lines[0], "", "start"), flow && svgReading(table, flow, x, lines[1], "modelled", "start")];
+}
+
 /** The pipes out of each unit: to its neighbor, round the others in a lane, or off the diagram. */
-function streams(symbols, productX) {
-  const parts = [];
-  let lanes = 0;
-  symbols.forEach((from, i) => {
-    const { outlets } = from.unit;
-    outlets.forEach((name, order) => {
-      const to = symbols.find(({ unit }) => unit !== from.unit && unit.inlets.includes(name));
+function streams(table, symbols, productX) {
+  const lanes = new Map([-1, 1].map((side) => [side, 0]));
+  const parts = symbols.map((from, i) =>
+    from.unit.outlets.map((name, order, outlets) => {
+      const to = consumerOf(name, from, symbols);
       const isLast = i === symbols.length - 1;
       const isProduct = !to && productX && (name === "product" || (isLast && outlets.length === 1));
       if (isProduct ? isLast : to && to === symbols[i + 1]) {
         const end = to ? to.x + to.left : productX;
-        parts.push(pipe(`M${from.x + from.right} ${LINE}H${end}`, to?.unit.type !== "bed"));
-        return;
+        return pipe(`M${from.x + from.right} ${from.drain ?? LINE}V${LINE}H${end}`, to?.unit.type !== "bed");
       }
       const side = order === 0 && outlets.length > 1 ? -1 : 1;
-      const start = `M${from.x + (from.half ? 0 : from.right)} ${LINE + side * (from.half ?? 0)}`;
-      if (!to && !isProduct) {
-        const y = LINE + side * ((from.half ?? 0) + 20 + (order > 1 ? LANE * order : 0));
-        parts.push(pipe(`${start}V${y}h36`, true), label(name, from.x + 8, y + side * 12 + 4, "", "start"));
-        return;
-      }
-      const y = LINE + side * (LINE + LANE * ++lanes);
-      const x = to ? to.x + (to.half ? 0 : to.left) : productX + BLOCK / 2;
-      const arrival = LINE + side * (to ? (to.half ?? 0) : 74);
-      parts.push(pipe(`${start}V${y}H${x}V${arrival}`, true), label(name, (from.x + x) / 2, y - 3));
-    });
-  });
-  return { parts, overhang: lanes && LANE * (lanes + 1) };
+      const [x, y] = exitOf(from, side);
+      if (!to && !isProduct) return leavingStream(table, name, [x, y], side);
+      lanes.set(side, lanes.get(side) + 1);
+      const level = LINE + side * (LINE + LANE * lanes.get(side));
+      const caption = to && to.x < x ? label(name, x - 6, level - 4, "", "end") : label(name, x + 6, level - 4, "", "start");
+      return [pipe(`M${x} ${y}V${level}${entryOf(to, side, productX)}`, true), caption];
+    }),
+  );
+  const [above, below] = [...lanes.values()].map((count) => count && LANE * (count + 1));
+  return { parts, above, below };
 }
 
 const definitions = () =>
@@ -109,11 +141,11 @@ export function mountDiagram(table) {
   if (symbols.length === 0) return;
   const width = place(symbols);
   const productX = table.model("product.T") && width - BLOCK;
-  const { parts, overhang } = streams(symbols, productX);
+  const { parts, above, below } = streams(table, symbols, productX);
   const [first] = symbols;
   const drawing = svg(
     "svg",
-    { viewBox: `-1 ${-overhang} ${width + 2} ${HEIGHT + 2 * overhang}`, role: "group", "aria-label": "Process diagram" },
+    { viewBox: `-1 ${-above} ${width + 2} ${HEIGHT + above + below}`, role: "group", "aria-label": "Process diagram" },
     definitions(),
     pipe(`M${BLOCK} ${LINE}H${first.x + first.left}`, !["bed", "valve"].includes(first.unit.type)),
     parts,

@@ -16,7 +16,7 @@ export function unitOf(point) {
 }
 
 export const decimalsOf = (point, value) =>
-  DECIMALS[point.quantity] ?? (point.unit === "%" && Math.abs(value) >= 10 ? 1 : 2);
+  DECIMALS[point.quantity] ?? (Math.abs(value) >= (point.unit === "%" ? 10 : 100) ? 1 : 2);
 
 export function number(point, value = point.value, decimals = decimalsOf(point, value)) {
   if (value == null || Number.isNaN(value)) return "–––";

@@ -1,10 +1,12 @@
 // The symbols of the process diagram. Each is drawn about x = 0, and joins the main line at
-// its `left` and `right`.
+// its `left` and `right`. Its labels need `before` and `after` beyond those, and side streams
+// meet it `half` above or below the line. One with a `drain` is left at that height instead.
 
 import { setText, svg } from "./dom.js";
 import { svgReading } from "./reading.js";
 
 export const LINE = 150;
+export const LETTER = 7.5;
 const ROW = 21;
 
 export const pipe = (d, arrow = false) => svg("path", { d, class: "pipe", "marker-end": arrow && "url(#arrow)" });
@@ -63,11 +65,11 @@ function bed(table, { name }) {
   // A trainee is shown the instruments alone, as in a control room.
   const compared = !table.isSimulated && variables.some((variable) => table.plant(variable));
   const right = compared ? 214 : 150;
-  const [top, bottom] = [52, 236];
+  const [top, bottom, drain] = [52, 236, 266];
   const ys = depths(shares, top + 28, bottom - top - 56);
   const parts = [
     pipe(`M-56 ${LINE}V24H0V${top - 2}`, true),
-    pipe(`M0 ${bottom}V266H${right}V${LINE}`),
+    pipe(`M0 ${bottom}V${drain}H${right}`),
     svg("rect", { x: -36, y: top, width: 72, height: bottom - top, rx: 36, ry: 22, class: "vessel" }),
     svg("rect", { x: -36, y: top + 26, width: 72, height: bottom - top - 52, class: "catalyst" }),
     label(name, 0, top + 19, "name"),
@@ -82,7 +84,7 @@ function bed(table, { name }) {
     compared && [label("plant", 136, 62, "heading", "end"), label("model", 200, 62, "heading", "end")],
     variables.map((variable, i) => thermocouple(table, variable, `T${i + 1}`, ys[i], compared)),
   ];
-  return { left: -56, right, parts };
+  return { left: -56, right, drain, parts };
 }
 
 /** A line of text on the mode and output of the loop of this name, in training. */
@@ -111,7 +113,8 @@ function exchanger(table, { name, type, title = name }) {
       : best(table, `${name}.T`, 0, LINE + 42, "middle"),
     loopState(table, name, LINE + 61) ?? (duty && svgReading(table, duty, 0, LINE + 61, "modelled", "middle")),
   ];
-  return { left: -22, right: 22, margin: 22, parts };
+  const room = Math.max(22, (LETTER * title.length) / 2 - 22);
+  return { left: -22, right: 22, before: room, after: room, parts };
 }
 
 function valve(table, { name, title }) {
@@ -120,7 +123,7 @@ function valve(table, { name, title }) {
     label(title, 0, LINE - 32, "name"),
     loopState(table, name, LINE + 30),
   ];
-  return { left: -14, right: 14, margin: 14, parts };
+  return { left: -14, right: 14, before: 14, after: 14, parts };
 }
 
 function drum(table, { name, type }) {
@@ -131,15 +134,15 @@ function drum(table, { name, type }) {
     trays.map((y) => svg("path", { d: `M-22 ${LINE + y}h44`, class: "probe" })),
     label(name, -8, LINE - half - 8, "name", "end"),
   ];
-  return { left: -22, right: 22, half, margin: 26, parts };
+  return { left: -22, right: 22, half, before: LETTER * name.length - 14, parts };
 }
 
 function junction(table, { name }) {
   const parts = [
     svg("circle", { cx: 0, cy: LINE, r: 9, class: "vessel" }),
-    label(name, -6, LINE - 18, "name", "end"),
+    label(name, -10, LINE - 14, "name", "end"),
   ];
-  return { left: -9, right: 9, half: 9, margin: 26, parts };
+  return { left: -9, right: 9, half: 9, before: LETTER * name.length, parts };
 }
 
 const SYMBOLS = { bed, valve, heater: exchanger, cooler: exchanger, flash: drum, column: drum };
