@@ -28,7 +28,14 @@ class TrainingPlantTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "penex", "lead-lag", "three-bed", "zirconia", "zeolite", "alumina", "baiji", "reformer"
+        "penex",
+        "lead-lag",
+        "three-bed",
+        "zirconia",
+        "zeolite",
+        "alumina",
+        "baiji",
+        "reformer"
       })
   void withTheDefaultsEveryOnceThroughCaseStaysAtItsDesignState(String name) {
     TrainingPlant plant = new Site(Case.load(name).model(), Yaml.node("{}")).newPlant();
@@ -36,7 +43,8 @@ class TrainingPlantTest {
     run(plant, 120);
     for (Loop loop : plant.loops()) {
       assertThat(loop.output()).isBetween(0.1, 0.9);
-      assertThat(plant.truth(loop.duty().signal())).isCloseTo(loop.setpoint(), withinPercentage(0.1));
+      assertThat(plant.truth(loop.duty().signal()))
+          .isCloseTo(loop.setpoint(), withinPercentage(0.1));
     }
     assertThat(plant.truth("product.T")).isCloseTo(design.value("product.T"), within(0.05));
     assertThat(plant.truth("feed.P")).isCloseTo(design.value("feed.P"), withinPercentage(0.05));

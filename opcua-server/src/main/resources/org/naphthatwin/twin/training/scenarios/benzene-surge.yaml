@@ -9,7 +9,7 @@ lesson: >
   minutes to pass through the bed, and add hydrogen. Too cold an inlet costs octane.
 duration: 30 min
 faults:
-  - {kind: benzene-surge, at: 2 min, ramp: 10 min, size: 5 %}
+  - {kind: benzene-surge, at: 2 min, ramp: 16 min, size: 5 %}
 goals:
   - {text: Do not trip the unit, tripped: false}
   - {text: Keep the beds cool, keep: peakT, atMost: design + 25 K}
