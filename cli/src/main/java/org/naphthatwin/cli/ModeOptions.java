@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say what drives a twin. */
 final class ModeOptions {
+  private static final double LONG_WAIT_SECONDS = 120;
+
   @Option(
       names = "--replay",
       paramLabel = "FILE",
@@ -99,9 +101,17 @@ final class ModeOptions {
       return Plan.training(plant, Optional.ofNullable(scenario));
     }
     Optional<Source> file = Optional.ofNullable(replay).map(Source::of).or(plant::replay);
-    return modelAlone || file.isEmpty()
-        ? Plan.model(plant, dynamic)
-        : Plan.replay(plant, dynamic, new Recording(file.get(), plant, reading, notices));
+    if (modelAlone || file.isEmpty()) {
+      return Plan.model(plant, dynamic);
+    }
+    Recording recording = new Recording(file.get(), plant, reading, notices);
+    if (speed >= 1 && recording.duration(0) / speed > LONG_WAIT_SECONDS) {
+      notices.accept(
+          "Rows keep their own times, so the second comes in "
+              + Math.round(recording.duration(0) / speed / 60)
+              + " min; --speed hurries them.");
+    }
+    return Plan.replay(plant, dynamic, recording);
   }
 
   private Plan live(Case plant, ReadOptions reading) {

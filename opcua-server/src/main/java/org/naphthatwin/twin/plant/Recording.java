@@ -91,25 +91,25 @@ public final class Recording {
     rows.add(new Row(timed ? "" : row.label(), time, values, row.problem().isEmpty()));
   }
 
-  public int size() {
+  int size() {
     return rows.size();
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 
   /** The tags that the file has. */
-  public Tags columns() {
+  Tags columns() {
     return columns;
   }
 
-  public boolean isTimed() {
+  boolean isTimed() {
     return timed;
   }
 
   /** A row's SI values by tag name, without those that are missing. */
-  public Map<String, Double> values(int row) {
+  Map<String, Double> values(int row) {
     Map<String, Double> values = new HashMap<>();
     List<Tag> tags = columns.all();
     for (int i = 0; i < tags.size(); i++) {
@@ -131,7 +131,7 @@ public final class Recording {
   }
 
   /** Whether the model can be run on a row. */
-  public boolean isUsable(int row) {
+  boolean isUsable(int row) {
     return rows.get(row).usable;
   }
 

@@ -150,6 +150,12 @@ public final class ReplayMode implements Mode {
       Reading reading =
           Reading.checked(tag, values.getOrDefault(tag.name(), Double.NaN), Quality.GOOD, now);
       readings.put(tag, reading);
+      if (tag.role() == Tag.Role.LABORATORY
+          && recording.isTimed()
+          && !values.containsKey(tag.name())) {
+        // Samples are rarer than rows, so the last one stays on show, with its own time.
+        readings.remove(tag);
+      }
       if (tag.role() == Tag.Role.INPUT) {
         worstInput = worstInput.worst(reading.quality());
       }

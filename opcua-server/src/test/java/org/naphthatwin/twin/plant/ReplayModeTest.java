@@ -16,6 +16,7 @@ import org.naphthatwin.twin.Checks;
 import org.naphthatwin.twin.Rig;
 import org.naphthatwin.twin.point.Point;
 import org.naphthatwin.twin.point.Quality;
+import org.naphthatwin.twin.point.Sample;
 import org.naphthatwin.twin.point.Type;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
@@ -131,6 +132,17 @@ class ReplayModeTest {
       rig.call(Checks.INSTRUCTOR, "Simulator.Step", 6 * 3600);
       assertThat(rig.number("Model.product.T"))
           .isCloseTo(settled.get("product.T") - 273.15, within(0.2));
+    }
+  }
+
+  @Test
+  void aSampleStaysOnShowUntilTheNext() {
+    Source rows =
+        file("time,9600TIC006,lab.iC5\n2024-03-01T00:00:00Z,160,3\n2024-03-01T00:01:00Z,161,\n");
+    try (Rig rig = rig(rows, PENEX.model())) {
+      rig.step(60);
+      assertThat(rig.number("Plant.9600TIC006")).isEqualTo(161);
+      assertThat(rig.sample("Plant.lab.iC5")).isEqualTo(new Sample(125.0, Quality.GOOD, Rig.START));
     }
   }
 
