@@ -12,7 +12,15 @@ kinetics:
   # platinum in twice that. The fitted activities count as fresh.
   halfLife: {acid: 5.5e5 m3, metal: 1.1e6 m3}
   sets:
-    default: {referenceT: 155 degC, families: {cracking: {activity: 30}, ringCracking: {activity: 0.3}}}
+    default:
+      referenceT: 155 degC
+      # Assumed. With so little gas the fast steps reach equilibrium at these lower rates too.
+      families:
+        methylShift: {activity: 0.3}
+        branching: {activity: 0.3}
+        saturation: {activity: 0.3}
+        ringCracking: {activity: 0.3}
+        cracking: {activity: 30}
     # Table 5 gives six constants relative to zirconia's, and says that the others differ little.
     as-printed:
       reactions:

@@ -8,11 +8,11 @@ calibration:
 ranges:
   calibrated:
     feed.T: [95 degC, 205 degC]
-    feed.P: [33.91 bar, 34.09 bar]
+    feed.P: [33.92 bar, 34.09 bar]
     feed.LHSV: [1.503 1/h, 1.51 1/h]
     feed.hydrogenRatio: [0.2993, 0.3007]
     feed.xFactor: [2.474 %, 2.486 %]
 kinetics:
   sets:
     default:
-      values: {kinetics.pentanes.activity: 7.12903}
+      values: {kinetics.pentanes.activity: 7.16231}

@@ -13,7 +13,7 @@ calibration:
 ranges:
   calibrated:
     feed.T: [129 degC, 131 degC]
-    feed.P: [29.93 bar, 30.07 bar]
+    feed.P: [29.93 bar, 30.08 bar]
     feed.LHSV: [1.989 1/h, 1.999 1/h]
     feed.hydrogenRatio: [0.798, 0.802]
     feed.xFactor: [10.61 %, 10.67 %]

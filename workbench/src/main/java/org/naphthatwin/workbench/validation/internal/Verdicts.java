@@ -9,6 +9,8 @@ import org.naphthatwin.workbench.validation.internal.Contender.Role;
 
 /** Says in words which targets a comparison meets, and to whom it loses. */
 record Verdicts(Comparison comparison) {
+  /** Errors closer than this share of each other are a draw. */
+  private static final double DRAW = 1e-3;
 
   List<String> sentences() {
     return Stream.of(targets(), losses(), gaps()).flatMap(List::stream).toList();
@@ -17,7 +19,8 @@ record Verdicts(Comparison comparison) {
   /** A naive guess is a prediction, so it meets our predictions; the paper's fits meet our fit. */
   boolean losesTo(Contender rival, String measurement) {
     boolean isOurs = rival.role() == Role.OURS || rival.role() == Role.CROSS_VALIDATED;
-    return !isOurs && meanError(rival, measurement) < meanError(against(rival), measurement);
+    return !isOurs
+        && meanError(rival, measurement) < (1 - DRAW) * meanError(against(rival), measurement);
   }
 
   private Contender against(Contender rival) {

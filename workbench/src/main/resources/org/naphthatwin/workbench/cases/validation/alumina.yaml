@@ -2,7 +2,7 @@ pentanes:
   about: Isopentane in the pentanes on this catalyst, in Chekantsev's Table 2.
   asPrinted: prediction
   note: >-
-    Only the row at 100 degC is short of equilibrium, so it alone fixes the fit, and the other two
+    Only the row at 100 degC is far from equilibrium, so it alone fixes the fit, and the other two
     cannot predict it.
 plant:
   about: The plant's product in Chekantsev's Table 6, in wt% of C4 and heavier.
