@@ -15,7 +15,7 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
  *
  * <pre>
  * extra = (1 - trust) fading(typical - measured) + bias
- *       + max(0, unsaturates + perHydrogen fading(hydrogen ratio - typical ratio))
+ *       + unsaturates + perHydrogen fading(hydrogen ratio - typical ratio)
  * </pre>
  *
  * All are mole fractions of the hydrocarbons, and fading(d) = spread tanh(d / spread): doubt fades
@@ -166,7 +166,7 @@ final class FeedCorrection {
     double share =
         (1 - values[trust]) * fading(doubt, values[spread])
             + values[bias]
-            + Math.max(0, values[unsaturates] + values[perHydrogen] * demand);
+            + values[unsaturates] + values[perHydrogen] * demand;
     double extra = share * hydrocarbons * FastMath.tanh(ratio / SCARCE_HYDROGEN);
     double least = -Math.min(flows[benzene], flows[hydrogen] / 3);
     return Math.max(least, Math.min(flows[rings[0]] + flows[rings[1]], extra));

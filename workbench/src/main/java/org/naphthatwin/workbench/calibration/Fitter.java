@@ -14,6 +14,12 @@ final class Fitter {
   /** A finished fit, whose position must not be moved. */
   record Fit(Position position, List<Suspect> suspects, Loss loss, boolean converged) {}
 
+  /**
+   * A fold that ends this near the fit of all rows keeps that fit's derivatives. Fresh ones would
+   * move its parameters by about a tenth of their uncertainty, at several times the cost.
+   */
+  private static final double FOLD_DRIFT = 0.6;
+
   private final Setup setup;
   private final Position origin;
 
@@ -28,7 +34,7 @@ final class Fitter {
       throw new SolverException(
           "the model has no solution for any row with the parameters at their priors");
     }
-    return fit(samples, origin.copy(), setup.method)
+    return fit(samples, origin.copy(), false)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -42,19 +48,19 @@ final class Fitter {
    * the minimum the same from either start. Empty if these samples hold nothing to fit.
    */
   Optional<Fit> refit(List<Sample> samples, Fit whole) {
-    return fit(samples, whole.position().copy(), Method.LEVENBERG_MARQUARDT);
+    return fit(samples, whole.position().copy(), true);
   }
 
-  private Optional<Fit> fit(List<Sample> samples, Position start, Method method) {
+  private Optional<Fit> fit(List<Sample> samples, Position start, boolean isFold) {
     List<Suspect> suspects = suspects(samples, start);
     Loss loss = setup.loss(samples, suspects);
     if (loss.terms().isEmpty()) {
       return Optional.empty();
     }
     // Without priors a search remembers its start, and another method is to do its own work.
-    boolean goesOn = setup.objective.isStatistical() && method == Method.LEVENBERG_MARQUARDT;
+    boolean goesOn = setup.objective.isStatistical() && (isFold || setup.method == Method.LEVENBERG_MARQUARDT);
     Position position = goesOn ? start : origin.copy();
-    boolean converged = method.minimize(loss, position);
+    boolean converged = isFold ? new LevenbergMarquardt(loss, position).minimize(goesOn ? FOLD_DRIFT : 0) : setup.method.minimize(loss, position);
     return Optional.of(new Fit(position, suspects, loss, converged));
   }
 
@@ -72,7 +78,7 @@ final class Fitter {
       suspects.addAll(Screening.beforeFit(samples, setup.model));
       Loss robust = new Loss(Objective.ROBUST, setup.alpha, samples, suspects);
       if (robust.samples().size() >= Spread.FEWEST) {
-        new LevenbergMarquardt(robust, position).minimize(false);
+        new LevenbergMarquardt(robust, position).minimize(Double.POSITIVE_INFINITY);
         suspects.addAll(Screening.afterFit(robust, position.predictions(robust.samples())));
       }
     }

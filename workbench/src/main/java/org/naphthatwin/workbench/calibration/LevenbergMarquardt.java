@@ -37,9 +37,9 @@ final class LevenbergMarquardt {
   /**
    * Moves the position to the minimum, and tells whether it got there.
    *
-   * @param confirm whether to end on fresh derivatives; without, the end is only near the minimum
+   * @param allowedDrift how far from the end the last derivatives may have been taken
    */
-  boolean minimize(boolean confirm) {
+  boolean minimize(double allowedDrift) {
     double first = loss.value(position.errors(loss), position.point());
     for (int count = 0; count < MOST_STEPS; count++) {
       double[] errors = position.errors(loss);
@@ -51,7 +51,7 @@ final class LevenbergMarquardt {
       double small =
           loss.objective().isStatistical() ? SMALL_GAIN : SMALL_SHARE * value + 1e-9 * first;
       if (!fresh && promised <= small / 10) {
-        if (!confirm) {
+        if (allowedDrift > 0 && position.drift() <= allowedDrift) {
           return true;
         }
         position.refreshSlopes(loss);

@@ -10,7 +10,7 @@ enum Method {
   /** Moves the position to the least loss found, and tells whether the search converged. */
   boolean minimize(Loss loss, Position position) {
     return switch (this) {
-      case LEVENBERG_MARQUARDT -> new LevenbergMarquardt(loss, position).minimize(true);
+      case LEVENBERG_MARQUARDT -> new LevenbergMarquardt(loss, position).minimize(0);
       case COBYLA -> new LibrarySearch(loss, position).cobyla();
       case NELDER_MEAD -> new LibrarySearch(loss, position).nelderMead();
       case SQP -> new LibrarySearch(loss, position).sqp();

@@ -91,6 +91,11 @@ final class Position {
     return loss.samples().stream().allMatch(sample -> slopedHere.contains(sample.index()));
   }
 
+  /** How far the point is from where derivatives were last taken, in the priors' deviations. */
+  double drift() {
+    return Algebra.largest(Algebra.plus(point, -1, slopedAt));
+  }
+
   void refreshSlopes(Loss loss) {
     List<Sample> stale =
         loss.samples().stream().filter(s -> !slopedHere.contains(s.index())).toList();

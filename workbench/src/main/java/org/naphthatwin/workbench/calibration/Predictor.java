@@ -19,7 +19,7 @@ import org.naphthatwin.numerics.SolverException;
 /** Runs the model on samples, on every core. Results do not depend on the order of the runs. */
 final class Predictor {
   /** In standard deviations of the prior: far above the solver's noise, and still nearly linear. */
-  private static final double STEP = 0.005;
+  private static final double STEP = 0.01;
 
   private final Model model;
   private final List<FreeParameter> parameters;
