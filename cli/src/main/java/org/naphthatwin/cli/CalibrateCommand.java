@@ -86,7 +86,7 @@ final class CalibrateCommand implements Callable<Integer> {
     }
     Calibration calibration = fit.calibration(plant);
     CalibrationResult result =
-        (free.isEmpty() ? calibration : calibration.withFree(free)).run(FitOptions.progress(err));
+        FitProgress.during(err, (free.isEmpty() ? calibration : calibration.withFree(free))::run);
     spec.commandLine().getOut().print(format == Format.JSON ? result.toJson() : result.toText());
     spec.commandLine().getOut().flush();
     FitOptions.write(output, result::writeCase, err);

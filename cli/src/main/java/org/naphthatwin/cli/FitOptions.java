@@ -80,10 +80,6 @@ final class FitOptions {
     }
   }
 
-  static Calibration.Progress progress(PrintWriter err) {
-    return (stage, done, total) -> err.println("[" + (done + 1) + "/" + total + "] " + stage);
-  }
-
   static void write(@Nullable Path file, Consumer<Path> writer, PrintWriter err) {
     if (file != null) {
       writer.accept(file);

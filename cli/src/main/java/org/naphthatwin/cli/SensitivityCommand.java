@@ -86,7 +86,7 @@ final class SensitivityCommand implements Callable<Integer> {
     Sensitivity ranked =
         Sensitivity.of(
             fit.calibration(plant).withFree(among.isEmpty() ? List.of("all") : among), most);
-    Sensitivity result = compare ? ranked.compared(FitOptions.progress(err)) : ranked;
+    Sensitivity result = compare ? FitProgress.during(err, ranked::compared) : ranked;
     PrintWriter out = spec.commandLine().getOut();
     out.print(
         switch (format) {

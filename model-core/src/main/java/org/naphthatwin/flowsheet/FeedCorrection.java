@@ -166,7 +166,8 @@ final class FeedCorrection {
     double share =
         (1 - values[trust]) * fading(doubt, values[spread])
             + values[bias]
-            + values[unsaturates] + values[perHydrogen] * demand;
+            + values[unsaturates]
+            + values[perHydrogen] * demand;
     double extra = share * hydrocarbons * FastMath.tanh(ratio / SCARCE_HYDROGEN);
     double least = -Math.min(flows[benzene], flows[hydrogen] / 3);
     return Math.max(least, Math.min(flows[rings[0]] + flows[rings[1]], extra));

@@ -27,6 +27,9 @@ public final class Calibration {
     Progress SILENT = (stage, done, total) -> {};
 
     void begins(String stage, int done, int total);
+
+    /** Comes before each batch of rows is run, so that a long fit shows life. */
+    default void isWorking() {}
   }
 
   private final Case plant;

@@ -58,9 +58,13 @@ final class Fitter {
       return Optional.empty();
     }
     // Without priors a search remembers its start, and another method is to do its own work.
-    boolean goesOn = setup.objective.isStatistical() && (isFold || setup.method == Method.LEVENBERG_MARQUARDT);
+    boolean goesOn =
+        setup.objective.isStatistical() && (isFold || setup.method == Method.LEVENBERG_MARQUARDT);
     Position position = goesOn ? start : origin.copy();
-    boolean converged = isFold ? new LevenbergMarquardt(loss, position).minimize(goesOn ? FOLD_DRIFT : 0) : setup.method.minimize(loss, position);
+    boolean converged =
+        isFold
+            ? new LevenbergMarquardt(loss, position).minimize(goesOn ? FOLD_DRIFT : 0)
+            : setup.method.minimize(loss, position);
     return Optional.of(new Fit(position, suspects, loss, converged));
   }
 

@@ -18,7 +18,7 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.optim.nonlinear.vector.constrained.LinearInequalityConstraint;
-import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerS;
+import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerGM;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOption;
 import org.hipparchus.optim.nonlinear.vector.constrained.TwiceDifferentiableFunction;
 
@@ -107,12 +107,14 @@ final class LibrarySearch {
                     new NelderMeadSimplex(size, FIRST_STEP)));
   }
 
+  /** Gill and Murray's form: the library's other one fails where the first gradient is small. */
   boolean sqp() {
     SQPOption option = new SQPOption();
     option.setEps(TOLERANCE);
+    option.setUseFunHessian(true);
     return converges(
         () ->
-            new SQPOptimizerS()
+            new SQPOptimizerGM()
                 .optimize(
                     new MaxIter(MOST_SQP_STEPS),
                     new ObjectiveFunction(new Smooth()),

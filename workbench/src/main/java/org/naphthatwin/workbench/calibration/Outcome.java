@@ -21,7 +21,7 @@ record Outcome(
     int firstForward = folds.size();
     folds.addAll(CrossValidation.forward(samples, setup.folds));
     progress.begins("fitting all rows", 0, folds.size() + 1);
-    Fitter fitter = new Fitter(setup, new Predictor(setup.model, free));
+    Fitter fitter = new Fitter(setup, new Predictor(setup.model, free, progress::isWorking));
     Fitter.Fit fit = fitter.fit(samples);
     Position end = fit.position().copy();
     Loss standardized = setup.standardized(end.solved(samples), fit.suspects());

@@ -23,9 +23,11 @@ final class Predictor {
 
   private final Model model;
   private final List<FreeParameter> parameters;
+  private final Runnable beforeBatch;
   private final Queue<Simulation> idle = new ConcurrentLinkedQueue<>();
 
-  Predictor(Model model, List<FreeParameter> parameters) {
+  Predictor(Model model, List<FreeParameter> parameters, Runnable beforeBatch) {
+    this.beforeBatch = beforeBatch;
     this.model = model;
     this.parameters = parameters;
   }
@@ -113,6 +115,7 @@ final class Predictor {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the calibration was interrupted");
     }
+    beforeBatch.run();
     return samples.parallelStream()
         .collect(Collectors.toMap(Sample::index, sample -> run(sample, point, work)));
   }

@@ -66,7 +66,7 @@ public final class Sensitivity {
     List<Sample> samples = data.map(PlantData::samples).orElseGet(() -> List.of(ownPoint(setup)));
     double[] point =
         free.stream().mapToDouble(each -> each.nearest(each.variable().start())).toArray();
-    Position position = new Position(new Predictor(setup.model, free), point);
+    Position position = new Position(new Predictor(setup.model, free, () -> {}), point);
     List<Suspect> suspects = setup.screens ? Screening.beforeFit(samples, setup.model) : List.of();
     Loss loss = setup.standardized(position.solved(samples), suspects);
     if (loss.terms().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -25,6 +26,12 @@ final class Uncertainty {
   private static final double STRONG_CORRELATION = 0.9;
   private static final double AT_BOUND = 1e-6;
 
+  /** The degrees of freedom that a stated accuracy is worth. */
+  private static final double STATED_FREEDOM = 2;
+
+  /** The variance of the pull of one measurement's terms, and its degrees of freedom. */
+  private record Scatter(List<Integer> terms, double variance, double freedom) {}
+
   private final List<FreeParameter> parameters;
   private final double[] point;
   private final Loss loss;
@@ -32,7 +39,9 @@ final class Uncertainty {
   private final double[] errors;
   private final RealMatrix inverse;
   private final double[] curvatures;
-  private double freedom;
+  // How far each term moves the parameters, as [term][parameter].
+  private final double[][] influences;
+  private final List<Scatter> scatters = new ArrayList<>();
 
   private Uncertainty(Loss loss, Position position) {
     this.loss = loss;
@@ -50,6 +59,8 @@ final class Uncertainty {
         Algebra.factor(Algebra.normalMatrix(jacobian, curvatures, point.length, 1))
             .getSolver()
             .getInverse();
+    influences = Stream.of(jacobian).map(inverse::operate).toArray(double[][]::new);
+    loss.alikeTerms().forEach(alike -> scatters.add(scatter(alike)));
   }
 
   /** Takes the loss in standard deviations. */
@@ -63,14 +74,18 @@ final class Uncertainty {
 
   private List<Estimate> estimates() {
     RealMatrix byMeasurement = sandwich(scatterOfMeasurements());
-    RealMatrix byRow =
-        loss.samples().size() < Spread.FEWEST ? byMeasurement : sandwich(scatterOfRows());
-    double quantile = new TDistribution(freedom).inverseCumulativeProbability(0.975);
+    RealMatrix byRow = sandwich(scatterOfRows());
+    int rows = loss.samples().size();
     List<Estimate> estimates = new ArrayList<>();
     for (int j = 0; j < point.length; j++) {
       FreeParameter parameter = parameters.get(j);
-      double variance = Math.max(byMeasurement.getEntry(j, j), byRow.getEntry(j, j));
-      double half = quantile * Math.sqrt(variance);
+      double ofMeasurements = byMeasurement.getEntry(j, j);
+      double ofRows = rows < Spread.FEWEST ? 0 : byRow.getEntry(j, j);
+      double variance = Math.max(ofMeasurements, ofRows);
+      double half =
+          Math.max(
+              halfWidth(ofMeasurements, freedom(j, ofMeasurements)),
+              halfWidth(ofRows, Math.max(1, rows - 1)));
       boolean identified = variance < IDENTIFIED_VARIANCE;
       estimates.add(
           new Estimate(
@@ -90,31 +105,45 @@ final class Uncertainty {
   }
 
   /** The stated accuracy counts as one more error, so that a few rows still give a variance. */
+  private Scatter scatter(List<Integer> alike) {
+    double squares = 1 + alike.stream().mapToDouble(i -> Math.pow(weight(i) * errors[i], 2)).sum();
+    double left = alike.stream().mapToDouble(this::unabsorbed).sum();
+    return new Scatter(alike, squares / (1 + left), STATED_FREEDOM + left);
+  }
+
+  /** The share of a term's variance that stays in its error, as the fit has absorbed the rest. */
+  private double unabsorbed(int term) {
+    return Math.max(0.01, 1 - curvatures[term] * Algebra.dot(jacobian[term], influences[term]));
+  }
+
+  private static double halfWidth(double variance, double freedom) {
+    return new TDistribution(freedom).inverseCumulativeProbability(0.975) * Math.sqrt(variance);
+  }
+
+  /** Satterthwaite's degrees of freedom for a variance that is made of several. */
+  private double freedom(int parameter, double variance) {
+    double doubt = 0;
+    for (Scatter scatter : scatters) {
+      double squares =
+          scatter.terms().stream().mapToDouble(i -> Math.pow(influences[i][parameter], 2)).sum();
+      doubt += Math.pow(scatter.variance() * squares / variance, 2) / scatter.freedom();
+    }
+    return 1 / (doubt + 1e-4);
+  }
+
   private double[][] scatterOfMeasurements() {
     double[] variances = new double[errors.length];
-    for (List<Integer> alike : loss.alikeTerms()) {
-      double squares = 1;
-      double count = 1;
-      for (int i : alike) {
-        squares += Math.pow(weight(i) * errors[i], 2);
-        count += Math.max(0, 1 - leverage(i));
-      }
-      for (int i : alike) {
-        variances[i] = squares / count;
-      }
-      freedom += count;
-    }
+    scatters.forEach(scatter -> scatter.terms().forEach(i -> variances[i] = scatter.variance()));
     return Algebra.normalMatrix(jacobian, variances, point.length, 1);
   }
 
-  private double leverage(int term) {
-    return curvatures[term] * Algebra.dot(jacobian[term], inverse.operate(jacobian[term]));
-  }
-
+  /** Each error is enlarged to what it would be had its row been left out. */
   private double[][] scatterOfRows() {
     Map<Integer, double[]> slopes = new LinkedHashMap<>();
     for (int i = 0; i < errors.length; i++) {
-      double[] slope = Algebra.plus(new double[point.length], weight(i) * errors[i], jacobian[i]);
+      double[] slope =
+          Algebra.plus(
+              new double[point.length], weight(i) * errors[i] / unabsorbed(i), jacobian[i]);
       slopes.merge(loss.terms().get(i).sample().index(), slope, (a, b) -> Algebra.plus(a, 1, b));
     }
     double[] ones = new double[slopes.size()];

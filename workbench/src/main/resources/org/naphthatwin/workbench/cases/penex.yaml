@@ -13,24 +13,24 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 1.01415
-        kinetics.pentanes.EShift: -26.4201 kJ/mol
-        kinetics.hexanes.activity: 1.08587
+        kinetics.pentanes.activity: 1.01418
+        kinetics.pentanes.EShift: -26.4211 kJ/mol
+        kinetics.hexanes.activity: 1.08592
         kinetics.hexanes.EShift: -30 kJ/mol
-        kinetics.dimethylbutane.activity: 0.776772
+        kinetics.dimethylbutane.activity: 0.776779
         kinetics.dimethylbutane.EShift: -30 kJ/mol
-        kinetics.naphthenes.activity: 0.776354
-        kinetics.saturation.activity: 0.953509
-        kinetics.ringOpening.activity: 1.43019
-        kinetics.pentaneCracking.activity: 1.34348
-        kinetics.DMB23.GShift: -0.11497 kJ/mol
-        kinetics.MP3.GShift: 0.165046 kJ/mol
+        kinetics.naphthenes.activity: 0.776347
+        kinetics.saturation.activity: 0.953451
+        kinetics.ringOpening.activity: 1.4302
+        kinetics.pentaneCracking.activity: 1.34385
+        kinetics.DMB23.GShift: -0.114975 kJ/mol
+        kinetics.MP3.GShift: 0.165043 kJ/mol
 values:
-  bed1.T1Offset: -0.473519 K
-  bed1.T2Offset: -0.450963 K
-  bed1.T3Offset: -0.146981 K
-  bed1.T4Offset: -0.849311 K
-  bed1.T5Offset: -0.56775 K
-  feed.benzeneTrust: 0.310434
-  feed.unsaturates: 0.00353713
-  feed.unsaturatesPerHydrogen: 0.0864442
+  bed1.T1Offset: -0.473359 K
+  bed1.T2Offset: -0.450854 K
+  bed1.T3Offset: -0.146905 K
+  bed1.T4Offset: -0.849257 K
+  bed1.T5Offset: -0.567723 K
+  feed.benzeneTrust: 0.310427
+  feed.unsaturates: 0.00353691
+  feed.unsaturatesPerHydrogen: 0.0864521
