@@ -15,7 +15,9 @@ final class Column implements UnitOperation {
   static final double MOST_STAGES = 1000;
   private static final double LEAST_RECOVERY = 0.001;
   private static final double MOST_RECOVERY = 0.999999;
-  private static final double MOST_REFLUX = 1e6;
+
+  /** What is reported of a column whose top product is a mere trace. */
+  static final double MOST_REFLUX = 1e6;
 
   /** A key species, and the input that holds the share of it which goes its own way. */
   record Key(int species, String id, int recovery) {}

@@ -64,8 +64,8 @@ final class ColumnSolver implements UnitOperation.Solver {
       removed = -heat;
     }
     reportStages(vapor);
-    values[column.refluxRatio] = vapor / distillate - 1;
-    values[column.minimumReflux] = minimumRefluxes[0];
+    values[column.refluxRatio] = Math.min(Column.MOST_REFLUX, vapor / distillate - 1);
+    values[column.minimumReflux] = Math.min(Column.MOST_REFLUX, minimumRefluxes[0]);
     values[column.condenserDuty] = -removed;
     values[column.reboilerDuty] = heat + removed;
     reportTemperatures(outlets);

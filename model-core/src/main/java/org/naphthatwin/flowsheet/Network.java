@@ -68,7 +68,7 @@ final class Network {
     recycles =
         new RecycleSolver(
             new Tears(tears, exchangers, flowsheet.mixture, workspace, feed),
-            topology.recycles,
+            topology,
             this::repeat);
   }
 

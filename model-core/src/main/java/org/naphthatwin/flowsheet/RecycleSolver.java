@@ -1,6 +1,7 @@
 package org.naphthatwin.flowsheet;
 
 import java.util.List;
+import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
 
 /**
@@ -13,20 +14,27 @@ final class RecycleSolver {
   private static final int FILLING_PASSES = 2;
 
   private static final double MOST_MULTIPLE_OF_FEED = 100;
-  private static final int PASSES_BEFORE_RESTART = 15;
+  private static final double FULL_MULTIPLE_OF_FEED = 2;
+  private static final int PASSES_BEFORE_RESTART = 12;
+  private static final int PLAIN_PASSES = 15;
 
   private final Tears tears;
   private final String loops;
   private final Runnable pass;
 
-  /** The names of the recycled streams are for messages. */
-  RecycleSolver(Tears tears, List<String> recycles, Runnable pass) {
+  RecycleSolver(Tears tears, Topology topology, Runnable pass) {
     this.tears = tears;
     this.pass = pass;
-    loops =
-        recycles.isEmpty()
-            ? "the exchangers do not settle"
-            : "the recycle of " + String.join(" and ", recycles) + " does not settle";
+    List<String> exchangers =
+        topology.units.stream()
+            .filter(UnitType.EXCHANGER::describes)
+            .map(Layout.Equipment::name)
+            .toList();
+    String what =
+        topology.recycles.isEmpty()
+            ? "the duty of " + String.join(" and ", exchangers)
+            : "the recycle of " + String.join(" and ", topology.recycles);
+    loops = what + " does not settle";
   }
 
   /** Leaves the streams at the answer, and returns the number of passes. */
@@ -38,6 +46,7 @@ final class RecycleSolver {
     boolean extrapolated = false;
     double best = Double.MAX_VALUE;
     int bestAt = 0;
+    int plainUntil = FILLING_PASSES;
     for (int count = 1; count <= MOST_PASSES; count++) {
       try {
         tears.apply(guess);
@@ -62,12 +71,14 @@ final class RecycleSolver {
       }
       if (error < 0.7 * best || count - bestAt > PASSES_BEFORE_RESTART) {
         if (error >= 0.7 * best) {
+          // Plain passes follow the plant's own drift, past an ignition that defeats extrapolation.
           anderson.forget();
+          plainUntil = count + PLAIN_PASSES;
         }
         best = error;
-        bestAt = count;
+        bestAt = Math.max(count, plainUntil);
       }
-      extrapolated = count > FILLING_PASSES;
+      extrapolated = count > plainUntil;
       guess = extrapolated ? anderson.next(guess, result, tears.weights(result)) : result.clone();
       tears.restrain(guess, result);
     }
@@ -80,8 +91,10 @@ final class RecycleSolver {
   }
 
   private SolverException unsettled(double[] guess, double[] result, SolverException cause) {
+    // A loop that is still filling gains too, so only a full one is said to build up.
     return tears
         .buildUp(guess, result)
+        .filter(text -> tears.multipleOfFeed(result) > FULL_MULTIPLE_OF_FEED)
         .map(
             text ->
                 new SolverException(

@@ -103,6 +103,7 @@ final class StreamOutputs {
 
   static double hydrogenRatio(Mixture mixture, double[] flows) {
     double hydrogen = mixture.hydrogen(flows);
-    return Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(flows), hydrogen / 1000));
+    return Math.min(
+        1000, Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(flows), hydrogen / 1000)));
   }
 }

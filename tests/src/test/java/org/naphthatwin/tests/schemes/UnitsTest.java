@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 
 /** Each unit against what can be worked out by hand, and the faults of a case that joins them. */
@@ -67,6 +68,17 @@ class UnitsTest {
     double withTrace = run.get("tower.minimumReflux");
     run.set("feed.flow.nC5", 0);
     assertThat(run.get("tower.minimumReflux")).isCloseTo(withTrace, withinPercentage(0.01));
+  }
+
+  @Test
+  void aColumnWithNothingToSendOverheadStaysWithinItsRanges() {
+    Simulation run = cases.run("top, bottoms", COLUMN.replace("nC5", "iC5").replace("nC6", "nC5"));
+    run.set("feed.flow.iC5", 0);
+    run.set("feed.flow.nC5", 0);
+    assertThat(run.get("bottoms.molarFlow")).isCloseTo(2 * EACH, within(1e-3));
+    for (Variable output : run.model().variables().withRole(Variable.Role.OUTPUT)) {
+      assertThat(run.get(output)).as(output.name()).isBetween(output.min(), output.max());
+    }
   }
 
   @Test
