@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.naphthatwin.workbench.cases.BundledCases;
 
 class ValidateCommandTest {
   @TempDir Path folder;
@@ -47,6 +48,17 @@ class ValidateCommandTest {
     assertThat(heldOut.get("meanError").asDouble())
         .isGreaterThan(fitted.get("meanError").asDouble());
     assertThat(row(rows, "product.T", "as-printed").get("count").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void withNoCaseItCoversEveryBundledReactorAndMissesNoTarget() throws IOException {
+    Ntwin result = Ntwin.run("validate --format json");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.json().findValuesAsText("case"))
+        .containsAll(BundledCases.names().stream().filter(name -> !name.equals("flash")).toList());
+    assertThat(result.json().findValuesAsText("verdict"))
+        .contains("target met", "beats ours")
+        .doesNotContain("target missed");
   }
 
   @Test

@@ -71,15 +71,18 @@ class IsomerizationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "zirconia, 130, 180",
-    "zeolite, 220, 300",
-    "alumina, 120, 160",
-    "three-bed, 130, 180",
-    "lead-lag, 120, 180",
-    "baiji, 220, 300"
+    // Its plant's catalyst was old; a fresh load is many times as active.
+    "penex, 20, 120, 190",
+    "zirconia, 1, 130, 180",
+    "zeolite, 1, 220, 300",
+    "alumina, 1, 120, 160",
+    "three-bed, 1, 130, 180",
+    "lead-lag, 1, 120, 180",
+    "baiji, 1, 220, 300"
   })
-  void octanePeaksBelowEquilibriumWhileYieldFalls(String name, int coldest, int hottest) {
-    Simulation run = run(name);
+  void octanePeaksBelowEquilibriumWhileYieldFalls(
+      String name, int activity, int coldest, int hottest) {
+    Simulation run = run(name, "bed1.activity=" + activity);
     List<Double> octane = new ArrayList<>();
     List<Double> yields = new ArrayList<>();
     // In a cold bed the hydrogen that rings take up can outweigh what cracks; carbon only leaves.

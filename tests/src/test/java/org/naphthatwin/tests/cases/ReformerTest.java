@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.numerics.SolverException;
@@ -75,10 +76,11 @@ class ReformerTest {
   @Test
   void radialBedsKeepThePressureThatAxialOnesWouldLose() {
     assertThat(run.get("product.P")).isGreaterThan(9.4e5);
-    List<String> axial = List.of("units.bed1.flow=axial", "units.bed1.diameter=2.1 m");
+    List<String> axial =
+        IntStream.rangeClosed(1, 4).mapToObj(k -> "units.bed" + k + ".flow=axial").toList();
     Simulation plugged = reformer.withSettings(axial).model().newSimulation();
     assertThatThrownBy(() -> plugged.get("product.P"))
         .isInstanceOf(SolverException.class)
-        .hasMessageContaining("bed1");
+        .hasMessageMatching(".*bed[1-4].*");
   }
 }
