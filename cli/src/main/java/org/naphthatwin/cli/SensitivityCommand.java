@@ -44,8 +44,8 @@ final class SensitivityCommand implements Callable<Integer> {
       description = "Parameters to rank, written as for 'calibrate --free'. Default: all.")
   private List<String> among = new ArrayList<>();
 
-  @Option(names = "--most", paramLabel = "N", description = "The largest subset. Default: 15.")
-  private int most = 15;
+  @Option(names = "--most", paramLabel = "N", description = "The largest subset. Default: 20.")
+  private int most = 20;
 
   @Option(
       names = "--compare",
