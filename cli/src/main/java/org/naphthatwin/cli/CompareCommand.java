@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.study.internal.Comparison;
 import org.naphthatwin.workbench.study.internal.ComparisonView;
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.workbench.study.internal.RunOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -77,23 +78,11 @@ final class CompareCommand implements Callable<Integer> {
       description = "Optimizes with a limit on an output, with <= or >=. May be repeated.")
   private List<String> limits = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      description = "A table (the default) and CSV are in plant units, JSON in SI.")
-  private Format format = Format.TABLE;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Also writes a page with each flow diagram and stream table.")
-  private @Nullable Path report;
+  @Mixin private OutputOptions output;
 
   @Override
   public Integer call() {
-    if (report != null) {
-      AtomicFile.checkWritable(report);
-    }
+    RunOptions options = output.options();
     boolean searches = optimize || goal != null || !bounds.isEmpty() || !limits.isEmpty();
     Comparison.Search search =
         new Comparison.Search(goal == null ? "octane-barrels" : goal, bounds, limits);
@@ -104,12 +93,10 @@ final class CompareCommand implements Callable<Integer> {
             ownRate,
             settings,
             searches ? Optional.of(search) : Optional.empty());
-    ComparisonView view = comparison.view();
-    view.print(format, spec.commandLine().getOut());
+    ComparisonView view = comparison.view(options.variables());
+    view.print(options.format(), spec.commandLine().getOut());
     view.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    if (report != null) {
-      view.report().write(report);
-    }
+    output.write(view::report);
     return comparison.isFeasible() ? 0 : Failures.OTHER;
   }
 }

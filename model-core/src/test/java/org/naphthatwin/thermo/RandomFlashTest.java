@@ -155,7 +155,7 @@ class RandomFlashTest {
     private static void checkSame(PhaseState found, PhaseState expected) {
       double gap = Math.min(gap(found), gap(expected));
       if (gap < 0.01) {
-        // Within millikelvins of a critical point, the gain of splitting is lost in rounding.
+        // Right at a critical point, the gain of splitting is lost in rounding.
         assertThat(found.temperature()).isCloseTo(expected.temperature(), within(1e-3));
         assertThat(found.enthalpy()).isCloseTo(expected.enthalpy(), within(1.0));
         return;

@@ -35,5 +35,5 @@ validation: !replace
       reactor feed: {variable: reactorLoad, value: 0.54}
     note: >-
       The paper's figures are out of reach. Normals are 46 % of the feed, and at 250 degC equilibrium
-      returns over a third of them on each pass, so the reactor must take well over 54 %, and more
+      alone leaves 29 % of the pentanes normal on each pass, so the reactor must take over 54 %, and more
       cracks. The sieve also passes the methylpentanes, of RON 75, to the product.

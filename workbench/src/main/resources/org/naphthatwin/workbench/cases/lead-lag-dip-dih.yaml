@@ -16,4 +16,4 @@ validation: !replace
       octane: {variable: product.RON, value: 86.5}
     note: >-
       Only the range can be checked. The recycle doubles the load on the same two beds, and the
-      naphthenes, an eighth of this feed, leave at their own octane numbers.
+      naphthenes, a sixth of this feed, leave at their own octane numbers.

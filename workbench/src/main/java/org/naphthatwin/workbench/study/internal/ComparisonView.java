@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.report.BarPlot;
@@ -26,7 +28,7 @@ public final class ComparisonView {
   private final String basis;
   private final List<Line> lines = new ArrayList<>();
 
-  ComparisonView(List<Contender> contenders, String basis) {
+  ComparisonView(List<Contender> contenders, List<String> variables, String basis) {
     this.contenders = contenders;
     this.basis = basis;
     Quantity one = Quantity.DIMENSIONLESS;
@@ -83,7 +85,20 @@ public final class ComparisonView {
         1,
         false,
         each -> each.getOr("recycleRatio", 0));
-  }
+variables.forEach(this::addVariables);
+}
+
+/** A case that lacks one leaves its cell empty. A pattern that no case knows is refused. */
+private void addVariables(String pattern) {
+List<Model> models = contenders.stream().map(each -> each.simulation.model()).toList();
+List<Variable> found = models.stream().flatMap(model -> Selection.matching(model, List.of(pattern)).stream()).toList();
+for (Variable variable : found.isEmpty() ? Selection.named(models.get(0), List.of(pattern)) : found) {
+String name = variable.name();
+if (lines.stream().noneMatch(line -> line.field().name().equals(name))) {
+line(name, name, variable.quantity(), 3, false, each -> each.getOr(name, Double.NaN));
+}
+}
+}
 
   /** The table has a column for each case; CSV and JSON have a row. */
   public void print(Format format, PrintWriter out) {
