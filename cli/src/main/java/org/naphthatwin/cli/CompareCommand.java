@@ -1,12 +1,10 @@
 package org.naphthatwin.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.study.internal.Comparison;
 import org.naphthatwin.workbench.study.internal.ComparisonView;
 import org.naphthatwin.workbench.study.internal.RunOptions;

@@ -64,15 +64,16 @@ class CompareCommandTest {
   }
 
   @Test
-void showsMoreVariablesWhereACaseHasThem() throws IOException {
-JsonNode rows = Ntwin.run("compare zirconia zirconia-dip --variables *.stages --format json").json();
-assertThat(rows.get(0).path("deisopentanizer.stages").isNumber()).isFalse();
-assertThat(rows.get(1).get("deisopentanizer.stages").asDouble()).isBetween(40.0, 90.0);
-assertThat(Ntwin.run("compare zirconia --variables product.RNO").err()).contains("product.RON");
-}
+  void showsMoreVariablesWhereACaseHasThem() throws IOException {
+    JsonNode rows =
+        Ntwin.run("compare zirconia zirconia-dip --variables *.stages --format json").json();
+    assertThat(rows.get(0).path("deisopentanizer.stages").isNumber()).isFalse();
+    assertThat(rows.get(1).get("deisopentanizer.stages").asDouble()).isBetween(40.0, 90.0);
+    assertThat(Ntwin.run("compare zirconia --variables product.RNO").err()).contains("product.RON");
+  }
 
-@Test
-void aCaseThatCannotTakePartIsNamed() {
+  @Test
+  void aCaseThatCannotTakePartIsNamed() {
     for (String line : new String[] {"compare penex flash", "compare reformer penex"}) {
       Ntwin result = Ntwin.run(line);
       assertThat(result.status()).isEqualTo(2);

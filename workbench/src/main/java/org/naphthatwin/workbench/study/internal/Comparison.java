@@ -53,13 +53,15 @@ public final class Comparison {
   }
 
   /** The usual figures, and after them the variables that these names or patterns find. */
-public ComparisonView view(List<String> variables) {
+  public ComparisonView view(List<String> variables) {
     String feed =
         "All take the feed of "
             + feedSource
             + (ownRates ? ", each at its own rate" : "")
             + ", and keep their own hydrogen ratio and pressure.";
-    return new ComparisonView(contenders, variables,
+    return new ComparisonView(
+        contenders,
+        variables,
         feed + search.map(by -> " Each is optimized for " + by.goal() + ".").orElse(""));
   }
 

@@ -85,20 +85,24 @@ public final class ComparisonView {
         1,
         false,
         each -> each.getOr("recycleRatio", 0));
-variables.forEach(this::addVariables);
-}
+    variables.forEach(this::addVariables);
+  }
 
-/** A case that lacks one leaves its cell empty. A pattern that no case knows is refused. */
-private void addVariables(String pattern) {
-List<Model> models = contenders.stream().map(each -> each.simulation.model()).toList();
-List<Variable> found = models.stream().flatMap(model -> Selection.matching(model, List.of(pattern)).stream()).toList();
-for (Variable variable : found.isEmpty() ? Selection.named(models.get(0), List.of(pattern)) : found) {
-String name = variable.name();
-if (lines.stream().noneMatch(line -> line.field().name().equals(name))) {
-line(name, name, variable.quantity(), 3, false, each -> each.getOr(name, Double.NaN));
-}
-}
-}
+  /** A case that lacks one leaves its cell empty. A pattern that no case knows is refused. */
+  private void addVariables(String pattern) {
+    List<Model> models = contenders.stream().map(each -> each.simulation.model()).toList();
+    List<Variable> found =
+        models.stream()
+            .flatMap(model -> Selection.matching(model, List.of(pattern)).stream())
+            .toList();
+    for (Variable variable :
+        found.isEmpty() ? Selection.named(models.get(0), List.of(pattern)) : found) {
+      String name = variable.name();
+      if (lines.stream().noneMatch(line -> line.field().name().equals(name))) {
+        line(name, name, variable.quantity(), 3, false, each -> each.getOr(name, Double.NaN));
+      }
+    }
+  }
 
   /** The table has a column for each case; CSV and JSON have a row. */
   public void print(Format format, PrintWriter out) {
