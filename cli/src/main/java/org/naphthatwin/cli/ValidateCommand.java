@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  ntwin validate",
+      "  ntwin validate penex --set calibration.folds=0    (quick: no cross-validation)",
       "  ntwin validate reformer --values",
       "  ntwin validate zirconia --set thermo.eos=SRK --format json"
     })

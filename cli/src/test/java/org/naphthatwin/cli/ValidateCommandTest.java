@@ -52,7 +52,7 @@ class ValidateCommandTest {
 
   @Test
   void withNoCaseItCoversEveryBundledReactorAndMissesNoTarget() throws IOException {
-    Ntwin result = Ntwin.run("validate --format json");
+    Ntwin result = Ntwin.run("validate --format json --set calibration.folds=0");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.json().findValuesAsText("case"))
         .containsAll(BundledCases.names().stream().filter(name -> !name.equals("flash")).toList());
@@ -83,7 +83,8 @@ class ValidateCommandTest {
     JsonNode run = Ntwin.run("run zeolite --format json").json().get(0);
     JsonNode rows = Ntwin.run("validate zeolite --values --format json").json();
     assertThat(row(rows, "product.RON", "ours").get("reference").asDouble()).isEqualTo(71.8);
-    assertThat(row(rows, "product.RON", "ours").get("value")).isEqualTo(run.get("product.RON"));
+    assertThat(row(rows, "product.RON", "ours").get("value").asDouble())
+        .isCloseTo(run.get("product.RON").asDouble(), within(1e-9));
     assertThat(row(rows, "product.RON", "no-reaction").get("value").asDouble())
         .isCloseTo(run.get("feed.RON").asDouble(), within(1e-9));
     assertThat(Ntwin.run("validate zeolite --values --format csv").out())

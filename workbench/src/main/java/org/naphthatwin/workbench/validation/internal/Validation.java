@@ -122,10 +122,10 @@ public final class Validation {
 
   /** Fits again without each fold. Empty if the case turns cross-validation off. */
   private static List<Contender> heldOut(Case plant) {
-    List<Prediction> predictions = Calibration.of(plant).run().predictions();
-    if (predictions.stream().allMatch(each -> Double.isNaN(each.interleaved().model()))) {
+    if (plant.section("calibration").find("folds").filter(n -> n.number() == 0).isPresent()) {
       return List.of();
     }
+    List<Prediction> predictions = Calibration.of(plant).run().predictions();
     return List.of(
         predicted(Role.CROSS_VALIDATED, predictions, each -> each.interleaved().model()),
         predicted(Role.MEAN, predictions, each -> each.interleaved().mean()),
