@@ -44,12 +44,23 @@ final class Loss {
   private final double[] multipliers;
 
   Loss(Objective objective, double alpha, List<Sample> all, List<Suspect> suspects) {
+    this(objective, alpha, all, suspects, observation -> true);
+  }
+
+  Loss(
+      Objective objective,
+      double alpha,
+      List<Sample> all,
+      List<Suspect> suspects,
+      Predicate<Observation> counts) {
     this.objective = objective;
     Map<Integer, List<Suspect>> bySample = Suspect.bySample(suspects);
     for (Sample sample : all) {
       List<Suspect> faults = bySample.getOrDefault(sample.index(), List.of());
       int before = terms.size();
-      addTerms(sample, seen -> faults.stream().noneMatch(fault -> fault.excludes(seen)));
+      addTerms(
+          sample,
+          seen -> counts.test(seen) && faults.stream().noneMatch(fault -> fault.excludes(seen)));
       if (terms.size() > before) {
         samples.add(sample);
       }

@@ -29,7 +29,8 @@ record Outcome(
       end.refreshSlopes(standardized);
     }
     Map<Integer, double[]> fitted = end.predictions(samples);
-    List<Estimate> estimates = Uncertainty.estimates(standardized, end);
+    List<Estimate> estimates =
+        Uncertainty.estimates(standardized, end, setup.objective.isStatistical());
 
     CrossValidation interleaved = new CrossValidation();
     CrossValidation forward = new CrossValidation();

@@ -98,9 +98,11 @@ final class Setup {
     return new Loss(objective, alpha, samples, suspects);
   }
 
-  /** Errors in standard deviations, whichever objective is minimized. */
+  /** The errors that the objective sees, in standard deviations. */
   Loss standardized(List<Sample> samples, List<Suspect> suspects) {
-    return new Loss(
-        objective.isStatistical() ? objective : Objective.ROBUST, alpha, samples, suspects);
+    return objective.isStatistical()
+        ? loss(samples, suspects)
+        : new Loss(
+            Objective.ROBUST, alpha, samples, suspects, seen -> objective.factor(seen, 1) > 0);
   }
 }

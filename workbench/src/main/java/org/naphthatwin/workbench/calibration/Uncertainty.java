@@ -63,16 +63,20 @@ final class Uncertainty {
     loss.alikeTerms().forEach(alike -> scatters.add(scatter(alike)));
   }
 
-  /** Takes the loss in standard deviations. */
-  static List<Estimate> estimates(Loss standardized, Position position) {
-    return new Uncertainty(standardized, position).estimates();
+  /**
+   * Takes the loss in standard deviations.
+   *
+   * @param hadPriors if not, only its bounds limit a parameter that the data do not identify
+   */
+  static List<Estimate> estimates(Loss standardized, Position position, boolean hadPriors) {
+    return new Uncertainty(standardized, position).estimates(hadPriors);
   }
 
   private double weight(int term) {
     return loss.objective().weight(errors[term]);
   }
 
-  private List<Estimate> estimates() {
+  private List<Estimate> estimates(boolean hadPriors) {
     RealMatrix byMeasurement = sandwich(scatterOfMeasurements());
     RealMatrix byRow = sandwich(scatterOfRows());
     int rows = loss.samples().size();
@@ -87,6 +91,7 @@ final class Uncertainty {
               halfWidth(ofMeasurements, freedom(j, ofMeasurements)),
               halfWidth(ofRows, Math.max(1, rows - 1)));
       boolean identified = variance < IDENTIFIED_VARIANCE;
+      half = identified || hadPriors ? half : Double.POSITIVE_INFINITY;
       estimates.add(
           new Estimate(
               parameter.variable(),

@@ -172,6 +172,15 @@ class CalibrationTest {
   }
 
   @Test
+  void whatAPapersObjectiveDoesNotSeeIsNotIdentified() {
+    Estimate offset =
+        estimate(plant.on(plant.rows(6, 1, 4)).with("objective", "ahmed").run(), "bed1.T1Offset");
+    assertThat(offset.identified()).isFalse();
+    assertThat(offset.low()).isEqualTo(offset.variable().min());
+    assertThat(offset.high()).isEqualTo(offset.variable().max());
+  }
+
+  @Test
   void missingCellsAreFine() {
     List<double[]> rows = plant.rows(30, 0, 1);
     for (int i = 0; i < rows.size(); i++) {
