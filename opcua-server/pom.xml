@@ -10,6 +10,7 @@
   <artifactId>opcua-server</artifactId>
   <description>The digital twin, with its OPC UA and web faces.</description>
 
+  <!-- Netty and Jetty are part of the interfaces of Milo and Javalin, which choose their versions. -->
   <dependencies>
     <dependency>
       <groupId>org.naphthatwin</groupId>
@@ -29,8 +30,20 @@
       <artifactId>milo-sdk-client</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
