@@ -106,12 +106,16 @@ class ModelExchangeTest {
       double[] derivatives = fmu.derivativesAt(states);
       double[] nominals = fmu.vector(NOMINALS);
       assertThat(fmu.get(references("state.", ""))).isEqualTo(states);
-      assertThat(fmu.get(references("der(state.", ")"))).isEqualTo(derivatives);
       assertThat(Arrays.stream(nominals)).allMatch(nominal -> nominal > 0);
       assertThat(IntStream.range(0, states.length).mapToDouble(i -> derivatives[i] / nominals[i]))
           .allMatch(rate -> Math.abs(rate) < 1e-6);
       String first = "state." + export().model().continuousStates().get(0).name();
-      assertThat(fmu.set(first, 1.5).vector(STATES)[0]).isEqualTo(1.5);
+      double[] moved = fmu.set(first, 1.5 * states[0]).vector(STATES);
+      assertThat(moved[0]).isEqualTo(1.5 * states[0]);
+      // Each evaluation warms the flashes of the next, so the last bits differ.
+      assertThat(fmu.get(references("der(state.", ")")))
+          .containsExactly(fmu.derivativesAt(moved), within(1e-6))
+          .doesNotContain(derivatives[0]);
     }
   }
 
