@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="alumina" guid="{6f750f93-240f-c5eb-3d68-0bbd34c62ae8}" description="Once-through isomerization on chlorinated alumina (Chekantsev 2014)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="alumina" guid="{283a18c5-93bc-5feb-787a-76e44a0f0213}" description="Once-through isomerization on chlorinated alumina (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="alumina" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="alumina" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -143,7 +143,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
-      <Real unit="1" start="7.12903" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="7.16231" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -191,7 +191,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.methylShift.activity" valueReference="457100610" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the methylShift reactions">
-      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.3" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.methylShift.EShift" valueReference="461398219" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the methylShift reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -212,7 +212,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.branching.activity" valueReference="547902352" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the branching reactions">
-      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.3" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.branching.EShift" valueReference="1024573520" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the branching reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -296,7 +296,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.saturation.activity" valueReference="442452603" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the saturation reactions">
-      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.3" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.saturation.EShift" valueReference="967776563" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the saturation reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>

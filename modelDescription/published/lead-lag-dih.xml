@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dih" guid="{57f8b040-c939-f657-3c11-2f52bd4eef1c}" description="Lead and lag reactors with a deisohexanizer that recycles methylpentanes and n-hexane (Annam 2022)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dih" guid="{f913f401-0893-94ca-ecc1-587a3f684eed}" description="Lead and lag reactors with a deisohexanizer that recycles methylpentanes and n-hexane (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag_dih" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag_dih" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -772,6 +772,9 @@
     <ScalarVariable name="deisohexanizer.bottomT" valueReference="529880140" causality="output" variability="continuous" initial="calculated" description="Reboiler temperature of deisohexanizer">
       <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
+    <ScalarVariable name="blender.P" valueReference="781854331" causality="input" variability="continuous" description="Absolute pressure of blender">
+      <Real unit="Pa" displayUnit="bar" start="1500000.0" min="1000.0" max="3.0E7"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1295,7 +1298,6 @@
       <Unknown index="237"/>
       <Unknown index="238"/>
       <Unknown index="239"/>
-      <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
       <Unknown index="243"/>
@@ -1440,11 +1442,12 @@
       <Unknown index="382"/>
       <Unknown index="383"/>
       <Unknown index="384"/>
-      <Unknown index="392"/>
+      <Unknown index="385"/>
       <Unknown index="393"/>
       <Unknown index="394"/>
       <Unknown index="395"/>
       <Unknown index="396"/>
+      <Unknown index="397"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="152"/>
@@ -1496,7 +1499,6 @@
       <Unknown index="237"/>
       <Unknown index="238"/>
       <Unknown index="239"/>
-      <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
       <Unknown index="243"/>
@@ -1641,11 +1643,12 @@
       <Unknown index="382"/>
       <Unknown index="383"/>
       <Unknown index="384"/>
-      <Unknown index="392"/>
+      <Unknown index="385"/>
       <Unknown index="393"/>
       <Unknown index="394"/>
       <Unknown index="395"/>
       <Unknown index="396"/>
+      <Unknown index="397"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

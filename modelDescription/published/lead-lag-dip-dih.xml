@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{87ae333a-bca9-29fb-a65b-53cdb6941250}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{bc679981-c4a2-20ff-805a-c2c34fdaa4e7}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag_dip_dih" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag_dip_dih" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -814,6 +814,9 @@
     <ScalarVariable name="deisohexanizer.bottomT" valueReference="529880140" causality="output" variability="continuous" initial="calculated" description="Reboiler temperature of deisohexanizer">
       <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
+    <ScalarVariable name="blender.P" valueReference="781854331" causality="input" variability="continuous" description="Absolute pressure of blender">
+      <Real unit="Pa" displayUnit="bar" start="1500000.0" min="1000.0" max="3.0E7"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1371,7 +1374,6 @@
       <Unknown index="251"/>
       <Unknown index="252"/>
       <Unknown index="253"/>
-      <Unknown index="254"/>
       <Unknown index="255"/>
       <Unknown index="256"/>
       <Unknown index="257"/>
@@ -1524,11 +1526,12 @@
       <Unknown index="404"/>
       <Unknown index="405"/>
       <Unknown index="406"/>
-      <Unknown index="414"/>
+      <Unknown index="407"/>
       <Unknown index="415"/>
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
+      <Unknown index="419"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="150"/>
@@ -1590,7 +1593,6 @@
       <Unknown index="251"/>
       <Unknown index="252"/>
       <Unknown index="253"/>
-      <Unknown index="254"/>
       <Unknown index="255"/>
       <Unknown index="256"/>
       <Unknown index="257"/>
@@ -1743,11 +1745,12 @@
       <Unknown index="404"/>
       <Unknown index="405"/>
       <Unknown index="406"/>
-      <Unknown index="414"/>
+      <Unknown index="407"/>
       <Unknown index="415"/>
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
+      <Unknown index="419"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

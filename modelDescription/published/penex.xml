@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{5ced393c-46fd-4a6f-0dbb-8aeef0ab2401}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{0fbfc314-4a19-513a-8ebd-2829289b9b4e}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -140,10 +140,10 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
-      <Real unit="1" start="1.01415" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.01418" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="-26420.100000000002" min="-500000.0" max="500000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-26421.1" min="-500000.0" max="500000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.order" valueReference="247785031" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the pentanes reactions">
       <Real unit="1" start="1.0" min="0.0" max="4.0"/>
@@ -161,7 +161,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.activity" valueReference="195646521" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the hexanes reactions">
-      <Real unit="1" start="1.08587" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.08592" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.EShift" valueReference="115545584" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the hexanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
@@ -188,7 +188,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dimethylbutane.activity" valueReference="344304356" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dimethylbutane reactions">
-      <Real unit="1" start="0.776772" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.776779" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dimethylbutane.EShift" valueReference="492621134" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dimethylbutane reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
@@ -236,7 +236,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.naphthenes.activity" valueReference="242759559" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the naphthenes reactions">
-      <Real unit="1" start="0.776354" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.776347" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.naphthenes.EShift" valueReference="927521574" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the naphthenes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -257,7 +257,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="75000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.saturation.activity" valueReference="442452603" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the saturation reactions">
-      <Real unit="1" start="0.953509" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.953451" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.saturation.EShift" valueReference="967776563" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the saturation reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -284,7 +284,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.activity" valueReference="301737834" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringOpening reactions">
-      <Real unit="1" start="1.43019" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.4302" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.EShift" valueReference="99645026" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringOpening reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -341,7 +341,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentaneCracking.activity" valueReference="365525030" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentaneCracking reactions">
-      <Real unit="1" start="1.34348" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.34385" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentaneCracking.EShift" valueReference="498196604" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentaneCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -509,10 +509,10 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.DMB23.GShift" valueReference="96667709" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of DMB23 at the reference temperature">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="-114.97" min="-10000.0" max="10000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-114.975" min="-10000.0" max="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.MP3.GShift" valueReference="285315873" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of MP3 at the reference temperature">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="165.046" min="-10000.0" max="10000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="165.043" min="-10000.0" max="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="feed.poison" valueReference="391568870" causality="input" variability="continuous" description="Moles of catalyst poison for each mole of hydrocarbon in the feed">
       <Real unit="1" displayUnit="%" start="0.0" min="0.0" max="0.01"/>
@@ -530,7 +530,7 @@
       <Real unit="1" displayUnit="%" start="0.16666666666666666" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T1Offset" valueReference="1002467118" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 1 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.473519" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.473359" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T1" valueReference="76083222" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 1 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -539,7 +539,7 @@
       <Real unit="1" displayUnit="%" start="0.3333333333333333" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T2Offset" valueReference="45722336" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 2 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.450963" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.450854" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T2" valueReference="126416079" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 2 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -548,7 +548,7 @@
       <Real unit="1" displayUnit="%" start="0.5" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T3Offset" valueReference="1018773743" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 3 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.146981" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.146905" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T3" valueReference="109638456" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 3 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -557,7 +557,7 @@
       <Real unit="1" displayUnit="%" start="0.6666666666666666" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T4Offset" valueReference="987450267" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 4 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.849311" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.849257" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T4" valueReference="25750361" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 4 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -566,7 +566,7 @@
       <Real unit="1" displayUnit="%" start="0.8333333333333334" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T5Offset" valueReference="209978808" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 5 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.56775" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.567723" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T5" valueReference="8972746" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 5 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -746,7 +746,7 @@
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
-      <Real unit="1" displayUnit="%" start="0.310434" min="0.0" max="1.0"/>
+      <Real unit="1" displayUnit="%" start="0.310427" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTypical" valueReference="560468623" causality="parameter" variability="tunable" initial="exact" description="Typical mole fraction of benzene in the hydrocarbons">
       <Real unit="1" displayUnit="%" start="0.012" min="0.0" max="0.2"/>
@@ -758,10 +758,10 @@
       <Real unit="1" displayUnit="%" start="0.0" min="-0.2" max="0.2"/>
     </ScalarVariable>
     <ScalarVariable name="feed.unsaturates" valueReference="841554884" causality="parameter" variability="tunable" initial="exact" description="Unmeasured unsaturates, as the mole fraction of benzene with their heat">
-      <Real unit="1" displayUnit="%" start="0.00353713" min="0.0" max="0.2"/>
+      <Real unit="1" displayUnit="%" start="0.00353691" min="0.0" max="0.2"/>
     </ScalarVariable>
     <ScalarVariable name="feed.unsaturatesPerHydrogen" valueReference="531383913" causality="parameter" variability="tunable" initial="exact" description="Further unsaturates, as benzene, for each mole of hydrogen above the typical ratio">
-      <Real unit="1" start="0.0864442" min="0.0" max="0.3333333333333333"/>
+      <Real unit="1" start="0.0864521" min="0.0" max="0.3333333333333333"/>
     </ScalarVariable>
     <ScalarVariable name="feed.hydrogenTypical" valueReference="247099374" causality="parameter" variability="tunable" initial="exact" description="Typical moles of hydrogen for each mole of hydrocarbons">
       <Real unit="1" start="0.13" min="0.0" max="100.0"/>

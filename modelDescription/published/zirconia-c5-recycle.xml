@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="zirconia-c5-recycle" guid="{183595a9-8be0-3864-cef9-b62bb08b2b1f}" description="Sulfated zirconia with a recycle of n-pentane (Chekantsev 2014)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="zirconia-c5-recycle" guid="{29f01534-1d32-a909-8ca4-37cb59f81380}" description="Sulfated zirconia with a recycle of n-pentane (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="zirconia_c5_recycle" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="zirconia_c5_recycle" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -757,6 +757,9 @@
     <ScalarVariable name="deisopentanizer.bottomT" valueReference="884244736" causality="output" variability="continuous" initial="calculated" description="Reboiler temperature of deisopentanizer">
       <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
+    <ScalarVariable name="blender.P" valueReference="781854331" causality="input" variability="continuous" description="Absolute pressure of blender">
+      <Real unit="Pa" displayUnit="bar" start="1500000.0" min="1000.0" max="3.0E7"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1280,7 +1283,6 @@
       <Unknown index="232"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
-      <Unknown index="235"/>
       <Unknown index="236"/>
       <Unknown index="237"/>
       <Unknown index="238"/>
@@ -1426,11 +1428,12 @@
       <Unknown index="378"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
-      <Unknown index="388"/>
+      <Unknown index="381"/>
       <Unknown index="389"/>
       <Unknown index="390"/>
       <Unknown index="391"/>
       <Unknown index="392"/>
+      <Unknown index="393"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="162"/>
@@ -1479,7 +1482,6 @@
       <Unknown index="232"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
-      <Unknown index="235"/>
       <Unknown index="236"/>
       <Unknown index="237"/>
       <Unknown index="238"/>
@@ -1625,11 +1627,12 @@
       <Unknown index="378"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
-      <Unknown index="388"/>
+      <Unknown index="381"/>
       <Unknown index="389"/>
       <Unknown index="390"/>
       <Unknown index="391"/>
       <Unknown index="392"/>
+      <Unknown index="393"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

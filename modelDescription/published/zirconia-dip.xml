@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="zirconia-dip" guid="{36c8ad8f-00c3-0fe7-71fd-4768c6b9ad7a}" description="Sulfated zirconia with a deisopentanizer ahead of the reactor (Chekantsev 2014)" license="Apache-2.0" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="zirconia-dip" guid="{3625892e-8836-629b-3580-ec1e114212a0}" description="Sulfated zirconia with a deisopentanizer ahead of the reactor (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="zirconia_dip" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="zirconia_dip" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -721,6 +721,9 @@
     <ScalarVariable name="stabilizer.bottomT" valueReference="41168387" causality="output" variability="continuous" initial="calculated" description="Reboiler temperature of stabilizer">
       <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
+    <ScalarVariable name="blender.P" valueReference="781854331" causality="input" variability="continuous" description="Absolute pressure of blender">
+      <Real unit="Pa" displayUnit="bar" start="1500000.0" min="1000.0" max="3.0E7"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1236,7 +1239,6 @@
       <Unknown index="220"/>
       <Unknown index="221"/>
       <Unknown index="222"/>
-      <Unknown index="223"/>
       <Unknown index="224"/>
       <Unknown index="225"/>
       <Unknown index="226"/>
@@ -1382,11 +1384,12 @@
       <Unknown index="366"/>
       <Unknown index="367"/>
       <Unknown index="368"/>
-      <Unknown index="376"/>
+      <Unknown index="369"/>
       <Unknown index="377"/>
       <Unknown index="378"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
+      <Unknown index="381"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="160"/>
@@ -1427,7 +1430,6 @@
       <Unknown index="220"/>
       <Unknown index="221"/>
       <Unknown index="222"/>
-      <Unknown index="223"/>
       <Unknown index="224"/>
       <Unknown index="225"/>
       <Unknown index="226"/>
@@ -1573,11 +1575,12 @@
       <Unknown index="366"/>
       <Unknown index="367"/>
       <Unknown index="368"/>
-      <Unknown index="376"/>
+      <Unknown index="369"/>
       <Unknown index="377"/>
       <Unknown index="378"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
+      <Unknown index="381"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

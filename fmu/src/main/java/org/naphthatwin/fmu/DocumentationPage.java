@@ -6,13 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.fmu.internal.Platform;
-import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.thermo.Species;
-import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.Version;
 import org.naphthatwin.workbench.internal.report.Report;
@@ -51,10 +49,10 @@ final class DocumentationPage {
             + ". Nothing needs to be installed.",
         model.isDynamic()
             ? "A run starts at the steady state of the inputs that are set during initialization."
-                + " Inputs are held during a communication step, which may have any length. Model"
+                + " Inputs are held during a communication step, which may be long or short. Model"
                 + " Exchange needs a stiff solver."
             : "The outputs are the steady state of the present inputs, whenever they are read.",
-        "Values cross the interface in SI. The tables below show them in plant units.",
+        "Values cross the interface in SI.",
         "Enthalpy flows include heats of formation: the reference state is the elements (graphite"
             + " and hydrogen gas) at 298.15 K. In a host with another reference, carry"
             + " temperature, pressure and flows across, and let the host compute enthalpy.",
@@ -85,23 +83,23 @@ final class DocumentationPage {
   }
 
   private static Table settings(Model model, Variable.Role role) {
-    Table table = new Table("Name", "SI unit", "Start", "Least", "Most", "Shown in", "Meaning");
+    Table table =
+        new Table("Name", "Unit", "Least", "Most", "Start", "As a plant shows it", "Meaning");
     for (Variable variable : model.variables().withRole(role)) {
-      Unit shown = variable.quantity().display();
       table.row(
           variable.name(),
           variable.quantity().si().symbol(),
-          shown.fromSi(variable.start()),
-          shown.fromSi(variable.min()),
-          shown.fromSi(variable.max()),
-          Numbers.unit(variable.quantity()),
+          variable.min(),
+          variable.max(),
+          variable.start(),
+          variable.quantity().show(variable.start()),
           variable.description());
     }
     return table;
   }
 
   private static Table outputs(Model model) {
-    Table table = new Table("Name", "SI unit", "Meaning");
+    Table table = new Table("Name", "Unit", "Meaning");
     for (Variable variable : model.variables().withRole(Variable.Role.OUTPUT)) {
       table.row(variable.name(), variable.quantity().si().symbol(), variable.description());
     }

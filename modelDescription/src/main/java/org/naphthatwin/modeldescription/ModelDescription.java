@@ -123,7 +123,6 @@ public final class ModelDescription {
         .with("modelName", model.name().isEmpty() ? modelIdentifier() : model.name())
         .with(tokenAttribute, Fingerprint.token(model.encode()))
         .with("description", FmiVariable.plain(model.description()))
-        .with("license", "Apache-2.0")
         .with("generationTool", "Naphtha Twin")
         .with("variableNamingConvention", structured ? "structured" : "flat");
   }

@@ -52,7 +52,7 @@ final class Recorder {
 
   private void add(String title, Pin pin) {
     if (!pins.contains(pin)) {
-      Group group = new Group(title, pin.port().display().symbol());
+      Group group = new Group(title, shownUnit(pin));
       groups.computeIfAbsent(group, g -> new ArrayList<>()).add(pins.size());
       pins.add(pin);
     }
@@ -101,9 +101,14 @@ final class Recorder {
     for (int column = 0; column < pins.size(); column++) {
       double[] values = shown(column);
       Pin pin = pins.get(column);
-      table.row(pin.name(), pin.port().display().symbol(), values[0], values[values.length - 1]);
+      table.row(pin.name(), shownUnit(pin), values[0], values[values.length - 1]);
     }
     report.table(table);
+  }
+
+  private static String shownUnit(Pin pin) {
+    String symbol = pin.port().display().symbol();
+    return symbol.equals("1") ? "" : symbol;
   }
 
   private double[] shown(int column) {
