@@ -93,8 +93,10 @@ FUNCTION(GetDirectionalDerivative, const Reference unknowns[], size_t unknown_co
 FUNCTION(EnterEventMode) { return instance_enter_event_mode(NAMED(c)); }
 
 FUNCTION(NewDiscreteStates, Fmi2EventInfo *info) {
-  if (info) *info = (Fmi2EventInfo){0};
-  return instance_complete(NAMED(c), AT_EVENT);
+  bool restart;
+  Status status = instance_complete_event(NAMED(c), &restart);
+  if (info) *info = (Fmi2EventInfo){.states_changed = restart};
+  return status;
 }
 
 FUNCTION(EnterContinuousTimeMode) { return instance_change_mode(NAMED(c), AT_EVENT, INTEGRATING); }
@@ -103,7 +105,7 @@ FUNCTION(CompletedIntegratorStep, Fmi2Boolean no_rollback, Fmi2Boolean *event,
          Fmi2Boolean *terminate) {
   if (event) *event = false;
   if (terminate) *terminate = false;
-  return instance_complete(NAMED(c), INTEGRATING);
+  return instance_complete_step(NAMED(c));
 }
 
 FUNCTION(SetTime, double time) { return instance_set_time(NAMED(c), time); }

@@ -154,10 +154,10 @@ FUNCTION(UpdateDiscreteStates, bool *needs_iteration, bool *terminate, bool *nom
   clear(needs_iteration);
   clear(terminate);
   clear(nominals_changed);
-  clear(states_changed);
   clear(has_next_time);
   if (next_time) *next_time = 0;
-  return instance_complete(NAMED(c), AT_EVENT);
+  bool unwanted;
+  return instance_complete_event(NAMED(c), states_changed ? states_changed : &unwanted);
 }
 
 FUNCTION(EnterContinuousTimeMode) { return instance_change_mode(NAMED(c), AT_EVENT, INTEGRATING); }
@@ -165,7 +165,7 @@ FUNCTION(EnterContinuousTimeMode) { return instance_change_mode(NAMED(c), AT_EVE
 FUNCTION(CompletedIntegratorStep, bool no_rollback, bool *event, bool *terminate) {
   clear(event);
   clear(terminate);
-  return instance_complete(NAMED(c), INTEGRATING);
+  return instance_complete_step(NAMED(c));
 }
 
 FUNCTION(SetTime, double time) { return instance_set_time(NAMED(c), time); }

@@ -114,6 +114,7 @@ static void start_anew(Instance *self) {
   self->stop_time = INFINITY;
   self->unsettled = true;
   self->discarding = false;
+  self->jumped = false;
 }
 
 static bool open_session(Instance *self, const char *resources) {
@@ -251,6 +252,7 @@ Status instance_set(Instance *self, const Reference references[], size_t count,
     return STATUS_ERROR;
   }
   self->unsettled = true;
+  self->jumped = self->mode == AT_EVENT;
   bool integrated = self->mode & (AT_EVENT | INTEGRATING);
   EngineRequest request = {.operation = integrated ? ENGINE_SET_WITH_STATES : ENGINE_SET,
                            .references = references,
@@ -321,12 +323,20 @@ Status instance_get_vector(Instance *self, EngineOperation operation, double val
   return instance_ask(self, (EngineRequest){.operation = operation, .output = values}, NULL);
 }
 
-Status instance_complete(Instance *self, Mode mode) {
+static Status complete(Instance *self, Mode mode) {
   if (!allows_model_exchange(self, mode)) return STATUS_ERROR;
   self->discarding = false;
   Status status = log_new_warnings(self);
   /* This point is no trial any more, and the standard has no discard here. */
   return status == STATUS_DISCARD ? instance_fail(self, "the step ended without an answer") : status;
+}
+
+Status instance_complete_step(Instance *self) { return complete(self, INTEGRATING); }
+
+Status instance_complete_event(Instance *self, bool *restart) {
+  *restart = self && self->jumped && self->state_count > 0;
+  if (self) self->jumped = false;
+  return complete(self, AT_EVENT);
 }
 
 Status instance_expect_none(Instance *self, size_t count, const char *things) {

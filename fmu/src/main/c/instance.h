@@ -33,6 +33,7 @@ typedef struct {
   double stop_time;
   bool unsettled;  /* inputs have changed since the initial state was found */
   bool discarding; /* since the integrator's last step, a discard has been logged */
+  bool jumped;     /* a value has been set at the present event */
   char name[];
 } Instance;
 
@@ -63,8 +64,12 @@ Status instance_set_time(Instance *self, double time);
 Status instance_set_states(Instance *self, const double states[], size_t count);
 /* The operation is ENGINE_GET_STATES, ENGINE_GET_DERIVATIVES or ENGINE_GET_NOMINALS. */
 Status instance_get_vector(Instance *self, EngineOperation operation, double values[], size_t count);
-/* Ends an integrator's step, in INTEGRATING, or an event's iteration, in AT_EVENT. */
-Status instance_complete(Instance *self, Mode mode);
+Status instance_complete_step(Instance *self);
+/*
+ * A jump of an input breaks the integrator's history. Some importers restart theirs only when told
+ * that the states have changed, so the caller reports that if *restart is true.
+ */
+Status instance_complete_event(Instance *self, bool *restart);
 
 /* For the kinds of variable that the model does not have: only an empty request is valid. */
 Status instance_expect_none(Instance *self, size_t count, const char *things);

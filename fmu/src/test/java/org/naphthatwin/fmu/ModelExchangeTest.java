@@ -145,6 +145,26 @@ class ModelExchangeTest {
     }
   }
 
+  /** Without this, fmusim's CVODE goes on interpolating the rest before the jump. */
+  @Test
+  void aJumpOfAnInputAtAnEventAsksForARestartOfTheIntegrator() {
+    try (Importer fmu = Importer.modelExchange(export()).initialize()) {
+      assertThat(reportsChangedStates(fmu)).isFalse();
+      fmu.integrate().ok(fmu.call("EnterEventMode")).set("feed.T", 440);
+      assertThat(reportsChangedStates(fmu)).isTrue();
+      assertThat(reportsChangedStates(fmu)).isFalse();
+    }
+  }
+
+  private boolean reportsChangedStates(Importer fmu) {
+    int[] eventInfo = new int[8];
+    byte[] flag = new byte[1];
+    fmu.ok(
+        fmu.call(
+            "NewDiscreteStates|UpdateDiscreteStates", eventInfo, null, null, flag, null, null));
+    return (version == FmiVersion.FMI2 ? eventInfo[3] : flag[0]) != 0;
+  }
+
   @Test
   void aSavedStateHoldsTheContinuousStates() {
     try (Importer fmu = Importer.modelExchange(export()).initialize().integrate()) {
