@@ -64,7 +64,8 @@ final class ModeOptions {
   @Option(
       names = "--plant-nodes",
       paramLabel = "PATTERN",
-      description = "The NodeId of each instrument whose tag has no nodeId, as 'ns=2;s={tag}.PV'.")
+      description =
+          "The NodeId of each instrument whose tag has no nodeId, as 'ns=2;s={tag}.PV'. If no tag has one, the default is 'ns=*;s={tag}': the tag's name, in any namespace.")
   private @Nullable String nodePattern;
 
   @Option(

@@ -55,7 +55,7 @@ public final class Plan {
   /** A twin that holds the state folder and has its first values, but does not run yet. */
   public Twin build(StateFolder state, double speed, Retention retention, Clock clock) {
     return Twin.build(
-        new Settings(plant.root(), plant.model(), modeName, state, speed, retention, clock),
+        new Settings(plant, modeName, state, speed, retention, clock),
         twin -> {
           Mode made = mode.apply(twin);
           Advisor.addTo(twin, plant);

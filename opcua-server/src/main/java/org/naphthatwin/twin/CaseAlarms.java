@@ -58,11 +58,12 @@ public final class CaseAlarms {
   private final Alarms alarms;
   private final List<LimitAlarm> limits = new ArrayList<>();
   private final List<Trigger> triggers = new ArrayList<>();
-  private @Nullable Simulation design;
+  private final Simulation design;
 
-  CaseAlarms(Node section, Model model, Alarms alarms) {
+  CaseAlarms(Node section, Simulation design, Alarms alarms) {
     this.section = section;
-    this.model = model;
+    this.design = design;
+    model = design.model();
     this.alarms = alarms;
     Map<String, DefaultLimits.Rule> defaults = DefaultLimits.of(model);
     Set<String> names = new LinkedHashSet<>(defaults.keySet());
@@ -170,9 +171,8 @@ public final class CaseAlarms {
 
   /** The most extreme of these variables at the case's own conditions. */
   private double usual(List<Variable> watched, int sign) {
-    Simulation solved = design == null ? model.steady().newSimulation() : design;
-    design = solved;
-    return sign * watched.stream().mapToDouble(v -> sign * solved.get(v)).max().orElseThrow();
+
+    return sign * watched.stream().mapToDouble(v -> sign * design.get(v)).max().orElseThrow();
   }
 
   private Trigger trigger(String name, Node node, String description, int severity, double delay) {

@@ -26,7 +26,7 @@ public final class ModelPoints {
     this.twin = twin;
     variables = twin.model().variables().all();
     for (Variable variable : variables) {
-      Point.Builder row = describe("Model.", variable, variable.description());
+      Point.Builder row = describe(twin, "Model.", variable, variable.description());
       if (variable.role() != Variable.Role.PARAMETER) {
         row.historized();
       }
@@ -39,9 +39,11 @@ public final class ModelPoints {
   }
 
   /** A point with the quantity and range of a variable. */
-  public static Point.Builder describe(String prefix, Variable variable, String description) {
+  public static Point.Builder describe(
+      Twin twin, String prefix, Variable variable, String description) {
+    Ranges.Range range = twin.ranges().of(variable);
     return Point.number(prefix + variable.name(), variable.quantity(), description)
-        .range(variable.min(), variable.max())
+        .range(range.low(), range.high())
         .variable(variable.name());
   }
 

@@ -6,6 +6,9 @@ import org.naphthatwin.twin.point.Quality;
 
 /** Where a link to the control system puts what it hears. Any thread may call; none waits. */
 public interface PlantFeed {
+  /** Begins a NodeId that is sought in each of the server's namespaces, lowest index first. */
+  String ANY_NAMESPACE = "ns=*;";
+
   /**
    * A tag to subscribe to.
    *

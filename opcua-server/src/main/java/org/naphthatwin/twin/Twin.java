@@ -16,6 +16,7 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.event.Alarm;
 import org.naphthatwin.twin.event.Alarms;
@@ -49,6 +50,7 @@ public final class Twin implements AutoCloseable {
   private final Events events;
   private final Alarms alarms;
   private final Points points;
+  private final Ranges ranges;
   private final Commands commands;
   private final Simulator simulator;
   private final Path folder;
@@ -70,7 +72,9 @@ public final class Twin implements AutoCloseable {
     this.settings = settings;
     events = new Events(settings.clock());
     alarms = new Alarms(events);
-    caseAlarms = new CaseAlarms(settings.root().section("alarms"), settings.model(), alarms);
+    Simulation design = model().newSimulation();
+    ranges = new Ranges(model(), settings.plant().tags(), design);
+    caseAlarms = new CaseAlarms(root().section("alarms"), design, alarms);
     limitAlarms = alarms.all().stream().map(Event.AlarmState::alarm).toList();
     Requests requests = new Requests(thread, events, this::publish);
     points = new Points(requests, settings.clock());
@@ -80,7 +84,7 @@ public final class Twin implements AutoCloseable {
     solverAlarm = alarms.add(new Alarm("SolverFailure", "The model has no answer", Alarm.HIGH));
     closers.add(settings.state().lock()::close);
     try {
-      folder = settings.state().runFolder(settings.model().name(), settings.modeName());
+      folder = settings.state().runFolder(model().name(), settings.modeName());
       Path file = folder.resolve(StateFolder.HISTORY);
       recorder = new Recorder(file, settings.retention(), settings.clock(), this::reportStorage);
       history = new History(file);
@@ -160,12 +164,12 @@ public final class Twin implements AutoCloseable {
 
   /** The case's steady model, as calibrated before this twin learned anything. */
   public Model model() {
-    return settings.model();
+    return settings.plant().model();
   }
 
   /** The whole case. */
   public Node root() {
-    return settings.root();
+    return settings.plant().root();
   }
 
   /** One of replay, plant, model and training. */
@@ -179,6 +183,10 @@ public final class Twin implements AutoCloseable {
 
   public Points points() {
     return points;
+  }
+
+  public Ranges ranges() {
+    return ranges;
   }
 
   public Commands commands() {

@@ -28,7 +28,7 @@ public final class Rig implements AutoCloseable {
     clock = new ManualClock(start);
     twin =
         Twin.build(
-            Settings.of(plant.root(), plant.model(), "test", state).withClock(clock),
+            Settings.of(plant, "test", state).withClock(clock),
             made -> {
               Advisor.addTo(made, plant);
               return mode.apply(made);

@@ -27,6 +27,7 @@ import org.naphthatwin.twin.access.Refusal;
 import org.naphthatwin.twin.access.Role;
 import org.naphthatwin.twin.event.Event;
 import org.naphthatwin.twin.history.Span;
+import org.naphthatwin.twin.point.Point;
 import org.naphthatwin.twin.point.Sample;
 import org.naphthatwin.twin.state.Backup;
 import org.naphthatwin.workbench.cases.Case;
@@ -76,6 +77,33 @@ class TwinTest {
       await("the audit", () -> events.size() == 9);
       assertThat(events)
           .allMatch(e -> e.message().contains("refused") && !e.message().contains("\n"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Model.feed.T, 0, 400",
+    "Model.bed1.maxT, 0, 400",
+    "Model.bed1.activity, 0, 5",
+    "Model.product.iC5Ratio, 0, 1"
+  })
+  void rangesComeFromTheTagsAndTheDesign(String id, double low, double high) {
+    try (Rig rig = rig(PENEX)) {
+      Point point = rig.twin.points().get(id);
+      assertThat(List.of(point.low(), point.high())).containsExactly(low, high);
+    }
+  }
+
+  @Test
+  void withNoTagsAWriteMayCoverTheModelsOperatingRangeAndNoMore() {
+    try (Rig rig = rig(Rig.penexWith(folder, "tags: !remove\nreplay: !remove\n"))) {
+      rig.write(OPERATOR, "Model.feed.flow.nC5", 5 * rig.number("Model.feed.flow.nC5"));
+      rig.write(OPERATOR, "Model.feed.P", 60);
+      rig.write(OPERATOR, "Model.feed.T", 20);
+      rig.write(OPERATOR, "Model.feed.T", 300);
+      assertRefused(Refusal.OUT_OF_RANGE, () -> rig.write(OPERATOR, "Model.feed.T", 401))
+          .contains("from 0 to 400 degC");
+      assertRefused(Refusal.OUT_OF_RANGE, () -> rig.write(OPERATOR, "Model.feed.flow.nC5", 1e4));
     }
   }
 

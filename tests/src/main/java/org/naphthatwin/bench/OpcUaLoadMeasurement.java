@@ -135,7 +135,7 @@ public final class OpcUaLoadMeasurement {
     Case penex = Case.load("penex");
     Twin twin =
         Twin.build(
-            Settings.of(penex.root(), penex.model(), "model", state),
+            Settings.of(penex, "model", state),
             made -> {
               IDS.forEach(
                   id ->

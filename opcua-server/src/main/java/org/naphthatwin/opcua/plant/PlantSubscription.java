@@ -6,13 +6,17 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NamespaceTable;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
@@ -63,6 +67,8 @@ final class PlantSubscription {
   private Duration patience;
   private final boolean hasClock;
   private @Nullable Variant lastClock;
+
+  private record Search(int handle, Iterator<NodeId> nodes) {}
 
   PlantSubscription(OpcUaClient client, List<PlantTag> tags, PlantFeed feed, PlantSettings settings)
       throws LinkException, InterruptedException {
@@ -155,13 +161,28 @@ final class PlantSubscription {
 
   /** A server that has just started may accept sessions before it has all its nodes. */
   private void monitorMissing() throws LinkException, InterruptedException {
-    List<Integer> handles = new ArrayList<>(missing);
-    for (int from = 0; from < handles.size(); from += ITEMS_A_REQUEST) {
-      List<Integer> batch = handles.subList(from, Math.min(handles.size(), from + ITEMS_A_REQUEST));
+    NamespaceTable namespaces = client.getNamespaceTable();
+    Deque<Search> searches = new ArrayDeque<>();
+    missing.forEach(
+        i -> searches.add(new Search(i, tags.get(i).candidates(namespaces).iterator())));
+    while (!searches.isEmpty()) {
+      List<Search> batch =
+          Stream.generate(searches::remove)
+              .limit(Math.min(searches.size(), ITEMS_A_REQUEST))
+              .toList();
       List<MonitoredItemCreateResult> results =
-          create(batch.stream().map(i -> item(resolve(tags.get(i)), i, intervalMillis)).toList());
+          create(
+              batch.stream()
+                  .map(one -> item(one.nodes().next(), one.handle(), intervalMillis))
+                  .toList());
       for (int i = 0; i < batch.size(); i++) {
-        note(batch.get(i), results.get(i).getStatusCode());
+        Search search = batch.get(i);
+        StatusCode status = results.get(i).getStatusCode();
+        if (status.isBad() && search.nodes().hasNext()) {
+          searches.add(search);
+        } else {
+          note(search.handle(), status);
+        }
       }
     }
   }
@@ -178,10 +199,6 @@ final class PlantSubscription {
           LinkException.name(status));
       feed.accept(source, Double.NaN, new Quality(status.value()), Instant.now());
     }
-  }
-
-  private NodeId resolve(PlantTag tag) {
-    return tag.node().toNodeId(client.getNamespaceTable()).orElse(NodeId.NULL_VALUE);
   }
 
   private List<MonitoredItemCreateResult> create(List<MonitoredItemCreateRequest> items)

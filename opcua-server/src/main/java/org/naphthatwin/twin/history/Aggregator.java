@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.twin.point.Quality;
 import org.naphthatwin.twin.point.Sample;
@@ -77,7 +79,7 @@ final class Aggregator {
             .nearest(rising[0], true, Aggregator::isUsable)
             .map(sample -> Ticks.of(sample.time()))
             .orElse(rising[0]);
-    Interpolation line = new Interpolation(rising);
+    Interpolation line = new Interpolation(rising, series.stopsFrom(from));
     series.scan(from, Ticks.LATEST, false, line::pass);
     List<Sample> results = line.finish();
     return Arrays.stream(ticks).mapToObj(t -> results.get(Arrays.binarySearch(rising, t))).toList();
@@ -99,12 +101,14 @@ final class Aggregator {
   /** Walks forward through the samples, answering each tick once its later neighbor is seen. */
   private static final class Interpolation {
     private final long[] ticks;
+    private final NavigableSet<Long> stops;
     private final List<Sample> results = new ArrayList<>();
     private @Nullable Sample before;
     private boolean skipped;
 
-    Interpolation(long[] ticks) {
+    Interpolation(long[] ticks, NavigableSet<Long> stops) {
       this.ticks = ticks;
+      this.stops = stops;
     }
 
     boolean pass(Sample sample) {
@@ -123,8 +127,8 @@ final class Aggregator {
     }
 
     private Sample between(long tick, Sample after) {
-      if (before == null) {
-        return noData(Ticks.instant(tick));
+      if (before == null || stopAfter(before) < Ticks.of(after.time())) {
+        return held(tick);
       }
       long start = Ticks.of(before.time());
       double share = (double) (tick - start) / (double) (Ticks.of(after.time()) - start);
@@ -132,12 +136,21 @@ final class Aggregator {
       return made(value, skipped, INTERPOLATED, Ticks.instant(tick));
     }
 
-    /** Past the last sample its value is held, as uncertain. */
+    /** With no later neighbor, a value is held as uncertain for as long as its server ran. */
+    private Sample held(long tick) {
+      Instant time = Ticks.instant(tick);
+      return before == null || stopAfter(before) < tick
+          ? noData(time)
+          : made(before.number(), true, INTERPOLATED, time);
+    }
+
+    private long stopAfter(Sample sample) {
+      return Objects.requireNonNullElse(stops.ceiling(Ticks.of(sample.time())), Long.MAX_VALUE);
+    }
+
     List<Sample> finish() {
       while (results.size() < ticks.length) {
-        Instant time = Ticks.instant(ticks[results.size()]);
-        results.add(
-            before == null ? noData(time) : made(before.number(), true, INTERPOLATED, time));
+        results.add(held(ticks[results.size()]));
       }
       return results;
     }

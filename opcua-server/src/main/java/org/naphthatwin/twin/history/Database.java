@@ -19,6 +19,7 @@ import org.sqlite.SQLiteOpenMode;
  *
  * <p>{@code samples} is ordered by point, so writing one sample of each point into it would rewrite
  * a page for each. New samples therefore go to the end of {@code recent}, and move over in bulk.
+ * {@code runs} has the times between which a server was recording.
  */
 final class Database {
   private static final int FORMAT = 1;
@@ -33,7 +34,8 @@ final class Database {
           "events (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, kind TEXT NOT NULL,"
               + " source TEXT, message TEXT, severity INTEGER, role TEXT, user TEXT, origin TEXT,"
               + " action TEXT, detail TEXT, active INTEGER, done INTEGER)",
-          "states (name TEXT PRIMARY KEY, bytes BLOB NOT NULL)");
+          "states (name TEXT PRIMARY KEY, bytes BLOB NOT NULL)",
+          "runs (start INTEGER PRIMARY KEY, stop INTEGER NOT NULL)");
 
   private Database() {}
 
@@ -58,10 +60,10 @@ final class Database {
       }
       statement.execute("PRAGMA journal_mode = WAL");
       connection.setAutoCommit(false);
+      for (String table : TABLES) {
+        statement.execute("CREATE TABLE IF NOT EXISTS " + table);
+      }
       if (format == 0) {
-        for (String table : TABLES) {
-          statement.execute("CREATE TABLE " + table);
-        }
         statement.execute("CREATE INDEX events_by_time ON events (time)");
         statement.execute("PRAGMA user_version = " + FORMAT);
       }

@@ -66,6 +66,7 @@ final class Pruner {
   private void dropBefore(long cut) throws SQLException {
     forEachPoint(DROP, cut);
     Database.execute(connection, "DELETE FROM events WHERE time < ?", cut);
+    Database.execute(connection, "DELETE FROM runs WHERE stop < ?", cut);
   }
 
   private void forEachPoint(String sql, long... times) throws SQLException {

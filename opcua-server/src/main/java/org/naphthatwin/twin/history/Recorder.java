@@ -39,6 +39,7 @@ public final class Recorder implements AutoCloseable {
   private final Path file;
   private final Retention retention;
   private final Clock clock;
+  private final Instant started;
   private final Consumer<Optional<String>> onTrouble;
   private final ScheduledExecutorService timer;
 
@@ -63,6 +64,7 @@ public final class Recorder implements AutoCloseable {
     this.file = file;
     this.retention = retention;
     this.clock = clock;
+    started = clock.instant();
     this.onTrouble = onTrouble;
     try {
       writer = new Writer(file, retention);
@@ -174,7 +176,7 @@ public final class Recorder implements AutoCloseable {
       states = new LinkedHashMap<>();
     }
     try {
-      open.write(takenChanges, takenEvents, takenStates);
+      open.write(takenChanges, takenEvents, takenStates, started, clock.instant());
     } catch (SQLException e) {
       synchronized (inbox) {
         changes.addAll(0, takenChanges);

@@ -6,7 +6,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.naphthatwin.twin.point.Point;
 import org.naphthatwin.twin.point.Quality;
@@ -62,6 +64,19 @@ final class Series {
           return found.isEmpty();
         });
     return found.stream().findFirst();
+  }
+
+  /** The ticks, from this one on, at which a server stopped that was later started again. */
+  NavigableSet<Long> stopsFrom(long tick) throws SQLException {
+    String sql = "SELECT stop FROM runs WHERE stop >= ? AND start < (SELECT max(start) FROM runs)";
+    NavigableSet<Long> stops = new TreeSet<>();
+    try (PreparedStatement query = Database.prepare(connection, sql, tick);
+        ResultSet rows = query.executeQuery()) {
+      while (rows.next()) {
+        stops.add(rows.getLong(1));
+      }
+    }
+    return stops;
   }
 
   private Sample read(ResultSet row, long time) throws SQLException {

@@ -37,8 +37,15 @@ final class Writer implements AutoCloseable {
     }
   }
 
-  /** Writes all of it or none. */
-  void write(List<Change> changes, List<Event> events, Map<String, byte[]> states)
+  /**
+   * Writes all of it or none, and notes that the run which began at a time has lasted until now.
+   */
+  void write(
+      List<Change> changes,
+      List<Event> events,
+      Map<String, byte[]> states,
+      Instant started,
+      Instant now)
       throws SQLException {
     try (PreparedStatement insert =
         connection.prepareStatement("INSERT INTO recent VALUES (?, ?, ?, ?)")) {
@@ -58,6 +65,17 @@ final class Writer implements AutoCloseable {
     for (Map.Entry<String, byte[]> state : states.entrySet()) {
       execute("INSERT OR REPLACE INTO states VALUES (?, ?)", state.getKey(), state.getValue());
     }
+    // A plant's clock may be ahead of ours.
+    Instant stop =
+        changes.stream()
+            .map(change -> change.sample().time())
+            .filter(now::isBefore)
+            .max(Instant::compareTo)
+            .orElse(now);
+    execute(
+        "INSERT INTO runs VALUES (?1, ?2) ON CONFLICT DO UPDATE SET stop = max(stop, ?2)",
+        Ticks.of(started),
+        Ticks.of(stop));
     connection.commit();
     recentRows += changes.size() + events.size();
   }

@@ -32,7 +32,9 @@ import org.slf4j.LoggerFactory;
 /** Follows a live plant, with the dynamic form of the model where the case has one. */
 public final class LiveMode implements Mode {
   /** Stands for a tag's name in a pattern of NodeIds. */
-  public static final String TAG = "{tag}";
+  private static final String TAG = "{tag}";
+
+  private static final String BY_NAME = PlantFeed.ANY_NAMESPACE + "s=" + TAG;
 
   private static final Logger LOG = LoggerFactory.getLogger(LiveMode.class);
   private static final int FORMAT = 1;
@@ -91,12 +93,14 @@ public final class LiveMode implements Mode {
     if (pattern.isPresent() && !pattern.get().contains(TAG)) {
       throw new BadInputException("--plant-nodes: expected a pattern such as 'ns=2;s=" + TAG + "'");
     }
+    Optional<String> used = pattern;
+    if (used.isEmpty() && plant.tags().all().stream().allMatch(tag -> tag.nodeId().isEmpty())) {
+      used = Optional.of(BY_NAME);
+    }
     List<PlantFeed.Source> nodes = new ArrayList<>();
     for (Tag tag : plant.tags()) {
       Optional<String> patterned =
-          pattern
-              .filter(p -> tag.role() != Tag.Role.LABORATORY)
-              .map(p -> p.replace(TAG, tag.name()));
+          used.filter(p -> tag.role() != Tag.Role.LABORATORY).map(p -> p.replace(TAG, tag.name()));
       tag.nodeId()
           .or(() -> patterned)
           .ifPresent(node -> nodes.add(new PlantFeed.Source(tag.name(), node)));
@@ -104,9 +108,13 @@ public final class LiveMode implements Mode {
     if (nodes.isEmpty()) {
       throw new BadInputException(
           plant.source()
-              + ": no tag says where the control system has it. Give the tags a nodeId, as in"
-              + " 'tags: {9600TIC006: {nodeId: \"ns=2;s=TIC006.PV\"}}', or give a pattern, as in"
-              + (" --plant-nodes 'ns=2;s=" + TAG + "'"));
+              + ": --plant needs the tags of the plant's instruments, as in 'tags: {TIC006:"
+              + " {variable: feed.T, unit: degC, nodeId: \"ns=2;s=TIC006.PV\"}}'");
+    }
+    if (!used.equals(pattern)) {
+      LOG.warn(
+          "No tag has a nodeId, so each is sought as {}; --plant-nodes sets another pattern",
+          BY_NAME);
     }
     return List.copyOf(nodes);
   }

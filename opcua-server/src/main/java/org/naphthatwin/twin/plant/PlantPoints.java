@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.twin.Ranges;
 import org.naphthatwin.twin.Twin;
 import org.naphthatwin.twin.point.Change;
 import org.naphthatwin.twin.point.Point;
@@ -22,8 +23,6 @@ import org.naphthatwin.workbench.cases.Tags;
 /** The points {@code Plant.<tag>} and {@code Residual.<tag>}. */
 final class PlantPoints {
 
-  // For a tag with no upper end, since clients want a finite range.
-  private static final double WIDEST = 1e12;
   private static final int LIGHTEST_LIQUID = 5;
 
   private final Model model;
@@ -38,16 +37,13 @@ final class PlantPoints {
     model.species().forEach(each -> species.put(each.id(), each));
     for (Tag tag : tags) {
       Point.Builder row = Point.number("Plant." + tag.name(), tag.quantity(), tag.description());
+      Ranges.Range range = twin.ranges().of(tag);
       readings.put(
-          tag,
-          add(
-              twin,
-              tag,
-              row.folder("Plant").given().range(tag.min(), Math.min(WIDEST, tag.max()))));
+          tag, add(twin, tag, row.folder("Plant").given().range(range.low(), range.high())));
     }
     for (Tag tag : tags) {
       if (tag.isProductAnalysis() || variable(tag).isPresent()) {
-        double span = Math.min(WIDEST, tag.max() - tag.min());
+        double span = twin.ranges().of(tag).errorScale(tag.quantity().difference());
         String description = tag.description() + ": plant minus model";
         Point.Builder row =
             Point.number("Residual." + tag.name(), tag.quantity().difference(), description);

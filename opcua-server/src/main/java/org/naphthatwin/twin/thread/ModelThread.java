@@ -24,6 +24,7 @@ public final class ModelThread implements AutoCloseable {
 
   private final BlockingQueue<FutureTask<?>> requests = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Thread thread = new Thread(this::loop, "ntwin-model");
+  private final Thread maker = Thread.currentThread();
   private volatile LongSupplier work = () -> Long.MAX_VALUE;
   private volatile boolean closed;
 
@@ -40,7 +41,9 @@ public final class ModelThread implements AutoCloseable {
 
   /** Runs a short task on this thread and waits for it. Its exception is thrown here. */
   public <T> T call(Supplier<T> task) {
-    if (thread.equals(Thread.currentThread()) || thread.getState() == Thread.State.NEW) {
+    // Until the start the model belongs to its maker, and all others wait in the queue.
+    Thread owner = thread.getState() == Thread.State.NEW ? maker : thread;
+    if (owner.equals(Thread.currentThread())) {
       return task.get();
     }
     FutureTask<T> request = new FutureTask<>(task::get);
@@ -102,9 +105,13 @@ public final class ModelThread implements AutoCloseable {
       Thread.currentThread().interrupt();
     } finally {
       closed = true;
-      for (FutureTask<?> left = requests.poll(); left != null; left = requests.poll()) {
-        left.cancel(false);
-      }
+      cancelWaiting();
+    }
+  }
+
+  private void cancelWaiting() {
+    for (FutureTask<?> left = requests.poll(); left != null; left = requests.poll()) {
+      left.cancel(false);
     }
   }
 
@@ -122,5 +129,6 @@ public final class ModelThread implements AutoCloseable {
     closed = true;
     wake();
     Threads.join(thread, STOP_MILLIS);
+    cancelWaiting();
   }
 }

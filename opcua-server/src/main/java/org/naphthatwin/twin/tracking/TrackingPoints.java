@@ -38,7 +38,9 @@ public final class TrackingPoints {
     Points points = twin.points();
     for (Variable variable : twin.model().variables()) {
       if (tracker.unknowns().contains(variable) || isCorrected(variable)) {
-        rows.add(new Row(variable, points.add(estimate(variable)), points.add(band(variable))));
+        rows.add(
+            new Row(
+                variable, points.add(estimate(twin, variable)), points.add(band(twin, variable))));
       }
     }
     for (Variable activity : tracker.activityTrends().keySet()) {
@@ -72,16 +74,16 @@ public final class TrackingPoints {
         && !UNMOVED.matcher(name).matches();
   }
 
-  private static Point.Builder estimate(Variable variable) {
+  private static Point.Builder estimate(Twin twin, Variable variable) {
     String description = variable.description() + " (corrected from the plant's data)";
-    return ModelPoints.describe("Estimate.", variable, description).historized();
+    return ModelPoints.describe(twin, "Estimate.", variable, description).historized();
   }
 
-  private static Point.Builder band(Variable variable) {
+  private static Point.Builder band(Twin twin, Variable variable) {
+    Quantity difference = variable.quantity().difference();
     String description = "Half the width of the 95 % band of Estimate." + variable.name();
-    return Point.number(
-            "Uncertainty." + variable.name(), variable.quantity().difference(), description)
-        .range(0, variable.max() - variable.min())
+    return Point.number("Uncertainty." + variable.name(), difference, description)
+        .range(0, twin.ranges().of(variable).errorScale(difference))
         .variable(variable.name())
         .historized();
   }

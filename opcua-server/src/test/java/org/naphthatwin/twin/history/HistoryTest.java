@@ -173,6 +173,24 @@ class HistoryTest {
   }
 
   @Test
+  void doesNotInterpolateAcrossTheTimeThatTheServerWasDown() {
+    record(0, 0, Quality.GOOD);
+    record(10, 10, Quality.GOOD);
+    clock.advance(Duration.ofSeconds(20));
+    recorder.close();
+    clock.advance(Duration.ofSeconds(20));
+    recorder = new Recorder(file, Retention.DEFAULT, clock, cause -> {});
+    record(40, 40, Quality.GOOD);
+    record(50, 50, Quality.GOOD);
+    recorder.flush();
+
+    List<Sample> line = processed(5, 60, 10, Aggregate.INTERPOLATIVE);
+    assertThat(values(line)).containsExactly(5.0, 10.0, "no data", "no data", 45.0, 50.0);
+    assertThat(line.get(1).quality().isUncertain()).isTrue();
+    assertThat(raw(0, 60, 10, false)).containsExactly(0.0, 10.0, 40.0, 50.0);
+  }
+
+  @Test
   void aLongAggregateComesInPages() {
     recordRamp();
     List<Sample> line = processed(10, 30, 0.001, Aggregate.INTERPOLATIVE);

@@ -307,13 +307,18 @@ class LiveModeTest {
   }
 
   @Test
-  void aCaseWithNoNodeIdsIsToldHowToGiveThem() {
+  void instrumentsWithNoNodeIdsAreSoughtByName() {
+    try (Rig bare = live("penex")) {
+      assertThat(bare.twin.plantFeed().orElseThrow().sources())
+          .contains(new PlantFeed.Source(INLET, "ns=*;s=" + INLET))
+          .noneMatch(source -> source.tag().startsWith("lab."));
+    }
+    assertThatThrownBy(() -> live("flash")).hasMessageContaining("--plant needs the tags");
+  }
+
+  private Rig live(String name) {
     var sources = new LiveMode.Sources(Optional.empty(), Optional.empty(), ReadOptions.DEFAULT);
-    Case bare = Case.load("penex");
-    assertThatThrownBy(
-            () ->
-                new Rig(
-                    folder.resolve("other"), bare, Rig.START, t -> new LiveMode(t, bare, sources)))
-        .hasMessageContainingAll("nodeId", "--plant-nodes");
+    Case bare = Case.load(name);
+    return new Rig(folder.resolve("other"), bare, Rig.START, t -> new LiveMode(t, bare, sources));
   }
 }

@@ -17,7 +17,7 @@ public record Rig(Twin twin) implements AutoCloseable {
   public static Rig start(Case source, Path state) {
     Twin twin =
         Twin.build(
-            Settings.of(source.root(), source.model(), "training", state),
+            Settings.of(source, "training", state),
             building -> TrainingMode.create(building, source, Optional.empty()));
     twin.change(twin.simulator()::freeze);
     twin.start();

@@ -56,14 +56,15 @@ class AddressSpaceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "feed.T, °C, 4408652, 1, -273.15",
-    "feed.P, bar, 4342098, 1e-5, 0",
-    "feed.flow.H2, kmol/h, 4928824, 3.6, 0",
-    "bed1.deltaT, K, 4932940, 1, 0",
-    "product.iC5Ratio, 1, 4404786, 1, 0"
+    "feed.T, °C, 4408652, 1, -273.15, 0, 400",
+    "feed.P, bar, 4342098, 1e-5, 0, 1.01325, 69.6598",
+    "feed.flow.H2, kmol/h, 4928824, 3.6, 0, 0, 2083.3333",
+    "bed1.deltaT, K, 4932940, 1, 0, -80, 80",
+    "product.iC5Ratio, 1, 4404786, 1, 0, 0, 1"
   })
   void analogItemsComeInPlantUnitsWithTheirRange(
-      String name, String symbol, int code, double factor, double offset) throws Exception {
+      String name, String symbol, int code, double factor, double offset, double low, double high)
+      throws Exception {
     UaClient client = served.as("anonymous");
     NodeId node = id("Model." + name);
     Variable variable = served.twin.model().variables().get(name);
@@ -76,8 +77,8 @@ class AddressSpaceTest {
     assertThat(unit.getDisplayName().text()).isEqualTo(symbol);
     assertThat(unit.getUnitId()).isEqualTo(code);
     assertThat(client.number("Model." + name)).isCloseTo(si * factor + offset, within(1e-9));
-    assertThat(range.getLow()).isCloseTo(variable.min() * factor + offset, within(1e-6));
-    assertThat(range.getHigh()).isCloseTo(variable.max() * factor + offset, within(1e-3));
+    assertThat(range.getLow()).isCloseTo(low, within(1e-6));
+    assertThat(range.getHigh()).isCloseTo(high, within(1e-3));
     assertThat(client.read(node, AttributeId.ValueRank).value().value()).isEqualTo(-1);
   }
 

@@ -179,6 +179,18 @@ class PlantLinkTest {
   }
 
   @Test
+  void aTagIsFoundInAnyNamespace() throws Exception {
+    RecordingFeed feed = new RecordingFeed();
+    feed.sources.add(new PlantFeed.Source("TI1", "ns=*;s=TI1"));
+    feed.sources.add(new PlantFeed.Source("None", "ns=*;s=None"));
+
+    try (PlantLink link = start(feed, settings())) {
+      assertThat(feed.await("TI1", any -> true).status()).isEqualTo("Good");
+      assertThat(feed.await("None", any -> true).status()).isEqualTo("Bad_NodeIdUnknown");
+    }
+  }
+
+  @Test
   void aMalformedNodeIdIsRefusedAtTheStart() {
     RecordingFeed feed = new RecordingFeed();
     feed.sources.add(new PlantFeed.Source("TI9", "TI9.PV"));

@@ -36,9 +36,7 @@ final class ServedTwin implements AutoCloseable {
   private final Map<String, UaClient> clients = new HashMap<>();
 
   ServedTwin(Path state, OpcUaSettings settings) {
-    this(
-        Twin.build(Settings.of(PENEX.root(), PENEX.model(), "model", state), ServedTwin::mode),
-        settings);
+    this(Twin.build(Settings.of(PENEX, "model", state), ServedTwin::mode), settings);
   }
 
   /** Serves another twin, which is built and not yet started. */

@@ -21,6 +21,7 @@ import org.naphthatwin.twin.event.Event;
 import org.naphthatwin.twin.history.Retention;
 import org.naphthatwin.twin.point.Point;
 import org.naphthatwin.twin.point.Sample;
+import org.naphthatwin.twin.point.Type;
 import org.naphthatwin.twin.state.StateFolder;
 import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
@@ -50,6 +51,14 @@ class ServeOptionsTest {
       twin.simulator().step(60);
       assertThat(twin.points().readAll()).allMatch(sample -> sample.quality().isGood());
       assertThat(twin.alarms().all()).noneMatch(Event.AlarmState::active);
+      for (Point point : twin.points().all()) {
+        if (point.type() == Type.NUMBER) {
+          assertThat(twin.points().read(point).number())
+              .as(point.id())
+              .isBetween(point.low(), point.high());
+        }
+      }
+
       Point inlet = twin.points().get("Model.feed.T");
       Point heat =
           twin.points()

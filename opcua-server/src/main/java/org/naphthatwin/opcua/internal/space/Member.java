@@ -2,8 +2,6 @@ package org.naphthatwin.opcua.internal.space;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.eclipse.milo.opcua.sdk.core.ValueRanks;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
@@ -70,15 +68,9 @@ sealed interface Member {
             id, "EngineeringUnits", NodeIds.EUInformation, EngineeringUnits.of(point.unit()));
       }
       if (analog && ranged) {
-        nodes.property(
-            id, "EURange", NodeIds.Range, new Range(tidy(point.low()), tidy(point.high())));
+        nodes.property(id, "EURange", NodeIds.Range, new Range(point.low(), point.high()));
       }
       return node;
-    }
-
-    /** Drops the rounding that conversion from SI leaves, within what a write forgives. */
-    private static double tidy(double end) {
-      return BigDecimal.valueOf(end).round(new MathContext(14)).doubleValue();
     }
   }
 
