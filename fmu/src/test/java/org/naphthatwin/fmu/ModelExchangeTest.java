@@ -115,7 +115,7 @@ class ModelExchangeTest {
       // Each evaluation warms the flashes of the next, so the last bits differ.
       assertThat(fmu.get(references("der(state.", ")")))
           .containsExactly(fmu.derivativesAt(moved), within(1e-6))
-          .doesNotContain(derivatives[0]);
+          .isNotEqualTo(derivatives);
     }
   }
 

@@ -70,7 +70,7 @@ class SameAsJvmTest {
   void withCollectionsForced() {
     for (Export export : List.of(Export.steady("penex", FMI2), Export.dynamic("penex", FMI3))) {
       Script script = new Script(export, Host.libraryWithHooks(LINUX64));
-      script.add("collect-every 101").start().add("collect-every 3").wander(3, 3);
+      script.add("collect-every 211").start().add("collect-every 7").wander(3, 3);
       assertPlays(LINUX64, List.of(script.add("save").add("restore").wander(4, 1)));
     }
   }

@@ -27,6 +27,7 @@ final class RuntimePatches {
     replace("all.c", "#define _XOPEN_SOURCE\n#define __USE_XOPEN\n#define _GNU_SOURCE\n", "");
     replace("core.c", "    teavm_initFiber();\n    teavm_initTime();\n", "");
     setAside("core.c", "void ", "teavm_beforeInit", "()");
+    setAside("core.c", "double ", "teavm_rand", "()");
     setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
     setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
     String typeAnd = "(void* teavm_local_1, ";
