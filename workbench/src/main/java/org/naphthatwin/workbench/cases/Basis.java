@@ -1,7 +1,10 @@
 package org.naphthatwin.workbench.cases;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.internal.UnitSpelling;
 
 /** What the shares of an analysis are shares of. */
 public enum Basis {
@@ -14,6 +17,12 @@ public enum Basis {
 
   Basis(String symbol) {
     this.symbol = symbol;
+  }
+
+  /** The basis of a unit such as {@code wt%}, in any usual spelling. */
+  public static Optional<Basis> ofUnit(String unit) {
+    String plain = UnitSpelling.standard(unit);
+    return Arrays.stream(values()).filter(basis -> basis.symbol.equals(plain)).findFirst();
   }
 
   /** Percent on this basis, as laboratories write it. */

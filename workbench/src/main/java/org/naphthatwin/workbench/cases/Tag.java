@@ -43,6 +43,16 @@ public record Tag(
     LABORATORY
   }
 
+  /**
+   * A tag in the role that its variable suggests.
+   *
+   * @param variable such as {@code feed.T}, or {@code product.flow.MP2+MP3} for a lump
+   * @param unit empty for a pure number
+   */
+  public static Tag of(Inputs inputs, String name, String variable, String unit) {
+    return new TagFactory(inputs).of(name, variable, unit);
+  }
+
   /** Whether this is a line of the product's {@link Analysis}. */
   public boolean isProductAnalysis() {
     return role == Role.LABORATORY && variable.startsWith("product.flow.");

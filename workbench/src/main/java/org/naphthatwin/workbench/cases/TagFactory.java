@@ -13,10 +13,8 @@ import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 
-/**
- * Makes tags, from a case's table or from a column's name and unit. For the project's own modules.
- */
-public final class TagFactory {
+/** Makes tags, from a case's table or from a column's name and unit. */
+final class TagFactory {
   private static final String FLOW = ".flow.";
   private static final int LONGEST_NAME = 128;
   // Ideal gas at 0 degC and one atmosphere, as hydrogen is metered.
@@ -25,17 +23,11 @@ public final class TagFactory {
 
   private final Inputs inputs;
 
-  public TagFactory(Inputs inputs) {
+  TagFactory(Inputs inputs) {
     this.inputs = inputs;
   }
 
-  /**
-   * A tag in the role that its variable suggests.
-   *
-   * @param variable such as {@code feed.T}, or {@code product.flow.MP2+MP3} for a lump
-   * @param unit empty for a pure number
-   */
-  public Tag of(String name, String variable, String unit) {
+  Tag of(String name, String variable, String unit) {
     int cut = variable.indexOf(FLOW);
     if (cut < 0) {
       return plain(name, variable, unit);
@@ -75,7 +67,7 @@ public final class TagFactory {
   }
 
   private static Tag ofSpecies(String name, Variable flow, List<Species> lump, String symbol) {
-    Optional<Basis> share = shareBasis(symbol);
+    Optional<Basis> share = Basis.ofUnit(symbol);
     boolean analysed = flow.name().startsWith("product.");
     if (lump.size() > 1 && !analysed) {
       throw new BadInputException("only the product's analysis can lump species");
@@ -98,17 +90,6 @@ public final class TagFactory {
         0,
         share.isPresent() ? 1 : flow.max(),
         Double.POSITIVE_INFINITY);
-  }
-
-  /** The basis of a unit such as {@code wt%}. */
-  public static Optional<Basis> shareBasis(String symbol) {
-    String plain = UnitSpelling.standard(symbol);
-    for (Basis basis : Basis.values()) {
-      if (basis.symbol().equals(plain)) {
-        return Optional.of(basis);
-      }
-    }
-    return Optional.empty();
   }
 
   private static Unit flowUnit(List<Species> lump, String symbol) {

@@ -14,7 +14,6 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.SpeciesLibrary;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
-import org.naphthatwin.workbench.cases.TagFactory;
 import org.naphthatwin.workbench.cases.Tags;
 
 /**
@@ -100,11 +99,11 @@ final class Columns {
     Tag made;
     try {
       made =
-          new TagFactory(plant.inputs())
-              .of(
-                  own == null ? meaning.variable() : own.name(),
-                  meaning.variable(),
-                  meaning.unit());
+          Tag.of(
+              plant.inputs(),
+              own == null ? meaning.variable() : own.name(),
+              meaning.variable(),
+              meaning.unit());
     } catch (BadInputException e) {
       throw sheet.error(
           line,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.naphthatwin.workbench.cases.TagFactory;
+import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.ReadOptions.Stream;
 
@@ -49,6 +49,7 @@ final class Header {
     unitRows.forEach(this::addUnits);
     moveNamesOffTimes();
     spreadSharedUnit();
+    takeTotalAsFeedRate();
   }
 
   Line nameRow() {
@@ -213,9 +214,32 @@ final class Header {
               .isPresent();
       for (Heading title : List.of(Heading.parse(above.cell(i)), heading)) {
         boolean isTitle = Names.stream(title.name()).isPresent() || Words.LABEL.has(title.name());
-        shared = isTitle && TagFactory.shareBasis(title.unit()).isPresent() ? title.unit() : shared;
+        shared = isTitle && Basis.ofUnit(title.unit()).isPresent() ? title.unit() : shared;
       }
       headings.set(i, isSpecies ? heading.orUnit(shared) : heading);
     }
+  }
+
+  /** Beside flows, "Total [t/h]" is their sum. Beside an analysis of the feed it is the rate. */
+  private void takeTotalAsFeedRate() {
+    List<Names.Meaning> ofFeed =
+        headings.stream()
+            .flatMap(
+                heading -> context.names().meaning(heading, context.options().analysisOf).stream())
+            .filter(meaning -> meaning.variable().startsWith("feed."))
+            .toList();
+    if (ofFeed.stream().noneMatch(meaning -> Basis.ofUnit(meaning.unit()).isPresent())
+        || ofFeed.stream().anyMatch(meaning -> meaning.variable().matches(".*(Flow|LHSV)"))) {
+      return;
+    }
+    headings.replaceAll(
+        heading -> {
+          Heading rate = new Heading("Total feed", heading.unit());
+          return Words.key(heading.name()).equals("total")
+                  && !context.names().isIgnored(heading)
+                  && context.names().meaning(rate, Stream.FEED).isPresent()
+              ? rate
+              : heading;
+        });
   }
 }

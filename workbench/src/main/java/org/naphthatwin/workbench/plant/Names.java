@@ -14,7 +14,6 @@ import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.cases.Tag;
-import org.naphthatwin.workbench.cases.TagFactory;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.ReadOptions.Stream;
@@ -22,7 +21,16 @@ import org.naphthatwin.workbench.plant.ReadOptions.Stream;
 /** Finds what a heading means to a case: a tag, a variable, a species or the feed's rate. */
 final class Names {
   private static final Pattern OF_STREAM =
-      Pattern.compile("(?i)([a-z]+)[ ._:/-]+(?:(?:flow|composition|analysis)[ ._:/-]+)?(.+)");
+      Pattern.compile(
+          "(?i)(?<stream>[a-z]+)[ ._:/-]+(?:(?:flow|(?<share>composition|analysis|fraction"
+              + "|mole?|mass|wt|vol|x|z))[ ._:/-]+)?(?<species>.+)");
+  // These two are matched against a heading's Words.key.
+  private static final Pattern FEED_RATE =
+      Pattern.compile(
+          "(feed|charge|naphtha|hc|fresh|total|mass|molar|volume|volumetric|liquid|flow|rate){1,4}");
+  private static final Pattern HYDROGEN_RATIO =
+      Pattern.compile(
+          "(feed)?(h2|hydrogen)((to)?(hc|hydrocarbons?|oil|feed|naphtha)(molar|mole?)?(ratio)?|(molar|mole?)?ratio)");
   private static final Pattern STREAM_LAST = Pattern.compile("(?i)(.+?)[ ._:/-]+(?:in )?([a-z]+)");
   private static final Pattern SHARE =
       Pattern.compile("(?i)feed\\.(mole|mass|volume)Fraction\\.(.+)");
@@ -32,7 +40,7 @@ final class Names {
   /**
    * What a column holds.
    *
-   * @param variable as {@link TagFactory#of} takes it
+   * @param variable as {@link Tag#of} takes it
    * @param unit as the heading gives it, or else the tag table
    * @param tag the case's tag that the heading names
    * @param minor whether it is a species that the case lacks, to be added to {@code variable}
@@ -132,20 +140,20 @@ final class Names {
     if (variable != null && !share.matches()) {
       return Optional.of(new Meaning(variable, heading.unit(), null, false));
     }
-    if (Words.HYDROGEN_RATIO.has(name)) {
+    if (HYDROGEN_RATIO.matcher(key).matches()) {
       return Optional.of(new Meaning(Inputs.HYDROGEN_RATIO, heading.unit(), null, false));
     }
     return feedRate(heading).or(() -> ofStreamAndSpecies(heading, context));
   }
 
   private static Meaning ofTag(Tag tag, String unit, boolean minor) {
-
     boolean usual = unit.isEmpty() || (unit.equals("%") && tag.share().isPresent());
     return new Meaning(tag.lumpedVariable(), usual ? tag.unit().symbol() : unit, tag, minor);
   }
 
   private static Optional<Meaning> feedRate(Heading heading) {
-    if (!Words.FEED_RATE.has(heading.name())) {
+    if (!FEED_RATE.matcher(Words.key(heading.name())).matches()
+        || Words.SUMMARY.has(heading.name())) {
       return Optional.empty();
     }
     return Map.of(
@@ -161,8 +169,14 @@ final class Names {
 
   private Optional<Meaning> ofStreamAndSpecies(Heading heading, Stream context) {
     Matcher first = OF_STREAM.matcher(heading.name());
-    if (first.matches() && stream(first.group(1)).isPresent()) {
-      return ofSpecies(stream(first.group(1)).orElseThrow(), first.group(2), heading.unit(), true);
+    if (first.matches() && stream(first.group("stream")).isPresent()) {
+      // A tag of flows must not lend its unit to an analysis.
+      boolean mayBorrow = first.group("share") == null;
+      return ofSpecies(
+          stream(first.group("stream")).orElseThrow(),
+          first.group("species"),
+          heading.unit(),
+          mayBorrow);
     }
     Matcher last = STREAM_LAST.matcher(heading.name());
     if (last.matches() && stream(last.group(2)).isPresent()) {
@@ -208,6 +222,8 @@ final class Names {
   /** The species in a heading such as "feed.flow.XYZ", or else the whole name. */
   static String withoutStream(String name) {
     Matcher first = OF_STREAM.matcher(name);
-    return first.matches() && stream(first.group(1)).isPresent() ? first.group(2) : name;
+    return first.matches() && stream(first.group("stream")).isPresent()
+        ? first.group("species")
+        : name;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
@@ -49,7 +50,11 @@ final class TimeCells {
   }
 
   static boolean isDate(String cell) {
-    return cell.length() < 64 && DATE.matcher(cell).matches() && !NumberCells.isNumber(cell);
+    Matcher date = DATE.matcher(cell);
+    return cell.length() < 64
+        && date.matches()
+        && Stream.of("a", "b").map(date::group).allMatch(part -> !isWord(part) || month(part) > 0)
+        && !NumberCells.isNumber(cell);
   }
 
   static boolean isClock(String cell) {

@@ -12,6 +12,7 @@ import org.naphthatwin.workbench.plant.ReadOptions.Stream;
 /** A table with the names across: one time for all columns, or one before each. */
 final class WideTable implements Table {
   private static final Pattern LAST_WORD = Pattern.compile("(.+)[ ._:/-](\\p{L}+)");
+  private static final Pattern COUNTED = Pattern.compile("(\\p{L}{4,})[ ._#-]?\\d{1,4}");
 
   /** A column of values, with the columns that speak for it. */
   private record Field(int position, Column column, int time, List<QualityColumn> qualities) {}
@@ -59,7 +60,7 @@ final class WideTable implements Table {
     boolean known = context.names().meaning(heading, stream).isPresent();
     Matcher split = LAST_WORD.matcher(heading.name());
     boolean ofTag = !known && split.matches() && context.names().isKnown(split.group(1));
-    String word = ofTag ? split.group(2) : heading.name();
+    String word = ofTag ? split.group(2) : withoutCounter(heading.name());
     Optional<Words> quality = QualityColumn.kind(word);
     if (context.names().isIgnored(heading)
         || (!known && sample.isEmpty() && header.streamFrom(position).isPresent())) {
@@ -70,7 +71,7 @@ final class WideTable implements Table {
       judges.add(new Judge(position, ofTag ? split.group(1) : "", column));
     } else if (!known && isTime(position, word, heading.unit(), sample)) {
       addTime(position, new Heading(word, heading.unit()), sample);
-    } else if (!known && isLabel(position, heading)) {
+    } else if (!known && isLabel(position, heading, sample)) {
       labelPosition = position;
     } else if (!heading.name().isEmpty()) {
       Column column = context.columns().add(heading, stream, headerLine(), false);
@@ -85,6 +86,16 @@ final class WideTable implements Table {
                   + ": passed over values without a name, in place "
                   + (position + 1));
     }
+  }
+
+  /** Programs tell repeated headings apart by a number, as "Time.1" or "Quality 2". */
+  private static String withoutCounter(String name) {
+    Matcher counted = COUNTED.matcher(name);
+    return counted.matches()
+            && (Words.TIME.has(counted.group(1))
+                || QualityColumn.kind(counted.group(1)).isPresent())
+        ? counted.group(1)
+        : name;
   }
 
   private boolean isTime(int position, String word, String unit, String sample) {
@@ -106,12 +117,12 @@ final class WideTable implements Table {
     return named || dated || ((beforeName || repeatsLabel) && !times.isEmpty());
   }
 
-  private boolean isLabel(int position, Heading heading) {
+  private boolean isLabel(int position, Heading heading, String sample) {
     String name = heading.name();
     return labelPosition < 0
         && (Words.LABEL.has(name)
             || Words.NAME.has(name)
-            || (position == 0 && Words.key(name).isEmpty()));
+            || (position == 0 && Words.key(name).isEmpty() && !sample.isEmpty()));
   }
 
   private void addTime(int position, Heading heading, String sample) {
@@ -125,7 +136,8 @@ final class WideTable implements Table {
   }
 
   /**
-   * A quality column speaks for the tag that it names, the value before it, or alone for the row.
+   * A quality column speaks for the tag that it names, the value before it, or for the row if it
+   * stands alone at either end.
    */
   private void assign(Judge judge) {
     String subject = Words.key(judge.subject());
@@ -137,10 +149,13 @@ final class WideTable implements Table {
     boolean adjacent =
         (before != null && before.position() == previous)
             || judges.stream().anyMatch(other -> other.position() == previous);
+    boolean amongValues =
+        adjacent && fields.stream().anyMatch(field -> field.position() > previous);
+    boolean forRow = before == null || (judges.size() == 1 && !amongValues);
     for (Field field : fields) {
       boolean speaks =
           subject.isEmpty()
-              ? judges.size() == 1 || before == null || (adjacent && field.equals(before))
+              ? forRow || (adjacent && field.equals(before))
               : subject.equals(Words.key(field.column().heading()));
       if (speaks) {
         field.qualities().add(judge.column());

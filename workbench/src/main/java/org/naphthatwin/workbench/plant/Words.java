@@ -19,9 +19,6 @@ enum Words {
   CONFIDENCE("confidence conf"),
   FEED("feed charge inlet naphtha feedstock combinedfeed feedanalysis"),
   PRODUCT("product lab outlet effluent isomerate reformate productanalysis"),
-  FEED_RATE(
-      "feed charge feedflow feedrate feedtotal totalfeed totalflow feedflowtotal feedtotalflow totalfeedflow feedflowrate chargerate chargeflow naphthaflow flow flowrate"),
-  HYDROGEN_RATIO("h2hc h2hcratio hydrogenratio h2ratio feedh2hc h2oil h2hcmolarratio"),
   SUMMARY("total totals sum average avg mean median min minimum max maximum stdev stddev count"),
   BELOW_DETECTION("nd notdetected nondetect bdl bld lod loq trace traces tr nil"),
   BAD(

@@ -142,6 +142,9 @@ class CellsTest {
     assertThat(read("9600TI018,9600TI017,9600TI018.Quality\n180,179,Bad").row(0).values())
         .containsOnlyKeys("9600TI017");
     assertThat(read("9600TI018,9600TI017,Quality\n180,179,Bad").row(0).values()).isEmpty();
+    assertThat(read("Quality,9600TI018,9600TI017\nBad,180,179").row(0).values()).isEmpty();
+    assertThat(read("9600TI018,Quality,9600TI017\n180,Bad,179").row(0).values())
+        .containsOnlyKeys("9600TI017");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.plant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.naphthatwin.workbench.plant.PlantFiles.PENEX;
 import static org.naphthatwin.workbench.plant.PlantFiles.join;
@@ -135,6 +136,8 @@ class SameAsCleanTest {
             titles
                 + join(under(List.of(across(SameAsCleanTest::name), descriptions, units)), ",")));
     assertSame(read(join(under(List.of(across(SameAsCleanTest::name), units, descriptions)), ",")));
+    List<String> likeDates = across(i -> "Reactor 1 point " + i);
+    assertSame(read(join(under(List.of(HEADER, likeDates)), ",")));
   }
 
   @Test
@@ -149,6 +152,46 @@ class SameAsCleanTest {
         read(renamed(cell -> cell.toLowerCase(Locale.ROOT).replace('[', '(').replace(']', ')'))));
     assertSame(read(TEXT.replace(",", " ,\u00A0")));
     assertSame(read("," + TEXT.replace(",", ",,").replace("\n", ",,\n,,,\n\n,")));
+  }
+
+  @Test
+  void anEmptyFirstColumnIsNoLabel() {
+    assertThat(read(",day,9600TIC006\n,7,160").row(0).label()).isEqualTo("7");
+  }
+
+  @Test
+  void numberedTimesAndQualitiesEachSpeakForTheirOwnTag() {
+    Read read =
+        read(
+            """
+            Time,9600TI017,Quality,Time.1,9600TI018,Quality.1
+            2024-03-01 10:00,179,Good,2024-03-01 11:00,180,Good
+            2024-03-01 12:00,179,Good,2024-03-01 12:00,0,Bad
+            """);
+    assertThat(read.rows())
+        .extracting(row -> String.join(" ", row.values().keySet()))
+        .containsExactly("9600TI017", "9600TI018", "9600TI017");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Naphtha feed [t/h],Hydrogen/hydrocarbon ratio,feed.wt.nC5 [wt%],feed.wt.nC6 [wt%]",
+        "Mass flow [t/h],H2 to HC ratio,feed.x.nC5 [wt%],feed.x.nC6 [wt%]",
+        "Total feed rate [t/h],feed.H2Ratio,Feed fraction nC5 [wt%],Feed fraction nC6 [wt%]",
+        "Total [t/h],H2/feed molar ratio,nC5 [wt%],nC6 [wt%]"
+      })
+  void usualHeadingsOfATotalFeed(String header) {
+    String usual = "Feed [t/h],H2/HC,nC5 [wt%],nC6 [wt%]";
+    Read read = read(header + "\n90,0.2,40,60");
+    assertThat(read.notices()).isEmpty();
+    assertThat(read.row(0).inputs()).isEqualTo(read(usual + "\n90,0.2,40,60").row(0).inputs());
+  }
+
+  @Test
+  void anAnalysisDoesNotBorrowTheUnitOfAFlow() {
+    assertThatThrownBy(() -> read("feed.composition.nC5,feed.composition.nC6\n40,60"))
+        .hasMessageContaining("no unit is given");
   }
 
   @Test
