@@ -2,6 +2,7 @@ package org.naphthatwin.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.study.Range;
@@ -36,7 +37,7 @@ public class SweepBenchmark {
                 Sweep.Axis.over(new Range("feed.T", 413.15, 473.15), 100),
                 Sweep.Axis.over(new Range("feed.LHSV", 1.0 / 3600, 5.0 / 3600), 100)),
             Selection.headline(model));
-    if (sweep.points().stream().anyMatch(point -> point.failure().isPresent())) {
+    if (IntStream.range(0, sweep.size()).anyMatch(point -> sweep.failure(point).isPresent())) {
       throw new IllegalStateException("a point of the sweep failed");
     }
     return sweep;

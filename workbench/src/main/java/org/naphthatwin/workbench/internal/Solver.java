@@ -1,4 +1,4 @@
-package org.naphthatwin.workbench.study;
+package org.naphthatwin.workbench.internal;
 
 import java.util.List;
 import java.util.Queue;

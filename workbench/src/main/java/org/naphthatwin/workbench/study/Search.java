@@ -20,6 +20,8 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Inputs;
+import org.naphthatwin.workbench.internal.Point;
+import org.naphthatwin.workbench.internal.Solver;
 import org.naphthatwin.workbench.study.Optimum.Constraint;
 
 /** One run of the {@link Optimizer}, in the unit box of its bounds. */

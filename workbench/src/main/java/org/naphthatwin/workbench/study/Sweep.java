@@ -5,20 +5,32 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Inputs;
+import org.naphthatwin.workbench.internal.Point;
+import org.naphthatwin.workbench.internal.Solver;
 
 /**
- * A model solved over a grid of one or two inputs.
- *
- * @param points with the last axis changing fastest
+ * A model solved over a grid of one or two inputs. Points are numbered from 0, with the last axis
+ * changing fastest. Immutable.
  */
-public record Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points) {
+public final class Sweep {
   public static final int MOST_POINTS = 1_000_000;
+
+  private final List<Axis> axes;
+  private final List<Variable> outputs;
+  private final List<Point> points;
+
+  private Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points) {
+    this.axes = List.copyOf(axes);
+    this.outputs = List.copyOf(outputs);
+    this.points = points;
+  }
 
   /** The SI values to give one or more inputs together: anything that {@link Inputs} accepts. */
   public record Axis(List<String> names, List<Double> values) {
@@ -53,13 +65,12 @@ public record Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points)
     Inputs inputs = new Inputs(model);
     check(inputs, axes);
     int count = axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
-    Sweep grid = new Sweep(List.copyOf(axes), List.copyOf(outputs), List.of());
     List<Point> points =
         new Solver(model, outputs)
             .solveAll(
                 IntStream.range(0, count).boxed().toList(),
-                (index, simulation) -> inputs.set(simulation, grid.settings(index)));
-    return new Sweep(grid.axes, grid.outputs, points);
+                (index, simulation) -> inputs.set(simulation, settings(axes, index)));
+    return new Sweep(axes, outputs, points);
   }
 
   private static void check(Inputs inputs, List<Axis> axes) {
@@ -81,11 +92,43 @@ public record Sweep(List<Axis> axes, List<Variable> outputs, List<Point> points)
         inputs.resolve(Map.of(name, Collections.max(axis.values())));
       }
     }
-    inputs.resolve(new Sweep(axes, List.of(), List.of()).settings(0));
+    inputs.resolve(settings(axes, 0));
   }
 
-  /** The values of the inputs at a position in {@link #points}. */
-  public Map<String, Double> settings(int position) {
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  public List<Variable> outputs() {
+    return outputs;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return points.size();
+  }
+
+  /** In SI, by position in {@link #outputs}; NaN if the point failed. */
+  public double value(int point, int output) {
+    return points.get(point).value(output);
+  }
+
+  /** The model's, such as for a point outside the calibrated range. */
+  public List<String> warnings(int point) {
+    return points.get(point).warnings();
+  }
+
+  /** Why a point has no result: a {@code BadInputException} or a {@code SolverException}. */
+  public Optional<RuntimeException> failure(int point) {
+    return points.get(point).failure();
+  }
+
+  /** The SI values of the inputs at a point. */
+  public Map<String, Double> settings(int point) {
+    return settings(axes, point);
+  }
+
+  private static Map<String, Double> settings(List<Axis> axes, int position) {
     Map<String, Double> settings = new LinkedHashMap<>();
     int inner = axes.size() > 1 ? axes.get(1).values().size() : 1;
     for (int i = 0; i < axes.size(); i++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
@@ -31,13 +32,12 @@ class StudyTest {
   void eachPointOfASweepEqualsARunOfItsOwn() {
     Sweep sweep =
         grid(List.of(Sweep.Axis.over(TEMPERATURE, 4), Sweep.Axis.over(VELOCITY, 3)), "product.RON");
-    assertThat(sweep.points()).hasSize(12);
+    assertThat(sweep.size()).isEqualTo(12);
     assertThat(sweep.settings(11))
         .containsEntry("feed.T", 520.0)
         .containsEntry("feed.LHSV", VELOCITY.most());
     for (int i = 0; i < 12; i++) {
-      assertThat(sweep.points().get(i).value(0))
-          .isEqualTo(at(sweep.settings(i)).get("product.RON"));
+      assertThat(sweep.value(i, 0)).isEqualTo(at(sweep.settings(i)).get("product.RON"));
     }
   }
 
@@ -45,10 +45,9 @@ class StudyTest {
   void aPointThatFailsKeepsItsReasonAndTheOthersRun() {
     Sweep sweep =
         grid(List.of(new Sweep.Axis("bed1.pressureDrop", List.of(40e5, 1e5))), "product.P");
-    assertThat(sweep.points().get(0).failure().orElseThrow()).hasMessageContaining("bed1");
-    assertThat(sweep.points().get(0).value(0)).isNaN();
-    assertThat(sweep.points().get(1).value(0))
-        .isCloseTo(PENEX.inputs().start("feed.P") - 1e5, within(1.0));
+    assertThat(sweep.failure(0).orElseThrow()).hasMessageContaining("bed1");
+    assertThat(sweep.value(0, 0)).isNaN();
+    assertThat(sweep.value(1, 0)).isCloseTo(PENEX.inputs().start("feed.P") - 1e5, within(1.0));
   }
 
   @Test
@@ -61,8 +60,9 @@ class StudyTest {
   void anInnerOptimumBindsNothingAndBeatsAFineSweep() {
     Optimum optimum = new Optimizer(MODEL, Objective.RON, List.of(TEMPERATURE)).solve();
     assertThat(optimum.binding()).isEmpty();
-    assertThat(grid(List.of(Sweep.Axis.over(TEMPERATURE, 101)), "product.RON").points())
-        .allMatch(point -> point.value(0) <= optimum.objective() + 1e-6);
+    Sweep sweep = grid(List.of(Sweep.Axis.over(TEMPERATURE, 101)), "product.RON");
+    assertThat(IntStream.range(0, sweep.size()))
+        .allMatch(point -> sweep.value(point, 0) <= optimum.objective() + 1e-6);
   }
 
   @Test
@@ -93,10 +93,11 @@ class StudyTest {
             "product.RON",
             "bed1.maxT");
     assertThat(
-            sweep.points().stream()
-                .filter(point -> point.value(1) >= octane && point.value(2) <= hottest))
+            IntStream.range(0, sweep.size())
+                .filter(
+                    point -> sweep.value(point, 1) >= octane && sweep.value(point, 2) <= hottest))
         .isNotEmpty()
-        .allMatch(point -> point.value(0) <= optimum.objective());
+        .allMatch(point -> sweep.value(point, 0) <= optimum.objective());
   }
 
   @Test

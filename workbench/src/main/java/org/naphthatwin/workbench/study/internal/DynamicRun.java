@@ -13,10 +13,10 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.PlantRow;
-import org.naphthatwin.workbench.study.Point;
 
 /**
  * Plays a time series. The run starts at the steady state of the first usable row, and each row's

@@ -3,8 +3,9 @@ package org.naphthatwin.workbench.study.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.workbench.study.Point;
+import org.naphthatwin.workbench.internal.Point;
 
 /**
  * Tells what went wrong with single rows or points of a job, and keeps the first for its report.
@@ -26,17 +27,21 @@ public final class Messages {
 
   /** Says whether the point has a result. */
   public boolean accept(String place, Point point) {
+    return accept(place, point.failure(), point.warnings());
+  }
+
+  boolean accept(String place, Optional<RuntimeException> problem, List<String> warnings) {
     String prefix = place.isEmpty() ? "" : place + ": ";
-    if (point.failure().isPresent()) {
-      RuntimeException failure = point.failure().get();
+    if (problem.isPresent()) {
+      RuntimeException failure = problem.get();
       refused += failure instanceof BadInputException ? 1 : 0;
       failed += failure instanceof BadInputException ? 0 : 1;
       say(prefix + failure.getMessage());
       return false;
     }
     results++;
-    if (!point.warnings().isEmpty() && ++warned <= MOST_WARNED) {
-      point.warnings().forEach(warning -> say("warning: " + prefix + warning));
+    if (!warnings.isEmpty() && ++warned <= MOST_WARNED) {
+      warnings.forEach(warning -> say("warning: " + prefix + warning));
     }
     return true;
   }

@@ -14,6 +14,8 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.Point;
+import org.naphthatwin.workbench.internal.Solver;
 import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.report.Plot;
 import org.naphthatwin.workbench.internal.report.Report;
@@ -21,9 +23,7 @@ import org.naphthatwin.workbench.internal.report.XyPlot;
 import org.naphthatwin.workbench.study.Objective;
 import org.naphthatwin.workbench.study.Optimizer;
 import org.naphthatwin.workbench.study.Optimum;
-import org.naphthatwin.workbench.study.Point;
 import org.naphthatwin.workbench.study.Range;
-import org.naphthatwin.workbench.study.Solver;
 import org.naphthatwin.workbench.study.Sweep;
 
 /** An optimum beside the case's own point, as a table, as one row, and as a report. */

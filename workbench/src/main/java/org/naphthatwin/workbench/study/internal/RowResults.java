@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.workbench.study.Point;
+import org.naphthatwin.workbench.internal.Point;
 
 /** What a job of many rows reads from the model, and prints. */
 final class RowResults {

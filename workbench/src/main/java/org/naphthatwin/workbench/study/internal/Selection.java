@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.internal.NamePattern;
 
 /** Chooses the variables to show. */
 public final class Selection {
@@ -27,7 +28,7 @@ public final class Selection {
 
   private Selection() {}
 
-  /** By name, or by a pattern in which * stands for any text. One that finds nothing is refused. */
+  /** By name, or by a {@link NamePattern}. One that finds nothing is refused. */
   public static List<Variable> named(Model model, List<String> patterns) {
     List<Variable> found = new ArrayList<>();
     for (String pattern : patterns) {
@@ -69,23 +70,9 @@ public final class Selection {
   static List<Variable> matching(Model model, List<String> patterns) {
     return patterns.stream()
         .flatMap(
-            pattern -> model.variables().all().stream().filter(v -> matches(pattern, v.name())))
+            pattern ->
+                model.variables().all().stream()
+                    .filter(v -> NamePattern.matches(pattern, v.name())))
         .toList();
-  }
-
-  private static boolean matches(String pattern, String name) {
-    String[] parts = pattern.split("\\*", -1);
-    int from = parts[0].length();
-    for (int i = 1; i < parts.length - 1 && from >= 0; i++) {
-      int at = name.indexOf(parts[i], from);
-      from = at < 0 ? -1 : at + parts[i].length();
-    }
-    String last = parts[parts.length - 1];
-    return parts.length == 1
-        ? pattern.equals(name)
-        : from >= 0
-            && name.startsWith(parts[0])
-            && name.endsWith(last)
-            && from + last.length() <= name.length();
   }
 }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.workbench.internal.Point;
+import org.naphthatwin.workbench.internal.Solver;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.PlantRow;
-import org.naphthatwin.workbench.study.Point;
-import org.naphthatwin.workbench.study.Solver;
 
 /** Solves a case once, or once for each row of a plant file. */
 public final class SteadyRun {

@@ -35,13 +35,13 @@ public final class SweepView {
   private double value(int point, int field) {
     return field < axes
         ? sweep.settings(point).getOrDefault(fields.get(field).name(), Double.NaN)
-        : sweep.points().get(point).value(field - axes);
+        : sweep.value(point, field - axes);
   }
 
   /** The points that have a result; the others are told to {@code messages}. */
   public void print(Format format, PrintWriter out, Messages messages) {
     ResultWriter writer = new ResultWriter(format, out, "", fields);
-    for (int i = 0; i < sweep.points().size(); i++) {
+    for (int i = 0; i < sweep.size(); i++) {
       int point = i;
       String place =
           IntStream.range(0, axes)
@@ -51,7 +51,7 @@ public final class SweepView {
                           + " = "
                           + fields.get(axis).withUnit(value(point, axis)))
               .collect(Collectors.joining(", ", "at ", ""));
-      if (messages.accept(place, sweep.points().get(point))) {
+      if (messages.accept(place, sweep.failure(point), sweep.warnings(point))) {
         writer.row("", field -> value(point, field));
       }
     }
@@ -71,11 +71,11 @@ public final class SweepView {
     }
     messages.kept().forEach(page::warning);
     page.plots(plots());
-    if (sweep.points().size() > MOST_TABLED) {
+    if (sweep.size() > MOST_TABLED) {
       return page.note("There are too many points for a table here; --format csv gives them.");
     }
     Table table = new Table(fields.stream().map(Field::label).toList());
-    for (int i = 0; i < sweep.points().size(); i++) {
+    for (int i = 0; i < sweep.size(); i++) {
       int point = i;
       table.row(IntStream.range(0, fields.size()).mapToObj(field -> shown(point, field)).toList());
     }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;
-import org.naphthatwin.workbench.study.Point;
 
 /** The results of many rows, thinned to a bounded number, for plots beside the plant's values. */
 final class Trend {
