@@ -80,10 +80,10 @@ final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Case plant = plantCase.load();
-    fit.checkOutputs(output, report, predictions);
     if (output != null) {
       plant.checkDerivable(output);
     }
+    fit.checkOutputs(plant, output, report, predictions);
     Calibration calibration = fit.calibration(plant);
     CalibrationResult result =
         FitProgress.during(err, (free.isEmpty() ? calibration : calibration.withFree(free))::run);

@@ -2,17 +2,12 @@ package org.naphthatwin.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.internal.AtomicFile;
-import org.naphthatwin.workbench.internal.Source;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -60,24 +55,8 @@ final class FitOptions {
     return keepSuspects ? calibration.with("screen", "false") : calibration;
   }
 
-  /**
-   * Refuses, before long work, outputs that cannot be written or would replace another file of the
-   * run.
-   */
-  void checkOutputs(@Nullable Path... outputs) {
-    Set<String> taken = new HashSet<>();
-    if (data != null) {
-      taken.add(Source.of(data).identity());
-    }
-    for (Path output : outputs) {
-      if (output != null) {
-        AtomicFile.checkWritable(output);
-        if (!taken.add(Source.of(output).identity())) {
-          throw new BadInputException(
-              output + " is named twice; each file of a run needs its own name");
-        }
-      }
-    }
+  void checkOutputs(Case plant, @Nullable Path... outputs) {
+    OutputFiles.check(plant, data, outputs);
   }
 
   static void write(@Nullable Path file, Consumer<Path> writer, PrintWriter err) {

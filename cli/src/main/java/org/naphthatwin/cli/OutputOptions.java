@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.study.internal.Format;
@@ -38,6 +39,12 @@ final class OutputOptions {
       AtomicFile.checkWritable(report);
     }
     return new RunOptions(format, variables, report != null);
+  }
+
+  /** Also refuses a report that would replace the case or its data. */
+  RunOptions options(Case plant, @Nullable String data) {
+    OutputFiles.check(plant, data, report);
+    return options();
   }
 
   void write(Supplier<Report> page) {

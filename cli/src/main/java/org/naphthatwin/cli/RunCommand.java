@@ -71,8 +71,8 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    RunOptions options = output.options();
     Case plant = caseOptions.load();
+    RunOptions options = output.options(plant, inputs);
     PrintWriter out = spec.commandLine().getOut();
     Messages messages = new Messages(spec.commandLine().getErr());
     Optional<Report> report =

@@ -76,10 +76,10 @@ final class SensitivityCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Case plant = plantCase.load();
-    fit.checkOutputs(output, report);
     if (output != null) {
       plant.checkDerivable(output);
     }
+    fit.checkOutputs(plant, output, report);
     if (compare && format != Format.TABLE && report == null) {
       throw new BadInputException("--compare shows in the table or the report; add --report");
     }

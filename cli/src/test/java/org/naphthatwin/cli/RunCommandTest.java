@@ -126,4 +126,32 @@ class RunCommandTest {
     }
     assertThat(page).content().contains("Time [h]", "Temperatures in bed1");
   }
+
+  @Test
+  void variablesTakeBothWildcards() throws IOException {
+    assertThat(
+            run("run penex --format json --variables bed1.T?,product.*ON")
+                .json()
+                .get(0)
+                .fieldNames())
+        .toIterable()
+        .containsExactly(
+            "bed1.T1", "bed1.T2", "bed1.T3", "bed1.T4", "bed1.T5", "product.RON", "product.MON");
+  }
+
+  @Test
+  void aReportCannotReplaceTheRowsOrTheCase() throws IOException {
+    Path rows = file("9600TIC006\n160\n");
+    Path plant = Files.writeString(folder.resolve("mine.yaml"), "extends: penex");
+    assertThat(run("run penex --inputs", rows, "--report", rows).status()).isEqualTo(2);
+    assertThat(run("run", plant, "--report", plant).status()).isEqualTo(2);
+    assertThat(rows).hasContent("9600TIC006\n160");
+    assertThat(plant).hasContent("extends: penex");
+  }
+
+  @Test
+  void penexWarnsOutsideItsCatalystsWindowButOnNoneOfItsOwnDays() {
+    assertThat(run("run penex --set feed.T=190degC").err()).contains("operating window");
+    assertThat(run("run penex --inputs bundled:data/penex-days.csv").err()).isEmpty();
+  }
 }

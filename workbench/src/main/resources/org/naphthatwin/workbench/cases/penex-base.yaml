@@ -67,6 +67,10 @@ units:
 
 quality: {butanes: 0 %}
 
+# The usual range of such reactors, from Acar (2015).
+ranges:
+  catalyst: {feed.T: [130 degC, 180 degC]}
+
 tags: {include: tags/penex.yaml}
 replay: data/penex-days.csv
 tracking: {include: twin/penex-tracking.yaml}

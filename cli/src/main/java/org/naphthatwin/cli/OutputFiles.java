@@ -1,0 +1,35 @@
+package org.naphthatwin.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.Source;
+
+/** Guards the files of a run against its own outputs. */
+final class OutputFiles {
+  private OutputFiles() {}
+
+  /**
+   * Refuses, before long work, outputs that cannot be written or would replace the case, the data
+   * or each other.
+   */
+  static void check(Case plant, @Nullable String data, @Nullable Path... outputs) {
+    Set<String> taken = new HashSet<>(Set.of(plant.source().identity()));
+    if (data != null) {
+      taken.add(Source.of(data).identity());
+    }
+    for (Path output : outputs) {
+      if (output != null) {
+        AtomicFile.checkWritable(output);
+        if (!taken.add(Source.of(output).identity())) {
+          throw new BadInputException(
+              output + " is named twice; each file of a run needs its own name");
+        }
+      }
+    }
+  }
+}
