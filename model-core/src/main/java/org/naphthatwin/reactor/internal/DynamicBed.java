@@ -16,7 +16,7 @@ import org.naphthatwin.model.Details;
 public final class DynamicBed implements DynamicUnit {
 
   private static final double TOLERANCE = 5e-6;
-  private static final double ROUGH_TOLERANCE = 3e-4;
+  
   // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
   private static final double TRICKLE = 0.02;
 
@@ -65,7 +65,7 @@ public final class DynamicBed implements DynamicUnit {
     states.addAll(aging.states());
     local = new LocalRates(bed);
     fine = new PlugFlow(bed, local, workspace, TOLERANCE);
-    rough = new PlugFlow(bed, local, workspace, ROUGH_TOLERANCE);
+    rough = new PlugFlow(bed, local, workspace, PlugFlow.ROUGH_TOLERANCE);
     flow = fine;
     inflow = new MixedCell.Inflow(bed.mixture.size());
     boundaryTemperatures = new double[boundaries.length];

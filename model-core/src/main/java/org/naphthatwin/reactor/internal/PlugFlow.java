@@ -19,6 +19,9 @@ import org.naphthatwin.thermo.PhaseState;
  * pressure fails), and x.
  */
 final class PlugFlow implements OdeSystem {
+  /** From this tolerance on, five digits of the flash are enough. */
+  static final double ROUGH_TOLERANCE = 3e-4;
+
   // A trial state this far from the possible is not worth a flash.
   private static final double ABSURDLY_NEGATIVE = -0.02;
   private static final double ABSURDLY_LARGE = 50;
@@ -30,6 +33,7 @@ final class PlugFlow implements OdeSystem {
   private final AtomRepair atoms;
   private final Integrator integrator;
   private final ShortStep shortcut;
+  private final boolean isRough;
   private final int species;
   private final double[] y;
   private final double[] firstSlope;
@@ -49,6 +53,7 @@ final class PlugFlow implements OdeSystem {
     this.bed = bed;
     this.local = local;
     this.workspace = workspace;
+    isRough = tolerance >= ROUGH_TOLERANCE;
 
     species = bed.mixture.size();
     atoms = new AtomRepair(bed.mixture);
@@ -133,7 +138,8 @@ final class PlugFlow implements OdeSystem {
     if (!(total > 0 && at[species] < ABSURDLY_LARGE)) {
       return false;
     }
-    Flash flash = workspace.flash();
+    // Finite differences need all the digits.
+    Flash flash = isRough && !integrator.isStiff() ? workspace.roughFlash() : workspace.flash();
     try {
       flash.atEnthalpy(moles, enthalpy / total, pressure(at), state);
     } catch (SolverException e) {

@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Workspace {
   private final double[] fluidParameters;
   private final List<String> warnings = new ArrayList<>();
   private Flash flash;
+  private @Nullable Flash roughFlash;
 
   /** The fluid's parameters stand together among the values, from the index given. */
   public Workspace(double[] values, FluidSpec fluid, int firstFluidParameter) {
@@ -36,12 +38,21 @@ public final class Workspace {
       fluidParameters[k] = values[firstFluidParameter + k];
     }
     if (changed) {
+      roughFlash = null;
       flash = new Flash(fluid.fluid(fluidParameters.clone()));
     }
   }
 
   public Flash flash() {
     return flash;
+  }
+
+  /** A flash that is right to five digits, in about half the time. */
+  Flash roughFlash() {
+    if (roughFlash == null) {
+      roughFlash = flash.withTolerance(1e-5);
+    }
+    return roughFlash;
   }
 
   public void warn(String warning) {
