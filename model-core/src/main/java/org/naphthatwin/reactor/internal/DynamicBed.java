@@ -16,7 +16,7 @@ import org.naphthatwin.model.Details;
 public final class DynamicBed implements DynamicUnit {
 
   private static final double TOLERANCE = 5e-6;
-  
+
   // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
   private static final double TRICKLE = 0.02;
 

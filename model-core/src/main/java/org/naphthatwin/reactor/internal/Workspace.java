@@ -1,9 +1,9 @@
 package org.naphthatwin.reactor.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.internal.FluidSpec;
 
