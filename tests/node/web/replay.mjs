@@ -43,6 +43,8 @@ try {
   const tablet = await visit(browser, url, TABLET);
   assert.equal(await tablet.evaluate(() => document.documentElement.scrollWidth), TABLET.viewport.width);
   assert.ok((await tablet.getByRole("button", { name: "Predict" }).boundingBox()).height >= 44);
+  assert.ok(await tablet.getByText("Replay of plant data").isVisible());
+  assert.ok(await tablet.getByRole("heading", { name: /Penex isomerization reactor/ }).isVisible());
   assert.deepEqual([...page.complaints, ...tablet.complaints], []);
   await tablet.close();
 

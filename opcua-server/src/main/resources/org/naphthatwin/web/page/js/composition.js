@@ -1,7 +1,8 @@
 // Feed against product, species by species.
 
 import { key } from "./chart.js";
-import { el, panel, setText } from "./dom.js";
+import { el, headings, panel, setText } from "./dom.js";
+import { words } from "./format.js";
 
 // Traces are left out, so that a case of forty species stays readable.
 const LEAST_SHOWN = 0.4;
@@ -35,9 +36,9 @@ export function mountComposition(table) {
       key("swatch feed", "Feed"),
       key("swatch product", `Model's ${outlet}`),
       isAnalyzed && key("laboratory", "Laboratory"),
-      "mol % of C4+",
+      "mol % of C4+, without traces",
     ),
-    el("table", { class: "composition reading" }, el("tbody", {}, rows.map(({ row }) => row))),
+    el("table", { class: "composition reading" }, headings("", "", "Feed", words(outlet)), el("tbody", {}, rows.map(({ row }) => row))),
   );
   table.watch(() => {
     const streams = ["feed", outlet].map((stream) => shares(flowsOf(table.model, stream)));
@@ -47,7 +48,7 @@ export function mountComposition(table) {
       mark.hidden = analysis.length === 0;
       mark.style.left = `${(100 * (analysis[i] ?? 0)) / scale}%`;
       // A row that has once been shown stays, so that the table does not jump about.
-      row.dataset.shown ||= streams.some((stream) => stream[i] >= LEAST_SHOWN) ? "yes" : "";
+      row.dataset.shown ||= [...streams, analysis].some((stream) => stream[i] >= LEAST_SHOWN) ? "yes" : "";
       row.hidden = !row.dataset.shown;
       streams.forEach((stream, side) => {
         bars[side].style.width = `${(100 * stream[i]) / scale}%`;

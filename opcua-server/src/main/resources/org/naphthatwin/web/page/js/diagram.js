@@ -1,12 +1,14 @@
 // The process diagram: the case's units in the order of flow, and the streams between them.
 
-import { el, panel, svg } from "./dom.js";
+import { button, byId, el, panel, svg } from "./dom.js";
 import { svgReading } from "./reading.js";
 import { LETTER, LINE, label, pipe, streamBlock, symbolOf } from "./symbols.js";
 
 const BLOCK = 168;
 const LEAST_GAP = 18;
 const USUAL_WIDTH = 1040;
+// A long flowsheet scrolls, since shrinking it further would make its numbers unreadable.
+const LEAST_SCALE = 0.65;
 const HEIGHT = 298;
 const LANE = 18;
 const PRODUCT_HALF = 72;
@@ -46,7 +48,7 @@ function unitsOf(table) {
 const consumerOf = (name, from, symbols) => symbols.find(({ unit }) => unit !== from.unit && unit.inlets.includes(name));
 
 /** Spreads the symbols between the feed and product blocks, and gives the total width. */
-function place(symbols) {
+function place(symbols, room) {
   for (const symbol of symbols) {
     const { outlets } = symbol.unit;
     const leaving = outlets.length > 1 ? outlets.filter((name) => !consumerOf(name, symbol, symbols)) : [];
@@ -55,7 +57,7 @@ function place(symbols) {
   }
   const span = ({ before, left, right, after }) => before + right - left + after;
   const taken = 2 * BLOCK + symbols.reduce((sum, symbol) => sum + span(symbol), 0);
-  const gap = Math.max(LEAST_GAP, (USUAL_WIDTH - taken) / (symbols.length + 1));
+  const gap = Math.max(LEAST_GAP, (Math.min(USUAL_WIDTH, room) - taken) / (symbols.length + 1));
   let edge = BLOCK;
   for (const symbol of symbols) {
     symbol.x = edge + gap + symbol.before - symbol.left;
@@ -133,13 +135,29 @@ const definitions = () =>
     ),
   );
 
-const legend = () =>
-  el("p", { class: "legend" }, el("b", {}, "Bold: measured"), el("em", {}, "Italic: model"));
+/** Switches between readable numbers and the whole flowsheet. It shows only where both cannot be had. */
+function overview(scroller, width) {
+  const toggle = button("Show the whole flowsheet", () => toggle.setAttribute("aria-pressed", scroller.classList.toggle("whole")), {
+    "aria-pressed": "false",
+  });
+  new ResizeObserver(() => (toggle.hidden = scroller.clientWidth >= LEAST_SCALE * width)).observe(scroller);
+  return toggle;
+}
+
+const heading = ({ description, tags }, ...controls) =>
+  el(
+    "div",
+    { class: "heading-line" },
+    el("h2", {}, description.description || "Process"),
+    tags.length > 0 && el("p", { class: "legend" }, el("b", {}, "Bold: measured"), el("em", {}, "Italic: model")),
+    controls,
+  );
 
 export function mountDiagram(table) {
   const symbols = unitsOf(table).map((unit) => ({ unit, ...symbolOf(table, unit) }));
   if (symbols.length === 0) return;
-  const width = place(symbols);
+  const scroller = el("div", { class: "scroll", tabindex: 0 });
+  const width = place(symbols, panel("diagram", scroller).clientWidth);
   const productX = table.model("product.T") && width - BLOCK;
   const { parts, above, below } = streams(table, symbols, productX);
   const [first] = symbols;
@@ -153,7 +171,9 @@ export function mountDiagram(table) {
     productX && streamBlock(table, "Product", PRODUCT_ROWS, productX, BLOCK),
     symbols.map(({ unit, x, parts }) => svg("g", { transform: `translate(${x})`, "data-unit": unit.name }, parts)),
   );
-  // A long flowsheet scrolls, since shrinking it further would make its numbers unreadable.
-  drawing.style.minWidth = `${0.7 * width}px`;
-  panel("diagram", el("div", { class: "scroll", tabindex: 0 }, drawing), table.tags.length > 0 && legend());
+  drawing.style.minWidth = `${LEAST_SCALE * width}px`;
+  scroller.append(drawing);
+  scroller.before(heading(table, overview(scroller, width)));
+  // One that is too long for its column takes the width of the page.
+  if (scroller.clientWidth < LEAST_SCALE * width) document.querySelector("main").prepend(byId("diagram"));
 }

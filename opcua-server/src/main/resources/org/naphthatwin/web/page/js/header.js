@@ -44,10 +44,9 @@ function downloadMenu({ hasDynamicForm }) {
 }
 
 export function mountHeader(table) {
-  const { name, description, mode } = table.description;
+  const { name, mode } = table.description;
   document.title = `${name} · Naphtha Twin`;
   setText(byId("case"), name);
-  byId("case").title = description;
   setText(byId("mode"), MODES[mode]);
   byId("mode").hidden = false;
   byId("download").append(downloadMenu(table.description));

@@ -85,6 +85,7 @@ function trend(table, id, variableChoice, firstVariable) {
       uncertainty ? key("swatch band", "95 %") : "",
     );
     canvas.setAttribute("aria-label", `Trend of ${shown.description}`);
+    if (variableChoice) variableChoice.title = shown.description;
     draw = () => {
       series.takeLive();
       const times = series.times();

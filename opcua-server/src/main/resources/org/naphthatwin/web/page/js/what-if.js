@@ -7,7 +7,7 @@ import { decimalsOf, differenceUnit, signed, unitOf, withUnit } from "./format.j
 const COMMAND = "Twin.WhatIf";
 
 const inputsOf = ({ units }) => [
-  ["Inlet temperature", "feed.T"],
+  [units[0]?.type === "bed" ? "Inlet temperature" : "Feed temperature", "feed.T"],
   ...units.filter(({ type }) => ["heater", "cooler"].includes(type)).map(({ name }) => [`${name} outlet`, `${name}.T`]),
   ["Pressure", "feed.P"],
   ["Space velocity", "feed.LHSV"],
