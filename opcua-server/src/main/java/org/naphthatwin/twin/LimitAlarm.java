@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.event.Trigger;
+import org.naphthatwin.workbench.internal.Numbers;
 
 /**
  * An alarm on the most extreme of some variables of one quantity. All values are SI.
@@ -32,8 +33,10 @@ record LimitAlarm(
   }
 
   private String message(Variable variable, double value) {
-    return (variable.name() + " is " + variable.quantity().show(value))
-        + (sign > 0 ? ", above " : ", below ")
-        + variable.quantity().show(limit);
+    String shown = Numbers.reading(variable.quantity(), value);
+    String shownLimit = Numbers.reading(variable.quantity(), limit);
+    return (variable.name() + " is " + (shown.equals(shownLimit) ? "just" : shown + ","))
+        + (sign > 0 ? " above " : " below ")
+        + shownLimit;
   }
 }

@@ -2,6 +2,7 @@ package org.naphthatwin.twin.training;
 
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.workbench.internal.Numbers;
 
 /** The values between which a signal should stay, in SI. An open end is infinite. */
 record Band(String signal, Quantity quantity, double least, double most) {
@@ -33,15 +34,16 @@ record Band(String signal, Quantity quantity, double least, double most) {
   }
 
   String describe() {
+    String name = Shown.name(signal);
     if (Double.isInfinite(least)) {
-      return signal + " at most " + show(most);
+      return name + " at most " + show(most);
     }
     return Double.isInfinite(most)
-        ? signal + " at least " + show(least)
-        : signal + " from " + show(least) + " to " + show(most);
+        ? name + " at least " + show(least)
+        : name + " from " + show(least) + " to " + show(most);
   }
 
   private String show(double si) {
-    return Shown.value(quantity, si);
+    return Numbers.reading(quantity, si);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.workbench.internal.Numbers;
 
 /**
  * Something on the operator's console. Clients and a scenario's model answer work the same ones.
@@ -76,7 +77,7 @@ record Control(
 
   /** A move of this control, for the log. */
   String describe(double value) {
-    String shown = !isSwitch ? quantity.show(value) : value == 0 ? "off" : "on";
+    String shown = !isSwitch ? Numbers.reading(quantity, value) : value == 0 ? "off" : "on";
     return description + ": " + shown;
   }
 

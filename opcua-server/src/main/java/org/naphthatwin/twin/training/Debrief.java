@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Table;
@@ -13,14 +14,7 @@ import org.naphthatwin.workbench.internal.report.XyPlot;
 
 /** The page that ends an exercise: the score, the goals, the trends, the log, the model answer. */
 final class Debrief {
-  private static final List<String> TREND_TITLES =
-      List.of(
-          "Hottest point in the beds",
-          "Inlet temperature",
-          "Product octane",
-          "Feed rate",
-          "Hydrogen ratio",
-          "Pressure");
+  private static final double LEAST_SWING = 0.01;
 
   private Debrief() {}
 
@@ -33,12 +27,15 @@ final class Debrief {
     Score score = exercise.score();
     Report report = new Report("Debrief: " + scenario.title());
     report.note(
-        "Case %s, scenario %s, seed %s, %s of simulated time."
+        "Case %s, scenario %s, seed %s, %s of simulated time. Operated by: %s."
             .formatted(
                 plant.design().model().name(),
                 scenario.name(),
                 scenario.seed(),
-                Shown.duration(score.elapsed())));
+                Shown.duration(score.elapsed()),
+                exercise.operators().isEmpty()
+                    ? "nobody"
+                    : String.join(", ", exercise.operators())));
     if (exercise.isDemonstration()) {
       report.warning("This run was a demonstration of the model answer.");
     }
@@ -59,7 +56,7 @@ final class Debrief {
     }
     report.heading("Score").table(points(score));
     report.note(
-        "On specification means %s. A run that misses a goal scores at most %s."
+        "On specification: %s. A run that misses a goal scores at most %s."
             .formatted(specification.describe(), Score.MOST_FOR_FAILURE));
     return report.html();
   }
@@ -70,7 +67,7 @@ final class Debrief {
     figures.put("Score", score.total() + " of 100");
     figures.put("Time off specification", Shown.duration(score.offSpecification()));
     figures.put("Alarms", Integer.toString(score.alarms()));
-    figures.put("Peak temperature", Shown.value(Quantity.TEMPERATURE, score.peakTemperature()));
+    figures.put("Peak temperature", Numbers.reading(Quantity.TEMPERATURE, score.peakTemperature()));
     figures.put(
         "Response time",
         Double.isNaN(score.response()) ? "no response" : Shown.duration(score.response()));
@@ -92,21 +89,35 @@ final class Debrief {
     double[] minutes = Arrays.stream(logbook.times()).map(time -> time / 60).toArray();
     double cue = exercise.scenario().cue();
     List<XyPlot> plots = new ArrayList<>();
-    for (String signal : Logbook.SIGNALS) {
+    for (String signal : logbook.signals()) {
       Quantity quantity = plant.quantity(signal);
-      XyPlot plot =
-          new XyPlot(TREND_TITLES.get(plots.size()), "time [min]", Numbers.label(signal, quantity));
-      double[] values = logbook.trend(signal);
-      plot.line("", minutes, Arrays.stream(values).map(quantity.display()::fromSi).toArray());
+      XyPlot plot = new XyPlot(Shown.name(signal), "time [min]", Numbers.unit(quantity));
+      double[] values =
+          Arrays.stream(logbook.trend(signal)).map(quantity.display()::fromSi).toArray();
+      plot.line("", minutes, values)
+          .reaching(values[0] * (1 - LEAST_SWING), values[0] * (1 + LEAST_SWING));
       if (cue > 0 && cue <= exercise.score().elapsed()) {
         plot.vertical(cue / 60, "fault");
       }
       if (signal.equals(TrainingPlant.PEAK)) {
         plot.horizontal(quantity.display().fromSi(plant.trip().limit()), "trip");
       }
+      exercise.scenario().goals().forEach(goal -> drawLimits(goal, signal, plot));
       plots.add(plot);
     }
     return plots;
+  }
+
+  private static void drawLimits(Goal goal, String signal, XyPlot plot) {
+    double[] window = {goal.from() / 60, goal.until() / 60};
+    for (Band band : goal.bands()) {
+      if (band.signal().equals(signal)) {
+        DoubleStream.of(band.least(), band.most())
+            .filter(Double::isFinite)
+            .map(band.quantity().display()::fromSi)
+            .forEach(limit -> plot.dashed("goal", window, new double[] {limit, limit}));
+      }
+    }
   }
 
   private static Table log(Logbook logbook) {

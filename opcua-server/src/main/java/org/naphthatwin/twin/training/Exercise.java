@@ -12,6 +12,7 @@ final class Exercise {
   private final double[] broken;
   private final List<String> activeAlarms = new ArrayList<>();
   private final List<String> unacknowledged = new ArrayList<>();
+  private final List<String> operators = new ArrayList<>();
   private boolean over;
   private boolean demonstration;
   private double elapsed;
@@ -25,7 +26,7 @@ final class Exercise {
     this.scenario = scenario;
     this.specification = specification;
     this.demonstration = demonstration;
-    logbook = new Logbook(scenario.duration());
+    logbook = new Logbook(scenario);
     broken = new double[scenario.goals().size()];
   }
 
@@ -43,6 +44,11 @@ final class Exercise {
 
   boolean isDemonstration() {
     return demonstration;
+  }
+
+  /** Who has moved a control, in the order of their first moves. */
+  List<String> operators() {
+    return List.copyOf(operators);
   }
 
   double timeLeft() {
@@ -90,8 +96,14 @@ final class Exercise {
 
   /** Logs a move of a control. The first one after the cue is the response. */
   void acted(String who, String what) {
+    if (over) {
+      return;
+    }
     note(who, what);
-    if (!over && Double.isNaN(response) && elapsed >= scenario.cue()) {
+    if (!operators.contains(who)) {
+      operators.add(who);
+    }
+    if (Double.isNaN(response) && elapsed >= scenario.cue()) {
       response = elapsed - scenario.cue();
     }
   }
@@ -139,6 +151,7 @@ final class Exercise {
     alarms = (int) archive.whole(alarms);
     archive.list(activeAlarms, "", (name, same) -> same.text(name));
     archive.list(unacknowledged, "", (name, same) -> same.text(name));
+    archive.list(operators, "", (name, same) -> same.text(name));
     archive.numbers(broken);
     logbook.transfer(archive);
   }

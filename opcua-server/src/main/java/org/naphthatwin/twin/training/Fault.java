@@ -66,8 +66,8 @@ record Fault(
   }
 
   String describe() {
-    return kind.word()
-        + (target.isEmpty() ? "" : " of " + target)
+    return kind.title()
+        + (target.isEmpty() ? "" : " (" + target + ")")
         + ", "
         + kind.show(size)
         + (ramp == 0 ? "" : " over " + Shown.duration(ramp));

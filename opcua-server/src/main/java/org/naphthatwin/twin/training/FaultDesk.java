@@ -70,12 +70,13 @@ final class FaultDesk {
   private void insert(Actor actor, Node node) {
     Fault fault = Fault.read(node, plant);
     plant.addFault(fault);
-    note(actor, "Set the fault " + fault.kind().word());
+    note(actor, "Set a fault: " + fault.describe());
   }
 
   private void clear(Actor actor, String kind) {
-    if (plant.faults().clear(Malfunction.named(kind))) {
-      note(actor, "Cleared the fault " + kind);
+    Malfunction malfunction = Malfunction.named(kind);
+    if (plant.faults().clear(malfunction)) {
+      note(actor, "Cleared a fault: " + malfunction.title());
     }
   }
 

@@ -2,13 +2,13 @@ package org.naphthatwin.twin.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What happened in an exercise, and its trends, for the debrief. */
 final class Logbook {
   static final int MOST_ENTRIES = 2000;
 
-  /** The trends of a debrief, each of which is a signal of the plant. */
-  static final List<String> SIGNALS =
+  private static final List<String> USUAL_SIGNALS =
       List.of(
           TrainingPlant.PEAK, "feed.T", "product.RON", FeedSupply.RATE, FeedSupply.RATIO, "feed.P");
 
@@ -24,11 +24,20 @@ final class Logbook {
   private final List<Entry> entries = new ArrayList<>();
   // Each row is a time and then the signals.
   private final List<double[]> rows = new ArrayList<>();
+  private final List<String> signals;
   private final double interval;
   private long leftOut;
 
-  Logbook(double duration) {
-    interval = Math.ceil(duration / TREND_POINTS);
+  Logbook(Scenario scenario) {
+    Stream<String> judged =
+        scenario.goals().stream().flatMap(goal -> goal.bands().stream()).map(Band::signal);
+    signals = Stream.concat(judged, USUAL_SIGNALS.stream()).distinct().toList();
+    interval = Math.ceil(scenario.duration() / TREND_POINTS);
+  }
+
+  /** The signals that have a trend: those that the goals judge, and then the usual ones. */
+  List<String> signals() {
+    return signals;
   }
 
   void note(double time, String who, String text) {
@@ -43,10 +52,10 @@ final class Logbook {
     if (plant.time() < rows.size() * interval) {
       return;
     }
-    double[] row = new double[SIGNALS.size() + 1];
+    double[] row = new double[signals.size() + 1];
     row[0] = plant.time();
-    for (int i = 0; i < SIGNALS.size(); i++) {
-      row[i + 1] = plant.truth(SIGNALS.get(i));
+    for (int i = 0; i < signals.size(); i++) {
+      row[i + 1] = plant.truth(signals.get(i));
     }
     rows.add(row);
   }
@@ -65,7 +74,7 @@ final class Logbook {
   }
 
   double[] trend(String signal) {
-    return column(SIGNALS.indexOf(signal) + 1);
+    return column(signals.indexOf(signal) + 1);
   }
 
   void transfer(Archive archive) {
@@ -73,7 +82,7 @@ final class Logbook {
     archive.list(entries, new Entry(0, "", ""), Entry::transfer);
     archive.list(
         rows,
-        new double[SIGNALS.size() + 1],
+        new double[signals.size() + 1],
         (row, same) -> {
           double[] copy = row.clone();
           same.numbers(copy);

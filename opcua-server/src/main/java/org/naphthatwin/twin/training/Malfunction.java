@@ -49,6 +49,11 @@ enum Malfunction {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** As a trainee reads it: "Benzene surge". */
+  String title() {
+    return name().charAt(0) + word().substring(1).replace('-', ' ');
+  }
+
   /** A size with its unit. Poisons are counted in ppm. */
   String show(double size) {
     return this == WATER_POISONING || this == SULFUR_POISONING

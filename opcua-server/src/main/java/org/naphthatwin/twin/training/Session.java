@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.internal.Numbers;
 
 /**
  * A plant with its console, its clock and the exercise that runs on it. Time may be added in pieces
@@ -17,6 +18,8 @@ final class Session {
   private static final long FORMAT = 1;
   private static final double NANOS_PER_SECOND = 1e9;
   private static final long NANOS_PER_SCAN = Math.round(TrainingPlant.SCAN * NANOS_PER_SECOND);
+  // Steps such as a third of a second add up to a hair less than a scan, and must still reach it.
+  private static final long SLACK_NANOS = 1000;
 
   private final Site site;
   private final TrainingPlant plant;
@@ -32,6 +35,9 @@ final class Session {
 
   /** A session at the start of a scenario. Making one disturbs no other. */
   static Session starting(Site site, Scenario scenario, boolean demonstration) {
+    if (demonstration && scenario.solution().isEmpty()) {
+      throw new BadInputException(scenario.name() + " has no 'solution' to demonstrate");
+    }
     Session session = new Session(site);
     scenario.prepare(session.plant);
     session.exercise = new Exercise(scenario, site.specification(), demonstration);
@@ -62,7 +68,7 @@ final class Session {
 
   void advance(double seconds) {
     long nanos = nanosIntoScan + Math.round(seconds * NANOS_PER_SECOND);
-    for (; nanos >= NANOS_PER_SCAN; nanos -= NANOS_PER_SCAN) {
+    for (; nanos >= NANOS_PER_SCAN - SLACK_NANOS; nanos = Math.max(0, nanos - NANOS_PER_SCAN)) {
       runningExercise().ifPresent(running -> running.dueMoves().forEach(this::play));
       plant.scan();
       nanosIntoScan = 0;
@@ -84,11 +90,12 @@ final class Session {
   /** Takes a write of a model's variable; see {@link TrainingPlant#aimAt}. */
   void aimAt(String who, Variable variable, double value) {
     plant.aimAt(variable, value);
-    String what = variable.name() + ": " + variable.quantity().show(value);
+    String what = Shown.name(variable.name());
+    String shown = Numbers.reading(variable.quantity(), value);
     if (plant.controls(variable)) {
-      exercise().ifPresent(each -> each.acted(who, "Setpoint of " + what));
+      exercise().ifPresent(each -> each.acted(who, what + " setpoint: " + shown));
     } else {
-      exercise().ifPresent(each -> each.note(who, what));
+      exercise().ifPresent(each -> each.note(who, what + ": " + shown));
     }
   }
 

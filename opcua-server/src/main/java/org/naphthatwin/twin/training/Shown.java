@@ -1,16 +1,26 @@
 package org.naphthatwin.twin.training;
 
 import java.util.Locale;
-import org.naphthatwin.input.Quantity;
-import org.naphthatwin.workbench.internal.Numbers;
 
-/** Values and times as a trainee reads them. */
+/** Names and times as a trainee reads them. */
 final class Shown {
   private Shown() {}
 
-  static String value(Quantity quantity, double si) {
-    String number = Numbers.significant(quantity.display().fromSi(si), 4);
-    return (number + " " + Numbers.unit(quantity)).strip();
+  /** A signal in words. One that has none keeps the name under which the screens list it. */
+  static String name(String signal) {
+    return switch (signal) {
+      case TrainingPlant.PEAK -> "Hottest point in the beds";
+      case FeedSupply.RATE -> "Feed rate";
+      case FeedSupply.RATIO -> "Hydrogen ratio";
+      case "feed.T" -> "Inlet temperature";
+      case "feed.P" -> "Pressure";
+      case "product.T" -> "Outlet temperature";
+      case "product.RON" -> "Product RON";
+      case "product.MON" -> "Product MON";
+      case "product.benzene" -> "Product benzene";
+      case "product.yield" -> "Liquid yield";
+      default -> signal;
+    };
   }
 
   /** "45 s", "12 min" or "12 min 5 s". */

@@ -32,6 +32,7 @@ record Specification(List<Band> bands) {
   }
 
   String describe() {
-    return bands.stream().map(Band::describe).collect(Collectors.joining(" and "));
+    return bands.stream().map(Band::describe).collect(Collectors.joining(", "))
+        + (", on at least " + Quantity.FRACTION.show(LEAST_RELATIVE_FEED) + " of the design feed");
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.workbench.internal.Numbers;
 
 /**
  * The high-temperature trip. It acts when enough thermocouples read above the limit for long
@@ -56,7 +57,7 @@ final class Trip {
     List<String> hot = above(limit, readings);
     timeAbove = hot.size() >= votes ? timeAbove + seconds : 0;
     if (timeAbove > delay) {
-      trip(String.join(", ", hot) + " above " + Shown.value(Quantity.TEMPERATURE, limit));
+      trip(String.join(", ", hot) + " above " + Numbers.reading(Quantity.TEMPERATURE, limit));
     }
   }
 
@@ -72,7 +73,7 @@ final class Trip {
     if (isTripped() && hot.size() >= votes) {
       throw new BadInputException(
           "the trip cannot be reset with %s above %s; cool the beds with hydrogen first"
-              .formatted(String.join(", ", hot), Shown.value(Quantity.TEMPERATURE, safe)));
+              .formatted(String.join(", ", hot), Numbers.reading(Quantity.TEMPERATURE, safe)));
     }
     cause = "";
   }

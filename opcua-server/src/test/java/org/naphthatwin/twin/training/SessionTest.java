@@ -79,6 +79,51 @@ class SessionTest {
   }
 
   @Test
+  void stepsThatRoundDownStillReachTheScan() {
+    Session session = new Session(Yaml.PENEX);
+    for (int i = 0; i < 6; i++) {
+      session.advance(1.0 / 3);
+    }
+    assertThat(session.plant().time()).isEqualTo(2);
+    assertThat(session.time()).isEqualTo(2);
+  }
+
+  @Test
+  void goalsAreStatedInWordsAndWhatTheyJudgeIsTrended() {
+    String text =
+        """
+        title: Words
+        briefing: None.
+        duration: 20 min
+        goals:
+          - {text: A, keep: peakT, atMost: 198.601 degC, allow: 90 s}
+          - {text: B, keep: hydrogenRatio, atLeast: 0.31013, atMost: 1.2345, from: 5 min}
+          - {text: C, keep: bed1.T3, atMost: 190 degC}
+        """;
+    Scenario scenario = Scenario.read("words.yaml", text, Yaml.PENEX);
+    assertThat(scenario.goals())
+        .extracting(Goal::rule)
+        .containsExactly(
+            "Hottest point in the beds at most 198.6 degC; lapses of up to 1 min 30 s in all",
+            "Hydrogen ratio from 0.31 to 1.23, from 0:05:00",
+            "bed1.T3 at most 190 degC");
+    Session session = Session.starting(Yaml.PENEX, scenario, false);
+    Exercise exercise = session.exercise().orElseThrow();
+    assertThat(exercise.logbook().trend("bed1.T3"))
+        .containsExactly(session.plant().truth("bed1.T3"));
+    assertThat(Debrief.html(exercise, session.plant(), Yaml.PENEX.specification()).split(">goal<"))
+        .hasSize(1 + 3);
+  }
+
+  @Test
+  void aScenarioWithoutAModelAnswerCannotBeDemonstrated() {
+    String text = SCENARIO.substring(0, SCENARIO.indexOf("solution"));
+    Scenario scenario = Scenario.read("trial.yaml", text, Yaml.PENEX);
+    assertThatThrownBy(() -> Session.starting(Yaml.PENEX, scenario, true))
+        .hasMessage("trial.yaml has no 'solution' to demonstrate");
+  }
+
+  @Test
   void settingWhatIsAlreadySoIsNoResponse() {
     Session session = start(false);
     session.advance(6);

@@ -111,8 +111,8 @@ class TrainingModeTest {
     assertThat(rig.value("Simulator.Faults"))
         .isEqualTo(
             """
-            sulfur-poisoning\tsulfur-poisoning, 30 ppm over 1 min\tdue at 0:01:30
-            thermocouple-drift\tthermocouple-drift of bed1.T3, -15 K\tactive since 0:00:00\
+            sulfur-poisoning\tSulfur poisoning, 30 ppm over 1 min\tdue at 0:01:30
+            thermocouple-drift\tThermocouple drift (bed1.T3), -15 K\tactive since 0:00:00\
             """);
     assertThat(rig.number("Residual.9600TI015")).isCloseTo(-15, within(0.3));
   }
@@ -154,7 +154,7 @@ class TrainingModeTest {
     assertThat(rig.value("Exercise.State")).isEqualTo("failed");
     assertThat(debrief())
         .contains("Short &lt;b&gt;trial", "45 s", "Tripped: shut down by hand", "Acknowledged Trip")
-        .contains("feed-pump-trip, 50 %", "Spare feed pump: on")
+        .contains("Feed pump trip, 50 %", "Spare feed pump: on", "Operated by: " + OPERATOR.name())
         .containsPattern("Alarms</dt>\\s*<dd>1<");
     try (Stream<Path> files = Files.list(state.resolve("debriefs"))) {
       assertThat(files.toList())

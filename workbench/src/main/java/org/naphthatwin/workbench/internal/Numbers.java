@@ -64,6 +64,13 @@ public final class Numbers {
         : Double.toString(value);
   }
 
+  /** With its plant unit, to about the digits of a control room: "193.6 degC", "0.31". */
+  public static String reading(Quantity quantity, double si) {
+    double value = quantity.display().fromSi(si);
+    int digits = Math.abs(value) >= 10 ? 4 : Math.abs(value) >= 1 ? 3 : 2;
+    return (significant(value, digits) + " " + unit(quantity)).strip();
+  }
+
   /** The symbol of the plant's unit; empty for a pure number. */
   public static String unit(Quantity quantity) {
     return quantity == Quantity.DIMENSIONLESS ? "" : quantity.display().symbol();

@@ -6,7 +6,7 @@ briefing: >
 lesson: >
   A cooler's output at 100 % with its temperature still rising means that the cooler can do no more. The heat
   must then be taken out upstream: lower the inlet temperature, and do so early, since it takes the
-  passage of both beds to help. Each kelvin costs octane.
+  passage of both beds to help. Too cold an inlet costs octane.
 duration: 35 min
 faults:
   - {kind: cooler-failure, at: 2 min, ramp: 5 min, size: 100 %}

@@ -32,6 +32,7 @@ public final class XyPlot implements Plot {
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
+  private double[] reached = {};
   private boolean parity;
 
   public XyPlot(String title, String xLabel, String yLabel) {
@@ -63,6 +64,12 @@ public final class XyPlot implements Plot {
     return this;
   }
 
+  /** Makes the vertical axis reach these values, so that noise on a flat line stays small. */
+  public XyPlot reaching(double... y) {
+    reached = y.clone();
+    return this;
+  }
+
   /** A limit, or the zero of a residual. */
   public XyPlot horizontal(double y, String label) {
     rules.add(new Rule(true, y, label));
@@ -87,7 +94,9 @@ public final class XyPlot implements Plot {
   public String svg() {
     boolean onlyLines = series.stream().noneMatch(each -> each.style() == Style.POINTS);
     Axis yAxis =
-        Axis.over(parity ? DoubleStream.concat(values(true), values(false)) : values(true), 0.06);
+        Axis.over(
+            DoubleStream.concat(values(true), parity ? values(false) : Arrays.stream(reached)),
+            0.06);
     Axis xAxis = parity ? yAxis : Axis.over(values(false), onlyLines ? 0 : 0.03);
     Map<String, String> colors = new LinkedHashMap<>();
     series.forEach(each -> colors.putIfAbsent(each.name(), Canvas.color(colors.size())));
