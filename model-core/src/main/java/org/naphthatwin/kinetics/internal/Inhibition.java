@@ -1,6 +1,7 @@
 package org.naphthatwin.kinetics.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
@@ -19,6 +20,7 @@ final class Inhibition {
     final double constant;
     final double heat;
     final double[] orders;
+    final int[] adsorbed;
 
     Term(Node node, SpeciesIndex species) {
       node.allowKeys("K", "heat", "orders");
@@ -27,6 +29,14 @@ final class Inhibition {
       orders =
           species.amounts(
               node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -5, 5));
+      int[] found = new int[orders.length];
+      int count = 0;
+      for (int i = 0; i < orders.length; i++) {
+        if (orders[i] != 0) {
+          found[count++] = i;
+        }
+      }
+      adsorbed = Arrays.copyOf(found, count);
     }
   }
 
@@ -57,10 +67,8 @@ final class Inhibition {
       Term term = terms.get(t);
       double value =
           term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
-      for (int i = 0; i < fractions.length; i++) {
-        if (term.orders[i] != 0) {
-          value *= Rates.power(scale * (fractions[i] + Rates.TRACE), term.orders[i]);
-        }
+      for (int i : term.adsorbed) {
+        value *= Rates.power(scale * (fractions[i] + Rates.TRACE), term.orders[i]);
       }
       sum += value;
     }
