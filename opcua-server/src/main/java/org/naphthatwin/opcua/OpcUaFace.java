@@ -65,8 +65,8 @@ public final class OpcUaFace implements AutoCloseable {
   }
 
   /**
-   * Builds the whole address space, and only then opens the port. It adds an alarm to the twin, so
-   * start it before any other face.
+   * Builds the whole address space, and only then opens the port. It adds the certificate's alarm
+   * to the twin.
    *
    * @throws BadInputException if the port is in use, saying what to do
    */
@@ -108,10 +108,6 @@ public final class OpcUaFace implements AutoCloseable {
 
   public int sessionCount() {
     return server.getSessionManager().getCurrentSessionCount().intValue();
-  }
-
-  public long itemCount() {
-    return server.getMonitoredItemCount().get();
   }
 
   @Override

@@ -72,7 +72,7 @@ public record OpcUaSettings(
     return address;
   }
 
-  public boolean offersUnsecured() {
+  boolean offersUnsecured() {
     return allowUnsecured || bind.isLoopbackAddress();
   }
 

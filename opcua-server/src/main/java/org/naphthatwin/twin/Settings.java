@@ -25,7 +25,7 @@ public record Settings(
         plant, modeName, StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
   }
 
-  public Settings withClock(Clock other) {
+  Settings withClock(Clock other) {
     return new Settings(plant, modeName, state, speed, retention, other);
   }
 }

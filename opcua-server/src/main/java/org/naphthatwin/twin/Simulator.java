@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  * actions at the same simulated times give the same values.
  */
 public final class Simulator {
-  public static final double LEAST_SPEED = 0.1;
+  static final double LEAST_SPEED = 0.1;
   public static final double MOST_SPEED = 1000;
 
   /** The longest single step, in seconds. */
@@ -73,7 +73,7 @@ public final class Simulator {
     running = false;
   }
 
-  public void setSpeed(double speed) {
+  void setSpeed(double speed) {
     double most = twin.mode().mostSpeed();
     if (!(speed >= LEAST_SPEED && speed <= most)) {
       throw new BadInputException(

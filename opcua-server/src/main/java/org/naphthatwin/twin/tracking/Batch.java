@@ -9,5 +9,4 @@ import org.naphthatwin.workbench.measurement.internal.Observation;
  * @param age the seconds since that moment
  * @param doubt multiplies the variance of their errors; 1 for an independent, ordinary sample
  */
-public record Batch(
-    Conditions conditions, List<Observation> observations, double age, double doubt) {}
+record Batch(Conditions conditions, List<Observation> observations, double age, double doubt) {}

@@ -102,7 +102,7 @@ public final class Tracker {
   }
 
   /** The recent errors of its predictions, as a multiple of those expected. */
-  public double misfit() {
+  double misfit() {
     return filter.misfit();
   }
 
@@ -111,7 +111,7 @@ public final class Tracker {
   }
 
   /** The change per day of each estimated activity. */
-  public Map<Variable, Double> activityTrends() {
+  Map<Variable, Double> activityTrends() {
     Map<Variable, Double> trends = new LinkedHashMap<>();
     filter.unknowns().stream()
         .filter(Unknown::isActivity)

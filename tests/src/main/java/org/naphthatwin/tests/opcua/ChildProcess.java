@@ -22,7 +22,8 @@ import org.naphthatwin.opcua.OpcUaSettings;
 /** A process of our own, whose output is gathered by lines and which ends with us. */
 public final class ChildProcess implements AutoCloseable {
   /** The options that the launcher gives Java. */
-  public static final List<String> LAUNCHER_JVM = List.of("-XX:+UseSerialGC", "-Xms96m", "-XX:CompileThresholdScaling=5");
+  public static final List<String> LAUNCHER_JVM =
+      List.of("-XX:+UseSerialGC", "-Xms96m", "-XX:CompileThresholdScaling=5");
 
   private static final long PATIENCE_SECONDS = 180;
   private static final String END = "\0";

@@ -16,6 +16,7 @@ import org.naphthatwin.twin.Twin;
 import org.naphthatwin.twin.access.Logins;
 import org.naphthatwin.twin.access.Role;
 import org.naphthatwin.twin.access.Users;
+import org.naphthatwin.twin.advice.Advisor;
 import org.naphthatwin.twin.event.Alarm;
 import org.naphthatwin.twin.point.Command;
 import org.naphthatwin.twin.point.Point;
@@ -99,6 +100,7 @@ final class ServedTwin implements AutoCloseable {
                         List.of(
                             call.texts(0), call.numbers(1).stream().mapToDouble(x -> x).sum())));
     twin.alarms().add(ALARM);
+    Advisor.addTo(twin, PENEX);
     return new ModelMode(twin, twin.model());
   }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.twin.access.Role;
+import org.naphthatwin.twin.point.Command;
 
 class WriteTest {
   private static final String INLET = "Model.feed.T";
@@ -82,6 +83,21 @@ class WriteTest {
         .as("a command that changes nothing, and is open to viewers")
         .isEqualTo(user.equals("viewer") ? "Good" : "Bad_UserAccessDenied");
     assertThat(client.number(INLET)).isEqualTo(before);
+  }
+
+  @Test
+  void anAnonymousClientCanCallNoneOfTheTwinsMethods() throws Exception {
+    UaClient anonymous = served.as("anonymous");
+    List<String> methods = served.twin.commands().all().stream().map(Command::id).toList();
+
+    assertThat(methods).contains("Twin.WhatIf", "Twin.Optimize", "Simulator.Step");
+    for (String method : methods) {
+      assertThat(UaClient.name(anonymous.call(method).getStatusCode()))
+          .as(method)
+          .isEqualTo("Bad_UserAccessDenied");
+    }
+    assertThat(anonymous.read(id("Twin.WhatIf"), AttributeId.UserExecutable).value().value())
+        .isEqualTo(false);
   }
 
   @Test
