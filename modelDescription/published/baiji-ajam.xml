@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{e292b508-ddb1-6444-e008-e9289845f6aa}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{ed307e05-123c-c615-fa91-61f12024627e}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="baiji_ajam" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="baiji_ajam" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>

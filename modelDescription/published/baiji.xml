@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="baiji" guid="{5b72cc40-90f2-a461-34c4-e7e3b75d8301}" description="Vapor-phase zeolite reactor with pore diffusion and fitted orders (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="baiji" guid="{ebf980b1-4959-2721-6fe9-79b98a2ff664}" description="Vapor-phase zeolite reactor with pore diffusion and fitted orders (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="baiji" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="baiji" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>

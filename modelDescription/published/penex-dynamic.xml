@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{ea53c264-adff-4a5e-9d5c-2612c35776c8}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{6dbac93d-c584-42a9-5101-f1b69bdd077c}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex_dynamic" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex_dynamic" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{0fbfc314-4a19-513a-8ebd-2829289b9b4e}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{e08b1057-1a6d-4df1-46e1-752e394e9c09}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>

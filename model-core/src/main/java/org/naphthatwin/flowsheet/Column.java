@@ -128,7 +128,13 @@ final class Column implements UnitOperation {
   }
 
   private Key key(Ports ports, Node stated, String input, String where) {
-    if (!stated.isMap() || stated.entries().size() != 1) {
+    if (stated.isMap() && stated.entries().size() > 1) {
+      throw stated.error(
+          "expected one key species, found "
+              + String.join(" and ", stated.entries().keySet())
+              + "; to change an inherited key, write !replace before the map");
+    }
+    if (!stated.isMap() || stated.entries().isEmpty()) {
       throw stated.expected("one key species with its recovery, as {iC5: 95 %}");
     }
     Map.Entry<String, Node> entry = stated.entries().entrySet().iterator().next();

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hipparchus.util.FastMath;
@@ -21,6 +22,27 @@ final class OctaneBlend {
   private static final int BY_VOLUME = 0;
   private static final int WITH_INTERACTION = 2;
 
+  /** In debye, from Ahmed et al. (2018), Table 5, which gives the other species none. */
+  private static final Map<String, Double> DIPOLES =
+      Map.ofEntries(
+          Map.entry("nC4", 0.127),
+          Map.entry("iC4", 0.132),
+          Map.entry("nC5", 0.114),
+          Map.entry("iC5", 0.121),
+          Map.entry("CP", 0.241),
+          Map.entry("nC6", 0.080),
+          Map.entry("MP2", 0.097),
+          Map.entry("MP3", 0.099),
+          Map.entry("DMB23", 0.121),
+          Map.entry("DMB22", 0.124),
+          Map.entry("CH", 0.320));
+
+  /** Our fit to Ahmed's runs; the printed 1.463 would add 15 octane numbers. */
+  private static final double STRENGTH = 0.28;
+
+  private static final double EXPONENT = 0.8154;
+
+  private final boolean interacts;
   private final double[] weights;
   private final double[] research;
   private final double[] motor;
@@ -37,10 +59,13 @@ final class OctaneBlend {
     weights = mixture.table(rule == BY_VOLUME ? Mixture::liquidVolume : one -> 1);
     research = numbers(quality.section("RON"), mixture, Species::ron);
     motor = numbers(quality.section("MON"), mixture, Species::mon);
-    boolean interacts = rule == WITH_INTERACTION;
-    Node stated = interacts ? quality.get("dipoles") : quality.section("dipoles");
+    interacts = rule == WITH_INTERACTION;
     dipoles =
-        mixture.species().amounts(stated, dipole -> dipole.value(Quantity.DIMENSIONLESS, 0, 100));
+        quality.has("dipoles")
+            ? mixture
+                .species()
+                .amounts(quality.get("dipoles"), node -> node.value(Quantity.DIMENSIONLESS, 0, 100))
+            : mixture.table(one -> DIPOLES.getOrDefault(one.id(), 0.0));
     double largest = 0;
     for (double dipole : dipoles) {
       largest = Math.max(largest, dipole);
@@ -49,15 +74,17 @@ final class OctaneBlend {
       dipoles[i] = Mixture.share(dipoles[i], largest);
     }
     Quantity one = Quantity.DIMENSIONLESS;
-    double strength = quality.value("interaction", one, 0, 10, 0);
-    double exponent = quality.value("interactionExponent", one, 0, 10, 1);
+    double strength = quality.value("interaction", one, 0, 10, STRENGTH);
+    double exponent = quality.value("interactionExponent", one, 0, 10, EXPONENT);
+    // A case that was fitted with the term must still load under another rule.
+    boolean declared = interacts || quality.has("interaction");
     alpha =
-        interacts
+        declared
             ? table.parameter(
                 "quality.interaction", one, strength, 0, 10, "Strength of the octane interaction")
             : -1;
     gamma =
-        interacts
+        declared
             ? table.parameter(
                 "quality.interactionExponent",
                 one,
@@ -84,7 +111,7 @@ final class OctaneBlend {
     for (int i = 0; i < numbers.length; i++) {
       double share = Mixture.share(weights[i] * liquid[i], total);
       linear += share * numbers[i];
-      if (alpha >= 0 && dipoles[i] > 0) {
+      if (interacts && dipoles[i] > 0) {
         double term = share * values[alpha] * FastMath.pow(dipoles[i], values[gamma]);
         pairs += term * earlier;
         earlier += term;

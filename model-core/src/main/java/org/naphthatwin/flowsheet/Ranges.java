@@ -1,8 +1,10 @@
 package org.naphthatwin.flowsheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
@@ -28,12 +30,15 @@ final class Ranges {
     read(section.section("catalyst"), variables, "the catalyst's operating window");
   }
 
+  /** A variable outside both of its ranges counts once. */
   int countOutside(double[] values) {
-    int count = 0;
+    Set<Integer> outside = new HashSet<>();
     for (Range range : ranges) {
-      count += range.excludes(values) ? 1 : 0;
+      if (range.excludes(values)) {
+        outside.add(range.variable().index());
+      }
     }
-    return count;
+    return outside.size();
   }
 
   List<String> warnings(double[] values) {

@@ -10,6 +10,8 @@ import org.naphthatwin.numerics.SolverException;
 /** Solves a bed at steady state, for one simulation. */
 public final class SteadyBed {
   private static final int PROFILE_STRETCHES = 40;
+  private static final int RUNAWAY_RISE = 150;
+  private static final double SPENT_SHARE = 0.01;
 
   private final Bed bed;
   private final Workspace workspace;
@@ -42,6 +44,7 @@ public final class SteadyBed {
     leaveAt(1, inlet, outlet);
     outlet.poisonFlow = bed.poisonPassed(inlet, condition);
     bed.report(inlet, outlet, temperatures, condition, values);
+    warnOfUpsets(inlet, outlet);
   }
 
   /** Solves again, stopping often, and most often near the inlet where the fast reactions are. */
@@ -57,6 +60,17 @@ public final class SteadyBed {
     }
     return new Details.Profile(
         bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet));
+  }
+
+  /** Both can happen inside a catalyst's window, where nothing else would say so. */
+  private void warnOfUpsets(ProcessStream inlet, ProcessStream outlet) {
+    if (outlet.temperature() - inlet.temperature() > RUNAWAY_RISE) {
+      workspace.warn(
+          bed.name + " has run away: its temperature rises by more than " + RUNAWAY_RISE + " K");
+    }
+    if (bed.mixture.hydrogen(outlet.flows) < SPENT_SHARE * bed.mixture.hydrogen(inlet.flows)) {
+      workspace.warn(bed.name + " has run out of hydrogen");
+    }
   }
 
   private void enter(ProcessStream inlet) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import org.naphthatwin.flowsheet.Models;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.YamlReader;
 
 /** Feeds and qualities worked by hand, through a bed of pi m3 in which nothing reacts. */
@@ -64,6 +66,25 @@ class FeedAndQualityTest {
                 + " dipoles: {nC5: 0.1, BZ: 0.2, MCP: 0.4}, RON: {BZ: 100}");
     double pair = 0.3 * Math.pow(0.25, 0.8) * 0.3 * Math.pow(0.5, 0.8) * 75 * 25 / 100;
     assertThat(run.get("product.RON")).isCloseTo(0.75 * 61.7 + 25 + pair, within(1e-9));
+  }
+
+  @Test
+  void theInteractionNeedsNoKeysOfItsOwn() {
+    String feed = "flows: {nC5: 1 mol/s, nC6: 1 mol/s}";
+    // Of these species nC4 has the largest dipole moment.
+    double pair = 0.28 * 0.28 * Math.pow(0.114 * 0.080 / (0.127 * 0.127), 0.8154) * 25;
+    assertThat(run(feed, "blending: interaction").get("product.RON"))
+        .isCloseTo(run(feed, "blending: mole").get("product.RON") + pair, within(1e-9));
+  }
+
+  @Test
+  void aCaseFittedWithTheInteractionBlendsByMoleWithoutIt() {
+    Case baiji = Case.load("baiji");
+    Simulation byMole =
+        baiji.withSettings(List.of("quality.blending=mole")).model().newSimulation();
+    Simulation weak = baiji.model().newSimulation();
+    weak.set("quality.interaction", 0);
+    assertThat(byMole.get("product.RON")).isEqualTo(weak.get("product.RON"));
   }
 
   @Test

@@ -177,6 +177,25 @@ class SteadyBedTest {
   }
 
   @Test
+  void aRunawayAndSpentHydrogenWarnInsideTheWindow() {
+    Simulation run = Case.load("zirconia").model().newSimulation();
+    run.set("feed.T", 423.15);
+    assertThat(run.warnings()).noneMatch(text -> text.startsWith("bed1"));
+    run.set("bed1.activity", 100);
+    assertThat(run.warnings())
+        .noneMatch(text -> text.contains("window"))
+        .anyMatch(text -> text.startsWith("bed1 has run away"))
+        .contains("bed1 has run out of hydrogen");
+  }
+
+  @Test
+  void aVariableOutsideBothRangesWarnsTwiceAndCountsOnce() {
+    Simulation run = penex("feed.T=190degC");
+    assertThat(run.warnings()).hasSize(2).allMatch(text -> text.startsWith("feed.T is 190 degC"));
+    assertThat(run.get("outOfRange")).isEqualTo(1);
+  }
+
+  @Test
   void zeroFlowIsAState() {
     Simulation run = penex();
     Balances.scaleFeed(run, 0, 0);

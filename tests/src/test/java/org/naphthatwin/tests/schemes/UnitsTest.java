@@ -206,6 +206,7 @@ class UnitsTest {
       {type: column, to: [a, product], P: 2 bar, light: {nC6: 90 %}, heavy: {nC5: 90 %}}  | light key nC6 to boil below
       {type: column, to: [a, product], P: 2 bar, light: {nC5: 100 %}, heavy: {nC6: 90 %}} | no number of stages
       {type: column, to: [a, product], P: 2 bar, light: {nC5: 40 %}, heavy: {nC6: 50 %}}  | more than 100 %
+      {type: column, to: [a, product], P: 2 bar, light: {nC5: 90 %, nC6: 9 %}, heavy: {CH: 90 %}} | found nC5 and nC6
       """)
   void aFaultNamesItsLineAndUnit(String unit, String message) {
     String leaving = unit.contains("[a, b") ? "a, b" : unit.contains("[a,") ? "a" : "";

@@ -5,7 +5,7 @@ name: baiji-ajam
 description: Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)
 calibration: !remove
 
-# From a tank,.
+# From a tank.
 feed: {T: 40 degC}
 
 units:

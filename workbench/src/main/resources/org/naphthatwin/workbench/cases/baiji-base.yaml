@@ -46,17 +46,14 @@ units:
     effectiveness: thiele
     pressureDrop: ergun
 
-# Equations 47 to 49, with the octane numbers and dipole moments of Table 5. The printed strength,
+# Equations 47 to 49, with the octane numbers of Table 5. The printed strength,
 # 1.463, would add 15 octane numbers, so it is fitted. The paper's analyses include the butanes.
 quality:
   butanes: 100 %
   blending: interaction
   interaction: 0.25
-  interactionExponent: 0.8154
   RON: {nC4: 95, iC4: 100.2, nC5: 62, iC5: 92, CP: 102.3, nC6: 24, MP2: 74.4, MP3: 75.5, DMB23: 105,
     DMB22: 95, CH: 84, nC7: 0, MH2: 84, MCP: 96, BZ: 120}
-  dipoles: {nC4: 0.127, iC4: 0.132, nC5: 0.114, iC5: 0.121, CP: 0.241, nC6: 0.080, MP2: 0.097, MP3: 0.099,
-    DMB23: 0.121, DMB22: 0.124, CH: 0.320}
 
 # The paper states no window; this is Chekantsev's for zeolites.
 ranges:
