@@ -52,6 +52,7 @@ void log_message(const Logger *logger, Status status, const char *format, ...) {
 Status log_configure(Logger *logger, bool on, size_t count, const char *const categories[]) {
   Status result = STATUS_OK;
   logger->debugging = on;
+  if (on && count == 0) memset(logger->muted, 0, sizeof logger->muted); /* none named means all */
   for (size_t i = 0; categories && i < count; i++) {
     const char *name = categories[i] ? categories[i] : "";
     bool all = strcmp(name, CATEGORIES[STATUS_OK]) == 0;

@@ -170,6 +170,9 @@ class CallingSequenceTest {
       }
       assertThat(fmu.log).singleElement().asString().contains("logStatusWarning", "feed.T");
       assertThat(muted.log).isEmpty();
+      muted.ok(muted.call("SetDebugLogging", 1, 0L, new String[0]));
+      assertThat(muted.call("SetDebugLogging", 1, 1L, new String[] {"chatter"})).isEqualTo(WARNING);
+      assertThat(muted.log).singleElement().asString().contains("chatter");
       assertThat(fmu.call("SetDebugLogging", 1, 1L, new String[] {"chatter"})).isEqualTo(WARNING);
     }
   }
