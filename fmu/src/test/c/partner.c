@@ -1,6 +1,7 @@
 /*
  * A partner's FMU, as small as co-simulation allows: y = gain u + bias, and the integral of u.
- * References: 0 u, 1 gain, 2 bias, 3 y, 4 integral; the Boolean 0 tells whether u is positive.
+ * References: 0 u, 1 gain, 2 bias, 3 y, 4 integral; the Boolean 0 tells whether u is positive,
+ * and the Boolean 1 flips that answer. The Integer 1 repeats the Integer 0.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,7 @@ typedef void Logger(void *, const char *, int, const char *, const char *, ...);
 typedef struct {
   double real[5];
   Logger *log;
+  int flip, count;
 } Partner;
 
 void *fmi2Instantiate(const char *name, int kind, const char *guid, const char *resources,
@@ -30,9 +32,18 @@ int fmi2GetReal(Partner *p, const unsigned *references, size_t count, double *va
 }
 
 int fmi2GetBoolean(Partner *p, const unsigned *references, size_t count, int *values) {
-  *values = p->real[0] > 0;
+  *values = (p->real[0] > 0) != (p->flip != 0);
   return 0;
 }
+
+#define COPY(name, to, from)                                                         \
+  int fmi2##name(Partner *p, const unsigned *references, size_t count, int *values) { \
+    to = from;                                                                       \
+    return 0;                                                                        \
+  }
+COPY(SetBoolean, p->flip, *values)
+COPY(SetInteger, p->count, *values)
+COPY(GetInteger, *values, p->count)
 
 int fmi2DoStep(Partner *p, double from, double seconds) {
   p->real[4] += seconds * p->real[0];
@@ -62,8 +73,8 @@ void fmi2FreeInstance(Partner *p) { free(p); }
   int fmi2##name(void) { return status; }
 ANSWER(SetupExperiment, 0) ANSWER(EnterInitializationMode, 0) ANSWER(ExitInitializationMode, 0)
 ANSWER(Terminate, 0) ANSWER(Reset, 3) ANSWER(SetDebugLogging, 3) ANSWER(CancelStep, 3)
-ANSWER(GetInteger, 3) ANSWER(GetString, 3) ANSWER(SetInteger, 3) ANSWER(SetBoolean, 3)
-ANSWER(SetString, 3) ANSWER(SerializedFMUstateSize, 3) ANSWER(SerializeFMUstate, 3)
+ANSWER(GetString, 3) ANSWER(SetString, 3)
+ANSWER(SerializedFMUstateSize, 3) ANSWER(SerializeFMUstate, 3)
 ANSWER(DeSerializeFMUstate, 3) ANSWER(GetDirectionalDerivative, 3) ANSWER(GetStatus, 3)
 ANSWER(SetRealInputDerivatives, 3) ANSWER(GetRealOutputDerivatives, 3) ANSWER(GetRealStatus, 3)
 ANSWER(GetIntegerStatus, 3) ANSWER(GetBooleanStatus, 3) ANSWER(GetStringStatus, 3)

@@ -11,7 +11,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -24,6 +26,8 @@ import org.naphthatwin.input.internal.Spelling;
 final class Archive {
   private static final int MOST_ENTRIES = 50_000;
   private static final long MOST_BYTES = 2L << 30;
+  private static final int LONGEST_NAME = 255;
+  private static final int LONGEST_PATH = 1024;
 
   private Archive() {}
 
@@ -36,8 +40,8 @@ final class Archive {
       }
       List<? extends ZipEntry> entries = Collections.list(zip.entries());
       long room = MOST_BYTES;
+      checkNesting(entries, folder);
       for (ZipEntry entry : entries) {
-        place(entry, folder);
         room -= entry.getSize();
         if (entry.getSize() < 0 || room < 0) {
           throw new BadInputException("expected an archive that unpacks to at most 2 GB");
@@ -53,23 +57,54 @@ final class Archive {
     }
   }
 
+  /** Places every entry, and refuses one that takes a file for a folder. */
+  private static void checkNesting(List<? extends ZipEntry> entries, Path folder) {
+    Set<Path> files = new HashSet<>();
+    for (ZipEntry entry : entries) {
+      if (!isFolder(entry)) {
+        files.add(place(entry, folder));
+      }
+    }
+    for (ZipEntry entry : entries) {
+      for (Path up = place(entry, folder).getParent(); up != null; up = up.getParent()) {
+        if (files.contains(up)) {
+          throw new BadInputException(
+              "the archive is damaged: " + show(entry) + " is inside a file");
+        }
+      }
+    }
+  }
+
+  private static boolean isFolder(ZipEntry entry) {
+    return entry.isDirectory() || entry.getName().endsWith("\\");
+  }
+
+  private static String show(ZipEntry entry) {
+    return "the entry '" + Spelling.shorten(entry.getName()) + "'";
+  }
+
   private static Path place(ZipEntry entry, Path folder) {
     String name = entry.getName().replace('\\', '/');
-    String shown = "the archive's entry '" + Spelling.shorten(entry.getName()) + "'";
-    if (name.startsWith("/")
-        || name.matches("(?s)[A-Za-z]:.*")
-        || List.of(name.split("/", -1)).contains("..")) {
-      throw new BadInputException(shown + " lies outside its folder");
+    List<String> parts = List.of(name.split("/", -1));
+    if (name.startsWith("/") || name.matches("(?s)[A-Za-z]:.*") || parts.contains("..")) {
+      throw new BadInputException(show(entry) + " lies outside its folder");
+    }
+    if (bytes(name) > LONGEST_PATH || parts.stream().anyMatch(part -> bytes(part) > LONGEST_NAME)) {
+      throw new BadInputException(show(entry) + " has too long a name for a file");
     }
     try {
       return folder.resolve(name);
     } catch (InvalidPathException e) {
-      throw new BadInputException(shown + " cannot be a file's name on this system", e);
+      throw new BadInputException(show(entry) + " cannot be a file's name on this system", e);
     }
   }
 
+  private static int bytes(String name) {
+    return name.getBytes(StandardCharsets.UTF_8).length;
+  }
+
   private static void extract(ZipFile zip, ZipEntry entry, Path target) throws IOException {
-    if (entry.isDirectory() || entry.getName().endsWith("\\")) {
+    if (isFolder(entry)) {
       Files.createDirectories(target);
       return;
     }

@@ -37,14 +37,12 @@ final class Member implements AutoCloseable {
     this.log = log;
     Archive.unpack(archive, folder);
     description = Description.read(folder);
-    fmu = JavaFmi.bind(JavaFmi.library(folder, description.identifier()), folder);
+    fmu = JavaFmi.bind(Binary.find(folder, description.identifier()), folder);
     String resources = folder.resolve("resources").toUri().toASCIIString();
     try {
       fmu.instantiate(name, CO_SIMULATION, description.guid(), resources, callbacks, false, false);
     } catch (MethodExecutionException e) {
       throw new BadInputException("it refused to start" + lastMessage, e);
-    } catch (RuntimeException e) {
-      throw new BadInputException("its library lacks the functions of FMI 2", e);
     }
   }
 

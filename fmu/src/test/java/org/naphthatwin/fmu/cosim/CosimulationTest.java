@@ -1,5 +1,6 @@
 package org.naphthatwin.fmu.cosim;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,6 +49,9 @@ class CosimulationTest {
           <ScalarVariable name="y" valueReference="3" causality="output"><Real declaredType="T"/></ScalarVariable>
           <ScalarVariable name="integral" valueReference="4" causality="output"><Real/></ScalarVariable>
           <ScalarVariable name="on" valueReference="0" causality="output" variability="discrete"><Boolean/></ScalarVariable>
+          <ScalarVariable name="flip" valueReference="1" causality="input" variability="discrete"><Boolean start="false"/></ScalarVariable>
+          <ScalarVariable name="count" valueReference="0" causality="input" variability="discrete"><Integer start="0"/></ScalarVariable>
+          <ScalarVariable name="counted" valueReference="1" causality="output" variability="discrete"><Integer/></ScalarVariable>
         </ModelVariables>
       </fmiModelDescription>
       """;
@@ -63,14 +67,16 @@ class CosimulationTest {
   private final Map<String, byte[]> entries = new HashMap<>();
   private final List<String> log = new ArrayList<>();
   private List<String> rows = List.of();
+  private byte[] library = {};
 
   @BeforeEach
   void writePartner() throws IOException {
     Path source = Tools.MODULE.resolve("src/test/c/partner.c");
-    Path library =
+    Path compiled =
         Host.compiled(Platform.LINUX64, "partner.so", List.of("-shared", "-fPIC", source));
     entries.put(XML, PARTNER.getBytes(UTF_8));
-    repack(LIBRARY, Files.readAllBytes(library));
+    library = Files.readAllBytes(compiled);
+    repack(LIBRARY, library);
   }
 
   private void repack(String name, byte[] content) throws IOException {
@@ -260,6 +266,44 @@ class CosimulationTest {
     assertPartnerRefused("archive is damaged");
     repack(LIBRARY, "not a library".repeat(100).getBytes(UTF_8));
     assertPartnerRefused("its library is damaged");
+  }
+
+  @Test
+  void aLibraryThatIsCutShortOrForAnotherProcessorIsNotLoaded() throws IOException {
+    byte[] whole = library.clone();
+    repack(LIBRARY, Arrays.copyOf(whole, 5000));
+    assertPartnerRefused("its library is damaged: it is cut short at byte 5000");
+    whole[18] = (byte) 183;
+    repack(LIBRARY, whole);
+    assertPartnerRefused("another platform: expected x86-64, found aarch64");
+  }
+
+  @Test
+  void aLibraryWithoutAFunctionIsRefused() throws IOException {
+    String renamed = new String(library, ISO_8859_1).replace("fmi2DoStep", "fmi1DoStep");
+    repack(LIBRARY, renamed.getBytes(ISO_8859_1));
+    assertPartnerRefused("lacks the function fmi2DoStep");
+  }
+
+  @Test
+  void anEntryThatCannotBeAFileIsRefused() throws IOException {
+    repack(XML + "/a/b", new byte[1]);
+    assertPartnerRefused("is inside a file");
+    entries.remove(XML + "/a/b");
+    repack("a".repeat(256), new byte[1]);
+    assertPartnerRefused("too long a name");
+  }
+
+  @Test
+  void integersAndBooleansAreConnectedAndChanged() throws IOException {
+    run(
+        """
+        units: {a: {fmu: partner.fmu, values: {count: -7}}, b: {fmu: partner.fmu}}
+        connections: [{from: a.counted, to: b.count}, {from: a.on, to: b.flip}]
+        changes: [{at: 4 s, set: {a.u: 1 Cel, a.count: 300}}]
+        """);
+    assertThat(column("b.counted")).containsExactly(-7, -7, -7, 300, 300, 300);
+    assertThat(column("b.on")).containsExactly(0, 0, 0, 1, 1, 1);
   }
 
   private void assertPartnerRefused(String reason) {
