@@ -3,9 +3,11 @@ package org.naphthatwin.workbench.plant;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
@@ -13,14 +15,20 @@ import org.naphthatwin.workbench.cases.Tags;
 /** Turns readings into rows: it lumps minor species, places times, and finds missing inputs. */
 final class RowMaker {
   private static final double SUM_WORTH_A_NOTICE = 1e-6;
+  private static final double SUM_TOLERANCE = 0.03 + 1e-12;
+
+  /** A few shares that make up more of the feed than this are a whole analysis with a gap. */
+  private static final double MOST_OF_AN_ANALYZER = 0.5;
 
   private final Context context;
   private final Tags tags;
+  private final List<Tag> shares;
   private final Clock clock;
 
   RowMaker(Context context, Tags tags) {
     this.context = context;
     this.tags = tags;
+    shares = tags.withRole(Tag.Role.INPUT).stream().filter(tag -> tag.share().isPresent()).toList();
     clock = new Clock(context.options().zone);
   }
 
@@ -28,9 +36,7 @@ final class RowMaker {
     String place = context.sheet().place(reading.line);
     Map<String, Double> values = new LinkedHashMap<>();
     String problem = reading.problem.isEmpty() ? collect(reading, place, values) : reading.problem;
-    if (problem.isEmpty()) {
-      noteNormalized(values, place);
-    }
+    problem = problem.isEmpty() ? judgeAnalysis(values, place) : problem;
     return new PlantRow(tags, place, reading, time(reading, place), values, problem);
   }
 
@@ -72,26 +78,28 @@ final class RowMaker {
     return problem;
   }
 
-  private void noteNormalized(Map<String, Double> values, String place) {
+  /** Says why the feed's shares cannot be used, if so, and notes how they are taken otherwise. */
+  private String judgeAnalysis(Map<String, Double> values, String place) {
     double sum = 0;
-    for (Tag tag : tags) {
-      sum +=
-          tag.role() == Tag.Role.INPUT && tag.share().isPresent()
-              ? values.getOrDefault(tag.name(), 0.0)
-              : 0;
+    for (Tag tag : shares) {
+      sum += values.getOrDefault(tag.name(), 0.0);
     }
     double total = sum;
-    if (Math.abs(total - 1) > SUM_WORTH_A_NOTICE && Math.abs(total - 1) <= 0.03) {
+    Supplier<String> sums = () -> "the feed's analysis sums to " + Quantity.FRACTION.show(total);
+    double gap = Math.abs(total - 1);
+    if (gap > SUM_WORTH_A_NOTICE && gap <= SUM_TOLERANCE) {
       context
           .notices()
           .once(
               "normalized",
               () ->
                   place
-                      + ": the feed's analysis sums to "
-                      + Quantity.FRACTION.show(total)
+                      + ": "
+                      + sums.get()
                       + "; it is normalized to 100 %, as are later ones from 97 to 103 %");
     }
+    boolean incomplete = shares.size() > 1 && total > MOST_OF_AN_ANALYZER && gap > SUM_TOLERANCE;
+    return incomplete ? sums.get() + "; expected 97 to 103 %" : "";
   }
 
   private Optional<Instant> time(Reading reading, String place) {

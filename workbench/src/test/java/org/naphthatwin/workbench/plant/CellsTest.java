@@ -211,4 +211,10 @@ class CellsTest {
     assertThat(read.row(1).values()).containsEntry("product.yield", 0.975);
     assertThat(read.row(1).problem().orElseThrow()).contains("#N/A");
   }
+
+  @Test
+  void aFewSharesThatMakeUpMostOfTheFeedMustAddUp() {
+    assertThat(read("nC5 [wt%],nC6 [wt%]\n40,50\n40,57\n10,20").problems())
+        .containsExactly("the feed's analysis sums to 90 %; expected 97 to 103 %", "", "");
+  }
 }
