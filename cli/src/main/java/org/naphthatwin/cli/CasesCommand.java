@@ -6,7 +6,9 @@ import java.io.Reader;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable.Role;
+import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.Source;
@@ -73,6 +75,7 @@ final class CasesCommand implements Callable<Integer> {
       return 0;
     }
     Case plant = settings.load(name == null ? BundledCases.DEFAULT : name);
+    checkCalibration(plant);
     if (part == null && format == Format.TABLE) {
       out.println(plant.model().name() + ": " + Table.show(plant.model().description()) + "\n");
     }
@@ -87,6 +90,17 @@ final class CasesCommand implements Callable<Integer> {
       out.print("\n" + CaseTables.tags(plant).toText());
     }
     return 0;
+  }
+
+  /** Only a warning, since a case that runs may inherit a section that no longer suits it. */
+  private void checkCalibration(Case plant) {
+    try {
+      Calibration.of(plant);
+    } catch (BadInputException e) {
+      spec.commandLine()
+          .getErr()
+          .println("warning: calibrate will refuse this case: " + e.getMessage());
+    }
   }
 
   private void print(Table table) {

@@ -108,4 +108,30 @@ class CalibrateCommandTest {
     JsonNode fit = run("calibrate --format json --folds 0 --data", days, subset).json();
     assertThat(fit.get("parameters").findValuesAsText("name")).isEqualTo(picked);
   }
+
+  @Test
+  void aCaseWithoutReactionsFitsItsInteractionParameters() throws IOException {
+    JsonNode made =
+        run("run flash --set thermo.kij=acar-hydrogen --set thermo.kijScale=0.8 --format json")
+            .json()
+            .get(0);
+    Files.writeString(days, "feed.vaporFraction [-]\n" + made.get("feed.vaporFraction") + "\n");
+    Path plant =
+        Files.writeString(
+            folder.resolve("drum.yaml"),
+            "extends: flash\nthermo: {kij: acar-hydrogen}\n"
+                + "calibration: {measurements: {feed.vaporFraction: {sd: 0.001 %}}}");
+    JsonNode fitted = run("calibrate --format json --data", days, plant).json().get("parameters");
+    assertThat(fitted.findValuesAsText("name")).containsExactly("thermo.kijScale");
+    assertThat(fitted.get(0).get("value").asDouble()).isCloseTo(0.8, within(0.005));
+  }
+
+  @Test
+  void checkingACaseFindsAMisspeltKeyOfItsCalibration() throws IOException {
+    Path plant =
+        Files.writeString(folder.resolve("mine.yaml"), "extends: penex\ncalibration: {fre: [kij]}");
+    Ntwin result = run("cases", plant);
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("mine.yaml:2", "did you mean 'free'");
+  }
 }

@@ -55,8 +55,9 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
             .substring(Math.max(data.name().lastIndexOf('/'), data.name().lastIndexOf('\\')) + 1);
     return List.of(
         "Written by ntwin calibrate: "
-            + (outcome.estimates().size() + " parameters fitted to " + outcome.samples().size())
-            + (" rows of " + source + "."));
+            + Numbers.count(outcome.estimates().size(), "parameter")
+            + (" fitted to " + Numbers.count(outcome.samples().size(), "row"))
+            + (" of " + source + "."));
   }
 
   /** The options of this run, and each prior's center, which the fitted value would else become. */

@@ -45,8 +45,12 @@ public final class Calibration {
     this.reading = reading;
   }
 
+  /** Refuses a case whose {@code calibration} section has a mistake. */
   public static Calibration of(Case plant) {
-    return new Calibration(plant, Map.of(), Optional.empty(), ReadOptions.DEFAULT);
+    Calibration calibration =
+        new Calibration(plant, Map.of(), Optional.empty(), ReadOptions.DEFAULT);
+    calibration.setup();
+    return calibration;
   }
 
   /** A plant file in place of the case's own. */

@@ -16,8 +16,9 @@ record CalibrationTables(String dataName, Outcome outcome) {
 
   String headline() {
     Setup setup = outcome.setup();
-    return ("Fitted " + outcome.estimates().size() + " parameters to " + outcome.samples().size())
-        + (" rows of " + dataName + " (" + Setup.word(setup.objective) + " objective ")
+    return ("Fitted " + Numbers.count(outcome.estimates().size(), "parameter"))
+        + (" to " + Numbers.count(outcome.samples().size(), "row"))
+        + (" of " + dataName + " (" + Setup.word(setup.objective) + " objective ")
         + (Numbers.brief(outcome.objectiveValue()) + ", by " + Setup.word(setup.method) + ").");
   }
 

@@ -199,7 +199,7 @@ public final class Sensitivity {
 
   private String headline() {
     return ("Ranked " + ranking.size() + " parameters on ")
-        + data.map(rows -> rows.samples().size() + " rows of " + rows.name())
+        + data.map(rows -> Numbers.count(rows.samples().size(), "row") + " of " + rows.name())
             .orElse("the case's own operating point")
         + ".\n'effect' is how many standard deviations the measurements move for one of the prior;"
         + "\n'own effect' is the part that the parameters picked before cannot imitate.";

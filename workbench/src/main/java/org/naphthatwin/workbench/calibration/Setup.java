@@ -83,9 +83,11 @@ final class Setup {
     return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** What the case frees; if it does not say, the activities of the reaction families. */
+  /** What the case frees; if it does not say, the activities, or k_ij where nothing reacts. */
   List<FreeParameter> free() {
-    Node usual = Node.scalar(section.location().child("free"), ParameterFamily.ACTIVITIES.word);
+    ParameterFamily family =
+        model.layout().beds().isEmpty() ? ParameterFamily.KIJ : ParameterFamily.ACTIVITIES;
+    Node usual = Node.scalar(section.location().child("free"), family.word);
     Node written = section.find("free").orElse(usual);
     List<FreeParameter> free = priors.choose(written.isList() ? written.items() : List.of(written));
     if (free.isEmpty()) {

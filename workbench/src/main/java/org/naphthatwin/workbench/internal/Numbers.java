@@ -80,4 +80,9 @@ public final class Numbers {
   public static String label(String name, Quantity quantity) {
     return unit(quantity).isEmpty() ? name : name + " [" + unit(quantity) + "]";
   }
+
+  /** As "1 row" or "2 rows". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

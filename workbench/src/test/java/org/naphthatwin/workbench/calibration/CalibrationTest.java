@@ -277,9 +277,9 @@ class CalibrationTest {
           measurements: {r: {share: iC9, of: C5+}}         | unknown species 'iC9'
           """)
   void aMistakeInTheSectionIsRefusedWithItsLine(String section, String message) {
-    Calibration calibration =
-        Calibration.of(plant.with(section)).withData(plant.file(plant.rows(2, 1, 1)));
-    assertThatThrownBy(calibration::run)
+    assertThatThrownBy(
+            () ->
+                Calibration.of(plant.with(section)).withData(plant.file(plant.rows(2, 1, 1))).run())
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("changed.yaml:3", message);
   }
