@@ -2,8 +2,11 @@ package org.naphthatwin.workbench.study.internal;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.internal.Point;
 
@@ -13,11 +16,15 @@ import org.naphthatwin.workbench.internal.Point;
 public final class Messages {
   private static final int MOST_WARNED = 5;
   private static final int MOST_KEPT = 50;
+  private static final Pattern FIGURE = Pattern.compile("(?<![\\w.])-?\\d[\\d.eE+-]*");
 
   private final PrintWriter err;
   private final List<String> kept = new ArrayList<>();
+  private final Set<String> kinds = new HashSet<>();
+  private List<String> lastWarnings = List.of();
   private long results;
   private long warned;
+  private long unsaid;
   private long refused;
   private long failed;
 
@@ -40,10 +47,27 @@ public final class Messages {
       return false;
     }
     results++;
-    if (!warnings.isEmpty() && ++warned <= MOST_WARNED) {
-      warnings.forEach(warning -> say("warning: " + prefix + warning));
-    }
+    warn(prefix, warnings);
     return true;
+  }
+
+  /** The first few rows warn in full. Later ones are counted, unless they have something new. */
+  private void warn(String prefix, List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return;
+    }
+    boolean isEarly = warned < MOST_WARNED && !warnings.equals(lastWarnings);
+    boolean said = false;
+    for (String warning : warnings) {
+      boolean isNewKind = kinds.add(FIGURE.matcher(warning).replaceAll(""));
+      if (isEarly || isNewKind) {
+        say("warning: " + prefix + warning);
+        said = true;
+      }
+    }
+    warned += said ? 1 : 0;
+    unsaid += said ? 0 : 1;
+    lastWarnings = warnings;
   }
 
   void refuse(String place, String problem) {
@@ -57,8 +81,8 @@ public final class Messages {
 
   /** Sums up; {@code things} is "rows" or "points". */
   public void finish(String things) {
-    if (warned > MOST_WARNED) {
-      tell("warning: " + (warned - MOST_WARNED) + " more " + things + " have warnings");
+    if (unsaid > 0) {
+      tell("warning: " + unsaid + " more " + things + " have warnings");
     }
     if (refused + failed > 0) {
       tell(

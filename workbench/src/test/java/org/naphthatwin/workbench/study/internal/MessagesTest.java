@@ -1,0 +1,45 @@
+package org.naphthatwin.workbench.study.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class MessagesTest {
+  private final Messages messages = new Messages(new PrintWriter(Writer.nullWriter()));
+
+  private void warn(int row, String... warnings) {
+    messages.accept("row " + row, Optional.empty(), List.of(warnings));
+  }
+
+  @Test
+  void aNewKindOfWarningIsSaidHoweverLateItComes() {
+    for (int row = 1; row <= 8; row++) {
+      warn(row, "feed.T is 13" + row + ".5 degC");
+    }
+    warn(9, "feed.T is 190 degC", "bed1 has run away");
+    warn(10, "bed1 has run away", "bed2 has run away");
+    messages.finish("rows");
+    assertThat(messages.kept())
+        .hasSize(8)
+        .endsWith(
+            "warning: row 5: feed.T is 135.5 degC",
+            "warning: row 9: bed1 has run away",
+            "warning: row 10: bed2 has run away",
+            "warning: 3 more rows have warnings");
+  }
+
+  @Test
+  void warningsThatPersistAreSaidOnce() {
+    for (int row = 1; row <= 3; row++) {
+      warn(row, "feed.T is 190 degC");
+    }
+    messages.finish("rows");
+    assertThat(messages.kept())
+        .containsExactly(
+            "warning: row 1: feed.T is 190 degC", "warning: 2 more rows have warnings");
+  }
+}
