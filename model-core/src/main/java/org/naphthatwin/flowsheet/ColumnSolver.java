@@ -119,12 +119,12 @@ final class ColumnSolver implements UnitOperation.Solver {
       return vapor * (dew.enthalpy() - product.phases.enthalpy());
     }
     for (int i = 0; i < amounts.length; i++) {
-      amounts[i] = product.flows[i] + reflux * dew.liquidFraction(i);
+      amounts[i] = product.flows[i] + reflux * dew.liquidMoleFraction(i);
     }
     workspace.flash().atDewPoint(amounts, dew.pressure(), state);
     double entering = vapor * state.enthalpy();
     for (int i = 0; i < amounts.length; i++) {
-      amounts[i] = dew.liquidFraction(i);
+      amounts[i] = dew.liquidMoleFraction(i);
     }
     return entering
         - product.enthalpyFlow()

@@ -109,7 +109,7 @@ final class FlashDrum implements UnitOperation {
     for (int i = 0; i < shares.length; i++) {
       // As shares of the inlet's flow, so that the two outlets sum to it exactly.
       double inVapor = split * state.vaporMoleFraction(i);
-      double inLiquid = (1 - split) * state.liquidFraction(i);
+      double inLiquid = (1 - split) * state.liquidMoleFraction(i);
       double both = inVapor + inLiquid;
       shares[i] = both > 0 ? (vapor ? inVapor : inLiquid) / both : share;
     }
@@ -132,7 +132,7 @@ final class FlashDrum implements UnitOperation {
   private double[] liquidOf(PhaseState state) {
     double[] fractions = new double[mixture.size()];
     for (int i = 0; i < fractions.length; i++) {
-      fractions[i] = state.liquidFraction(i);
+      fractions[i] = state.liquidMoleFraction(i);
     }
     return fractions;
   }

@@ -58,7 +58,7 @@ public final class PhaseState {
   }
 
   /** The mole fraction x of a species in the liquid. */
-  public double liquidFraction(int species) {
+  public double liquidMoleFraction(int species) {
     return x[species];
   }
 

@@ -136,7 +136,7 @@ class RandomFlashTest {
 
     private void checkEquilibrium(PhaseState state) {
       TextbookFluid judge = new TextbookFluid(fluid, state.temperature(), state.pressure());
-      double[] x = vector(state::liquidFraction);
+      double[] x = vector(state::liquidMoleFraction);
       double[] y = vector(state::vaporMoleFraction);
       double[] inLiquid = judge.lnPhi(x);
       double[] inVapor = judge.lnPhi(y);

@@ -121,7 +121,7 @@ final class LocalRates {
 
   private void see(PhaseState state, boolean vapor) {
     for (int i = 0; i < resistances.length; i++) {
-      fluid.fractions[i] = vapor ? state.vaporMoleFraction(i) : state.liquidFraction(i);
+      fluid.fractions[i] = vapor ? state.vaporMoleFraction(i) : state.liquidMoleFraction(i);
       fluid.lnFugacityCoefficients[i] =
           vapor ? state.lnVaporFugacityCoefficient(i) : state.lnLiquidFugacityCoefficient(i);
     }
@@ -139,7 +139,7 @@ final class LocalRates {
     double vapor = state.vaporFraction();
     for (int i = 0; i < resistances.length; i++) {
       fluid.fractions[i] =
-          vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidFraction(i);
+          vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidMoleFraction(i);
       double lnVapor = state.lnVaporFugacityCoefficient(i);
       double inverseK = FastMath.exp(lnVapor - state.lnLiquidFugacityCoefficient(i));
       fluid.lnFugacityCoefficients[i] = lnVapor - FastMath.log(vapor + (1 - vapor) * inverseK);
