@@ -20,6 +20,7 @@ public final class SteadyBed {
   private final double[] condition = new double[Deactivation.SIZE];
   private final double[] temperatures;
   private final int[] inOrder;
+  private final double[] liquidMasses;
 
   public SteadyBed(Bed bed, Workspace workspace, double tolerance) {
     this.bed = bed;
@@ -28,6 +29,7 @@ public final class SteadyBed {
     flow = new PlugFlow(bed, local, workspace, tolerance);
     temperatures = new double[bed.thermocouples()];
     inOrder = new int[temperatures.length];
+    liquidMasses = bed.mixture.table(one -> one.carbon() >= 5 ? one.molarMass() : 0);
   }
 
   public void solve(ProcessStream inlet, ProcessStream outlet) {
@@ -62,11 +64,14 @@ public final class SteadyBed {
         bed.name, List.copyOf(points), BedNumbers.atInlet(bed, local, inlet));
   }
 
-  /** Both can happen inside a catalyst's window, where nothing else would say so. */
+  /** These can happen inside a catalyst's window, where nothing else would say so. */
   private void warnOfUpsets(ProcessStream inlet, ProcessStream outlet) {
     if (outlet.temperature() - inlet.temperature() > RUNAWAY_RISE) {
       workspace.warn(
           bed.name + " has run away: its temperature rises by more than " + RUNAWAY_RISE + " K");
+    }
+    if (Mixture.sum(liquidMasses, outlet.flows) < Mixture.sum(liquidMasses, inlet.flows) / 2) {
+      workspace.warn(bed.name + " cracks more than half of its liquid to gas");
     }
     if (bed.mixture.hydrogen(outlet.flows) < SPENT_SHARE * bed.mixture.hydrogen(inlet.flows)) {
       workspace.warn(bed.name + " has run out of hydrogen");

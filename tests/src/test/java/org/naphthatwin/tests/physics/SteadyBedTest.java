@@ -189,6 +189,14 @@ class SteadyBedTest {
   }
 
   @Test
+  void crackingAllOfTheLiquidWarnsEvenWhereGasTakesUpTheHeat() {
+    Simulation run = Case.load("three-bed").model().newSimulation();
+    run.set("feed.T", 473.15);
+    assertThat(run.get("product.yield")).isLessThan(0.01);
+    assertThat(run.warnings()).anyMatch(text -> text.contains("cracks more than half"));
+  }
+
+  @Test
   void aVariableOutsideBothRangesWarnsTwiceAndCountsOnce() {
     Simulation run = penex("feed.T=190degC");
     assertThat(run.warnings()).hasSize(2).allMatch(text -> text.startsWith("feed.T is 190 degC"));
