@@ -23,7 +23,7 @@ record Heading(String name, String unit) {
           rest.length() > 1
               || rest.equals("K")
               || rest.equals("%")
-              || Words.TIME.has(text.substring(0, i));
+              || (Words.TIME.has(text.substring(0, i)) && Character.isLetter(rest.charAt(0)));
       if (" ,_".indexOf(text.charAt(i)) >= 0 && clear && UnitSpelling.isUnit(rest)) {
         return new Heading(text.substring(0, i).strip(), rest);
       }

@@ -164,7 +164,7 @@ class SameAsCleanTest {
     Read read =
         read(
             """
-            Time,9600TI017,Quality,Time.1,9600TI018,Quality.1
+            Time.0,9600TI017,Quality,Time 1,9600TI018,Quality.1
             2024-03-01 10:00,179,Good,2024-03-01 11:00,180,Good
             2024-03-01 12:00,179,Good,2024-03-01 12:00,0,Bad
             """);
