@@ -140,6 +140,22 @@ class TwinTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "171.2345 | feed.T is 171.2 degC, above 170.1 degC",
+        "170.13 | feed.T is just above 170.1 degC"
+      })
+  void anAlarmHasTheDigitsOfAControlRoom(double value, String message) {
+    String alarm = "alarms: {Warm: {watch: feed.T, above: 170.123 degC, delay: 0 s}}";
+    try (Rig rig = rig(Rig.penexWith(folder, alarm))) {
+      rig.write(OPERATOR, "Model.feed.T", value);
+      rig.step(1);
+      assertThat(rig.alarm("Warm").message()).isEqualTo(message);
+    }
+  }
+
   @Test
   void theUsualAlarmsAnswerHeatAndALossOfHydrogen() {
     try (Rig rig = rig(PENEX)) {
