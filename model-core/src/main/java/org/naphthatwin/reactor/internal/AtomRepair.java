@@ -9,6 +9,8 @@ import org.naphthatwin.numerics.internal.DenseLu;
  * least relative change of all flows, which cannot turn one negative.
  */
 final class AtomRepair {
+  // A pass that takes a trace to zero leaves the rest to the next.
+  private static final int MOST_PASSES = 16;
   private static final double ROUNDING = 1e-14;
   // Isomers alone fix one ratio of elements, which would leave the equations singular.
   private static final double REGULARIZATION = 1e-10;
@@ -41,7 +43,7 @@ final class AtomRepair {
 
   void repair(double[] flows) {
     int species = atoms[0].length;
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
       for (int i = 0; i < species; i++) {
         flows[i] = Math.max(0, flows[i]);
       }
