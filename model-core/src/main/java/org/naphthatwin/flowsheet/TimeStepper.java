@@ -18,6 +18,9 @@ final class TimeStepper {
   private static final double LONGEST = 900;
   private static final double LONGEST_AFTER_CHANGE = 2;
   private static final double RESTLESS = 10;
+  // In tolerances a second: 0.1 K/s.
+  private static final double VIOLENT = 50;
+  private static final double LONGEST_UPSET = 3600;
   private static final double SHORTEST_ON_FAILURE = 1e-4;
   private static final double ROUNDING = 1e-9;
 
@@ -117,13 +120,23 @@ final class TimeStepper {
     elapsed = 0;
   }
 
+  /** Restless inputs and violent changes need many steps, and no exact steady state. */
+  private boolean isFarFromRest() {
+    boolean violent = false;
+    for (int i = 0; i < tolerances.length; i++) {
+      violent |= Math.abs(slopes[i]) > VIOLENT * tolerances[i];
+    }
+    // The time limit keeps the switch itself from sustaining a change.
+    return Math.max(held, heldBefore) <= RESTLESS || (violent && held <= LONGEST_UPSET);
+  }
+
   private void beginStep() {
     double h = proposed;
+    boolean roughly = isFarFromRest();
     while (true) {
       double error;
       try {
-        // Inputs that never rest need many steps, and no exact steady state.
-        train.slopes(h, Math.max(held, heldBefore) <= RESTLESS, start, trial);
+        train.slopes(h, roughly, start, trial);
         error = error(h);
       } catch (SolverException e) {
         if (h <= SHORTEST_ON_FAILURE) {

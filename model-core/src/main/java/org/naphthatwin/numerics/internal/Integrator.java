@@ -74,6 +74,14 @@ public final class Integrator {
     return isStiff;
   }
 
+  /**
+   * Changes to the stiff method, whose refused steps are cheap: it first tries all that is left.
+   */
+  public void turnStiff() {
+    isStiff = true;
+    step = remaining;
+  }
+
   /** Moves {@code y} on by a part of the run's length. */
   public void advance(double[] y, double distance) {
     double left = distance;
@@ -113,7 +121,9 @@ public final class Integrator {
       } else {
         step = proposed;
       }
-      isStiff = isStiff || turnedStiff(ratio <= 1);
+      if (!isStiff && turnedStiff(ratio <= 1)) {
+        turnStiff();
+      }
     }
   }
 
@@ -130,7 +140,7 @@ public final class Integrator {
       return 0.2;
     }
     double ideal = 0.9 * FastMath.pow(Math.max(ratio, 1e-10), isStiff ? -0.25 : -0.2);
-    return Math.max(0.1, Math.min(6, ideal));
+    return Math.max(0.1, Math.min(isStiff ? 10 : 6, ideal));
   }
 
   private double errorRatio(double[] y) {

@@ -203,6 +203,7 @@ public final class DynamicBed implements DynamicUnit {
       flow.copyFlows(inflow.flows);
       inflow.pressureDrop = stream.pressure() - flow.pressure();
     } else {
+      flow.forgetStiffness();
       System.arraycopy(stream.flows, 0, inflow.flows, 0, inflow.flows.length);
       inflow.pressureDrop = 0;
     }

@@ -48,6 +48,7 @@ final class PlugFlow implements OdeSystem {
   private double inletPressure;
   private double perFlow;
   private double frictionShare;
+  private boolean wasStiff;
 
   PlugFlow(Bed bed, LocalRates local, Workspace workspace, double tolerance) {
     this.bed = bed;
@@ -101,10 +102,22 @@ final class PlugFlow implements OdeSystem {
   /** Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. */
   void crossTo(double position) {
     double length = position - y[species + 1];
+    // A bed that was stiff in the stretch before will be so in this one.
+    boolean stiff = y[species + 1] > 0 && wasStiff;
+    wasStiff = false;
     if (!shortcut.cross(y, firstSlope, length)) {
       integrator.start(firstSlope, length, shortcut.suggestedStep());
+      if (stiff) {
+        integrator.turnStiff();
+      }
       advanceTo(position);
+      wasStiff = integrator.isStiff();
     }
+  }
+
+  /** For a stretch through which nothing flows, so that the next recalls no earlier sweep. */
+  void forgetStiffness() {
+    wasStiff = false;
   }
 
   PhaseState state() {

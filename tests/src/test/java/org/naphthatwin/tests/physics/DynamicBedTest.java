@@ -8,6 +8,8 @@ import static org.assertj.core.data.Offset.offset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +73,7 @@ class DynamicBedTest {
 
   @ParameterizedTest
   @MethodSource("onceThrough")
+  @Execution(ExecutionMode.CONCURRENT)
   void carriesOnThroughWhatTrainersTeach(String name) {
     Simulation run = settled(name);
     double inlet = run.get("feed.T");
@@ -99,6 +102,7 @@ class DynamicBedTest {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void driesOutRunsAwayAndWetsAgain() {
     Simulation run = settled("penex", "bed1.activity=10");
     Balances.scaleFeed(run, 1, 6);
