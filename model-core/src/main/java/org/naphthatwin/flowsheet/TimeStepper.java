@@ -18,8 +18,8 @@ final class TimeStepper {
   private static final double LONGEST = 900;
   private static final double LONGEST_AFTER_CHANGE = 2;
   private static final double RESTLESS = 10;
-  // In tolerances a second: 0.1 K/s.
-  private static final double VIOLENT = 50;
+  // In tolerances a second: 2 K/s, which only a runaway reaches.
+  private static final double VIOLENT = 1000;
   private static final double LONGEST_UPSET = 3600;
   private static final double SHORTEST_ON_FAILURE = 1e-4;
   private static final double ROUNDING = 1e-9;
