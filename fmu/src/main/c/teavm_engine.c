@@ -51,7 +51,7 @@ static EngineStatus __attribute__((noinline)) run(const EngineRequest *request) 
     if (runtime != RUNNING) return ENGINE_DEAD;
     teavm_stackTop = NULL;
     /* Frees what the call held, and leaves the allocator ready after it ran out. */
-    collect();
+    collect(true);
     return ENGINE_FAULT;
   }
   if (runtime == NOT_STARTED) start_runtime();

@@ -12,16 +12,10 @@ void teavm_logchar(int32_t c) {}
 
 void teavm_outOfMemory(void) { bridge_escape("out of memory"); }
 
-/* A collection of the young objects alone can crash or hang in a long run. The heap is small and
- * a solve allocates little, so every collection takes all of it. */
-void meth_otr_GC_collectGarbageImpl(int32_t size) {
-  meth_otr_GC_triggerFullGC();
-  original_meth_otr_GC_collectGarbageImpl(size);
-}
-
 /* TeaVM's own entry marks the current chunk as free even if it is used up, over a live object. */
-static void collect(void) {
+static void collect(bool everything) {
   if (sfld_otr_GC_currentChunk < sfld_otr_GC_currentChunkLimit) teavm_gc_fixHeap();
+  if (everything) meth_otr_GC_triggerFullGC();
   meth_otr_GC_collectGarbageImpl(0);
 }
 
@@ -30,7 +24,7 @@ int engine_collect_every;
 static void __attribute__((noinline)) force_collection(void) {
   static unsigned allocations;
   if (runtime != RUNNING || ++allocations % engine_collect_every != 0) return;
-  collect();
+  collect(allocations / engine_collect_every % 4 == 0);
 }
 
 void *meth_otr_GC_alloc(int32_t size) {

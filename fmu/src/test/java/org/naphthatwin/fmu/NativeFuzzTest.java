@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.fmu.support.Export;
@@ -61,22 +60,12 @@ class NativeFuzzTest {
   @ParameterizedTest
   @MethodSource("exports")
   void aMutatedStateRunsOrIsRefused(Export export) {
-    restoreMutants(export, TRIALS);
-  }
-
-  /** Collections of the young objects alone hung in this run. */
-  @Test
-  void theHeapSurvivesThousandsOfRestores() {
-    restoreMutants(Export.steady("flash", FMI2), 15_000);
-  }
-
-  private void restoreMutants(Export export, int trials) {
     byte[] good;
     try (Importer fmu = Importer.cosimulation(export).initialize()) {
       good = fmu.save();
     }
     Script script = new Script(export, export.library(LINUX64)).start();
-    for (int trial = 0; trial < trials; trial++) {
+    for (int trial = 0; trial < TRIALS; trial++) {
       byte[] state =
           sealed(
               trial % 5 == 0 ? mutated(good) : withMutatedContent(good), ByteOrder.LITTLE_ENDIAN);

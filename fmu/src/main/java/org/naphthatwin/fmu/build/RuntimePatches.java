@@ -30,7 +30,6 @@ final class RuntimePatches {
     setAside("core.c", "double ", "teavm_rand", "()");
     setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
     setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
-    setAside(COLLECTOR, "void ", "meth_otr_GC_collectGarbageImpl", "(int32_t teavm_local_1)");
     String typeAnd = "(void* teavm_local_1, ";
     setAside(
         ALLOCATOR,
