@@ -2,7 +2,7 @@ package org.naphthatwin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.naphthatwin.opcua.OpcUaSettings;
+import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import picocli.CommandLine.Option;
 
 /** The options of the OPC UA server. */

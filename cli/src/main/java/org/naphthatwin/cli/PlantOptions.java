@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.opcua.plant.PlantSecurity;
-import org.naphthatwin.opcua.plant.PlantSettings;
+import org.naphthatwin.server.internal.opcua.plant.PlantSecurity;
+import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import picocli.CommandLine.Option;
 
 /** How to log in to the control system. No password goes on the command line, where all can see. */

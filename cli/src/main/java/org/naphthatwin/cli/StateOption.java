@@ -1,7 +1,7 @@
 package org.naphthatwin.cli;
 
 import java.nio.file.Path;
-import org.naphthatwin.twin.state.StateFolder;
+import org.naphthatwin.server.internal.twin.state.StateFolder;
 import picocli.CommandLine.Option;
 
 /** The option that names the state folder. */

@@ -1,7 +1,7 @@
 package org.naphthatwin.cli;
 
-import org.naphthatwin.twin.access.Role;
-import org.naphthatwin.twin.access.Users;
+import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.server.internal.twin.access.Users;
 import org.naphthatwin.workbench.internal.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -19,19 +19,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.opcua.OpcUaFace;
-import org.naphthatwin.opcua.OpcUaSettings;
+import org.naphthatwin.server.internal.opcua.OpcUaFace;
+import org.naphthatwin.server.internal.opcua.OpcUaSettings;
+import org.naphthatwin.server.internal.twin.ModelMode;
+import org.naphthatwin.server.internal.twin.Settings;
+import org.naphthatwin.server.internal.twin.Twin;
+import org.naphthatwin.server.internal.twin.access.Logins;
+import org.naphthatwin.server.internal.twin.access.Users;
+import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.ScratchFolder;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.UaWatch;
-import org.naphthatwin.twin.ModelMode;
-import org.naphthatwin.twin.Settings;
-import org.naphthatwin.twin.Twin;
-import org.naphthatwin.twin.access.Logins;
-import org.naphthatwin.twin.access.Users;
-import org.naphthatwin.twin.point.Point;
-import org.naphthatwin.twin.point.Quality;
 import org.naphthatwin.workbench.cases.Case;
 
 /**

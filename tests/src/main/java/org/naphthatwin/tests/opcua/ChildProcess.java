@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.naphthatwin.cli.Main;
-import org.naphthatwin.opcua.OpcUaSettings;
+import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 
 /** A process of our own, whose output is gathered by lines and which ends with us. */
 public final class ChildProcess implements AutoCloseable {

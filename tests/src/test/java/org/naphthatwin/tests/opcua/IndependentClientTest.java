@@ -15,8 +15,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
-import org.naphthatwin.twin.point.Quality;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
+import org.naphthatwin.server.internal.twin.point.Quality;
 
 /** The server as node-opcua's client finds it. */
 @ExtendWith(NodeInstalled.class)

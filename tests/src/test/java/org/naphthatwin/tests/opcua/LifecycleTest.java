@@ -23,10 +23,10 @@ import org.eclipse.milo.opcua.stack.core.types.structured.EndpointDescription;
 import org.eclipse.milo.opcua.stack.core.types.structured.SignatureData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.opcua.OpcUaSettings;
-import org.naphthatwin.opcua.internal.pki.OwnCertificate;
-import org.naphthatwin.opcua.internal.pki.OwnCertificateStore;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
+import org.naphthatwin.server.internal.opcua.OpcUaSettings;
+import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
+import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 
 class LifecycleTest {
   @TempDir Path state;

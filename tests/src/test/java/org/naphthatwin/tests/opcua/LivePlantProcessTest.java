@@ -12,7 +12,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 
 /** The real {@code ntwin serve --plant}, while its control system hangs, dies and comes back. */
 @ExtendWith(NodeInstalled.class)

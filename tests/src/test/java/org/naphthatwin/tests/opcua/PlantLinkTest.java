@@ -21,11 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
-import org.naphthatwin.opcua.plant.PlantLink;
-import org.naphthatwin.opcua.plant.PlantSettings;
-import org.naphthatwin.twin.PlantFeed;
-import org.naphthatwin.twin.point.Quality;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
+import org.naphthatwin.server.internal.opcua.plant.PlantLink;
+import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
+import org.naphthatwin.server.internal.twin.PlantFeed;
+import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.workbench.internal.Source;
 
 /** The link alone, against node-opcua as the control system. */

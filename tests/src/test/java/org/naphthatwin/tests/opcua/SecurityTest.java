@@ -27,13 +27,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.opcua.internal.pki.Certificates;
-import org.naphthatwin.opcua.internal.pki.OwnCertificate;
-import org.naphthatwin.opcua.internal.pki.OwnCertificateStore;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
-import org.naphthatwin.twin.access.Role;
-import org.naphthatwin.twin.access.Users;
-import org.naphthatwin.twin.point.Point;
+import org.naphthatwin.server.internal.opcua.pki.Certificates;
+import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
+import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
+import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.server.internal.twin.access.Users;
+import org.naphthatwin.server.internal.twin.point.Point;
 
 class SecurityTest {
   private static final OwnCertificate TRUSTED = certificate(Duration.ofDays(1));

@@ -16,7 +16,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.opcua.internal.pki.TrustStore;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 
 /** The real {@code ntwin serve}, as a process, with the bundled plant days. */
 @ExtendWith(NodeInstalled.class)

@@ -28,15 +28,15 @@ class ArchitectureTest {
   void theTwinKnowsNeitherOfItsFaces() {
     noClasses()
         .that()
-        .resideInAPackage("org.naphthatwin.twin..")
+        .resideInAPackage("org.naphthatwin.server.internal.twin..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
             "org.eclipse.milo..",
             "io.javalin..",
             "org.eclipse.jetty..",
-            "org.naphthatwin.opcua..",
-            "org.naphthatwin.web..")
+            "org.naphthatwin.server.internal.opcua..",
+            "org.naphthatwin.server.internal.web..")
         .check(PRODUCT);
   }
 

@@ -1,0 +1,155 @@
+package org.naphthatwin.server.internal.opcua;
+
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ScheduledExecutorService;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.structured.BuildInfo;
+import org.naphthatwin.server.internal.opcua.pki.Certificates;
+import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
+import org.naphthatwin.server.internal.opcua.pki.PeerValidator;
+import org.naphthatwin.server.internal.opcua.pki.TrustStore;
+import org.naphthatwin.server.internal.opcua.space.Callers;
+import org.naphthatwin.server.internal.opcua.space.TwinNamespace;
+import org.naphthatwin.server.internal.twin.Twin;
+import org.naphthatwin.server.internal.twin.access.Logins;
+import org.naphthatwin.server.internal.twin.thread.Threads;
+import org.naphthatwin.workbench.internal.Version;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The twin's OPC UA server. */
+public final class OpcUaFace implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(OpcUaFace.class);
+  private static final String PRODUCT = "Naphtha Twin";
+  private static final Duration WATCH_PERIOD = Duration.ofSeconds(2);
+
+  private final OpcUaSettings settings;
+  private final EndpointPlan plan;
+  private final ServerCertificates certificates;
+  private final Listener listener;
+  private final OpcUaServer server;
+  private final TwinNamespace namespace;
+  private final List<Runnable> watches;
+  private final List<ScheduledExecutorService> timers = new ArrayList<>();
+
+  private OpcUaFace(Twin twin, OpcUaSettings settings, Logins logins, Path stateFolder) {
+    this.settings = settings;
+    plan = new EndpointPlan(settings);
+    RefusalLog log = new RefusalLog();
+    Callers callers = new Callers(logins);
+    OwnCertificateStore store = new OwnCertificateStore(stateFolder);
+    PeerValidator clients =
+        PeerValidator.ofClients(new TrustStore(stateFolder), why -> log.refused("a client", why));
+    certificates = new ServerCertificates(store.loadOrCreate(settings.hosts()), clients);
+    listener = new Listener(settings, log);
+    server =
+        new OpcUaServer(
+            configure(new LoginValidator(logins, twin.events())),
+            profile -> listener,
+            new GuardedServices(log));
+    if (twin.alarms().find(CertificateWatch.EXPIRING.id()).isEmpty()) {
+      twin.alarms().add(CertificateWatch.EXPIRING);
+    }
+    namespace = new TwinNamespace(server, twin, callers);
+    watches =
+        List.of(
+            new CertificateWatch(store, certificates, server, twin.alarms()),
+            new SessionWatch(server.getSessionManager(), callers, clients, log));
+  }
+
+  /**
+   * Builds the whole address space, and only then opens the port. It adds the certificate's alarm
+   * to the twin.
+   *
+   * @throws BadInputException if the port is in use, saying what to do
+   */
+  public static OpcUaFace start(
+      Twin twin, OpcUaSettings settings, Logins logins, Path stateFolder) {
+    OpcUaSettings resolved = settings.withFreePort();
+
+    OpcUaFace face = new OpcUaFace(twin, resolved, logins, stateFolder);
+    try {
+      face.open();
+    } catch (RuntimeException e) {
+      face.close();
+      throw e;
+    }
+    if (!settings.offersAnonymous() && !logins.hasUsers()) {
+      LOG.warn("No client can log in yet; add a user with 'ntwin user add'");
+    }
+    return face;
+  }
+
+  /** The URL that clients connect to. */
+  public String url() {
+    return settings.addresses().get(0).url();
+  }
+
+  /** The port that it listens on. */
+  public int port() {
+    return settings.port();
+  }
+
+  /** For the start-up message: a line for each policy and mode, and one for the certificate. */
+  public List<String> describe() {
+    List<String> lines = new ArrayList<>(plan.describe());
+    X509Certificate own = certificates.own().certificate();
+    lines.add(
+        "certificate " + Certificates.thumbprint(own) + ", until " + Certificates.lastDay(own));
+    return lines;
+  }
+
+  public int sessionCount() {
+    return server.getSessionManager().getCurrentSessionCount().intValue();
+  }
+
+  @Override
+  public void close() {
+    timers.forEach(Threads::stop);
+    server.shutdown().join();
+    namespace.shutdown();
+  }
+
+  private OpcUaServerConfig configure(LoginValidator logins) {
+    return OpcUaServerConfig.builder()
+        .setApplicationUri(certificates.own().applicationUri())
+        .setApplicationName(LocalizedText.english(PRODUCT))
+        .setProductUri(TwinNamespace.URI)
+        .setBuildInfo(
+            new BuildInfo(
+                TwinNamespace.URI, PRODUCT, PRODUCT, Version.NUMBER, "", DateTime.MIN_VALUE))
+        .setEndpoints(plan.endpoints(() -> certificates.own().certificate()))
+        .setCertificateManager(certificates.manager())
+        .setIdentityValidator(logins)
+        .setLimits(new Limits())
+        .build();
+  }
+
+  private void open() {
+    server.startup().join();
+    namespace.startup();
+    Capabilities.state(server);
+    watches.forEach(Runnable::run);
+    listener.open(server);
+    // Slow, so it comes after the start. The first secure client waits for it if it must.
+    server.getExecutorService().execute(Certificates::enableAllPolicies);
+    watches.forEach(
+        watch -> timers.add(Threads.every("opcua-watch", WATCH_PERIOD.toMillis(), watch)));
+    for (String host : settings.hosts()) {
+      if (!certificates.own().covers(host)) {
+        LOG.warn(
+            "The server's certificate does not name {}, so strict clients will refuse it; run:"
+                + " ntwin trust renew --host {}",
+            host,
+            host);
+      }
+    }
+  }
+}

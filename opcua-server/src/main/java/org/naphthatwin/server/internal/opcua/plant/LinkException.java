@@ -1,0 +1,83 @@
+package org.naphthatwin.server.internal.opcua.plant;
+
+import java.net.ConnectException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.naphthatwin.input.internal.Spelling;
+
+/** Why the link is down, in words for the person who must mend it. */
+final class LinkException extends Exception {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Long> LOGIN_REFUSED =
+      Set.of(
+          StatusCodes.Bad_UserAccessDenied,
+          StatusCodes.Bad_IdentityTokenRejected,
+          StatusCodes.Bad_IdentityTokenInvalid);
+  private static final Set<Long> CERTIFICATE_REFUSED =
+      Set.of(StatusCodes.Bad_SecurityChecksFailed, StatusCodes.Bad_CertificateUntrusted);
+
+  private final boolean loginRefused;
+
+  LinkException(String reason) {
+    this(reason, false);
+  }
+
+  private LinkException(String reason, boolean loginRefused) {
+    super(reason);
+    this.loginRefused = loginRefused;
+  }
+
+  boolean isLoginRefused() {
+    return loginRefused;
+  }
+
+  /** The server's answer, or the reason that there is none in time. */
+  static <T> T await(Future<T> answer, Duration limit) throws LinkException, InterruptedException {
+    try {
+      return answer.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      throw new LinkException("no answer for " + limit.toSeconds() + " s");
+    } catch (ExecutionException e) {
+      throw of(e);
+    }
+  }
+
+  static String name(StatusCode status) {
+    return StatusCodes.lookup(status.value() & 0xFFFF0000L)
+        .map(names -> names[0])
+        .orElse("status 0x" + Long.toHexString(status.value()));
+  }
+
+  private static LinkException of(ExecutionException failure) {
+    Throwable root = failure;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ConnectException) {
+        return new LinkException("nothing accepts a connection at that address and port");
+      }
+      if (cause instanceof UnknownHostException) {
+        return new LinkException("the host name is unknown");
+      }
+      root = cause;
+    }
+    StatusCode status = UaException.extractStatusCode(failure).orElse(null);
+    if (status == null) {
+      return new LinkException(Spelling.shorten(String.valueOf(root.getMessage())));
+    }
+    if (LOGIN_REFUSED.contains(status.value())) {
+      return new LinkException("the login was refused (" + name(status) + ")", true);
+    }
+    if (CERTIFICATE_REFUSED.contains(status.value())) {
+      return new LinkException(
+          name(status) + "; has the control system trusted the certificate of 'ntwin trust own'?");
+    }
+    return new LinkException(name(status));
+  }
+}

@@ -1,0 +1,61 @@
+package org.naphthatwin.server.internal.opcua.space;
+
+import java.net.InetAddress;
+import java.util.Optional;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.identity.Identity;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.naphthatwin.server.internal.twin.access.Actor;
+import org.naphthatwin.server.internal.twin.access.Logins;
+import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.server.internal.twin.access.User;
+
+/** Who is behind each session, with the role that they have now. */
+public final class Callers {
+  private final Logins logins;
+
+  public Callers(Logins logins) {
+    this.logins = logins;
+  }
+
+  /** Empty before the login, and once the account is removed or has a new password. */
+  public Optional<User> user(Session session) {
+    Identity identity = session.getIdentity();
+    return identity != null && identity.getUserData() instanceof User user
+        ? logins.current(user)
+        : Optional.empty();
+  }
+
+  public static String address(Session session) {
+    InetAddress address = session.getClientAddress();
+    return address == null ? "unknown" : address.getHostAddress();
+  }
+
+  public static Actor actor(User user, Session session) {
+    return Actor.of(user, "OPC UA " + address(session));
+  }
+
+  Actor actor(Session session) throws UaException {
+    return actor(
+        user(session).orElseThrow(() -> new UaException(StatusCodes.Bad_UserAccessDenied)),
+        session);
+  }
+
+  boolean has(Session session, Role least) {
+    return least == Role.VIEWER || user(session).filter(user -> user.may(least)).isPresent();
+  }
+
+  /** An anonymous client only reads, so it may call no command, not even one open to viewers. */
+  boolean mayCall(Optional<Session> session, Role least) {
+    return session.isEmpty()
+        || user(session.get())
+            .filter(user -> !user.equals(User.ANONYMOUS) && user.may(least))
+            .isPresent();
+  }
+
+  /** Without a session it is the server itself that asks. */
+  boolean has(Optional<Session> session, Role least) {
+    return session.isEmpty() || has(session.get(), least);
+  }
+}

@@ -1,0 +1,128 @@
+package org.naphthatwin.server.internal.opcua.space;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.util.NonceUtil;
+import org.naphthatwin.server.internal.twin.event.Event;
+import org.naphthatwin.server.internal.twin.event.Events;
+
+/** The standard fields (Parts 5 and 9) of the twin's events, by their browse paths. */
+final class EventFields {
+  static final String ALARMS = "Alarms";
+
+  private final Nodes nodes;
+  private final String plantName;
+
+  EventFields(Nodes nodes, String plantName) {
+    this.nodes = nodes;
+    this.plantName = plantName;
+  }
+
+  static ByteString eventId(long id) {
+    return ByteString.of(ByteBuffer.allocate(Long.BYTES).putLong(id).array());
+  }
+
+  /** The number in an EventId, or one that no event has. */
+  static long number(ByteString eventId) {
+    return eventId.length() == Long.BYTES ? ByteBuffer.wrap(eventId.bytesOrEmpty()).getLong() : -1;
+  }
+
+  EventView view(Event event) {
+    NodeId condition =
+        event instanceof Event.AlarmState ? nodes.id(event.source()) : NodeId.NULL_VALUE;
+    return new EventView(nodes.context(), condition, of(event));
+  }
+
+  /** The start or the end of a refresh. */
+  EventView marker(NodeId type, String message) {
+    Map<String, Object> fields = base(NonceUtil.generateNonce(16), Instant.now(), message, 1);
+    fields.put("EventType", type);
+    return new EventView(nodes.context(), NodeId.NULL_VALUE, fields);
+  }
+
+  Map<String, Object> of(Event event) {
+    Map<String, Object> fields =
+        base(eventId(event.id()), event.time(), event.message(), event.severity());
+    if (event instanceof Event.AlarmState state) {
+      addCondition(state, fields);
+      return fields;
+    }
+    fields.put("SourceName", event.source());
+    if (nodes.exists(nodes.id(event.source()))) {
+      fields.put("SourceNode", nodes.id(event.source()));
+    }
+    if (event instanceof Event.Audit audit) {
+      addAudit(audit, fields);
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> base(
+      ByteString id, Instant time, String message, int severity) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("EventId", id);
+    fields.put("EventType", NodeIds.BaseEventType);
+    fields.put("SourceNode", NodeIds.Server);
+    fields.put("SourceName", "Server");
+    fields.put("Time", new DateTime(time));
+    fields.put("ReceiveTime", new DateTime(time));
+    fields.put("Message", LocalizedText.english(message));
+    fields.put("Severity", ushort(severity));
+    return fields;
+  }
+
+  private void addCondition(Event.AlarmState state, Map<String, Object> fields) {
+    fields.put("EventType", NodeIds.AlarmConditionType);
+    fields.put("SourceNode", nodes.id(ALARMS));
+    fields.put("SourceName", plantName);
+    fields.put("ConditionClassId", NodeIds.ProcessConditionClassType);
+    fields.put("ConditionClassName", LocalizedText.english("ProcessConditionClassType"));
+    fields.put("ConditionName", state.alarm().name());
+    fields.put("BranchId", NodeId.NULL_VALUE);
+    fields.put("Retain", state.isRetained());
+    fields.put("ClientUserId", state.user());
+    fields.put("InputNode", NodeId.NULL_VALUE);
+    fields.put("SuppressedOrShelved", false);
+    twoState(fields, "EnabledState", true, "Enabled", "Disabled");
+    twoState(fields, "ActiveState", state.active(), "Active", "Inactive");
+    twoState(fields, "AckedState", state.acknowledged(), "Acknowledged", "Unacknowledged");
+    stamped(fields, "Quality", StatusCode.GOOD, state.time());
+    stamped(fields, "LastSeverity", ushort(state.severity()), state.time());
+    stamped(fields, "Comment", LocalizedText.english(state.comment()), state.time());
+  }
+
+  private void addAudit(Event.Audit audit, Map<String, Object> fields) {
+    fields.put(
+        "EventType",
+        switch (audit.action()) {
+          case Events.WRITE -> NodeIds.AuditWriteUpdateEventType;
+          case Events.CALL -> NodeIds.AuditUpdateMethodEventType;
+          default -> NodeIds.AuditSecurityEventType;
+        });
+    fields.put("ActionTimeStamp", new DateTime(audit.time()));
+    fields.put("Status", audit.succeeded());
+    fields.put("ServerId", nodes.context().getServer().getConfig().getApplicationUri());
+    fields.put("ClientUserId", audit.user());
+  }
+
+  private static void twoState(
+      Map<String, Object> fields, String name, boolean state, String ifTrue, String ifFalse) {
+    fields.put(name, LocalizedText.english(state ? ifTrue : ifFalse));
+    fields.put(name + "/Id", state);
+  }
+
+  private static void stamped(Map<String, Object> fields, String name, Object value, Instant time) {
+    fields.put(name, value);
+    fields.put(name + "/SourceTimestamp", new DateTime(time));
+  }
+}

@@ -1,0 +1,30 @@
+package org.naphthatwin.server.internal.twin.access;
+
+import org.naphthatwin.input.BadInputException;
+
+/** A request that was not carried out. The message is fit to show to whoever made it. */
+public final class RefusedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Refusal reason;
+
+  RefusedException(Refusal reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  /** Any failure as a refusal, in which bad input has the given reason. */
+  public static RefusedException of(RuntimeException failure, Refusal badInput) {
+    if (failure instanceof RefusedException refused) {
+      return refused;
+    }
+    Refusal reason = failure instanceof BadInputException ? badInput : Refusal.FAILED;
+    RefusedException refused = reason.because(String.valueOf(failure.getMessage()));
+    refused.initCause(failure);
+    return refused;
+  }
+
+  public Refusal reason() {
+    return reason;
+  }
+}

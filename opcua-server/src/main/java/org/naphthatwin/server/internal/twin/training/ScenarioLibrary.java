@@ -1,0 +1,104 @@
+package org.naphthatwin.server.internal.twin.training;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.internal.TextDecoder;
+
+/** The bundled scenarios, and those in a folder. Clients give names, never paths. */
+final class ScenarioLibrary {
+  static final List<String> BUNDLED =
+      List.of(
+          "benzene-surge",
+          "hydrogen-loss",
+          "feed-pump-trip",
+          "cooler-failure",
+          "cold-start-up",
+          "emergency-shutdown");
+
+  private static final String EXTENSION = ".yaml";
+  private static final int MOST_FILES = 500;
+
+  private final Path folder;
+  private final Site site;
+
+  ScenarioLibrary(Path folder, Site site) {
+    this.folder = folder;
+    this.site = site;
+  }
+
+  List<String> names() {
+    return List.copyOf(sources().keySet());
+  }
+
+  /** Reads a scenario afresh, so that an edited file needs no restart. */
+  Scenario get(String name) {
+    Map<String, Supplier<InputStream>> sources = sources();
+    Supplier<InputStream> source = sources.get(name);
+    if (source == null) {
+      throw new BadInputException(Spelling.unknown("scenario", name, sources.keySet()));
+    }
+    return read(name + EXTENSION, source);
+  }
+
+  /** For the command line, which may name any file. */
+  Scenario getOrRead(String nameOrFile) {
+    Source file = Source.of(nameOrFile);
+    boolean isFile = !names().contains(nameOrFile) && (file.exists() || nameOrFile.contains("."));
+    return isFile ? read(file.name(), file::open) : get(nameOrFile);
+  }
+
+  private Scenario read(String name, Supplier<InputStream> source) {
+    StringWriter text = new StringWriter();
+    try (InputStream stream = source.get();
+        Reader reader = TextDecoder.open(stream, null)) {
+      for (int next = reader.read(); next >= 0; next = reader.read()) {
+        text.write(next);
+        if (text.getBuffer().length() > Scenario.LONGEST_SOURCE) {
+          throw new BadInputException(
+              name + ": expected at most " + Scenario.LONGEST_SOURCE + " characters");
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot be read: " + e.getMessage(), e);
+    }
+    return Scenario.read(name, text.toString(), site);
+  }
+
+  private Map<String, Supplier<InputStream>> sources() {
+    Map<String, Supplier<InputStream>> sources = new LinkedHashMap<>();
+    for (String name : BUNDLED) {
+      String resource = "scenarios/" + name + EXTENSION;
+      sources.put(
+          name, () -> Objects.requireNonNull(ScenarioLibrary.class.getResourceAsStream(resource)));
+    }
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      files
+          .filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file))
+          .sorted()
+          .limit(MOST_FILES)
+          .forEach(file -> sources.put(stem(file), Source.of(file)::open));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot list " + folder + ": " + e.getMessage(), e);
+    }
+    return sources;
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(0, name.length() - EXTENSION.length());
+  }
+}

@@ -1,4 +1,0 @@
-package org.naphthatwin.twin.point;
-
-/** A new sample of a point. */
-public record Change(Point point, Sample sample) {}
