@@ -39,12 +39,6 @@ final class CalibrateCommand implements Callable<Integer> {
   @Mixin private CaseOptions plantCase = new CaseOptions();
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "NEW.yaml",
-      description = "The fitted case, which extends CASE. Without it the fit is only shown.")
-  private @Nullable Path output;
-
-  @Option(
       names = "--free",
       paramLabel = "NAME",
       split = ",",
@@ -55,12 +49,6 @@ final class CalibrateCommand implements Callable<Integer> {
   private List<String> free = new ArrayList<>();
 
   @Mixin private FitOptions fit = new FitOptions();
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "A page with parity and residual plots, and activity over time.")
-  private @Nullable Path report;
 
   @Option(
       names = "--predictions",
@@ -80,17 +68,13 @@ final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Case plant = plantCase.load();
-    if (output != null) {
-      plant.checkDerivable(output);
-    }
-    fit.checkOutputs(plant, output, report, predictions);
+    fit.checkOutputs(plant, predictions);
     Calibration calibration = fit.calibration(plant);
     CalibrationResult result =
         FitProgress.during(err, (free.isEmpty() ? calibration : calibration.withFree(free))::run);
     spec.commandLine().getOut().print(format == Format.JSON ? result.toJson() : result.toText());
     spec.commandLine().getOut().flush();
-    FitOptions.write(output, result::writeCase, err);
-    FitOptions.write(report, result::writeReport, err);
+    fit.write(result::writeCase, result::writeReport, err);
     FitOptions.write(predictions, result::writePredictions, err);
     return FitOptions.finish(err, result.warnings(), result.unusableRows());
   }

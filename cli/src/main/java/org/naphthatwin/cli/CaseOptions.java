@@ -1,8 +1,8 @@
 package org.naphthatwin.cli;
 
 import java.util.Iterator;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

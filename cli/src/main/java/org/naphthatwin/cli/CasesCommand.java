@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.workbench.calibration.Calibration;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.TextDecoder;
@@ -76,6 +77,7 @@ final class CasesCommand implements Callable<Integer> {
     }
     Case plant = settings.load(name == null ? BundledCases.DEFAULT : name);
     checkCalibration(plant);
+    CaseTree tree = plant.unwrap(CaseTree.class);
     if (part == null && format == Format.TABLE) {
       out.println(plant.model().name() + ": " + Table.show(plant.model().description()) + "\n");
     }
@@ -83,8 +85,8 @@ final class CasesCommand implements Callable<Integer> {
       case VARIABLES -> print(CaseTables.variables(plant, List.of(Role.INPUT, Role.OUTPUT)));
       case PARAMETERS -> print(CaseTables.variables(plant, List.of(Role.PARAMETER)));
       case TAGS -> print(CaseTables.tags(plant));
-      case YAML -> out.print("format: 1\n" + YamlWriter.text(plant.root()));
-      case DATA -> copy(plant.file(plant.root().get("replay")), out);
+      case YAML -> out.print("format: 1\n" + YamlWriter.text(tree.root()));
+      case DATA -> copy(tree.file(tree.root().get("replay")), out);
     }
     if (part == null && format == Format.TABLE && !plant.tags().all().isEmpty()) {
       out.print("\n" + CaseTables.tags(plant).toText());

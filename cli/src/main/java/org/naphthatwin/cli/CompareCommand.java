@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.study.internal.Comparison;
 import org.naphthatwin.workbench.study.internal.ComparisonView;
 import org.naphthatwin.workbench.study.internal.RunOptions;
@@ -80,17 +81,15 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RunOptions options = output.options();
+    String source = feed == null ? cases.get(0) : feed;
+    RunOptions options = output.options(Case.load(source), null);
+    cases.forEach(name -> output.options(Case.load(name), null));
     boolean searches = optimize || goal != null || !bounds.isEmpty() || !limits.isEmpty();
     Comparison.Search search =
         new Comparison.Search(goal == null ? "octane-barrels" : goal, bounds, limits);
     Comparison comparison =
         new Comparison(
-            cases,
-            feed == null ? cases.get(0) : feed,
-            ownRate,
-            settings,
-            searches ? Optional.of(search) : Optional.empty());
+            cases, source, ownRate, settings, searches ? Optional.of(search) : Optional.empty());
     ComparisonView view = comparison.view(options.variables());
     view.print(options.format(), spec.commandLine().getOut());
     view.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));

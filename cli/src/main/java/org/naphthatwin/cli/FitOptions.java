@@ -11,7 +11,7 @@ import org.naphthatwin.workbench.cases.Case;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What calibrate and sensitivity share: the plant data, and how a fit is made and validated. */
+/** What calibrate and sensitivity share: the plant data, the way of fitting, and the files. */
 final class FitOptions {
   @Option(
       names = "--data",
@@ -19,6 +19,14 @@ final class FitOptions {
       description =
           "Plant rows with inputs and measurements (CSV or xlsx). Default: the case's own.")
   private @Nullable String data;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "NEW.yaml",
+      description = "The new case, which extends CASE. Without it the result is only shown.")
+  private @Nullable Path output;
+
+  @Mixin private ReportOption report = new ReportOption();
 
   @Option(
       names = "--objective",
@@ -55,8 +63,18 @@ final class FitOptions {
     return keepSuspects ? calibration.with("screen", "false") : calibration;
   }
 
-  void checkOutputs(Case plant, @Nullable Path... outputs) {
-    OutputFiles.check(plant, data, outputs);
+  /** Takes the command's own further output, if it has one. */
+  void checkOutputs(Case plant, @Nullable Path further) {
+    OutputFiles.check(plant, data, output, report.file(), further);
+  }
+
+  boolean wantsReport() {
+    return report.file() != null;
+  }
+
+  void write(Consumer<Path> newCase, Consumer<Path> page, PrintWriter err) {
+    write(output, newCase, err);
+    write(report.file(), page, err);
   }
 
   static void write(@Nullable Path file, Consumer<Path> writer, PrintWriter err) {

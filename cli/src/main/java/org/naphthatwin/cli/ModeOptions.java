@@ -12,6 +12,7 @@ import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.server.internal.twin.plant.LiveMode;
 import org.naphthatwin.server.internal.twin.plant.Recording;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.plant.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -101,7 +102,8 @@ final class ModeOptions {
     if (training) {
       return Plan.training(plant, Optional.ofNullable(scenario));
     }
-    Optional<Source> file = Optional.ofNullable(replay).map(Source::of).or(plant::replay);
+    Optional<Source> file =
+        Optional.ofNullable(replay).map(Source::of).or(plant.unwrap(CaseTree.class)::replay);
     if (modelAlone || file.isEmpty()) {
       return Plan.model(plant, dynamic);
     }

@@ -71,8 +71,8 @@ final class OptimizeCommand implements Callable<Integer> {
     if (maximized != null && minimized != null) {
       throw new BadInputException("expected --maximize or --minimize, not both");
     }
-    RunOptions options = output.options();
     Case plant = caseOptions.load();
+    RunOptions options = output.options(plant, null);
     List<Variable> shown = Selection.namedOrHeadline(plant.model(), options.variables());
     Arguments arguments = new Arguments(plant.inputs());
     Objective objective =

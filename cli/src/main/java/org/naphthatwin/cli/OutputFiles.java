@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.internal.Source;
 
@@ -14,21 +15,27 @@ final class OutputFiles {
   private OutputFiles() {}
 
   /**
-   * Refuses, before long work, outputs that cannot be written or would replace the case, the data
-   * or each other.
+   * Refuses, before long work, outputs that cannot be written or would replace a file of the case,
+   * the data or each other.
    */
   static void check(Case plant, @Nullable String data, @Nullable Path... outputs) {
-    Set<String> taken = new HashSet<>(Set.of(plant.source().identity()));
+    CaseTree tree = plant.unwrap(CaseTree.class);
+    Set<String> taken = new HashSet<>();
     if (data != null) {
       taken.add(Source.of(data).identity());
     }
     for (Path output : outputs) {
-      if (output != null) {
-        AtomicFile.checkWritable(output);
-        if (!taken.add(Source.of(output).identity())) {
-          throw new BadInputException(
-              output + " is named twice; each file of a run needs its own name");
-        }
+      if (output == null) {
+        continue;
+      }
+      AtomicFile.checkWritable(output);
+      if (tree.uses(Source.of(output))) {
+        throw new BadInputException(
+            output + " is a file of the case and cannot be replaced; choose another name");
+      }
+      if (!taken.add(Source.of(output).identity())) {
+        throw new BadInputException(
+            output + " is named twice; each file of a run needs its own name");
       }
     }
   }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.internal.AtomicFile;
 
 /** A step of the build: writes the steady FMI 2 FMU of every bundled case into a folder. */

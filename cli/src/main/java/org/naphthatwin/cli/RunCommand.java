@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.study.internal.Arguments;
@@ -102,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
     if (inputs == null) {
       return run.once(profile);
     }
-    try (PlantFile file = PlantFile.open(Source.of(inputs), plant, fileOptions.options())) {
+    try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
       return run.over(file);
     }
   }
@@ -112,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
     if (inputs == null) {
       run.startFromCase();
     } else {
-      try (PlantFile file = PlantFile.open(Source.of(inputs), plant, fileOptions.options())) {
+      try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
         run.play(file, inputs);
       }
     }

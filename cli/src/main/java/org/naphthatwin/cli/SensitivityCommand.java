@@ -1,14 +1,13 @@
 package org.naphthatwin.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.calibration.Sensitivity;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.study.internal.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +18,8 @@ import picocli.CommandLine.Spec;
     name = "sensitivity",
     description = {
       "Ranks parameters by their effect, and picks a small subset that the data identify.",
-      "Without plant data it ranks them at the case's own operating point."
+      "Without plant data it ranks them at the case's own operating point.",
+      "The case that -o writes frees the subset, for calibrate."
     },
     footer = {
       "",
@@ -29,12 +29,6 @@ import picocli.CommandLine.Spec;
       "  ntwin sensitivity penex --data days.csv -o subset.yaml"
     })
 final class SensitivityCommand implements Callable<Integer> {
-  enum Format {
-    TABLE,
-    CSV,
-    JSON
-  }
-
   @Mixin private CaseOptions plantCase = new CaseOptions();
 
   @Option(
@@ -53,20 +47,7 @@ final class SensitivityCommand implements Callable<Integer> {
           "Also calibrate with the subset and with all ranked parameters, and show the errors of both.")
   private boolean compare;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "NEW.yaml",
-      description = "A case that frees the subset, for calibrate.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "A page with the ranking plotted.")
-  private @Nullable Path report;
-
-  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
-  private Format format = Format.TABLE;
+  @Mixin private FormatOption format = new FormatOption();
 
   @Mixin private FitOptions fit = new FitOptions();
 
@@ -76,11 +57,8 @@ final class SensitivityCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Case plant = plantCase.load();
-    if (output != null) {
-      plant.checkDerivable(output);
-    }
-    fit.checkOutputs(plant, output, report);
-    if (compare && format != Format.TABLE && report == null) {
+    fit.checkOutputs(plant, null);
+    if (compare && format.get() != Format.TABLE && !fit.wantsReport()) {
       throw new BadInputException("--compare shows in the table or the report; add --report");
     }
     Sensitivity ranked =
@@ -89,14 +67,13 @@ final class SensitivityCommand implements Callable<Integer> {
     Sensitivity result = compare ? FitProgress.during(err, ranked::compared) : ranked;
     PrintWriter out = spec.commandLine().getOut();
     out.print(
-        switch (format) {
+        switch (format.get()) {
           case TABLE -> result.toText();
           case CSV -> result.toCsv();
           case JSON -> result.toJson();
         });
     out.flush();
-    FitOptions.write(output, result::writeCase, err);
-    FitOptions.write(report, result::writeReport, err);
+    fit.write(result::writeCase, result::writeReport, err);
     return FitOptions.finish(err, result.warnings(), result.unusableRows());
   }
 }

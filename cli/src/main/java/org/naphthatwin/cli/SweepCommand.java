@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.study.Sweep;
 import org.naphthatwin.workbench.study.internal.Arguments;
@@ -83,8 +83,8 @@ final class SweepCommand implements Callable<Integer> {
         example == null
             ? new SweepExample("", "", BundledCases.DEFAULT, List.of(), List.of(), List.of())
             : SweepExample.named(example);
-    RunOptions options = output.options();
     Case plant = settings.load(name == null ? plan.caseName() : name, plan.settings());
+    RunOptions options = output.options(plant, null);
     List<Sweep.Axis> grid =
         (axes.isEmpty() ? plan.axes() : axes)
             .stream().map(new Arguments(plant.inputs())::axis).toList();

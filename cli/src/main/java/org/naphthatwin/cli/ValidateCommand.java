@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.workbench.cases.BundledCases;
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.validation.internal.Comparison;
 import org.naphthatwin.workbench.validation.internal.Validation;
 import org.naphthatwin.workbench.validation.internal.ValidationTables;
@@ -44,11 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--values", description = "Shows every number that is compared.")
   private boolean values;
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      description = "A table (the default) and CSV are in plant units, JSON in SI.")
-  private Format format = Format.TABLE;
+  @Mixin private FormatOption format = new FormatOption();
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -57,7 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
     List<Comparison> comparisons =
         name == null ? bundled() : new Validation(settings.load(name)).run();
     PrintWriter out = spec.commandLine().getOut();
-    out.print(new ValidationTables(comparisons, values).show(format));
+    out.print(new ValidationTables(comparisons, values).show(format.get()));
     out.flush();
     return 0;
   }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.workbench.cases.BundledCases;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 class MainTest {
   @ParameterizedTest

@@ -5,15 +5,41 @@ import static org.naphthatwin.cli.Ntwin.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.workbench.study.internal.SweepExample;
 
 class StudyCommandsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run",
+        "sweep --vary feed.T=430,440",
+        "optimize --vary feed.T=430:440",
+        "compare",
+        "calibrate",
+        "sensitivity"
+      })
+  void noReportReplacesAFileThatTheCaseUses(String command, @TempDir Path dir) throws IOException {
+    Path data = Files.writeString(dir.resolve("days.csv"), "precious");
+    Path base = Files.writeString(dir.resolve("base.yaml"), "extends: penex\nreplay: days.csv");
+    Path top = Files.writeString(dir.resolve("top.yaml"), "extends: base.yaml");
+    for (Path used : List.of(top, base, data)) {
+      String before = Files.readString(used);
+      Ntwin result = run(command, top, "--report", used);
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("is a file of the case");
+      assertThat(used).hasContent(before);
+    }
+  }
+
   @TempDir Path folder;
 
   static Stream<String> examples() {

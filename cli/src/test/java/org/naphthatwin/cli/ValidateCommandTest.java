@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.naphthatwin.workbench.cases.BundledCases;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 class ValidateCommandTest {
   @TempDir Path folder;

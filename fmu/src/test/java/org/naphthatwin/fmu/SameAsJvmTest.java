@@ -37,7 +37,7 @@ class SameAsJvmTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.naphthatwin.workbench.cases.BundledCases#names")
+  @MethodSource("org.naphthatwin.workbench.cases.internal.BundledCases#names")
   void forEveryBundledCase(String name) {
     List<Export> forms = new ArrayList<>(List.of(Export.steady(name, FMI2)));
     if (forms.get(0).model().hasDynamicForm()) {

@@ -31,7 +31,7 @@ class ModelDescriptionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.naphthatwin.workbench.cases.BundledCases#names")
+  @MethodSource("org.naphthatwin.workbench.cases.internal.BundledCases#names")
   void everyFormOfEveryCaseIsValid(String name) throws IOException, SAXException {
     Model steady = Case.load(name).model();
     for (Model model :

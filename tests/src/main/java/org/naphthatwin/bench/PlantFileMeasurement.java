@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.PlantRow;
 import org.naphthatwin.workbench.plant.ReadOptions;
@@ -24,7 +25,7 @@ public final class PlantFileMeasurement {
   public static void main(String[] args) throws IOException {
     Case penex = Case.load("penex");
     List<String> days;
-    try (InputStream in = penex.replay().orElseThrow().open()) {
+    try (InputStream in = penex.unwrap(CaseTree.class).replay().orElseThrow().open()) {
       days = new String(in.readAllBytes(), UTF_8).lines().toList();
     }
     Path file = Files.createTempFile("plant", ".csv");

@@ -3,8 +3,8 @@ package org.naphthatwin.bench;
 import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 /** Runs 100,000 seeded operating points, or the number given, over all bundled cases. */
 public final class RobustnessMeasurement {

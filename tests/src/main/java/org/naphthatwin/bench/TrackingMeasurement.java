@@ -24,6 +24,7 @@ import org.naphthatwin.server.internal.twin.tracking.TrackingSettings;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.measurement.internal.Measurements;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 import org.naphthatwin.workbench.plant.PlantFile;
@@ -52,7 +53,7 @@ public final class TrackingMeasurement {
     Case penex = Case.load("penex");
     List<PlantRow> days = new ArrayList<>();
     try (PlantFile file =
-        PlantFile.open(penex.replay().orElseThrow(), penex, ReadOptions.DEFAULT)) {
+        PlantFile.open("bundled:data/penex-days.csv", penex, ReadOptions.DEFAULT)) {
       file.forEach(days::add);
     }
     System.out.println("Calibrated on the first 23 days, scored on the later ones: a prediction");
@@ -64,7 +65,7 @@ public final class TrackingMeasurement {
 
   private static Case calibratedOnFirstDays(Case penex) throws IOException {
     Path first = Files.createTempFile("days", ".csv");
-    try (InputStream all = penex.replay().orElseThrow().open()) {
+    try (InputStream all = penex.unwrap(CaseTree.class).replay().orElseThrow().open()) {
       Files.write(
           first,
           new String(all.readAllBytes(), UTF_8).lines().limit(CALIBRATION_DAYS + 1).toList());
@@ -75,7 +76,8 @@ public final class TrackingMeasurement {
   }
 
   private static Tracker tracker(Case plant) {
-    TrackingSettings settings = new TrackingSettings(plant.section("tracking"), plant.model());
+    TrackingSettings settings =
+        new TrackingSettings(plant.unwrap(CaseTree.class).section("tracking"), plant.model());
     return Tracker.of(plant, plant.tags(), settings).orElseThrow();
   }
 

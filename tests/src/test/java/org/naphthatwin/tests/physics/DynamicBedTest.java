@@ -18,8 +18,8 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 class DynamicBedTest {
   static Stream<String> onceThrough() {

@@ -7,8 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.bench.OperatingPoints;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 /** The quick form of RobustnessMeasurement. */
 class RobustnessTest {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.workbench.cases.BundledCases;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.internal.Version;
 
 /** The zip, unpacked into a read-only folder with spaces and accents, under foreign locales. */

@@ -28,6 +28,7 @@ import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.Waits;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.ReadOptions;
 
 /** A real server, whose disk fails and recovers, and which is then killed. */
@@ -73,7 +74,11 @@ class DurabilityTest {
 
     Case penex = Case.load("penex");
     Recording days =
-        new Recording(penex.replay().orElseThrow(), penex, ReadOptions.DEFAULT, told -> {});
+        new Recording(
+            penex.unwrap(CaseTree.class).replay().orElseThrow(),
+            penex,
+            ReadOptions.DEFAULT,
+            told -> {});
     Plan plan = Plan.replay(penex, false, days);
     try (Twin resumed =
             plan.build(StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());

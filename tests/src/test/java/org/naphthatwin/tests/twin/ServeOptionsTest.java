@@ -23,8 +23,8 @@ import org.naphthatwin.server.internal.twin.point.Point;
 import org.naphthatwin.server.internal.twin.point.Sample;
 import org.naphthatwin.server.internal.twin.point.Type;
 import org.naphthatwin.server.internal.twin.state.StateFolder;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 class ServeOptionsTest {
   @TempDir Path folder;

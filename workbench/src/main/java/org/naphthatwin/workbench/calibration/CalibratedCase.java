@@ -25,12 +25,6 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
   private static final int DIGITS = 6;
   private static final int RANGE_DIGITS = 4;
 
-  static Map<String, Double> values(Outcome outcome) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    outcome.estimates().forEach(each -> values.put(each.variable().name(), each.value()));
-    return values;
-  }
-
   void write(Path file) {
     Map<String, Node> sections = new HashMap<>();
     sections.put("ranges", EMPTY.with("calibrated", ranges()));
@@ -38,9 +32,9 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
     if (!section.entries().isEmpty()) {
       sections.put(Setup.SECTION, section);
     }
-    Map<String, Double> values = values(outcome);
-    outcome.estimates().forEach(each -> values.put(each.variable().name(), rounded(each)));
-    calibration.plant().writeDerived(file, values, sections, comment());
+    Map<Variable, Double> values = new HashMap<>();
+    outcome.estimates().forEach(each -> values.put(each.variable(), rounded(each)));
+    calibration.tree().writeDerived(file, values, sections, comment());
   }
 
   /** Further digits would be noise, which differs from one machine to the next. */

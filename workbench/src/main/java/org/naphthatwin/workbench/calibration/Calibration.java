@@ -8,6 +8,7 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.plant.ReadOptions;
 
@@ -102,12 +103,16 @@ public final class Calibration {
     return plant;
   }
 
+  CaseTree tree() {
+    return plant.unwrap(CaseTree.class);
+  }
+
   Map<String, Node> changes() {
     return changes;
   }
 
   Setup setup() {
-    Node section = plant.section(Setup.SECTION);
+    Node section = tree().section(Setup.SECTION);
     for (Map.Entry<String, Node> change : changes.entrySet()) {
       section = section.with(change.getKey(), change.getValue());
     }
@@ -115,8 +120,7 @@ public final class Calibration {
   }
 
   Optional<PlantData> read(Setup setup) {
-    return data.or(() -> setup.section.find("data").map(plant::file))
-        .or(plant::replay)
+    return data.or(tree()::calibrationData)
         .map(source -> PlantData.read(source, plant, reading, setup));
   }
 }

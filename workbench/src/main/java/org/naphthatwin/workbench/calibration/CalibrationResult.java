@@ -62,7 +62,9 @@ public final class CalibrationResult {
 
   /** The case with the fitted values. */
   public Case fittedCase() {
-    return calibration.plant().withValues(CalibratedCase.values(outcome));
+    Map<String, Double> values = new LinkedHashMap<>();
+    outcome.estimates().forEach(each -> values.put(each.variable().name(), each.value()));
+    return calibration.plant().withValues(values);
   }
 
   /** Writes, whole or not at all, a case with the fitted values and the calibrated range. */

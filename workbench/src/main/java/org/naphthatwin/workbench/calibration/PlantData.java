@@ -29,7 +29,7 @@ record PlantData(String name, List<Sample> samples, List<String> unusable, List<
     List<String> notices = new ArrayList<>();
     int refused = 0;
     int idle = 0;
-    try (PlantFile file = PlantFile.open(source, plant, options)) {
+    try (PlantFile file = PlantFile.open(source.name(), plant, options)) {
       for (PlantRow row : file) {
         if (row.problem().isPresent()) {
           if (++refused <= MOST_MESSAGES) {

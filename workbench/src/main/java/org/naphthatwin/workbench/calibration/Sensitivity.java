@@ -152,7 +152,7 @@ public final class Sensitivity {
   public void writeCase(Path file) {
     Node free = Objects.requireNonNull(calibration.withFree(requireSubset()).changes().get("free"));
     calibration
-        .plant()
+        .tree()
         .writeDerived(
             file,
             Map.of(),

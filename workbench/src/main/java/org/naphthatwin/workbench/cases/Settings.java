@@ -8,6 +8,8 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
+import org.naphthatwin.workbench.cases.internal.Edit;
 import org.naphthatwin.workbench.internal.YamlReader;
 
 /** Applies NAME=VALUE settings: keys of the case first, since they decide which variables exist. */
@@ -71,7 +73,7 @@ final class Settings {
   /** The key of a unit may be given without {@code units.} before it. */
   private static List<String> path(Case base, String name) {
     List<String> path = new ArrayList<>(List.of(name.split("\\.", -1)));
-    Node units = base.section("units");
+    Node units = base.unwrap(CaseTree.class).section("units");
     if (path.size() > 1 && units.isMap() && units.has(path.get(0))) {
       path.add(0, "units");
     }

@@ -63,8 +63,12 @@ public final class PlantFile implements Iterable<PlantRow>, AutoCloseable {
     return open(Source.of(file), plant, options);
   }
 
-  /** For the project's own modules, which also read bundled files. */
-  public static PlantFile open(Source source, Case plant, ReadOptions options) {
+  /** Takes a path, or a bundled file as {@code bundled:data/penex-days.csv}. */
+  public static PlantFile open(String file, Case plant, ReadOptions options) {
+    return open(Source.of(file), plant, options);
+  }
+
+  private static PlantFile open(Source source, Case plant, ReadOptions options) {
     Scratch scratch = new Scratch();
     try {
       return new PlantFile(source, plant, options, scratch);

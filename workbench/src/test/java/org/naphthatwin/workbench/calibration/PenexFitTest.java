@@ -18,6 +18,7 @@ import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 
 /** The calibration of penex on Acar's 46 plant days. */
 class PenexFitTest {
@@ -75,7 +76,9 @@ class PenexFitTest {
   @Test
   void theBundledCaseIsWhatCalibrationWrites() {
     result.writeCase(folder.resolve("penex.yaml"));
-    assertAlike(Case.load("penex").root(), Case.load(folder.resolve("penex.yaml")).root());
+    assertAlike(
+        CaseTree.read("penex").root(),
+        CaseTree.read(folder.resolve("penex.yaml").toString()).root());
     assertThat(result.estimates()).allMatch(Estimate::identified);
   }
 

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.YamlWriter;
 
 class CaseTest {
@@ -48,7 +50,8 @@ class CaseTest {
     assertThat(plant.inputs().start("feed.flow.H2")).isEqualTo(7);
     assertThat(plant.inputs().start("feed.flow.nC5"))
         .isEqualTo(PENEX.inputs().start("feed.flow.nC5"));
-    assertThat(plant.replay().orElseThrow().path()).contains(folder.resolve("base/days.csv"));
+    assertThat(plant.unwrap(CaseTree.class).replay().orElseThrow().path())
+        .contains(folder.resolve("base/days.csv"));
   }
 
   @Test
@@ -56,7 +59,7 @@ class CaseTest {
     Case plant =
         load("extends: penex-base~kinetics: !replace {include: kinetics/acar.yaml}~tags: !remove");
     assertThat(plant.tags().all()).isEmpty();
-    assertThat(plant.section("kinetics").has("poisoning")).isFalse();
+    assertThat(plant.unwrap(CaseTree.class).section("kinetics").has("poisoning")).isFalse();
     assertThat(plant.model().variables().find(ACTIVITY)).isPresent();
   }
 
@@ -117,7 +120,7 @@ class CaseTest {
                 "feed.LHSV=2 1/h"));
     assertThat(plant.inputs().start("feed.T")).isEqualTo(433.15);
     assertThat(plant.inputs().start("feed.P")).isEqualTo(3e6);
-    assertThat(plant.section("thermo").get("eos").text()).isEqualTo("PR");
+    assertThat(plant.unwrap(CaseTree.class).section("thermo").get("eos").text()).isEqualTo("PR");
     assertThat(plant.model().layout().catalystVolume())
         .isCloseTo(4 * Math.PI * 1.4 * 1.4, withinPercentage(1e-9));
     assertThat(plant.model().newSimulation().get("feed.LHSV"))
@@ -188,7 +191,9 @@ class CaseTest {
       Case bundled = Case.load(name);
       Case copy =
           Case.load(
-              Files.writeString(folder.resolve("copy.yaml"), YamlWriter.text(bundled.root())));
+              Files.writeString(
+                  folder.resolve("copy.yaml"),
+                  YamlWriter.text(bundled.unwrap(CaseTree.class).root())));
       assertThat(bundled.model().name()).isEqualTo(name);
       assertThat(copy.model().variables().all()).isEqualTo(bundled.model().variables().all());
       assertThat(copy.tags().all()).isEqualTo(bundled.tags().all());

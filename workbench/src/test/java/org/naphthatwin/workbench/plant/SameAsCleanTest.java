@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Basis;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.PlantFiles.Read;
 
 /** The bundled plant days, rewritten in each form that engineers bring, read as the clean file. */
@@ -39,7 +40,7 @@ class SameAsCleanTest {
   private static final Read CLEAN = read(TEXT);
 
   private static List<List<String>> grid() {
-    try (InputStream in = PENEX.replay().orElseThrow().open()) {
+    try (InputStream in = PENEX.unwrap(CaseTree.class).replay().orElseThrow().open()) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .map(line -> List.of(line.split(",", -1)))

@@ -31,6 +31,7 @@ import org.naphthatwin.server.internal.twin.point.Requests;
 import org.naphthatwin.server.internal.twin.state.StateFolder;
 import org.naphthatwin.server.internal.twin.thread.Closers;
 import org.naphthatwin.server.internal.twin.thread.ModelThread;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -169,7 +170,7 @@ public final class Twin implements AutoCloseable {
 
   /** The whole case. */
   public Node root() {
-    return settings.plant().root();
+    return settings.plant().unwrap(CaseTree.class).root();
   }
 
   /** One of replay, plant, model and training. */

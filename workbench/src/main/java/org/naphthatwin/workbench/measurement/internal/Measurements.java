@@ -12,6 +12,7 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Analysis;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.NamePattern;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 
@@ -44,7 +45,8 @@ public final class Measurements {
   }
 
   public static Measurements of(Case plant) {
-    return new Measurements(plant.model(), plant.section("calibration").section("measurements"));
+    return new Measurements(
+        plant.model(), plant.unwrap(CaseTree.class).section("calibration").section("measurements"));
   }
 
   private void readOutputs(String pattern, Node node) {

@@ -3,9 +3,9 @@ package org.naphthatwin.workbench.study.internal;
 import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Table;
 

@@ -11,6 +11,7 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.study.Optimizer;
 import org.naphthatwin.workbench.study.Optimum;
 import org.naphthatwin.workbench.study.Range;
@@ -62,7 +63,7 @@ final class Contender {
     varied.forEach(text -> bounds.add(arguments.bound(atReactor(model, text))));
     limited.forEach(text -> limits.addAll(arguments.limits(text)));
     for (Map.Entry<String, Node> entry :
-        plant.section("ranges").section("catalyst").entries().entrySet()) {
+        plant.unwrap(CaseTree.class).section("ranges").section("catalyst").entries().entrySet()) {
       Variable variable = model.variables().get(entry.getKey());
       List<Node> ends = entry.getValue().items();
       Range window =

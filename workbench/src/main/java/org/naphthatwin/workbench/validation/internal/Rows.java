@@ -78,7 +78,7 @@ record Rows(Case plant, Source inputs, Source reference) implements Evidence {
 
   private static Map<String, PlantRow> read(Source source, Case plant) {
     Map<String, PlantRow> rows = new LinkedHashMap<>();
-    try (PlantFile file = PlantFile.open(source, plant, ReadOptions.DEFAULT)) {
+    try (PlantFile file = PlantFile.open(source.name(), plant, ReadOptions.DEFAULT)) {
       for (PlantRow row : file) {
         if (row.problem().isPresent()) {
           throw new BadInputException(row.place() + ": " + row.problem().get());

@@ -12,6 +12,7 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.calibration.Prediction;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.validation.internal.Contender.Kind;
 import org.naphthatwin.workbench.validation.internal.Contender.Role;
@@ -22,14 +23,16 @@ public final class Validation {
   private static final int MOST_COMPARISONS = 100;
 
   private final Case plant;
+  private final CaseTree tree;
 
   public Validation(Case plant) {
     this.plant = plant;
+    tree = plant.unwrap(CaseTree.class);
   }
 
   /** The names of the comparisons, which may be none. */
   public List<String> names() {
-    Node section = plant.section(SECTION);
+    Node section = tree.section(SECTION);
     if (section.entries().size() > MOST_COMPARISONS) {
       throw section.error("expected at most " + MOST_COMPARISONS + " comparisons");
     }
@@ -39,13 +42,13 @@ public final class Validation {
   public List<Comparison> run() {
     if (names().isEmpty()) {
       throw new BadInputException(
-          plant.source() + ": expected a 'validation' section with at least one comparison");
+          tree.source() + ": expected a 'validation' section with at least one comparison");
     }
     return names().stream().map(this::run).toList();
   }
 
   public Comparison run(String name) {
-    Node spec = plant.section(SECTION).get(name);
+    Node spec = tree.section(SECTION).get(name);
     spec.allowKeys(
         "about",
         "note",
@@ -90,14 +93,14 @@ public final class Validation {
       }
       return new Figures(plant, spec.get("figures"));
     }
+    CaseTree tree = plant.unwrap(CaseTree.class);
     Source inputs =
         spec.find("data")
-            .or(() -> plant.section("calibration").find("data"))
-            .map(plant::file)
-            .or(plant::replay)
+            .map(tree::file)
+            .or(tree::calibrationData)
             .orElseThrow(
                 () -> spec.error("expected data or figures, as the case names no plant data"));
-    Optional<Source> reference = spec.find("reference").map(plant::file);
+    Optional<Source> reference = spec.find("reference").map(tree::file);
     return new Rows(plant, inputs, reference.orElse(inputs));
   }
 
@@ -107,8 +110,7 @@ public final class Validation {
       throw paper.error("a paper's results need rows of data to stand beside");
     }
     Map<Datum.Key, Double> values = new HashMap<>();
-    rows.dataOf(plant.file(paper.get("data")))
-        .forEach(each -> values.put(each.key(), each.value()));
+    rows.dataOf(tree.file(paper.get("data"))).forEach(each -> values.put(each.key(), each.value()));
     return new Contender(Role.PAPER, paper.get("kind").choice(Kind.values()), values);
   }
 
@@ -122,7 +124,8 @@ public final class Validation {
 
   /** Fits again without each fold. Empty if the case turns cross-validation off. */
   private static List<Contender> heldOut(Case plant) {
-    if (plant.section("calibration").find("folds").filter(n -> n.number() == 0).isPresent()) {
+    Node calibration = plant.unwrap(CaseTree.class).section("calibration");
+    if (calibration.find("folds").filter(n -> n.number() == 0).isPresent()) {
       return List.of();
     }
     List<Prediction> predictions = Calibration.of(plant).run().predictions();

@@ -32,6 +32,7 @@ import org.naphthatwin.server.internal.twin.tracking.TrackingSettings;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 
 /** What a replay and a live plant share: the uncorrected model, the tracker, and their points. */
 final class Follower {
@@ -54,7 +55,8 @@ final class Follower {
   Follower(Twin twin, Case plant, Model model, Tags tags) {
     this.twin = twin;
     simulation = model.newSimulation();
-    settings = new TrackingSettings(plant.section("tracking"), plant.model());
+    settings =
+        new TrackingSettings(plant.unwrap(CaseTree.class).section("tracking"), plant.model());
     modelPoints = new ModelPoints(twin, (variable, point) -> {});
     plantPoints = new PlantPoints(twin, tags);
     tracker = Tracker.of(plant, tags, settings);

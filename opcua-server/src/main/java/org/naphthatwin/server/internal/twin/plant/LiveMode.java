@@ -25,6 +25,7 @@ import org.naphthatwin.server.internal.twin.tracking.Conditions;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.ReadOptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -107,7 +108,7 @@ public final class LiveMode implements Mode {
     }
     if (nodes.isEmpty()) {
       throw new BadInputException(
-          plant.source()
+          plant.unwrap(CaseTree.class).source()
               + ": --plant needs the tags of the plant's instruments, as in 'tags: {TIC006:"
               + " {variable: feed.T, unit: degC, nodeId: \"ns=2;s=TIC006.PV\"}}'");
     }

@@ -51,7 +51,7 @@ public final class Recording {
   public Recording(Source source, Case plant, ReadOptions options, Consumer<String> notices) {
     name = source.path().map(path -> String.valueOf(path.getFileName())).orElse(source.name());
     int unusable = 0;
-    try (PlantFile file = PlantFile.open(source, plant, options)) {
+    try (PlantFile file = PlantFile.open(source.name(), plant, options)) {
       columns = file.columns();
       timed = file.hasTimes();
       for (PlantRow row : file) {

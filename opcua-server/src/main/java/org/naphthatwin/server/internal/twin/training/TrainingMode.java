@@ -12,6 +12,7 @@ import org.naphthatwin.server.internal.twin.event.Alarm;
 import org.naphthatwin.server.internal.twin.event.Event.AlarmState;
 import org.naphthatwin.server.internal.twin.point.Point;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 
 /** Runs the dynamic model as a plant, with an operator's console and an instructor's station. */
 public final class TrainingMode implements Mode {
@@ -29,7 +30,7 @@ public final class TrainingMode implements Mode {
 
   private TrainingMode(Twin twin, Case source, Optional<String> scenario) {
     this.twin = twin;
-    Site site = new Site(source.model(), source.section("training"));
+    Site site = new Site(source.model(), source.unwrap(CaseTree.class).section("training"));
     session = new Session(site);
     display = new Display(twin);
     modelPoints = new ModelPoints(twin, this::makeWritable);

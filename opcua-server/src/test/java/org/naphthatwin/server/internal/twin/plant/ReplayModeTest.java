@@ -20,6 +20,7 @@ import org.naphthatwin.server.internal.twin.point.Sample;
 import org.naphthatwin.server.internal.twin.point.Type;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.PlantRow;
@@ -27,7 +28,7 @@ import org.naphthatwin.workbench.plant.ReadOptions;
 
 class ReplayModeTest {
   private static final Case PENEX = Case.load("penex");
-  private static final Source DAYS = PENEX.replay().orElseThrow();
+  private static final Source DAYS = PENEX.unwrap(CaseTree.class).replay().orElseThrow();
 
   @TempDir Path folder;
   private final List<String> notices = new ArrayList<>();
@@ -44,7 +45,7 @@ class ReplayModeTest {
   @Test
   void eachDayShowsWhatARunGivesAndTheReplayLoops() {
     try (Rig rig = rig(DAYS, PENEX.model());
-        PlantFile days = PlantFile.open(DAYS, PENEX, ReadOptions.DEFAULT)) {
+        PlantFile days = PlantFile.open(DAYS.name(), PENEX, ReadOptions.DEFAULT)) {
       double firstEstimate = rig.number("Estimate.bed1.activity");
       for (PlantRow day : days) {
         Simulation run = PENEX.model().newSimulation();

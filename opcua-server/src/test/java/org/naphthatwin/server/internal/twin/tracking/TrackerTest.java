@@ -21,6 +21,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.server.internal.twin.Rig;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.ReadOptions;
 
@@ -36,7 +37,9 @@ class TrackerTest {
   private final Simulation model = PENEX.model().newSimulation();
   private final Tracker tracker =
       Tracker.of(
-              PENEX, PENEX.tags(), new TrackingSettings(PENEX.section("tracking"), PENEX.model()))
+              PENEX,
+              PENEX.tags(),
+              new TrackingSettings(PENEX.unwrap(CaseTree.class).section("tracking"), PENEX.model()))
           .orElseThrow();
   private Random noise = new Random(1);
   private int day;
@@ -44,7 +47,7 @@ class TrackerTest {
   private static List<Map<Variable, Double>> feeds() {
     List<Map<Variable, Double>> feeds = new ArrayList<>();
     try (PlantFile days =
-        PlantFile.open(PENEX.replay().orElseThrow(), PENEX, ReadOptions.DEFAULT)) {
+        PlantFile.open("bundled:data/penex-days.csv", PENEX, ReadOptions.DEFAULT)) {
       days.forEach(row -> feeds.add(row.inputs()));
     }
     return feeds;
@@ -164,7 +167,10 @@ class TrackerTest {
           """)
   void aBadSettingIsRefusedWithItsLine(String section, String message, @TempDir Path folder) {
     Case plant = Rig.penexWith(folder, "tracking: " + section);
-    assertThatThrownBy(() -> new TrackingSettings(plant.section("tracking"), plant.model()))
+    assertThatThrownBy(
+            () ->
+                new TrackingSettings(
+                    plant.unwrap(CaseTree.class).section("tracking"), plant.model()))
         .hasMessageContainingAll("case.yaml:3", message);
   }
 }

@@ -8,11 +8,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 
 /** Each bundled scenario on lead-lag, twice. */
 class BundledScenariosTest {
   private static final Case LEAD_LAG = Case.load("lead-lag");
-  private static final Site SITE = new Site(LEAD_LAG.model(), LEAD_LAG.section("training"));
+  private static final Site SITE =
+      new Site(LEAD_LAG.model(), LEAD_LAG.unwrap(CaseTree.class).section("training"));
 
   @TempDir Path empty;
 

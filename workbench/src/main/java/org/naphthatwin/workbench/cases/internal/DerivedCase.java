@@ -1,4 +1,4 @@
-package org.naphthatwin.workbench.cases;
+package org.naphthatwin.workbench.cases.internal;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,17 +14,12 @@ import org.naphthatwin.workbench.internal.YamlWriter;
 
 /** A case file, still to be written, that extends another. */
 record DerivedCase(CaseFiles parent, Path file) {
-  void check() {
-    AtomicFile.checkWritable(file);
+  void write(
+      List<Edit> settings, List<Edit> values, Map<String, Node> sections, List<String> comment) {
     if (parent.contains(Source.of(file))) {
       throw new BadInputException(
           file + ": the new case builds on this file and cannot replace it; choose another name");
     }
-  }
-
-  void write(
-      List<Edit> settings, List<Edit> values, Map<String, Node> sections, List<String> comment) {
-    check();
     Location place = new Location(file.toString(), 0, "");
     Node root =
         Node.map(place, Map.of())

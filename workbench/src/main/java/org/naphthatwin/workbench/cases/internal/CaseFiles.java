@@ -1,4 +1,4 @@
-package org.naphthatwin.workbench.cases;
+package org.naphthatwin.workbench.cases.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;

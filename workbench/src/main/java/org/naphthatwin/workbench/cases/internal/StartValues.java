@@ -1,4 +1,4 @@
-package org.naphthatwin.workbench.cases;
+package org.naphthatwin.workbench.cases.internal;
 
 import java.util.Comparator;
 import java.util.List;
@@ -18,25 +18,25 @@ final class StartValues {
   private StartValues() {}
 
   /** In SI, to the last bit. */
-  static List<Edit> exact(Case base, Map<String, Double> values) {
-    return edits(base, values, StartValues::exactText);
+  static List<Edit> exact(Node root, Map<Variable, Double> values) {
+    return edits(root, values, StartValues::exactText);
   }
 
   /** In plant units, to nine digits, for a file that people read. */
-  static List<Edit> readable(Case base, Map<String, Double> values) {
-    return edits(base, values, StartValues::readableText);
+  static List<Edit> readable(Node root, Map<Variable, Double> values) {
+    return edits(root, values, StartValues::readableText);
   }
 
   private static List<Edit> edits(
-      Case base, Map<String, Double> values, BiFunction<Variable, Double, String> text) {
-    return base.inputs().resolve(values).entrySet().stream()
+      Node root, Map<Variable, Double> values, BiFunction<Variable, Double, String> text) {
+    return values.entrySet().stream()
         .sorted(Comparator.comparingInt(entry -> entry.getKey().index()))
         .map(
             entry -> {
               String name = entry.getKey().name();
               String written = text.apply(entry.getKey(), entry.getValue());
               return Edit.ofVariable(
-                  base.root(), name, Node.scalar(new Location("--set", 0, name), written));
+                  root, name, Node.scalar(new Location("--set", 0, name), written));
             })
         .toList();
   }

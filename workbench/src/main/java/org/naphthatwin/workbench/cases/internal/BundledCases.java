@@ -1,4 +1,4 @@
-package org.naphthatwin.workbench.cases;
+package org.naphthatwin.workbench.cases.internal;
 
 import java.util.List;
 import org.naphthatwin.input.internal.Node;
@@ -33,11 +33,7 @@ public final class BundledCases {
 
   /** What a bundled case is, found without building its model. */
   public static String description(String name) {
-    return new CaseFiles(CaseFiles.find(name))
-        .root()
-        .find("description")
-        .map(Node::text)
-        .orElse("");
+    return CaseTree.read(name).root().find("description").map(Node::text).orElse("");
   }
 
   /** The file that a bundled case or base of this name would have. */

@@ -1,11 +1,11 @@
-package org.naphthatwin.workbench.cases;
+package org.naphthatwin.workbench.cases.internal;
 
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.internal.Node;
 
 /** A change to a loaded case: a new value at a path of keys. */
-record Edit(List<String> path, Node value) {
+public record Edit(List<String> path, Node value) {
   /** Gives a variable its start value. Those of the kinetics belong to the set in use. */
   static Edit ofVariable(Node root, String name, Node value) {
     if (!name.startsWith("kinetics.")) {
