@@ -2,6 +2,8 @@
  * A partner's FMU, as small as co-simulation allows: y = gain u + bias, and the integral of u.
  * References: 0 u, 1 gain, 2 bias, 3 y, 4 integral; the Boolean 0 tells whether u is positive,
  * and the Boolean 1 flips that answer. The Integer 1 repeats the Integer 0.
+ * As a strict FMU does, it refuses an input before initialization, and a reading between a
+ * setting and the next step.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +13,7 @@ typedef struct {
   double real[5];
   Logger *log;
   int flip, count;
+  enum { INSTANTIATED, INITIALIZING, STEPPED, CHANGED } mode;
 } Partner;
 
 void *fmi2Instantiate(const char *name, int kind, const char *guid, const char *resources,
@@ -21,11 +24,14 @@ void *fmi2Instantiate(const char *name, int kind, const char *guid, const char *
 }
 
 int fmi2SetReal(Partner *p, const unsigned *references, size_t count, const double *values) {
+  if (p->mode == INSTANTIATED && *references == 0) return 3;
+  if (p->mode == STEPPED) p->mode = CHANGED;
   while (count--) p->real[references[count]] = values[count];
   return 0;
 }
 
 int fmi2GetReal(Partner *p, const unsigned *references, size_t count, double *values) {
+  if (p->mode == CHANGED) return 3;
   p->real[3] = p->real[1] * p->real[0] + p->real[2];
   while (count--) values[count] = p->real[references[count]];
   return 0;
@@ -46,6 +52,7 @@ COPY(SetInteger, p->count, *values)
 COPY(GetInteger, *values, p->count)
 
 int fmi2DoStep(Partner *p, double from, double seconds) {
+  p->mode = STEPPED;
   p->real[4] += seconds * p->real[0];
   if (p->real[0] < 1e6) return 0;
   p->log(NULL, "partner", 3, "error", "%s", "100% too hot");
@@ -69,9 +76,16 @@ int fmi2FreeFMUstate(Partner *p, Partner **state) {
 
 void fmi2FreeInstance(Partner *p) { free(p); }
 
+#define ENTER(name, next)      \
+  int fmi2##name(Partner *p) { \
+    p->mode = next;            \
+    return 0;                  \
+  }
+ENTER(EnterInitializationMode, INITIALIZING) ENTER(ExitInitializationMode, STEPPED)
+
 #define ANSWER(name, status) \
   int fmi2##name(void) { return status; }
-ANSWER(SetupExperiment, 0) ANSWER(EnterInitializationMode, 0) ANSWER(ExitInitializationMode, 0)
+ANSWER(SetupExperiment, 0)
 ANSWER(Terminate, 0) ANSWER(Reset, 3) ANSWER(SetDebugLogging, 3) ANSWER(CancelStep, 3)
 ANSWER(GetString, 3) ANSWER(SetString, 3)
 ANSWER(SerializedFMUstateSize, 3) ANSWER(SerializeFMUstate, 3)

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ final class Binary {
           "fmi2DoStep",
           "fmi2Terminate",
           "fmi2FreeInstance");
+  private static final List<String> ROLLBACK =
+      List.of("fmi2GetFMUstate", "fmi2SetFMUstate", "fmi2FreeFMUstate");
 
   // The layout of a little-endian, 64-bit ELF file.
   private static final long ELF_START = 0x0102_464C457FL;
@@ -45,12 +48,16 @@ final class Binary {
 
   private Binary() {}
 
-  static Path find(Path folder, String identifier) throws IOException {
-    Path library = locate(folder, identifier);
+  static Path find(Path folder, Description description) throws IOException {
+    Path library = locate(folder, description.identifier());
     if (Platform.isLinux()) {
       checkElf(library);
     }
-    checkFunctions(library);
+    List<String> functions = new ArrayList<>(NEEDED);
+    if (description.canRollBack()) {
+      functions.addAll(ROLLBACK);
+    }
+    checkFunctions(library, functions);
     return library;
   }
 
@@ -110,7 +117,7 @@ final class Binary {
   }
 
   /** JavaFMI would go on until it calls what is missing. */
-  private static void checkFunctions(Path file) {
+  private static void checkFunctions(Path file, List<String> functions) {
     NativeLibrary library;
     try {
       library =
@@ -124,7 +131,7 @@ final class Binary {
               + reason.replace(file.getParent() + "/", ""),
           e);
     }
-    for (String function : NEEDED) {
+    for (String function : functions) {
       try {
         library.getFunction(function);
       } catch (UnsatisfiedLinkError e) {

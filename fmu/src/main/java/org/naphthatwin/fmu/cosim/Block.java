@@ -98,11 +98,13 @@ final class Block {
   /** Advances by one step, and gives the number of passes that it took. */
   int step(double from, double seconds) {
     Consumer<Member> advance = member -> member.step(from, seconds);
+    // Read first: FMI 2 allows no reading between setting a value and the step.
+    double[] guess = demands();
+    members.forEach(Member::sendOwnValues);
     if (iterated().isEmpty()) {
-      pass(demands(), advance);
+      pass(guess, advance);
       return 1;
     }
-    double[] guess = demands();
     members.forEach(Member::save);
     return converge(guess, advance, Member::rollBack);
   }

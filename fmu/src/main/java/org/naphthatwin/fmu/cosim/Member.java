@@ -1,11 +1,16 @@
 package org.naphthatwin.fmu.cosim;
 
 import com.sun.jna.Pointer;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.javafmi.proxy.MethodExecutionException;
 import org.javafmi.proxy.v2.CallbackFunctions;
 import org.javafmi.proxy.v2.Fmu;
@@ -26,6 +31,7 @@ final class Member implements AutoCloseable {
   // The FMU holds its address, so it must stay reachable.
   private final CallbackFunctions callbacks = JavaFmi.callbacks(this::logged);
   private final Map<Port, Double> ownValues = new HashMap<>();
+  private final Map<Port, Runnable> waiting = new LinkedHashMap<>();
   private @Nullable Pointer saved;
   private String lastMessage = "";
   private int messages;
@@ -37,7 +43,7 @@ final class Member implements AutoCloseable {
     this.log = log;
     Archive.unpack(archive, folder);
     description = Description.read(folder);
-    fmu = JavaFmi.bind(Binary.find(folder, description.identifier()), folder);
+    fmu = JavaFmi.bind(Binary.find(folder, description), folder);
     String resources = folder.resolve("resources").toUri().toASCIIString();
     try {
       fmu.instantiate(name, CO_SIMULATION, description.guid(), resources, callbacks, false, false);
@@ -67,9 +73,25 @@ final class Member implements AutoCloseable {
     return ownValues.getOrDefault(port, port.start().orElse(0.0));
   }
 
+  /** The FMU gets it when the standard allows: in initialization, or just before its next step. */
   void setOwnValue(Port port, double value) {
     ownValues.put(port, value);
-    set(port, value);
+    waiting.put(port, () -> set(port, value));
+  }
+
+  void setOwnText(Port port, String text) {
+    int[] reference = {port.reference()};
+    waiting.put(
+        port, () -> check("setting " + port.name(), fmu.setString(reference, new String[] {text})));
+  }
+
+  void sendOwnValues() {
+    send(port -> true);
+  }
+
+  private void send(Predicate<Port> chosen) {
+    List<Port> ports = waiting.keySet().stream().filter(chosen).toList();
+    ports.forEach(port -> requireNonNull(waiting.remove(port)).run());
   }
 
   void set(Port port, double value) {
@@ -81,11 +103,6 @@ final class Member implements AutoCloseable {
           case BOOLEAN -> fmu.setBoolean(reference, new boolean[] {value != 0});
           default -> fmu.setInteger(reference, new int[] {(int) value});
         });
-  }
-
-  void setText(Port port, String text) {
-    check(
-        "setting " + port.name(), fmu.setString(new int[] {port.reference()}, new String[] {text}));
   }
 
   double get(Port port) {
@@ -107,8 +124,11 @@ final class Member implements AutoCloseable {
   }
 
   void enterInitialization() {
+    // A first guess may be set only before initialization, and an input only from then on.
+    send(port -> !port.isInput());
     check("setting up", fmu.setUpExperiment(false, 0, 0, false, 0));
     check("starting", fmu.enterInitializationMode());
+    sendOwnValues();
   }
 
   void exitInitialization() {

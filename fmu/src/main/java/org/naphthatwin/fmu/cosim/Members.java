@@ -104,7 +104,7 @@ final class Members implements AutoCloseable {
       throw value.error(variable + " is calculated by the FMU and cannot be set");
     }
     if (port.type() == Port.Type.STRING) {
-      member.setText(port, value.text());
+      member.setOwnText(port, value.text());
     } else {
       member.setOwnValue(port, port.read(value));
     }

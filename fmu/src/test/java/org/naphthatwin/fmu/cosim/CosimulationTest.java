@@ -161,6 +161,19 @@ class CosimulationTest {
   }
 
   @Test
+  void aChangeOfAnAddedInputReachesALoopOnlyWithItsSources() throws IOException {
+    run(
+        """
+        units: {a: {fmu: partner.fmu, values: {u: 1 Cel, gain: 0.5}}}
+        connections: [{from: a.y, to: a.u, add: true}]
+        changes: [{at: 4 s, set: {a.u: 3 Cel}}]
+        loops: {iterate: false}
+        """);
+    assertThat(column("a.y [Cel]"))
+        .containsExactly(new double[] {1, 1, 1, 2, 2.5, 2.75}, within(1e-5));
+  }
+
+  @Test
   void aLoopWithoutASolutionSaysWhichInput() {
     assertThatThrownBy(() -> run(PAIR.replace("GAIN", "1")))
         .isInstanceOf(SolverException.class)
@@ -278,11 +291,12 @@ class CosimulationTest {
     assertPartnerRefused("another platform: expected x86-64, found aarch64");
   }
 
-  @Test
-  void aLibraryWithoutAFunctionIsRefused() throws IOException {
-    String renamed = new String(library, ISO_8859_1).replace("fmi2DoStep", "fmi1DoStep");
+  @ParameterizedTest
+  @ValueSource(strings = {"DoStep", "SetFMUstate"})
+  void aLibraryWithoutAFunctionIsRefused(String name) throws IOException {
+    String renamed = new String(library, ISO_8859_1).replace("fmi2" + name, "fmi1" + name);
     repack(LIBRARY, renamed.getBytes(ISO_8859_1));
-    assertPartnerRefused("lacks the function fmi2DoStep");
+    assertPartnerRefused("lacks the function fmi2" + name);
   }
 
   @Test
