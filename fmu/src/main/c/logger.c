@@ -29,7 +29,7 @@ static void log_to_fmi2(const Logger *logger, Status status, const char *message
 }
 
 void log_arguments(const Logger *logger, Status status, const char *format, va_list arguments) {
-  if (status < STATUS_ERROR && logger->muted[status]) return;
+  if (logger->muted[status] && (logger->fmi3 || status < STATUS_ERROR)) return;
   char message[LONGEST_MESSAGE];
   size_t start = (size_t)snprintf(message, sizeof message, "%s: ", logger->function);
   if (vsnprintf(message + start, sizeof message - start, format, arguments) >=
@@ -52,7 +52,7 @@ void log_message(const Logger *logger, Status status, const char *format, ...) {
 Status log_configure(Logger *logger, bool on, size_t count, const char *const categories[]) {
   Status result = STATUS_OK;
   logger->debugging = on;
-  if (on && count == 0) memset(logger->muted, 0, sizeof logger->muted); /* none named means all */
+  if (count == 0 && (on || logger->fmi3)) memset(logger->muted, !on, sizeof logger->muted);
   for (size_t i = 0; categories && i < count; i++) {
     const char *name = categories[i] ? categories[i] : "";
     bool all = strcmp(name, CATEGORIES[STATUS_OK]) == 0;

@@ -21,7 +21,10 @@ void log_message(const Logger *logger, Status status, const char *format, ...)
     __attribute__((format(gnu_printf, 3, 4)));
 void log_arguments(const Logger *logger, Status status, const char *format, va_list arguments);
 
-/* Warnings are logged unless their category is turned off by name; errors always are. */
+/*
+ * Turns categories on or off; none named means all. In FMI 2 the call is about debug messages, so
+ * there it silences a warning only by name, and an error never.
+ */
 Status log_configure(Logger *logger, bool on, size_t count, const char *const categories[]);
 
 #endif

@@ -173,7 +173,20 @@ class CallingSequenceTest {
       muted.ok(muted.call("SetDebugLogging", 1, 0L, new String[0]));
       assertThat(muted.call("SetDebugLogging", 1, 1L, new String[] {"chatter"})).isEqualTo(WARNING);
       assertThat(muted.log).singleElement().asString().contains("chatter");
-      assertThat(fmu.call("SetDebugLogging", 1, 1L, new String[] {"chatter"})).isEqualTo(WARNING);
+    }
+  }
+
+  /** In FMI 2 the call is about debug messages, and many hosts make it as a matter of course. */
+  @Test
+  void turningAllLoggingOffSilencesErrorsInFmi3Alone() {
+    try (Importer fmu = Importer.cosimulation(Export.steady("flash", version))) {
+      fmu.ok(fmu.call("SetDebugLogging", 0, 0L, null));
+      assertThat(fmu.tryStep(0, 1)).isEqualTo(ERROR);
+      assertThat(fmu.log).hasSize(version == FmiVersion.FMI2 ? 1 : 0);
+      fmu.log.clear();
+      fmu.ok(fmu.call("SetDebugLogging", 1, 1L, new String[] {"logStatusError"}));
+      assertThat(fmu.tryStep(0, 1)).isEqualTo(ERROR);
+      assertThat(fmu.log).hasSize(1);
     }
   }
 }
