@@ -19,6 +19,7 @@ typedef enum {
   ENGINE_NEW_WARNINGS,    /* reply: those not given before, one a line */
   ENGINE_SAVE,            /* reply: bytes */
   ENGINE_RESTORE,         /* input: such bytes */
+  ENGINE_CHECK_SAVED,     /* likewise, but only to learn whether they would be refused */
   ENGINE_GET_STATES,      /* output */
   ENGINE_SET_STATES,      /* input */
   ENGINE_GET_DERIVATIVES, /* output */

@@ -42,14 +42,28 @@ static Status fail_on_null(Instance *self) {
   return instance_fail(self, "expected a saved state and a place for the result, found null");
 }
 
-static Status check_origin(Instance *self, const Header *header) {
-  if (memcmp(header->token, self->token, TOKEN_SIZE) != 0) {
-    return instance_fail(self, "the state was saved by another model: expected %s", self->token);
-  }
+static Status ask_about(Instance *self, EngineOperation operation, const Header *header,
+                        const void *bytes) {
+  EngineRequest request = {
+      .operation = operation, .input = bytes, .input_count = (int32_t)header->size};
+  return instance_ask(self, request, NULL);
+}
+
+/*
+ * The token changes with any word of a case, so a later release's export seldom has the same one.
+ * The engine then judges by the model's structure.
+ */
+static Status check_origin(Instance *self, const Header *header, const void *bytes) {
   if (header->kind != self->kind) {
     return instance_fail(self, "co-simulation and Model Exchange cannot share a saved state");
   }
-  return STATUS_OK;
+  if (memcmp(header->token, self->token, TOKEN_SIZE) == 0) return STATUS_OK;
+  Status status = ask_about(self, ENGINE_CHECK_SAVED, header, bytes);
+  if (status != STATUS_OK) return status;
+  log_message(&self->logger, STATUS_WARNING,
+              "the state was saved by another export of this case; it is taken, but the run "
+              "may not repeat exactly");
+  return STATUS_WARNING;
 }
 
 /* Takes over the bytes. */
@@ -76,17 +90,14 @@ Status snapshot_take(Instance *self, Snapshot **snapshot) {
 
 Status snapshot_restore(Instance *self, const Snapshot *snapshot) {
   if (!self || !snapshot) return fail_on_null(self);
-  Status status = check_origin(self, &snapshot->header);
-  if (status != STATUS_OK) return status;
-  EngineRequest request = {.operation = ENGINE_RESTORE,
-                           .input = snapshot->bytes,
-                           .input_count = (int32_t)snapshot->header.size};
-  status = instance_ask(self, request, NULL);
+  Status origin = check_origin(self, &snapshot->header, snapshot->bytes);
+  if (origin > STATUS_WARNING) return origin;
+  Status status = ask_about(self, ENGINE_RESTORE, &snapshot->header, snapshot->bytes);
   if (status != STATUS_OK) return status;
   self->mode = snapshot->header.mode;
   self->time = snapshot->header.time;
   self->unsettled = true;
-  return STATUS_OK;
+  return origin;
 }
 
 Status snapshot_free(Instance *self, Snapshot **snapshot) {
@@ -138,9 +149,12 @@ Status snapshot_deserialize(Instance *self, const void *bytes, size_t size, Snap
                          FORMAT_VERSION, header.version);
   }
   if (!is_intact(&header, bytes, size)) return instance_fail(self, "the saved state is damaged");
-  Status status = check_origin(self, &header);
-  if (status != STATUS_OK) return status;
+  const char *saved = (const char *)bytes + sizeof header;
+  Status origin = check_origin(self, &header, saved);
+  if (origin > STATUS_WARNING) return origin;
+  memcpy(header.token, self->token, TOKEN_SIZE); /* warned of once, and not at each rollback */
   char *copy = malloc(header.size + 1);
-  if (copy) memcpy(copy, (const char *)bytes + sizeof header, header.size);
-  return store(self, snapshot, header, copy);
+  if (copy) memcpy(copy, saved, header.size);
+  Status status = store(self, snapshot, header, copy);
+  return status == STATUS_OK ? origin : status;
 }

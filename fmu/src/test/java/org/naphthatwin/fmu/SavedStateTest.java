@@ -19,6 +19,7 @@ import org.naphthatwin.fmu.support.Host;
 import org.naphthatwin.fmu.support.Importer;
 import org.naphthatwin.fmu.support.Script;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.workbench.cases.Case;
 
 class SavedStateTest {
 
@@ -72,6 +73,25 @@ class SavedStateTest {
                 assertThat(upset(fmu.ok(fmu.tryRestore(good, 0)))).isEqualTo(expected);
               });
     }
+  }
+
+  @Test
+  void aStateOutlivesARewordingOfItsCaseButNotAnotherEquationOfState() {
+    try (Importer fmu = Importer.cosimulation(Export.dynamic("penex", FmiVersion.FMI2));
+        Importer reworded = changed("description=Reworded");
+        Importer other = changed("thermo.eos=PR")) {
+      byte[] state = fmu.initialize().set("feed.T", 445).step(13).save();
+      assertThat(reworded.tryRestore(state, 13)).isEqualTo(Importer.WARNING);
+      assertThat(reworded.log).singleElement().asString().contains("another export of this case");
+      assertThat(upset(reworded)).isEqualTo(upset(fmu));
+      assertThat(other.tryRestore(state, 13)).isEqualTo(ERROR);
+      assertThat(other.lastMessage()).contains("DeSerializeFMUstate", "another model");
+    }
+  }
+
+  private static Importer changed(String setting) {
+    Case penex = Case.load("penex").withSettings(List.of(setting));
+    return Importer.cosimulation(Export.of(penex.model().dynamic(), FmiVersion.FMI2));
   }
 
   @Test

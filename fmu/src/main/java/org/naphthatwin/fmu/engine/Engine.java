@@ -30,6 +30,7 @@ public final class Engine {
     NEW_WARNINGS,
     SAVE,
     RESTORE,
+    CHECK_SAVED,
     GET_STATES,
     SET_STATES,
     GET_DERIVATIVES,
@@ -106,6 +107,7 @@ public final class Engine {
         case NEW_WARNINGS -> Memory.reply(session(handle).newWarnings());
         case SAVE -> Memory.reply(session(handle).simulation().save());
         case RESTORE -> session(handle).simulation().restore(Memory.bytes(input, inputCount));
+        case CHECK_SAVED -> session(handle).checkSaved(Memory.bytes(input, inputCount));
         case GET_STATES -> Memory.put(output, session(handle).states());
         case SET_STATES -> session(handle).setStates(Memory.doubles(input, inputCount));
         case GET_DERIVATIVES -> Memory.put(output, session(handle).derivatives());

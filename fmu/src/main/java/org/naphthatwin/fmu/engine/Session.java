@@ -32,6 +32,11 @@ final class Session {
     warned.clear();
   }
 
+  /** Refuses a saved state that does not fit the model, and leaves this instance as it is. */
+  void checkSaved(byte[] state) {
+    catalog.model().newSimulation().restore(state);
+  }
+
   /**
    * Sets inputs and parameters. Nothing is solved yet, since hosts set them one at a time.
    *

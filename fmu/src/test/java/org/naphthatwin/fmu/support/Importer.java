@@ -212,8 +212,8 @@ public final class Importer implements AutoCloseable {
   public int tryRestore(byte[] bytes, double savedTime) {
     PointerByReference state = new PointerByReference();
     int status = call("DeSerializeFMUstate|DeserializeFMUState", bytes, (long) bytes.length, state);
-    if (status == OK) {
-      status = call("SetFMUstate|SetFMUState", state.getValue());
+    if (status <= WARNING) {
+      status = Math.max(status, call("SetFMUstate|SetFMUState", state.getValue()));
       ok(call("FreeFMUstate|FreeFMUState", state));
       time = savedTime;
     }
