@@ -1208,8 +1208,8 @@
       <Unknown index="224"/>
       <Unknown index="225"/>
       <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228"/>
+      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="229"/>
       <Unknown index="230"/>
       <Unknown index="231"/>
@@ -1294,14 +1294,14 @@
       <Unknown index="310"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
-      <Unknown index="313"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
+      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1340,8 +1340,8 @@
       <Unknown index="356"/>
       <Unknown index="357"/>
       <Unknown index="358"/>
-      <Unknown index="366"/>
-      <Unknown index="367"/>
+      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
       <Unknown index="370"/>
@@ -1390,8 +1390,8 @@
       <Unknown index="224"/>
       <Unknown index="225"/>
       <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228"/>
+      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 211 212"/>
+      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="229"/>
       <Unknown index="230"/>
       <Unknown index="231"/>
@@ -1476,14 +1476,14 @@
       <Unknown index="310"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
-      <Unknown index="313"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
+      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
+      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
+      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1522,8 +1522,8 @@
       <Unknown index="356"/>
       <Unknown index="357"/>
       <Unknown index="358"/>
-      <Unknown index="366"/>
-      <Unknown index="367"/>
+      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
+      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
       <Unknown index="370"/>

@@ -376,13 +376,13 @@
       <Unknown index="77"/>
       <Unknown index="78"/>
       <Unknown index="79"/>
-      <Unknown index="80"/>
-      <Unknown index="81"/>
-      <Unknown index="82"/>
-      <Unknown index="83"/>
-      <Unknown index="84"/>
-      <Unknown index="85"/>
-      <Unknown index="86"/>
+      <Unknown index="80" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="81" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="82" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="83" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="84" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="85" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="86" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="87"/>
       <Unknown index="88"/>
       <Unknown index="89"/>
@@ -446,13 +446,13 @@
       <Unknown index="77"/>
       <Unknown index="78"/>
       <Unknown index="79"/>
-      <Unknown index="80"/>
-      <Unknown index="81"/>
-      <Unknown index="82"/>
-      <Unknown index="83"/>
-      <Unknown index="84"/>
-      <Unknown index="85"/>
-      <Unknown index="86"/>
+      <Unknown index="80" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="81" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="82" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="83" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="84" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="85" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="86" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="87"/>
       <Unknown index="88"/>
       <Unknown index="89"/>

@@ -1312,8 +1312,8 @@
       <Unknown index="252"/>
       <Unknown index="253"/>
       <Unknown index="254"/>
-      <Unknown index="255"/>
-      <Unknown index="256"/>
+      <Unknown index="255" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="256" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
@@ -1395,14 +1395,14 @@
       <Unknown index="335"/>
       <Unknown index="336"/>
       <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
-      <Unknown index="345"/>
+      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="340" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="344" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="345" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="346"/>
       <Unknown index="347"/>
       <Unknown index="348"/>
@@ -1443,8 +1443,8 @@
       <Unknown index="383"/>
       <Unknown index="384"/>
       <Unknown index="385"/>
-      <Unknown index="393"/>
-      <Unknown index="394"/>
+      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
       <Unknown index="395"/>
       <Unknown index="396"/>
       <Unknown index="397"/>
@@ -1513,8 +1513,8 @@
       <Unknown index="252"/>
       <Unknown index="253"/>
       <Unknown index="254"/>
-      <Unknown index="255"/>
-      <Unknown index="256"/>
+      <Unknown index="255" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="256" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
@@ -1596,14 +1596,14 @@
       <Unknown index="335"/>
       <Unknown index="336"/>
       <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
-      <Unknown index="345"/>
+      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
+      <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="340" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
+      <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="344" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="345" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="346"/>
       <Unknown index="347"/>
       <Unknown index="348"/>
@@ -1644,8 +1644,8 @@
       <Unknown index="383"/>
       <Unknown index="384"/>
       <Unknown index="385"/>
-      <Unknown index="393"/>
-      <Unknown index="394"/>
+      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
+      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
       <Unknown index="395"/>
       <Unknown index="396"/>
       <Unknown index="397"/>

@@ -1388,8 +1388,8 @@
       <Unknown index="266"/>
       <Unknown index="267"/>
       <Unknown index="268"/>
-      <Unknown index="269"/>
-      <Unknown index="270"/>
+      <Unknown index="269" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="270" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="271"/>
       <Unknown index="272"/>
       <Unknown index="273"/>
@@ -1471,14 +1471,14 @@
       <Unknown index="349"/>
       <Unknown index="350"/>
       <Unknown index="351"/>
-      <Unknown index="352"/>
-      <Unknown index="353"/>
-      <Unknown index="354"/>
-      <Unknown index="355"/>
-      <Unknown index="356"/>
-      <Unknown index="357"/>
-      <Unknown index="358"/>
-      <Unknown index="359"/>
+      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="353" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="354" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="355" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="360"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
@@ -1527,8 +1527,8 @@
       <Unknown index="405"/>
       <Unknown index="406"/>
       <Unknown index="407"/>
-      <Unknown index="415"/>
-      <Unknown index="416"/>
+      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
       <Unknown index="419"/>
@@ -1607,8 +1607,8 @@
       <Unknown index="266"/>
       <Unknown index="267"/>
       <Unknown index="268"/>
-      <Unknown index="269"/>
-      <Unknown index="270"/>
+      <Unknown index="269" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="270" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="271"/>
       <Unknown index="272"/>
       <Unknown index="273"/>
@@ -1690,14 +1690,14 @@
       <Unknown index="349"/>
       <Unknown index="350"/>
       <Unknown index="351"/>
-      <Unknown index="352"/>
-      <Unknown index="353"/>
-      <Unknown index="354"/>
-      <Unknown index="355"/>
-      <Unknown index="356"/>
-      <Unknown index="357"/>
-      <Unknown index="358"/>
-      <Unknown index="359"/>
+      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
+      <Unknown index="353" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="354" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="355" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
+      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="360"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
@@ -1746,8 +1746,8 @@
       <Unknown index="405"/>
       <Unknown index="406"/>
       <Unknown index="407"/>
-      <Unknown index="415"/>
-      <Unknown index="416"/>
+      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
+      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
       <Unknown index="419"/>

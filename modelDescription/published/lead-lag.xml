@@ -884,8 +884,8 @@
       <Unknown index="211"/>
       <Unknown index="212"/>
       <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
+      <Unknown index="214" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="215" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="216"/>
       <Unknown index="217"/>
       <Unknown index="218"/>
@@ -913,17 +913,17 @@
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
-      <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
-      <Unknown index="248"/>
-      <Unknown index="249"/>
-      <Unknown index="250"/>
+      <Unknown index="243" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="244" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="245" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="246" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="247" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="248" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="249" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="250" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="251"/>
-      <Unknown index="259"/>
-      <Unknown index="260"/>
+      <Unknown index="259" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="260" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
       <Unknown index="261"/>
       <Unknown index="262"/>
       <Unknown index="263"/>
@@ -966,8 +966,8 @@
       <Unknown index="211"/>
       <Unknown index="212"/>
       <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
+      <Unknown index="214" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="215" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="216"/>
       <Unknown index="217"/>
       <Unknown index="218"/>
@@ -995,17 +995,17 @@
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
-      <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
-      <Unknown index="248"/>
-      <Unknown index="249"/>
-      <Unknown index="250"/>
+      <Unknown index="243" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 252 253 254 255 256 257 258"/>
+      <Unknown index="244" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="245" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="246" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="247" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 252 253 254 255 256 257 258"/>
+      <Unknown index="248" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="249" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="250" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="251"/>
-      <Unknown index="259"/>
-      <Unknown index="260"/>
+      <Unknown index="259" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 252 253 254 255 256 257 258"/>
+      <Unknown index="260" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 252 253 254 255 256 257 258"/>
       <Unknown index="261"/>
       <Unknown index="262"/>
       <Unknown index="263"/>

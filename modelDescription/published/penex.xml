@@ -809,8 +809,8 @@
       <Unknown index="190"/>
       <Unknown index="191"/>
       <Unknown index="192"/>
-      <Unknown index="193"/>
-      <Unknown index="194"/>
+      <Unknown index="193" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="194" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="195"/>
       <Unknown index="196"/>
       <Unknown index="197"/>
@@ -838,17 +838,17 @@
       <Unknown index="219"/>
       <Unknown index="220"/>
       <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228"/>
-      <Unknown index="229"/>
+      <Unknown index="222" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
+      <Unknown index="223" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="224" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="225" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="226" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
+      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="230"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
+      <Unknown index="238" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
+      <Unknown index="239" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
@@ -879,8 +879,8 @@
       <Unknown index="190"/>
       <Unknown index="191"/>
       <Unknown index="192"/>
-      <Unknown index="193"/>
-      <Unknown index="194"/>
+      <Unknown index="193" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="194" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="195"/>
       <Unknown index="196"/>
       <Unknown index="197"/>
@@ -908,17 +908,17 @@
       <Unknown index="219"/>
       <Unknown index="220"/>
       <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228"/>
-      <Unknown index="229"/>
+      <Unknown index="222" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
+      <Unknown index="223" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="224" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="225" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="226" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
+      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="230"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
+      <Unknown index="238" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
+      <Unknown index="239" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>

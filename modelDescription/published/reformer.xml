@@ -1247,8 +1247,8 @@
       <Unknown index="309"/>
       <Unknown index="310"/>
       <Unknown index="311"/>
-      <Unknown index="312"/>
-      <Unknown index="313"/>
+      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
       <Unknown index="314"/>
       <Unknown index="315"/>
       <Unknown index="316"/>
@@ -1291,17 +1291,17 @@
       <Unknown index="353"/>
       <Unknown index="354"/>
       <Unknown index="355"/>
-      <Unknown index="356"/>
-      <Unknown index="357"/>
-      <Unknown index="358"/>
-      <Unknown index="359"/>
-      <Unknown index="360"/>
-      <Unknown index="361"/>
-      <Unknown index="362"/>
-      <Unknown index="363"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="361" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="362" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="363" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
       <Unknown index="364"/>
-      <Unknown index="372"/>
-      <Unknown index="373"/>
+      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="373" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
       <Unknown index="374"/>
       <Unknown index="375"/>
       <Unknown index="376"/>
@@ -1368,8 +1368,8 @@
       <Unknown index="309"/>
       <Unknown index="310"/>
       <Unknown index="311"/>
-      <Unknown index="312"/>
-      <Unknown index="313"/>
+      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
       <Unknown index="314"/>
       <Unknown index="315"/>
       <Unknown index="316"/>
@@ -1412,17 +1412,17 @@
       <Unknown index="353"/>
       <Unknown index="354"/>
       <Unknown index="355"/>
-      <Unknown index="356"/>
-      <Unknown index="357"/>
-      <Unknown index="358"/>
-      <Unknown index="359"/>
-      <Unknown index="360"/>
-      <Unknown index="361"/>
-      <Unknown index="362"/>
-      <Unknown index="363"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
+      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
+      <Unknown index="361" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="362" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="363" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
       <Unknown index="364"/>
-      <Unknown index="372"/>
-      <Unknown index="373"/>
+      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
+      <Unknown index="373" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
       <Unknown index="374"/>
       <Unknown index="375"/>
       <Unknown index="376"/>

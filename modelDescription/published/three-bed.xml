@@ -940,8 +940,8 @@
       <Unknown index="228"/>
       <Unknown index="229"/>
       <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
+      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="232" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
       <Unknown index="235"/>
@@ -969,17 +969,17 @@
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
-      <Unknown index="260"/>
-      <Unknown index="261"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
-      <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
+      <Unknown index="260" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="264" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="265" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="266" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="267" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="268"/>
-      <Unknown index="276"/>
-      <Unknown index="277"/>
+      <Unknown index="276" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="277" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="278"/>
       <Unknown index="279"/>
       <Unknown index="280"/>
@@ -1030,8 +1030,8 @@
       <Unknown index="228"/>
       <Unknown index="229"/>
       <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
+      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="232" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
       <Unknown index="235"/>
@@ -1059,17 +1059,17 @@
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
-      <Unknown index="260"/>
-      <Unknown index="261"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
-      <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
+      <Unknown index="260" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 269 270 271 272 273 274 275"/>
+      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="264" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 269 270 271 272 273 274 275"/>
+      <Unknown index="265" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="266" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="267" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="268"/>
-      <Unknown index="276"/>
-      <Unknown index="277"/>
+      <Unknown index="276" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 269 270 271 272 273 274 275"/>
+      <Unknown index="277" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 269 270 271 272 273 274 275"/>
       <Unknown index="278"/>
       <Unknown index="279"/>
       <Unknown index="280"/>

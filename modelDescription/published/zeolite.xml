@@ -827,8 +827,8 @@
       <Unknown index="195"/>
       <Unknown index="196"/>
       <Unknown index="197"/>
-      <Unknown index="198"/>
-      <Unknown index="199"/>
+      <Unknown index="198" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="199" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="200"/>
       <Unknown index="201"/>
       <Unknown index="202"/>
@@ -857,17 +857,17 @@
       <Unknown index="225"/>
       <Unknown index="226"/>
       <Unknown index="227"/>
-      <Unknown index="228"/>
-      <Unknown index="229"/>
-      <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
-      <Unknown index="233"/>
-      <Unknown index="234"/>
-      <Unknown index="235"/>
+      <Unknown index="228" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="230" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="232" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="233" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="234" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="235" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="236"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
+      <Unknown index="244" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="245" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>
@@ -898,8 +898,8 @@
       <Unknown index="195"/>
       <Unknown index="196"/>
       <Unknown index="197"/>
-      <Unknown index="198"/>
-      <Unknown index="199"/>
+      <Unknown index="198" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="199" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="200"/>
       <Unknown index="201"/>
       <Unknown index="202"/>
@@ -928,17 +928,17 @@
       <Unknown index="225"/>
       <Unknown index="226"/>
       <Unknown index="227"/>
-      <Unknown index="228"/>
-      <Unknown index="229"/>
-      <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
-      <Unknown index="233"/>
-      <Unknown index="234"/>
-      <Unknown index="235"/>
+      <Unknown index="228" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
+      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="230" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="232" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
+      <Unknown index="233" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="234" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="235" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="236"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
+      <Unknown index="244" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
+      <Unknown index="245" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>

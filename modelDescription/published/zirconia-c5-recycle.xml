@@ -1297,8 +1297,8 @@
       <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
+      <Unknown index="250" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="251" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="252"/>
       <Unknown index="253"/>
       <Unknown index="254"/>
@@ -1383,14 +1383,14 @@
       <Unknown index="333"/>
       <Unknown index="334"/>
       <Unknown index="335"/>
-      <Unknown index="336"/>
-      <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
+      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="337" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="338" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="342" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="344"/>
       <Unknown index="345"/>
       <Unknown index="346"/>
@@ -1429,8 +1429,8 @@
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
-      <Unknown index="389"/>
-      <Unknown index="390"/>
+      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="391"/>
       <Unknown index="392"/>
       <Unknown index="393"/>
@@ -1496,8 +1496,8 @@
       <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
+      <Unknown index="250" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="251" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="252"/>
       <Unknown index="253"/>
       <Unknown index="254"/>
@@ -1582,14 +1582,14 @@
       <Unknown index="333"/>
       <Unknown index="334"/>
       <Unknown index="335"/>
-      <Unknown index="336"/>
-      <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
+      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
+      <Unknown index="337" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="338" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
+      <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="342" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="344"/>
       <Unknown index="345"/>
       <Unknown index="346"/>
@@ -1628,8 +1628,8 @@
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
-      <Unknown index="389"/>
-      <Unknown index="390"/>
+      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
+      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
       <Unknown index="391"/>
       <Unknown index="392"/>
       <Unknown index="393"/>

@@ -1253,8 +1253,8 @@
       <Unknown index="235"/>
       <Unknown index="236"/>
       <Unknown index="237"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
+      <Unknown index="238" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="239" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
@@ -1339,14 +1339,14 @@
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
-      <Unknown index="324"/>
-      <Unknown index="325"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
-      <Unknown index="328"/>
-      <Unknown index="329"/>
-      <Unknown index="330"/>
-      <Unknown index="331"/>
+      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="325" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="326" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="327" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="329" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="330" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="332"/>
       <Unknown index="333"/>
       <Unknown index="334"/>
@@ -1385,8 +1385,8 @@
       <Unknown index="367"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
-      <Unknown index="377"/>
-      <Unknown index="378"/>
+      <Unknown index="377" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
@@ -1444,8 +1444,8 @@
       <Unknown index="235"/>
       <Unknown index="236"/>
       <Unknown index="237"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
+      <Unknown index="238" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="239" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="240"/>
       <Unknown index="241"/>
       <Unknown index="242"/>
@@ -1530,14 +1530,14 @@
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
-      <Unknown index="324"/>
-      <Unknown index="325"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
-      <Unknown index="328"/>
-      <Unknown index="329"/>
-      <Unknown index="330"/>
-      <Unknown index="331"/>
+      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
+      <Unknown index="325" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="326" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="327" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
+      <Unknown index="329" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="330" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="332"/>
       <Unknown index="333"/>
       <Unknown index="334"/>
@@ -1576,8 +1576,8 @@
       <Unknown index="367"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
-      <Unknown index="377"/>
-      <Unknown index="378"/>
+      <Unknown index="377" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>

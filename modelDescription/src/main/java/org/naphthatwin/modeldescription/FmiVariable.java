@@ -41,6 +41,11 @@ record FmiVariable(
       this.initial = initial;
     }
 
+    /** Whether unknowns can depend on it. None does on time. */
+    boolean isKnown() {
+      return this == INPUT || this == PARAMETER || this == STATE;
+    }
+
     boolean isInitialUnknown() {
       return initial.equals("calculated");
     }

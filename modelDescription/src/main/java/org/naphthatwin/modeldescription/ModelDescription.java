@@ -1,19 +1,12 @@
 package org.naphthatwin.modeldescription;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVariable.Kind;
 import org.naphthatwin.modeldescription.internal.Fingerprint;
 
-/**
- * The XML files of a model's FMU. The same model always gives the same text.
- *
- * <p>No unknown lists its dependencies, which in FMI means that it may depend on every known. That
- * is so in a reactor, where each flow moves the phase split and so everything after it.
- */
+/** The XML files of a model's FMU. The same model always gives the same text. */
 public final class ModelDescription {
   private static final Pattern STRUCTURED_NAME =
       Pattern.compile("[A-Za-z_]\\w*+(\\[\\d++])?+(\\.[A-Za-z_]\\w*+(\\[\\d++])?+)*+");
@@ -40,7 +33,9 @@ public final class ModelDescription {
 
   /** The text of {@code modelDescription.xml}. */
   public String xml() {
-    return (version == FmiVersion.FMI2 ? fmi2() : fmi3()).document();
+    Xml root = version == FmiVersion.FMI2 ? fmi2() : fmi3();
+    new ModelStructure(model, variables, version).addTo(root);
+    return root.document();
   }
 
   /** The text of FMI 3's {@code terminalsAndIcons.xml}. */
@@ -64,18 +59,7 @@ public final class ModelDescription {
           .quantify(variable.identify(list.add("ScalarVariable")).add("Real"))
           .with("derivative", variable.kind() == Kind.DERIVATIVE ? i : "");
     }
-    Xml structure = root.add("ModelStructure");
-    addUnknowns(structure, "Outputs", Kind.OUTPUT::equals);
-    addUnknowns(structure, "Derivatives", Kind.DERIVATIVE::equals);
-    addUnknowns(structure, "InitialUnknowns", Kind::isInitialUnknown);
     return root;
-  }
-
-  private void addUnknowns(Xml structure, String listName, Predicate<Kind> belongs) {
-    if (positions(belongs).findAny().isPresent()) {
-      Xml list = structure.add(listName);
-      positions(belongs).forEach(i -> list.add("Unknown").with("index", i + 1));
-    }
   }
 
   private Xml fmi3() {
@@ -97,20 +81,7 @@ public final class ModelDescription {
               "derivative",
               variable.kind() == Kind.DERIVATIVE ? variables.get(i - 1).reference() : "");
     }
-    Xml structure = root.add("ModelStructure");
-    addReferences(structure, "Output", Kind.OUTPUT::equals);
-    addReferences(structure, "ContinuousStateDerivative", Kind.DERIVATIVE::equals);
-    addReferences(structure, "InitialUnknown", Kind::isInitialUnknown);
     return root;
-  }
-
-  private void addReferences(Xml structure, String element, Predicate<Kind> belongs) {
-    positions(belongs)
-        .forEach(i -> structure.add(element).with("valueReference", variables.get(i).reference()));
-  }
-
-  private IntStream positions(Predicate<Kind> belongs) {
-    return IntStream.range(0, variables.size()).filter(i -> belongs.test(variables.get(i).kind()));
   }
 
   private Xml header(String tokenAttribute) {

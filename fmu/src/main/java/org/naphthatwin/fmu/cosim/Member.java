@@ -1,8 +1,8 @@
 package org.naphthatwin.fmu.cosim;
 
-import com.sun.jna.Pointer;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
