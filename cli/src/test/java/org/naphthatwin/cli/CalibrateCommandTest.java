@@ -64,6 +64,14 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void conditionsThatTheFileLacksAreNamed() throws IOException {
+    assertThat(run(QUICK + " --folds 0 --data", days).err()).doesNotContain("without a column");
+    Files.writeString(days, Files.readString(days).replace("9600TIC006", "Inlet temp"));
+    assertThat(run(QUICK + " --folds 0 --data", days).err())
+        .contains("keep the case's values in every row: feed.T" + System.lineSeparator());
+  }
+
+  @Test
   void aMistakeIsRefusedBeforeAnyWorkAndNoFileIsTouched() throws IOException {
     String before = Files.readString(days);
     Path fitted = folder.resolve("new.yaml");

@@ -3,7 +3,10 @@ package org.naphthatwin.workbench.calibration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.measurement.internal.Line;
@@ -61,7 +64,26 @@ record PlantData(String name, List<Sample> samples, List<String> unusable, List<
     if (idle > 0) {
       notices.add(source + ": passed over " + idle + " of the rows, in which nothing is measured");
     }
+    noteAbsentInputs(source, rows.get(0), plant).ifPresent(notices::add);
     return new PlantData(source.name(), samples(rows, setup), unusable, notices);
+  }
+
+  /** A fit to rows without their conditions looks as good as any other, and is not. */
+  private static Optional<String> noteAbsentInputs(Source source, PlantRow row, Case plant) {
+    Variables variables = plant.model().variables();
+    List<String> absent = new ArrayList<>();
+    Stream.of("feed.T", "feed.P")
+        .filter(name -> !row.inputs().containsKey(variables.get(name)))
+        .forEach(absent::add);
+    if (row.inputs().keySet().stream().noneMatch(input -> input.name().startsWith("feed.flow."))) {
+      absent.add("the feed's flows");
+    }
+    return absent.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            source
+                + ": without a column, these keep the case's values in every row: "
+                + String.join(", ", absent));
   }
 
   private static List<Observation> observe(PlantRow row, Setup setup) {

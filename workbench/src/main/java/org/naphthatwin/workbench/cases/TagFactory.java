@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.cases;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
@@ -17,9 +18,23 @@ import org.naphthatwin.workbench.internal.UnitSpelling;
 final class TagFactory {
   private static final String FLOW = ".flow.";
   private static final int LONGEST_NAME = 128;
-  // Ideal gas at 0 degC and one atmosphere, as hydrogen is metered.
-  private static final Unit NORMAL_GAS_FLOW =
-      new Unit("Nm3/h", 101325 / (IdealGas.GAS_CONSTANT * 273.15) / 3600, 0);
+  // Hydrogen is metered as ideal gas at one atmosphere: by normal m3 at 0 degC, or by standard
+  // cubic feet at 60 degF.
+  private static final double NORMAL_M3 = 101325 / (IdealGas.GAS_CONSTANT * 273.15);
+  private static final double STANDARD_FT3 =
+      Math.pow(0.3048, 3) * 101325 / (IdealGas.GAS_CONSTANT * (60 + 459.67) / 1.8);
+  private static final List<Unit> GAS_FLOWS =
+      List.of(
+          new Unit("Nm3/h", NORMAL_M3 / 3600, 0),
+          new Unit("Nm3/d", NORMAL_M3 / 86400, 0),
+          new Unit("scf/h", STANDARD_FT3 / 3600, 0),
+          new Unit("MMscf/d", 1e6 * STANDARD_FT3 / 86400, 0));
+  // What these fractions are fractions of, so that a laboratory's own unit suits them.
+  private static final Map<String, Basis> BASES =
+      Map.of(
+          "product.benzene", Basis.VOLUME,
+          "product.aromatics", Basis.VOLUME,
+          "product.yield", Basis.MASS);
 
   private final Inputs inputs;
 
@@ -51,12 +66,13 @@ final class TagFactory {
               inputs.model().variables().all().stream().map(Variable::name).toList()));
     }
     Quantity quantity = known.map(Variable::quantity).orElseGet(() -> inputs.quantity(variable));
+    boolean isOwnBasis = Basis.ofUnit(symbol).filter(b -> b == BASES.get(variable)).isPresent();
     return new Tag(
         name,
         variable,
         isInput ? Tag.Role.INPUT : Tag.Role.MEASUREMENT,
         quantity,
-        UnitSpelling.require(quantity, symbol),
+        UnitSpelling.require(quantity, isOwnBasis ? "%" : symbol),
         Optional.empty(),
         List.of(),
         known.map(Variable::description).orElse(variable),
@@ -93,8 +109,10 @@ final class TagFactory {
   }
 
   private static Unit flowUnit(List<Species> lump, String symbol) {
-    if (UnitSpelling.standard(symbol).equals(NORMAL_GAS_FLOW.symbol())) {
-      return NORMAL_GAS_FLOW;
+    for (Unit gas : GAS_FLOWS) {
+      if (UnitSpelling.standard(symbol).equals(gas.symbol())) {
+        return gas;
+      }
     }
     List<Quantity> flows = List.of(Quantity.MOLAR_FLOW, Quantity.MASS_FLOW, Quantity.VOLUME_FLOW);
     for (int i = 0; i < flows.size(); i++) {
@@ -111,7 +129,7 @@ final class TagFactory {
     }
     throw new BadInputException(
         (symbol.isEmpty() ? "no unit is given" : "unknown unit '" + Spelling.shorten(symbol) + "'")
-            + "; expected mol%, wt%, vol%, or a flow such as kmol/h, kg/h or m3/h");
+            + "; expected mol%, wt%, vol%, or a flow such as kmol/h, kg/h, m3/h or Nm3/h");
   }
 
   Tag read(String name, Node node) {

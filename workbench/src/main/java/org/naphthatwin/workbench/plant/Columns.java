@@ -120,6 +120,10 @@ final class Columns {
   /** Ends the collecting, and gives the tags that the signals make up. */
   Tags finish(int headerLine) {
     checkUnknown();
+    for (String header : names.unmetColumns()) {
+      notices.add(
+          sheet.name() + ": --column: no column is headed '" + Spelling.shorten(header) + "'");
+    }
     if (all.isEmpty()) {
       throw sheet.error(
           headerLine,
@@ -203,6 +207,9 @@ final class Columns {
           List<String> alike =
               absentInputs.stream().filter(each -> digits(each).equals(digits(name))).toList();
           boolean nearInput = Spelling.nearest(name, alike).isPresent();
+          if (names.isStatedMeaning(name)) {
+            throw sheet.error(line, "--column: " + Spelling.unknown("name", name, known));
+          }
           if (!inert && (ofModel || nearInput)) {
             throw sheet.error(
                 line,
@@ -218,7 +225,8 @@ final class Columns {
           sheet.name()
               + ": passed over, as the case has no such tag, variable or species: "
               + String.join(", ", shown)
-              + (more > 0 ? " and " + more + " more" : ""));
+              + (more > 0 ? " and " + more + " more" : "")
+              + " (--column says what a column is)");
     }
   }
 }

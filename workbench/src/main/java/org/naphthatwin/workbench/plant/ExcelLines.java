@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -125,8 +127,11 @@ final class ExcelLines implements Lines {
       return unambiguous(number.scaleByPowerOfTen(2)) + "%";
     }
     if (format.contains("yy") && number.doubleValue() >= 1 && number.doubleValue() < 1e6) {
-      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-          cell.asDate().plus(500, ChronoUnit.MILLIS).truncatedTo(ChronoUnit.SECONDS));
+      LocalDateTime time =
+          cell.asDate().plus(500, ChronoUnit.MILLIS).truncatedTo(ChronoUnit.SECONDS);
+      boolean isDay = !format.contains("h") && time.toLocalTime().equals(LocalTime.MIDNIGHT);
+      return (isDay ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+          .format(time);
     }
     return unambiguous(number);
   }

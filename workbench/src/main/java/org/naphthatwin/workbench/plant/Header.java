@@ -77,8 +77,8 @@ final class Header {
   /** The stream that a title over a group of columns, or an empty column before it, names. */
   Optional<Stream> streamFrom(int column) {
     boolean isTitle = sample(column).isEmpty();
-    return Names.stream(Heading.parse(above.cell(column)).name())
-        .or(() -> isTitle ? Names.stream(headings.get(column).name()) : Optional.empty());
+    return Names.streamOfTitle(Heading.parse(above.cell(column)).name())
+        .or(() -> isTitle ? Names.streamOfTitle(headings.get(column).name()) : Optional.empty());
   }
 
   /** The non-empty cells of a line that stand under known names. */
@@ -213,7 +213,8 @@ final class Header {
               .filter(m -> m.variable().contains(".flow.") && m.tag() == null)
               .isPresent();
       for (Heading title : List.of(Heading.parse(above.cell(i)), heading)) {
-        boolean isTitle = Names.stream(title.name()).isPresent() || Words.LABEL.has(title.name());
+        boolean isTitle =
+            Names.streamOfTitle(title.name()).isPresent() || Words.LABEL.has(title.name());
         shared = isTitle && Basis.ofUnit(title.unit()).isPresent() ? title.unit() : shared;
       }
       headings.set(i, isSpecies ? heading.orUnit(shared) : heading);

@@ -12,7 +12,7 @@ record Heading(String name, String unit) {
       return new Heading(Spelling.shorten(cell), "");
     }
     String text = Line.clean(cell.replaceAll("[\\s\\p{Z}]+", " "));
-    int open = text.endsWith("]") ? text.indexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
+    int open = text.endsWith("]") ? text.indexOf('[') : lastGroup(text);
     if (open >= 0) {
       return new Heading(text.substring(0, open).strip(), bare(text.substring(open)));
     }
@@ -24,11 +24,35 @@ record Heading(String name, String unit) {
               || rest.equals("K")
               || rest.equals("%")
               || (Words.TIME.has(text.substring(0, i)) && Character.isLetter(rest.charAt(0)));
-      if (" ,_".indexOf(text.charAt(i)) >= 0 && clear && UnitSpelling.isUnit(rest)) {
+      if (" ,_".indexOf(text.charAt(i)) >= 0
+          && clear
+          && UnitSpelling.isUnit(rest)
+          && !Words.OCTANE.has(rest)) {
         return new Heading(text.substring(0, i).strip(), rest);
       }
     }
     return new Heading(text, "");
+  }
+
+  /** Where the parenthesis opens that closes at the end of the text, or -1. */
+  private static int lastGroup(String text) {
+    int depth = 0;
+    for (int i = text.length() - 1; i >= 0 && text.endsWith(")"); i--) {
+      depth += text.charAt(i) == ')' ? 1 : text.charAt(i) == '(' ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether an option's text names this heading. Its brackets tell "T (in)" from "T (out)". */
+  boolean isNamedBy(String option) {
+    Heading named = parse(option);
+    boolean sameUnit =
+        named.unit.isEmpty() || unit.isEmpty() || Words.key(named.unit).equals(Words.key(unit));
+    return Words.key(option).equals(Words.key(name))
+        || (sameUnit && Words.key(named.name).equals(Words.key(name)));
   }
 
   /** A unit without the brackets around it. */

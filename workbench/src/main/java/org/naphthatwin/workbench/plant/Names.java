@@ -1,16 +1,21 @@
 package org.naphthatwin.workbench.plant;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.cases.Tag;
@@ -52,6 +57,7 @@ final class Names {
   private final SpeciesNames species;
   private final Map<String, Tag> tags = new HashMap<>();
   private final Map<String, String> variables = new HashMap<>();
+  private final Set<String> metColumns = new HashSet<>();
 
   Names(Case plant, ReadOptions options) {
     this.plant = plant;
@@ -65,7 +71,11 @@ final class Names {
     for (String name :
         List.of("feed.LHSV", "product.RON", "product.MON", "product.RVP", "product.yield")) {
       if (variables.containsValue(name)) {
-        variables.putIfAbsent(Words.key(name.substring(name.indexOf('.'))), name);
+        String alone = Words.key(name.substring(name.indexOf('.')));
+        variables.putIfAbsent(alone, name);
+        if (name.startsWith("product.")) {
+          Words.PRODUCT.keys().forEach(stream -> variables.putIfAbsent(stream + alone, name));
+        }
       }
     }
   }
@@ -82,7 +92,8 @@ final class Names {
   Heading heading(String cell) {
     Heading written = Heading.parse(cell);
     for (Map.Entry<String, String> column : options.columns.entrySet()) {
-      if (isNamed(written, column.getKey())) {
+      if (written.isNamedBy(column.getKey())) {
+        metColumns.add(column.getKey());
         Heading meant = Heading.parse(column.getValue());
         return new Heading(meant.name().isEmpty() ? written.name() : meant.name(), meant.unit())
             .orUnit(written.unit());
@@ -92,11 +103,17 @@ final class Names {
   }
 
   boolean isIgnored(Heading heading) {
-    return options.ignored.stream().anyMatch(name -> isNamed(heading, name));
+    return options.ignored.stream().anyMatch(heading::isNamedBy);
   }
 
-  private static boolean isNamed(Heading heading, String name) {
-    return Words.key(Heading.parse(name).name()).equals(Words.key(heading.name()));
+  /** The headers of --column that no cell has had so far. */
+  List<String> unmetColumns() {
+    return options.columns.keySet().stream().filter(name -> !metColumns.contains(name)).toList();
+  }
+
+  /** Whether --column gives this name to some column. */
+  boolean isStatedMeaning(String name) {
+    return options.columns.values().stream().anyMatch(m -> Heading.parse(m).name().equals(name));
   }
 
   /** Whether a cell names something of the case, alone or with a word such as "time" after it. */
@@ -113,6 +130,15 @@ final class Names {
       return Optional.of(Stream.FEED);
     }
     return Words.PRODUCT.has(word) ? Optional.of(Stream.PRODUCT) : Optional.empty();
+  }
+
+  /** The stream of a title over a group of columns, such as "Feed" or "Product GC". */
+  static Optional<Stream> streamOfTitle(String title) {
+    String rest =
+        Arrays.stream(title.split("[ _/-]+", -1))
+            .filter(word -> !Words.OF_TITLE.has(word))
+            .collect(Collectors.joining());
+    return stream(title).or(() -> stream(rest));
   }
 
   /** A species alone belongs to {@code context}. */
@@ -137,7 +163,11 @@ final class Names {
       return ofSpecies(Stream.FEED, share.group(2), unit, true);
     }
     String variable = plant.model().variables().find(name).isPresent() ? name : variables.get(key);
-    if (variable != null && !share.matches()) {
+    // "Product benzene" by mass or by mole is a line of the analysis, not the share by volume.
+    boolean isLine =
+        "product.benzene".equals(variable)
+            && Basis.ofUnit(heading.unit()).filter(basis -> basis != Basis.VOLUME).isPresent();
+    if (variable != null && !share.matches() && !isLine) {
       return Optional.of(new Meaning(variable, heading.unit(), null, false));
     }
     if (HYDROGEN_RATIO.matcher(key).matches()) {

@@ -90,7 +90,8 @@ public final class PlantFile implements Iterable<PlantRow>, AutoCloseable {
             line ->
                 line.width() > column + 1
                     || names.isKnown(line.cell(column))
-                    || Names.stream(Heading.parse(line.cell(line.width() - 1)).name()).isPresent());
+                    || Names.streamOfTitle(Heading.parse(line.cell(line.width() - 1)).name())
+                        .isPresent());
     return Layout.of(turned, names);
   }
 

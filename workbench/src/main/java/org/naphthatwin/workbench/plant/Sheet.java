@@ -12,11 +12,18 @@ import org.naphthatwin.input.BadInputException;
  *
  * @param name the file, as messages show it
  * @param turned whether its lines are the columns of the file
- * @param semicolons whether semicolons part the cells, as they do where commas are decimal
+ * @param delimiter what parts the cells of a text file, or {@link #WORKBOOK}
  */
-record Sheet(String name, Supplier<Lines> opener, boolean turned, boolean semicolons) {
+record Sheet(String name, Supplier<Lines> opener, boolean turned, char delimiter) {
+  static final char WORKBOOK = 0;
+
   /** The header must lie within this many rows that hold something. */
   static final int HEAD_LINES = 200;
+
+  /** Semicolons part the cells where commas are decimal. */
+  boolean semicolons() {
+    return delimiter == ';';
+  }
 
   Lines open() {
     return opener.get();

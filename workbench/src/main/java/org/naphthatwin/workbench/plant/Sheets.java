@@ -42,7 +42,7 @@ final class Sheets {
               name,
               () -> new TextLines(source, name, options.encoding, delimiter),
               false,
-              delimiter == ';'));
+              delimiter));
     }
     return sheets;
   }
@@ -54,7 +54,8 @@ final class Sheets {
       int index = i;
       String shown = names.size() > 1 ? name + "[" + Spelling.shorten(names.get(i)) + "]" : name;
       if (wanted == null || wanted.equalsIgnoreCase(names.get(i))) {
-        sheets.add(new Sheet(shown, () -> new ExcelLines(file, name, index), false, false));
+        sheets.add(
+            new Sheet(shown, () -> new ExcelLines(file, name, index), false, Sheet.WORKBOOK));
       }
     }
     if (sheets.isEmpty()) {
@@ -88,7 +89,7 @@ final class Sheets {
       columns.add(new Line(i + 1, rows.stream().map(row -> row.cell(index)).toList()));
     }
     columns.removeIf(column -> column.width() == 0);
-    return new Sheet(sheet.name(), () -> over(columns.iterator()), true, sheet.semicolons());
+    return new Sheet(sheet.name(), () -> over(columns.iterator()), true, sheet.delimiter());
   }
 
   private static Lines over(Iterator<Line> lines) {

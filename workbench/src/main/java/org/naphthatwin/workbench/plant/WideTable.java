@@ -223,7 +223,10 @@ final class WideTable implements Table {
         Math.max(
             header.nameRow().cells().size(),
             fields.isEmpty() ? 0 : fields.get(fields.size() - 1).position() + 1);
-    if (line.cells().size() < header.nameRow().width() && line.width() > 1) {
+    // A workbook stores no empty cells, so there a short row is no sign of damage.
+    if (context.sheet().delimiter() != Sheet.WORKBOOK
+        && line.cells().size() < header.nameRow().width()
+        && line.width() > 1) {
       context
           .notices()
           .once(

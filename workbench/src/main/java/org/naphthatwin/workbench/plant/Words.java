@@ -19,6 +19,9 @@ enum Words {
   CONFIDENCE("confidence conf"),
   FEED("feed charge inlet naphtha feedstock combinedfeed feedanalysis"),
   PRODUCT("product lab outlet effluent isomerate reformate productanalysis"),
+  /** What a title says beside the name of its stream. */
+  OF_TITLE("gc pona piona dha analysis analyses composition sample stream reactor lab naphtha"),
+  OCTANE("ron mon"),
   SUMMARY("total totals sum average avg mean median min minimum max maximum stdev stddev count"),
   BELOW_DETECTION("nd notdetected nondetect bdl bld lod loq trace traces tr nil"),
   BAD(
@@ -29,6 +32,10 @@ enum Words {
 
   Words(String words) {
     keys = Stream.of(words.split(" ", -1)).collect(Collectors.toUnmodifiableSet());
+  }
+
+  Set<String> keys() {
+    return keys;
   }
 
   boolean has(String text) {
