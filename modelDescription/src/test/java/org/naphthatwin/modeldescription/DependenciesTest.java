@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.workbench.cases.BundledCases;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 
 class DependenciesTest {
   private static final String TRAIN =
