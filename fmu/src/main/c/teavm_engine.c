@@ -33,6 +33,7 @@ static inline void bridge_copy(void *to, const void *from, int32_t size) {
 
 #include "teavm_arithmetic.h"
 #include "all.c"
+#include "teavm_collector.h"
 #include "teavm_runtime.h"
 
 static void __attribute__((noinline)) start_runtime(void) {
@@ -50,8 +51,7 @@ static EngineStatus __attribute__((noinline)) run(const EngineRequest *request) 
   if (setjmp(way_out)) {
     if (runtime != RUNNING) return ENGINE_DEAD;
     teavm_stackTop = NULL;
-    /* Frees what the call held, and leaves the allocator ready after it ran out. */
-    collect(true);
+    collect(); /* what the call held, which may be much */
     return ENGINE_FAULT;
   }
   if (runtime == NOT_STARTED) start_runtime();

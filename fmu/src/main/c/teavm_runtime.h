@@ -12,26 +12,6 @@ void teavm_logchar(int32_t c) {}
 
 void teavm_outOfMemory(void) { bridge_escape("out of memory"); }
 
-/* TeaVM's own entry marks the current chunk as free even if it is used up, over a live object. */
-static void collect(bool everything) {
-  if (sfld_otr_GC_currentChunk < sfld_otr_GC_currentChunkLimit) teavm_gc_fixHeap();
-  if (everything) meth_otr_GC_triggerFullGC();
-  meth_otr_GC_collectGarbageImpl(0);
-}
-
-int engine_collect_every;
-
-static void __attribute__((noinline)) force_collection(void) {
-  static unsigned allocations;
-  if (runtime != RUNNING || ++allocations % engine_collect_every != 0) return;
-  collect(allocations / engine_collect_every % 4 == 0);
-}
-
-void *meth_otr_GC_alloc(int32_t size) {
-  if (__builtin_expect(engine_collect_every, 0)) force_collection();
-  return original_meth_otr_GC_alloc(size);
-}
-
 /* The original lets a negative or huge length wrap around, and then writes past the array. */
 void *meth_otr_Allocator_allocateArray(void *type, int32_t length) {
   if (length < 0) bridge_escape("internal error: an array of negative length");
@@ -51,34 +31,13 @@ void *meth_otr_Allocator_allocateMultiArray(void *type, void *lengths, int32_t d
   for (int32_t i = 0; i < *length; i++) {
     void *row = meth_otr_Allocator_allocateMultiArray(row_type, length + 1, depth - 1);
     TEAVM_ARRAY_AT(outer, void *, i) = row;
-    teavm_gc_writeBarrier(outer);
   }
   TEAVM_RELEASE_STACK;
   return outer;
 }
 
-/* The original does not look whether the system gave the address space. */
-static void *teavm_virtualAlloc(int64_t size) {
-  void *address = original_teavm_virtualAlloc(size);
-  if (address == NULL || address == (void *)-1) teavm_outOfMemory();
-  return address;
-}
-
-static void release_pages(void *address, int64_t size) {
-#ifdef _WIN32
-  VirtualFree(address, 0, MEM_RELEASE);
-#else
-  munmap(address, (size_t)size);
-#endif
-}
-
 static void free_runtime(void) {
-  int64_t heap = teavm_gc_maxAvailableBytes;
-  int64_t regions = teavm_gc_calculateRegionsSize(heap);
-  release_pages(teavm_gc_heapAddress, heap);
-  release_pages(teavm_gc_gcStorageAddress, teavm_gc_calculateWorkSize(heap));
-  release_pages(teavm_gc_regionsAddress, 2 * regions);
-  release_pages(teavm_gc_cardTable, regions);
+  free_unmarked();
   free(teavm_gc_staticRoots);
   free(teavm_stringHashtable);
   for (TeaVM_HashtableEntrySet *set = teavm_stringHashtableData, *next; set; set = next) {

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.fmu.support.Export;
@@ -60,12 +61,22 @@ class NativeFuzzTest {
   @ParameterizedTest
   @MethodSource("exports")
   void aMutatedStateRunsOrIsRefused(Export export) {
+    restoreMutants(export, TRIALS);
+  }
+
+  /** A write past the end of an array took this many to show. */
+  @Test
+  void theHeapSurvivesThousandsOfRestores() {
+    restoreMutants(Export.steady("flash", FMI2), 15_000);
+  }
+
+  private void restoreMutants(Export export, int trials) {
     byte[] good;
     try (Importer fmu = Importer.cosimulation(export).initialize()) {
       good = fmu.save();
     }
     Script script = new Script(export, export.library(LINUX64)).start();
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       byte[] state =
           sealed(
               trial % 5 == 0 ? mutated(good) : withMutatedContent(good), ByteOrder.LITTLE_ENDIAN);

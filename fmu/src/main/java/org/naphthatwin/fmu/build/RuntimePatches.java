@@ -4,14 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Turns the runtime of a TeaVM program into that of a library. What is taken out here is put back
- * in teavm_runtime.h. A patch whose anchor is missing fails the build, as another TeaVM would.
+ * in teavm_runtime.h and teavm_collector.h. A patch whose anchor is missing fails the build, as
+ * another TeaVM would.
  */
 final class RuntimePatches {
   private static final String ALLOCATOR = "classes/org/teavm/runtime/Allocator.c";
   private static final String COLLECTOR = "classes/org/teavm/runtime/GC.c";
+  private static final Pattern NEEDS_THEIR_COLLECTOR =
+      Pattern.compile("meth_otr_GC_(?!alloc\\()\\w+|teavm_internString|teavm_reference\\w+");
 
   private final Path folder;
 
@@ -29,7 +35,7 @@ final class RuntimePatches {
     setAside("core.c", "void ", "teavm_beforeInit", "()");
     setAside("core.c", "double ", "teavm_rand", "()");
     setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
-    setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
+    takeOutCollector();
     String typeAnd = "(void* teavm_local_1, ";
     setAside(
         ALLOCATOR,
@@ -41,7 +47,12 @@ final class RuntimePatches {
         "void* ",
         "meth_otr_Allocator_allocateMultiArray",
         typeAnd + "void* teavm_local_2, int32_t teavm_local_3)");
-    setAside("memory.c", "static void* ", "teavm_virtualAlloc", "(int64_t size)");
+
+    // clone() asks whether the array is primitive, not its items, and so copies 8 bytes for each.
+    replace(
+        "classes/java/lang/Object.c",
+        "meth_otr_RuntimeClass_isPrimitive(teavm_local_2)",
+        "meth_otr_RuntimeClass_isPrimitive(((TeaVM_Class*) teavm_local_2)->itemType)");
 
     // See FrameTrimming. An index is checked with one comparison, at a fixed offset from its array.
     replace("exceptions.h", "teavm_throwNullPointerException();", escape("a null reference"));
@@ -79,6 +90,23 @@ final class RuntimePatches {
         """);
     for (String file : List.of("core.c", "heaptrace.c", "memory.c")) {
       replace(file, "<Windows.h>", "<windows.h>");
+    }
+  }
+
+  /** See teavm_collector.h. */
+  private void takeOutCollector() throws IOException {
+    setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
+    setAside(COLLECTOR, "void ", "meth_otr_GC__clinit_", "()");
+    setAside("memory.c", "void ", "teavm_initHeap", "(int64_t minHeap, int64_t maxHeap)");
+    replace("core.h", "((char*) teavm_gc_cardTable)[offset] = 0;", "");
+    try (Stream<Path> paths = Files.walk(folder.resolve("classes"))) {
+      for (Path path : paths.filter(file -> file.toString().endsWith(".c")).toList()) {
+        Matcher use = NEEDS_THEIR_COLLECTOR.matcher(Files.readString(path));
+        if (!path.equals(folder.resolve(COLLECTOR)) && use.find()) {
+          throw new IllegalStateException(
+              path + " uses " + use.group() + ", for which our collector does not provide");
+        }
+      }
     }
   }
 

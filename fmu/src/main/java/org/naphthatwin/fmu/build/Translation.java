@@ -15,9 +15,6 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** Translates the engine, and all that it reaches of the model, to C. */
 final class Translation {
-  private static final int FIRST_HEAP_BYTES = 4 << 20;
-  private static final int MOST_HEAP_BYTES = 512 << 20;
-
   private Translation() {}
 
   static void write(Path folder) throws IOException {
@@ -30,8 +27,6 @@ final class Translation {
     tool.setEntryPointName("bridge_start");
     tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     tool.setObfuscated(true);
-    tool.setMinHeapSize(FIRST_HEAP_BYTES);
-    tool.setMaxHeapSize(MOST_HEAP_BYTES);
     tool.setClassLoader(Translation.class.getClassLoader());
     tool.setClassPath(
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

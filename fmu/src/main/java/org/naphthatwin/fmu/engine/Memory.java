@@ -5,7 +5,7 @@ import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 import org.teavm.interop.Unmanaged;
 
-/** Copies between the caller's memory and Java's. No address is kept, since objects move. */
+/** Copies between the caller's memory and Java's. No address is kept beyond the call. */
 final class Memory {
   private Memory() {}
 
@@ -37,7 +37,8 @@ final class Memory {
   }
 
   static void reply(String text) {
-    reply(text.getBytes(StandardCharsets.UTF_8));
+    // Each step asks for warnings, and TeaVM makes an encoder with its buffers for any text.
+    reply(text.isEmpty() ? new byte[0] : text.getBytes(StandardCharsets.UTF_8));
   }
 
   @Unmanaged

@@ -1,5 +1,6 @@
 package org.naphthatwin.fmu.engine;
 
+import java.util.Arrays;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 
@@ -18,6 +19,7 @@ final class RuntimeProbes {
       case 3 -> "casts " + (int) x + " " + (long) x;
       case 4 -> "extremes " + bits(Math.min(x, 0.0)) + bits(Math.max(x, -0.0)) + bits(Math.abs(x));
       case 5 -> "element " + new double[] {x, x}[n];
+      case 6 -> "clones " + sumOfClones(n);
       default ->
           String.valueOf(
               new MathIllegalStateException(LocalizedCoreFormats.MAX_COUNT_EXCEEDED, n)
@@ -27,6 +29,20 @@ final class RuntimeProbes {
 
   private static String bits(double value) {
     return Double.doubleToLongBits(value) + " ";
+  }
+
+  private static long sumOfClones(int length) {
+    byte[] bytes = new byte[length];
+    char[] chars = new char[length];
+    int[] ints = new int[length];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = (byte) i;
+      chars[i] = (char) i;
+      ints[i] = i;
+    }
+    return (long) Arrays.hashCode(bytes.clone())
+        + Arrays.hashCode(chars.clone())
+        + Arrays.hashCode(ints.clone());
   }
 
   private static long sumOfMatrices(int count) {

@@ -29,7 +29,8 @@ class RuntimeProbesTest {
     fails(1, (512 << 20) / Double.BYTES, "out of memory");
     fails(5, 2, "internal error: an index out of bounds");
     fails(5, -1, "internal error: an index out of bounds");
-    probe(6, 7, 0, "maximal count ({0}) exceeded");
+    sameAsJava(6, 1_000_000, 0);
+    probe(7, 7, 0, "maximal count ({0}) exceeded");
     sameAsJava(2, 10_000, 0);
     script.append("collect-every 7\n");
     sameAsJava(2, 20, 0);

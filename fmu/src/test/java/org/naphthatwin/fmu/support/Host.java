@@ -23,13 +23,24 @@ public final class Host {
 
   /** Plays each script in a thread of its own, and gives the lines that they printed. */
   public static List<String> play(Platform platform, int repeats, List<String> scripts) {
-    List<Object> command =
-        new ArrayList<>(
-            switch (platform) {
-              case LINUX64 -> List.of();
-              case WIN64 -> List.of("wine");
-              case AARCH64 -> List.of("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu");
-            });
+    List<String> runner =
+        switch (platform) {
+          case LINUX64 -> List.of();
+          case WIN64 -> List.of("wine");
+          case AARCH64 -> List.of("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu");
+        };
+    return play(runner, platform, repeats, scripts);
+  }
+
+  /** Fails at any access to memory that is not live, and at any leak. */
+  public static List<String> playUnderValgrind(String script) {
+    List<String> runner = List.of("valgrind", "-q", "--error-exitcode=1", "--leak-check=full");
+    return play(runner, Platform.LINUX64, 1, List.of(script));
+  }
+
+  private static List<String> play(
+      List<String> runner, Platform platform, int repeats, List<String> scripts) {
+    List<Object> command = new ArrayList<>(runner);
     command.add(program(platform));
     command.add(repeats);
     try {
