@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.server.internal.twin.event.Alarm;
 import org.naphthatwin.server.internal.twin.event.Alarms;
 import org.naphthatwin.server.internal.twin.event.Trigger;
+import org.naphthatwin.server.internal.twin.state.Bytes;
 
 /** The alarms that a case's {@code alarms} section sets. Delays are in simulated time. */
 public final class CaseAlarms {
@@ -57,7 +59,7 @@ public final class CaseAlarms {
   private final Model model;
   private final Alarms alarms;
   private final List<LimitAlarm> limits = new ArrayList<>();
-  private final List<Trigger> triggers = new ArrayList<>();
+  private final Map<String, Trigger> triggers = new HashMap<>();
   private final Simulation design;
 
   CaseAlarms(Node section, Simulation design, Alarms alarms) {
@@ -101,20 +103,15 @@ public final class CaseAlarms {
   }
 
   void save(DataOutputStream out) throws IOException {
-    out.writeInt(triggers.size());
-    for (Trigger trigger : triggers) {
-      out.writeDouble(trigger.lasted());
-    }
+    Map<String, Double> lasted = new HashMap<>();
+    triggers.forEach((name, trigger) -> lasted.put(name, trigger.lasted()));
+    Bytes.writeNumbers(out, lasted);
   }
 
   void restore(DataInputStream in) throws IOException {
-    int count = in.readInt();
-    for (int i = 0; i < count; i++) {
-      double lasted = in.readDouble();
-      if (count == triggers.size()) {
-        triggers.get(i).setLasted(lasted);
-      }
-    }
+    Map<String, Double> lasted = Bytes.readNumbers(in);
+    triggers.forEach(
+        (name, trigger) -> trigger.setLasted(lasted.getOrDefault(name, Trigger.NO_CAUSE)));
   }
 
   /** The keys of one alarm; empty if it is off. */
@@ -183,7 +180,7 @@ public final class CaseAlarms {
             node.find("severity").map(written -> written.integer(1, 1000)).orElse(severity));
     Trigger trigger =
         new Trigger(alarms, alarm, node.value("delay", Quantity.TIME, 0, LONGEST_DELAY, delay));
-    triggers.add(trigger);
+    triggers.put(name, trigger);
     return trigger;
   }
 }

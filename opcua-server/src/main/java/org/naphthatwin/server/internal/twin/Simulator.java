@@ -1,6 +1,8 @@
 package org.naphthatwin.server.internal.twin;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.naphthatwin.input.BadInputException;
@@ -131,16 +133,21 @@ public final class Simulator {
         in -> {
           twin.mode().restore(Bytes.readBlock(in));
           twin.caseAlarms().restore(in);
+          Map<String, Alarm> unrestored = new LinkedHashMap<>();
+          twin.processAlarms().forEach(now -> unrestored.put(now.alarm().id(), now.alarm()));
           for (int left = in.readInt(); left > 0; left--) {
-            String id = in.readUTF();
+            Alarm alarm = unrestored.remove(in.readUTF());
             boolean active = in.readBoolean();
             boolean acknowledged = in.readBoolean();
             String message = in.readUTF();
-            twin.alarms()
-                .find(id)
-                .ifPresent(
-                    now -> twin.alarms().restore(now.alarm(), active, acknowledged, message));
+            if (alarm != null) {
+              twin.alarms().restore(alarm, active, acknowledged, message);
+            }
           }
+          // These were added to the case since, and start quiet.
+          unrestored
+              .values()
+              .forEach(alarm -> twin.alarms().restore(alarm, false, true, alarm.description()));
         });
   }
 

@@ -4,10 +4,13 @@ import java.util.function.Supplier;
 
 /** Raises an alarm once its cause has lasted for a delay, and clears it when the cause is gone. */
 public final class Trigger {
+  /** How long a cause that is absent has lasted. */
+  public static final double NO_CAUSE = -1;
+
   private final Alarms alarms;
   private final Alarm alarm;
   private final double delay;
-  private double lasted = -1;
+  private double lasted = NO_CAUSE;
 
   /** Adds the alarm. The delay is in the seconds that {@link #update} is given. */
   public Trigger(Alarms alarms, Alarm alarm, double delay) {
@@ -27,7 +30,7 @@ public final class Trigger {
    */
   public void update(boolean cause, double seconds, Supplier<String> message) {
     if (!cause) {
-      lasted = -1;
+      lasted = NO_CAUSE;
       alarms.clear(alarm);
       return;
     }
@@ -37,7 +40,7 @@ public final class Trigger {
     }
   }
 
-  /** How long the cause has lasted, or -1; for saving. */
+  /** How long the cause has lasted; for saving. */
   public double lasted() {
     return lasted;
   }

@@ -3,7 +3,6 @@ package org.naphthatwin.server.internal.twin.plant;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
@@ -23,6 +20,7 @@ import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.event.Trigger;
 import org.naphthatwin.server.internal.twin.point.Change;
 import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.server.internal.twin.state.Bytes;
 import org.naphthatwin.server.internal.twin.tracking.Conditions;
 import org.naphthatwin.server.internal.twin.tracking.Lesson;
 import org.naphthatwin.server.internal.twin.tracking.Prediction;
@@ -46,7 +44,8 @@ final class Follower {
   private final Optional<TrackingPoints> trackingPoints;
   private final Optional<Trigger> mismatch;
   private final Optional<Trigger> badInput;
-  private final long fingerprint;
+  private final byte[] untaught;
+
   // The uncorrected outputs as last solved, so that reading them never solves or fails.
   private final double[] outputs;
   private Optional<Prediction> prediction = Optional.empty();
@@ -66,10 +65,7 @@ final class Follower {
     twin.caseAlarms().mismatchLimit(false);
     outputs = new double[model.variables().all().size()];
     Arrays.fill(outputs, Double.NaN);
-    CRC32 crc = new CRC32();
-    crc.update(plant.model().encode());
-    crc.update(tracker.map(Tracker::signature).orElse("").getBytes(StandardCharsets.UTF_8));
-    fingerprint = crc.getValue();
+    untaught = estimates();
   }
 
   /** Runs something that moves the simulation, and notes its outputs or its failure. */
@@ -210,18 +206,21 @@ final class Follower {
   }
 
   void write(DataOutputStream out) throws IOException {
-    out.writeLong(fingerprint);
-    if (tracker.isPresent()) {
-      tracker.get().write(out);
-    }
+    Bytes.writeBlock(out, estimates());
+  }
+
+  private byte[] estimates() {
+    return tracker.map(present -> Bytes.write(present::write)).orElse(new byte[0]);
   }
 
   void read(DataInputStream in) throws IOException {
-    if (in.readLong() != fingerprint) {
-      throw new BadInputException("they were made with another model or other unknowns");
-    }
-    if (tracker.isPresent()) {
-      tracker.get().read(in);
-    }
+    byte[] estimates = Bytes.readBlock(in);
+    tracker.ifPresent(
+        present -> Bytes.read(estimates.length > 0 ? estimates : untaught, present::read));
+  }
+
+  /** Returns the estimates to the case's values. */
+  void unlearn() {
+    tracker.ifPresent(present -> Bytes.read(untaught, present::read));
   }
 }

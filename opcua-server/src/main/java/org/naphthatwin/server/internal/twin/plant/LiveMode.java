@@ -288,9 +288,7 @@ public final class LiveMode implements Mode {
     Bytes.read(
         state,
         in -> {
-          if (in.readInt() != FORMAT) {
-            throw new BadInputException("they have another format");
-          }
+          Bytes.requireFormat(in, FORMAT);
           follower.read(in);
           tracked = Instant.ofEpochMilli(in.readLong());
           laboratory.read(in);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.zip.CRC32;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.cases.Case;
@@ -31,7 +32,7 @@ public final class Recording {
   private final Tags columns;
   private final List<Row> rows = new ArrayList<>();
   private final boolean timed;
-  private final CRC32 checksum = new CRC32();
+  private final Map<String, Double> checksums = new HashMap<>();
 
   private static final class Row {
     final String label;
@@ -73,6 +74,21 @@ public final class Recording {
       throw new BadInputException(source + ": no row can be replayed");
     }
     rows.sort(Comparator.comparing(row -> row.time));
+    checksums.put("", checksum(row -> row.time.toEpochMilli()));
+    for (int i = 0; i < columns.all().size(); i++) {
+      int column = i;
+      // As floats, so that a conversion of units may round otherwise in another release.
+      checksums.put(
+          columns.all().get(i).name(),
+          checksum(row -> Float.floatToIntBits((float) row.values[column])));
+    }
+  }
+
+  private double checksum(ToLongFunction<Row> cell) {
+    CRC32 crc = new CRC32();
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES);
+    rows.forEach(row -> crc.update(bytes.putLong(0, cell.applyAsLong(row)).array()));
+    return (double) crc.getValue();
   }
 
   private void add(PlantRow row) {
@@ -85,9 +101,6 @@ public final class Recording {
             .mapToDouble(tag -> row.values().getOrDefault(tag.name(), Double.NaN))
             .toArray();
     Instant time = row.time().orElse(Instant.EPOCH);
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (values.length + 1));
-    bytes.putLong(time.toEpochMilli()).asDoubleBuffer().put(values);
-    checksum.update(bytes.array());
     rows.add(new Row(timed ? "" : row.label(), time, values, row.problem().isEmpty()));
   }
 
@@ -139,7 +152,8 @@ public final class Recording {
     return timed ? rows.get(row).time.toString() : rows.get(row).label;
   }
 
-  long checksum() {
-    return checksum.getValue();
+  /** One for each tag, and a nameless one for the times. A case may learn to read more columns. */
+  Map<String, Double> checksums() {
+    return checksums;
   }
 }

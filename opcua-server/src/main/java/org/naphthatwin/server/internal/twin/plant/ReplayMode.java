@@ -38,7 +38,7 @@ public final class ReplayMode implements Mode {
   private final Recording recording;
   private final Follower follower;
   private final Simulation simulation;
-  private final byte[] untaught;
+
   private final Map<Tag, Reading> readings = new LinkedHashMap<>();
   private Quality worstInput = Quality.GOOD;
   private int row;
@@ -53,7 +53,6 @@ public final class ReplayMode implements Mode {
     this.recording = recording;
     follower = new Follower(twin, plant, model, recording.columns());
     simulation = follower.simulation;
-    untaught = Bytes.write(follower::write);
   }
 
   @Override
@@ -103,7 +102,7 @@ public final class ReplayMode implements Mode {
     rowStart = time;
     row = (row + 1) % recording.size();
     if (row == 0) {
-      Bytes.read(untaught, follower::read);
+      follower.unlearn();
     } else {
       follower.elapse(gap);
     }
@@ -222,7 +221,7 @@ public final class ReplayMode implements Mode {
     return Bytes.write(
         out -> {
           out.writeInt(FORMAT);
-          out.writeLong(recording.checksum());
+          Bytes.writeNumbers(out, recording.checksums());
           out.writeInt(row);
           out.writeDouble(rowStart);
           out.writeDouble(time);
@@ -236,7 +235,8 @@ public final class ReplayMode implements Mode {
     Bytes.read(
         state,
         in -> {
-          if (in.readInt() != FORMAT || in.readLong() != recording.checksum()) {
+          Bytes.requireFormat(in, FORMAT);
+          if (!recording.checksums().entrySet().containsAll(Bytes.readNumbers(in).entrySet())) {
             throw new BadInputException("the saved state is of another recording");
           }
           row = Math.floorMod(in.readInt(), recording.size());
@@ -245,6 +245,15 @@ public final class ReplayMode implements Mode {
           follower.read(in);
           simulation.restore(Bytes.readBlock(in));
         });
+    // A replay shows the case as it is now, which may have been calibrated since.
+    for (Variable parameter : simulation.model().variables().withRole(Variable.Role.PARAMETER)) {
+      boolean driven =
+          recording.columns().withRole(Tag.Role.INPUT).stream()
+              .anyMatch(tag -> tag.variable().equals(parameter.name()));
+      if (!driven && simulation.get(parameter) != parameter.start()) {
+        simulation.set(parameter, parameter.start());
+      }
+    }
     resumed = row > 0 || time > 0;
     read();
     follower.forget();

@@ -94,6 +94,25 @@ record Belief(RealVector mean, RealMatrix covariance) {
     return new Belief(inside, covariance);
   }
 
+  /**
+   * This belief about other unknowns, or on other scales. What it does not cover has its prior.
+   *
+   * @param places where each of the new unknowns is among the old; negative if it is not
+   */
+  Belief carriedOver(int[] places, List<Scale> old, List<Scale> scales) {
+    Belief carried = prior(places.length);
+    int[] known = IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray();
+    IntToDoubleFunction stretch = i -> scales.get(i).stretchFrom(old.get(places[i]));
+    for (int i : known) {
+      carried.mean.setEntry(i, scales.get(i).from(old.get(places[i]), mean.getEntry(places[i])));
+      for (int j : known) {
+        double both = stretch.applyAsDouble(i) * stretch.applyAsDouble(j);
+        carried.covariance.setEntry(i, j, both * covariance.getEntry(places[i], places[j]));
+      }
+    }
+    return carried;
+  }
+
   void write(DataOutputStream out) throws IOException {
     for (int i = 0; i < mean.getDimension(); i++) {
       out.writeDouble(mean.getEntry(i));
@@ -104,6 +123,9 @@ record Belief(RealVector mean, RealMatrix covariance) {
   }
 
   static Belief read(DataInputStream in, int size) throws IOException {
+    if ((size + 1L) * size * Double.BYTES > in.available()) {
+      throw new IOException("a belief about " + size + " unknowns does not fit");
+    }
     Belief belief = prior(size);
     for (int i = 0; i < size; i++) {
       belief.mean.setEntry(i, in.readDouble());

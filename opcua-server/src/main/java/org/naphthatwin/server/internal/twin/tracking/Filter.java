@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.server.internal.twin.state.Bytes;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
 /**
@@ -42,6 +44,7 @@ final class Filter {
   private final List<ShiftDetector> detectors = new ArrayList<>();
   // How many times in a row each observation was set aside.
   private final Map<String, Integer> strikes = new TreeMap<>();
+  private final DesignPoint design;
   private Belief belief;
   private double misfit = 1;
 
@@ -50,6 +53,7 @@ final class Filter {
     this.settings = settings;
     unknowns = settings.unknowns(driven);
     steady = model.steady().newSimulation();
+    design = DesignPoint.of(model);
     belief = Belief.prior(unknowns.size());
     for (int i = 0; i < unknowns.size(); i++) {
       trends.add(new Trend());
@@ -233,12 +237,16 @@ final class Filter {
   }
 
   void write(DataOutputStream out) throws IOException {
+    Bytes.writeNumbers(out, design.product());
+    out.writeInt(unknowns.size());
+    for (int i = 0; i < unknowns.size(); i++) {
+      out.writeUTF(unknowns.get(i).variable().name());
+      unknowns.get(i).scale().write(out);
+      Bytes.writeBlock(out, Bytes.write(trends.get(i)::write));
+      Bytes.writeBlock(out, Bytes.write(detectors.get(i)::write));
+    }
     belief.write(out);
     out.writeDouble(misfit);
-    for (int i = 0; i < unknowns.size(); i++) {
-      trends.get(i).write(out);
-      detectors.get(i).write(out);
-    }
     out.writeInt(strikes.size());
     for (Map.Entry<String, Integer> strike : strikes.entrySet()) {
       out.writeUTF(strike.getKey());
@@ -246,16 +254,45 @@ final class Filter {
     }
   }
 
-  void read(DataInputStream in) throws IOException {
-    belief = Belief.read(in, unknowns.size());
-    misfit = in.readDouble();
-    for (int i = 0; i < unknowns.size(); i++) {
-      trends.get(i).read(in);
-      detectors.get(i).read(in);
+  /**
+   * Takes saved estimates by name, whatever has become of the case since. Those of another
+   * calibration keep their values, but are as open to correction as new ones.
+   *
+   * @return whether they were made with this calibration
+   */
+  boolean read(DataInputStream in) throws IOException {
+    boolean same = design.agreesWith(new DesignPoint(Bytes.readNumbers(in)));
+    List<String> names = unknowns.stream().map(unknown -> unknown.variable().name()).toList();
+    List<Scale> scales = unknowns.stream().map(Unknown::scale).toList();
+    List<Scale> saved = new ArrayList<>();
+    int[] places = new int[unknowns.size()];
+    Arrays.fill(places, -1);
+    trends.replaceAll(old -> new Trend());
+    detectors.replaceAll(old -> new ShiftDetector());
+    for (int left = in.readInt(); left > 0; left--) {
+      int i = names.indexOf(in.readUTF());
+      Scale scale = Scale.read(in);
+      byte[] trend = Bytes.readBlock(in);
+      byte[] detector = Bytes.readBlock(in);
+      if (i >= 0 && scale.logarithmic() == scales.get(i).logarithmic()) {
+        places[i] = saved.size();
+        // Otherwise the move to the new calibration would be taken for the catalyst's doing.
+        if (same && scale.equals(scales.get(i))) {
+          Bytes.read(trend, trends.get(i)::read);
+          Bytes.read(detector, detectors.get(i)::read);
+        }
+      }
+      saved.add(scale);
     }
+    belief = Belief.read(in, saved.size()).carriedOver(places, saved, scales);
+    if (!same) {
+      belief = belief.widened(i -> places[i] < 0 ? 0 : 1).bounded(unknowns);
+    }
+    misfit = in.readDouble();
     strikes.clear();
     for (int left = in.readInt(); left > 0; left--) {
       strikes.put(in.readUTF(), in.readInt());
     }
+    return same;
   }
 }

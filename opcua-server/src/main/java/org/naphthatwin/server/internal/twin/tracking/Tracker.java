@@ -18,9 +18,12 @@ import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
 import org.naphthatwin.workbench.measurement.internal.Measurements;
 import org.naphthatwin.workbench.measurement.internal.Observation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Learns from a plant's thermocouples and laboratory, by their tags. It is for one thread. */
 public final class Tracker {
+  private static final Logger LOG = LoggerFactory.getLogger(Tracker.class);
   private static final double MOST_MISFIT = 2.5;
 
   private final Tags tags;
@@ -119,18 +122,14 @@ public final class Tracker {
     return trends;
   }
 
-  /** Differs between trackers that cannot take each other's state. */
-  public String signature() {
-    return filter.unknowns().stream()
-        .map(unknown -> unknown.variable().name() + "=" + unknown.sd())
-        .collect(Collectors.joining(" "));
-  }
-
   public void write(DataOutputStream out) throws IOException {
     filter.write(out);
   }
 
+  /** Takes what a tracker wrote, also one of an earlier form of the case. */
   public void read(DataInputStream in) throws IOException {
-    filter.read(in);
+    if (!filter.read(in)) {
+      LOG.info("The model has changed since the estimates were stored, so their bands are widened");
+    }
   }
 }

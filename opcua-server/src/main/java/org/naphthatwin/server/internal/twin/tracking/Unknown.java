@@ -72,6 +72,12 @@ record Unknown(
     return isActivity(variable);
   }
 
+  Scale scale() {
+    return isActivity()
+        ? new Scale(true, Math.log(variable.start()), sd)
+        : new Scale(false, variable.start(), sd);
+  }
+
   /** The SI value of a score, within the variable's range. */
   double value(double score) {
     double value =

@@ -79,6 +79,11 @@ final class Archive {
     return new String(bytes(value.getBytes(UTF_8)), UTF_8);
   }
 
+  /** Transfers a list in place. */
+  void texts(List<String> values) {
+    list(values, "", (value, same) -> same.text(value));
+  }
+
   /**
    * Transfers a list in place. When restoring, {@code item} is given {@code blank} to read over.
    */

@@ -149,9 +149,9 @@ final class Exercise {
     peakTemperature = archive.number(peakTemperature);
     response = archive.number(response);
     alarms = (int) archive.whole(alarms);
-    archive.list(activeAlarms, "", (name, same) -> same.text(name));
-    archive.list(unacknowledged, "", (name, same) -> same.text(name));
-    archive.list(operators, "", (name, same) -> same.text(name));
+    archive.texts(activeAlarms);
+    archive.texts(unacknowledged);
+    archive.texts(operators);
     archive.numbers(broken);
     logbook.transfer(archive);
   }

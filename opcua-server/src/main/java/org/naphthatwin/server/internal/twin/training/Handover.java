@@ -1,5 +1,6 @@
 package org.naphthatwin.server.internal.twin.training;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
@@ -54,7 +55,19 @@ final class Handover {
 
   void transfer(Archive archive) {
     scansHeld = archive.whole(scansHeld);
-    inputs.forEach(input -> wanted[input.index()] = archive.number(wanted[input.index()]));
+    // By name, so that a saved state outlives the adding of inputs.
+    List<String> names = new ArrayList<>();
+    inputs.stream()
+        .filter(input -> !Double.isNaN(wanted[input.index()]))
+        .forEach(input -> names.add(input.name()));
+    archive.texts(names);
+    if (archive.isRestoring()) {
+      Arrays.fill(wanted, Double.NaN);
+    }
+    for (String name : names) {
+      int index = simulation.model().variables().get(name).index();
+      wanted[index] = archive.number(wanted[index]);
+    }
   }
 
   private boolean hasMoved(Variable input) {

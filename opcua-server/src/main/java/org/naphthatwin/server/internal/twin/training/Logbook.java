@@ -24,14 +24,14 @@ final class Logbook {
   private final List<Entry> entries = new ArrayList<>();
   // Each row is a time and then the signals.
   private final List<double[]> rows = new ArrayList<>();
-  private final List<String> signals;
+  private final List<String> signals = new ArrayList<>();
   private final double interval;
   private long leftOut;
 
   Logbook(Scenario scenario) {
     Stream<String> judged =
         scenario.goals().stream().flatMap(goal -> goal.bands().stream()).map(Band::signal);
-    signals = Stream.concat(judged, USUAL_SIGNALS.stream()).distinct().toList();
+    Stream.concat(judged, USUAL_SIGNALS.stream()).distinct().forEach(signals::add);
     interval = Math.ceil(scenario.duration() / TREND_POINTS);
   }
 
@@ -79,6 +79,8 @@ final class Logbook {
 
   void transfer(Archive archive) {
     leftOut = archive.whole(leftOut);
+    // They follow from the case's specification, which may have changed since.
+    archive.texts(signals);
     archive.list(entries, new Entry(0, "", ""), Entry::transfer);
     archive.list(
         rows,

@@ -47,15 +47,19 @@ class LiveModeTest {
 
   @BeforeEach
   void connect() {
-    StringBuilder yaml = new StringBuilder("tags:\n");
+    plant = caseWith("", "");
+    truth = plant.model().newSimulation();
+    start(Rig.START);
+  }
+
+  private Case caseWith(String lines, String tracking) {
+    StringBuilder yaml = new StringBuilder(lines + "tags:\n");
     for (Tag tag : Case.load("penex").tags()) {
       if (tag.name().startsWith("9600")) {
         yaml.append("  " + tag.name() + ": {nodeId: 's=" + tag.name() + "', staleness: 15 min}\n");
       }
     }
-    plant = Rig.penexWith(folder, yaml + "tracking: {period: 10 min}\n");
-    truth = plant.model().newSimulation();
-    start(Rig.START);
+    return Rig.penexWith(folder, yaml + "tracking: {period: 10 min" + tracking + "}\n");
   }
 
   private void start(Instant time) {
@@ -304,6 +308,39 @@ class LiveModeTest {
     assertThat(rig.number(ACTIVITY))
         .as("after one sample, over half of the way")
         .isBetween(0.8, 0.9);
+  }
+
+  private void restartWith(String lines, String tracking) {
+    rig.close();
+    plant = caseWith(lines, tracking);
+    start(rig.clock.instant());
+  }
+
+  @Test
+  void estimatesAndSamplesOutliveAnEditAndANewCalibrationOfTheCase() {
+    truth.set("bed1.activity", 0.8);
+    run(1);
+    Instant sampled = rig.clock.instant();
+    submit(sampled, sample());
+    double learned = rig.number(ACTIVITY);
+    double offset = rig.number("Estimate.bed1.T4Offset");
+    assertThat(learned).isLessThan(0.9);
+    restartWith("", "");
+    double band = rig.number("Uncertainty.bed1.activity");
+
+    // One unknown goes, one comes, and one changes its scale.
+    restartWith(
+        "description: Reworded.\n",
+        ", estimate: {bed1.T1Offset: off, feed.flow.C1: {sd: 1 kmol/h}, bed1.activity: {sd: 20 %}}");
+    assertThat(rig.number(ACTIVITY)).isCloseTo(learned, within(1e-12));
+    assertThat(rig.number("Estimate.bed1.T4Offset")).isEqualTo(offset);
+    assertThat(rig.number("Uncertainty.bed1.activity")).isCloseTo(band, within(0.01 * band));
+
+    restartWith("values: {bed1.activity: 0.9}\n", "");
+    assertThat(rig.number(ACTIVITY)).isCloseTo(learned, within(1e-12));
+    assertThat(rig.number("Uncertainty.bed1.activity")).isGreaterThan(1.96 * 0.25 * learned);
+    assertThat(rig.sample("Plant.lab.iC5").time()).isEqualTo(sampled);
+    assertThat(submit(sampled, sample())).isEqualTo("taken before");
   }
 
   @Test

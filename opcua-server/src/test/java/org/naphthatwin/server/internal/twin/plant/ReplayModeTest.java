@@ -89,6 +89,30 @@ class ReplayModeTest {
   }
 
   @Test
+  void aSnapshotOutlivesANewCalibrationWhichItThenShows() {
+    double estimate;
+    try (Rig rig = rig(DAYS, PENEX.model())) {
+      rig.step(6);
+      estimate = rig.number("Estimate.bed1.activity");
+      rig.call(Checks.INSTRUCTOR, "Simulator.SaveSnapshot", "day 4");
+      rig.step(6);
+    }
+    Case refitted = Rig.penexWith(folder, "name: penex\nvalues: {feed.benzeneBias: 0.4 %}\n");
+    Recording days = new Recording(DAYS, refitted, ReadOptions.DEFAULT, notices::add);
+    try (Rig rig =
+        new Rig(
+            folder,
+            refitted,
+            Rig.START,
+            twin -> new ReplayMode(twin, refitted, refitted.model(), days))) {
+      rig.call(Checks.INSTRUCTOR, "Simulator.RestoreSnapshot", "day 4");
+      assertThat(rig.sample("Twin.Status").value()).asString().contains("row 4 of 46");
+      assertThat(rig.number("Estimate.bed1.activity")).isCloseTo(estimate, within(1e-12));
+      assertThat(rig.number("Model.feed.benzeneBias")).isEqualTo(0.004);
+    }
+  }
+
+  @Test
   void aBadRowGivesNoPredictionAndTeachesNothing() {
     Source days = file("9600TIC006,9600TI018\n160,175\nI/O Timeout,190\n162,Bad Input\n162,900\n");
     try (Rig rig = rig(days, PENEX.model())) {
