@@ -6,6 +6,7 @@ import java.util.Set;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.server.internal.twin.Ranges;
 import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Refusal;
@@ -23,15 +24,17 @@ final class OperatorConsole {
   private final Session session;
   private final TrainingPlant plant;
   private final Display display;
+  private final Ranges ranges;
 
-  private OperatorConsole(Session session, Display display) {
+  private OperatorConsole(Session session, Display display, Ranges ranges) {
+    this.ranges = ranges;
     this.session = session;
     this.plant = session.plant();
     this.display = display;
   }
 
   static void addTo(Twin twin, Display display, Session session, Tags tags) {
-    OperatorConsole console = new OperatorConsole(session, display);
+    OperatorConsole console = new OperatorConsole(session, display, twin.ranges());
     console.addTransmitters(tags);
     session.plant().loops().forEach(console::addReadings);
     session.controls().values().forEach(console::addControl);
@@ -48,11 +51,11 @@ final class OperatorConsole {
         untagged.remove(signal);
         addTransmitter(tag.name(), signal, tag.description());
         if (tag.role() != Tag.Role.INPUT) {
-          Variable variable = plant.design().variable(signal);
+          double span = ranges.of(tag).errorScale(tag.quantity().difference());
           display.number(
               Point.number("Residual." + tag.name(), tag.quantity().difference(), "Plant - model")
                   .folder("Residual")
-                  .range(variable.min() - variable.max(), variable.max() - variable.min())
+                  .range(-span, span)
                   .variable(signal),
               () -> plant.reading(signal) - plant.truth(signal));
         }
@@ -63,11 +66,12 @@ final class OperatorConsole {
 
   private void addTransmitter(String name, String signal, String description) {
     Variable variable = plant.design().variable(signal);
+    Ranges.Range range = ranges.of(variable);
     String text = description.isEmpty() ? variable.description() : description;
     display.number(
         Point.number("Plant." + name, variable.quantity(), text)
             .folder("Plant")
-            .range(variable.min(), variable.max())
+            .range(range.low(), range.high())
             .variable(signal)
             .historized(),
         () -> plant.reading(signal));
@@ -75,9 +79,14 @@ final class OperatorConsole {
 
   private void addReadings(Loop loop) {
     Loop.Duty duty = loop.duty();
+    // A faceplate's scale. The setpoint's range is wider, since it only says what is accepted.
+    Ranges.Range range =
+        plant.design().has(duty.signal())
+            ? ranges.of(plant.design().variable(duty.signal()))
+            : new Ranges.Range(0, duty.span());
     display.number(
         Point.number(Control.idOf(loop, "PV"), duty.quantity(), duty.description())
-            .range(duty.least(), duty.most())
+            .range(range.low(), range.high())
             .historized(),
         () -> plant.reading(duty.signal()));
     display.number(

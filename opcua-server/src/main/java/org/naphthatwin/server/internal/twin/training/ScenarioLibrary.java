@@ -34,14 +34,33 @@ final class ScenarioLibrary {
 
   private final Path folder;
   private final Site site;
+  private final List<String> unsuited;
 
   ScenarioLibrary(Path folder, Site site) {
     this.folder = folder;
     this.site = site;
+    unsuited = BUNDLED.stream().filter(name -> !suits(name)).toList();
   }
 
+  /** Without the bundled ones that need equipment which the case lacks. */
   List<String> names() {
-    return List.copyOf(sources().keySet());
+    return sources().keySet().stream()
+        .filter(name -> !unsuited.contains(name) || Files.exists(folder.resolve(name + EXTENSION)))
+        .toList();
+  }
+
+  private boolean suits(String name) {
+    try {
+      read(name, bundled(name));
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static Supplier<InputStream> bundled(String name) {
+    String resource = "scenarios/" + name + EXTENSION;
+    return () -> Objects.requireNonNull(ScenarioLibrary.class.getResourceAsStream(resource));
   }
 
   /** Reads a scenario afresh, so that an edited file needs no restart. */
@@ -49,7 +68,7 @@ final class ScenarioLibrary {
     Map<String, Supplier<InputStream>> sources = sources();
     Supplier<InputStream> source = sources.get(name);
     if (source == null) {
-      throw new BadInputException(Spelling.unknown("scenario", name, sources.keySet()));
+      throw new BadInputException(Spelling.unknown("scenario", name, names()));
     }
     return read(name + EXTENSION, source);
   }
@@ -57,7 +76,8 @@ final class ScenarioLibrary {
   /** For the command line, which may name any file. */
   Scenario getOrRead(String nameOrFile) {
     Source file = Source.of(nameOrFile);
-    boolean isFile = !names().contains(nameOrFile) && (file.exists() || nameOrFile.contains("."));
+    boolean isFile =
+        !sources().containsKey(nameOrFile) && (file.exists() || nameOrFile.contains("."));
     return isFile ? read(file.name(), file::open) : get(nameOrFile);
   }
 
@@ -80,11 +100,7 @@ final class ScenarioLibrary {
 
   private Map<String, Supplier<InputStream>> sources() {
     Map<String, Supplier<InputStream>> sources = new LinkedHashMap<>();
-    for (String name : BUNDLED) {
-      String resource = "scenarios/" + name + EXTENSION;
-      sources.put(
-          name, () -> Objects.requireNonNull(ScenarioLibrary.class.getResourceAsStream(resource)));
-    }
+    BUNDLED.forEach(name -> sources.put(name, bundled(name)));
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
       files
           .filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file))

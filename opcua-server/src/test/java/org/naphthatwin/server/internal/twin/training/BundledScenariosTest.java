@@ -4,28 +4,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.cases.internal.CaseTree;
 
-/** Each bundled scenario on lead-lag, twice. */
+/** Each bundled scenario twice: on lead-lag, and on penex if it has the equipment. */
 class BundledScenariosTest {
-  private static final Case LEAD_LAG = Case.load("lead-lag");
-  private static final Site SITE =
-      new Site(LEAD_LAG.model(), LEAD_LAG.unwrap(CaseTree.class).section("training"));
+  private static final Map<String, Site> SITES =
+      Map.of(
+          "lead-lag",
+          new Site(Case.load("lead-lag").model(), Yaml.node("{}")),
+          "penex",
+          Yaml.PENEX);
 
   @TempDir Path empty;
 
-  static List<String> names() {
-    return ScenarioLibrary.BUNDLED;
+  static Stream<Arguments> scenarios() {
+    return Stream.of("lead-lag", "penex")
+        .flatMap(
+            plant ->
+                ScenarioLibrary.BUNDLED.stream()
+                    .filter(name -> !(plant.equals("penex") && name.equals("cooler-failure")))
+                    .map(name -> Arguments.of(plant, name)));
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void leftAloneItFails(String name) {
-    Session session = Session.starting(SITE, new ScenarioLibrary(empty, SITE).get(name), false);
+  @MethodSource("scenarios")
+  void leftAloneItFails(String plant, String name) {
+    Site site = SITES.get(plant);
+    Session session = Session.starting(site, new ScenarioLibrary(empty, site).get(name), false);
     Exercise exercise = session.exercise().orElseThrow();
     // A missed goal stays missed, so the rest of the run would tell nothing.
     while (!exercise.isOver() && missed(exercise).isEmpty()) {
@@ -36,10 +47,11 @@ class BundledScenariosTest {
   }
 
   @ParameterizedTest
-  @MethodSource("names")
-  void withTheRightActionsItPasses(String name) {
-    Scenario scenario = new ScenarioLibrary(empty, SITE).get(name);
-    Session session = Session.starting(SITE, scenario, false);
+  @MethodSource("scenarios")
+  void withTheRightActionsItPasses(String plant, String name) {
+    Site site = SITES.get(plant);
+    Scenario scenario = new ScenarioLibrary(empty, site).get(name);
+    Session session = Session.starting(site, scenario, false);
     for (Move move : scenario.solution()) {
       session.advance(move.at() - session.time());
       session.operate("trainee", move.control(), move.value());

@@ -17,10 +17,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.event.Event.AlarmState;
 import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.workbench.cases.Case;
 
 class TrainingModeTest {
   @TempDir Path state;
@@ -69,6 +72,43 @@ class TrainingModeTest {
     rig = Rig.start(Rig.PENEX, state);
     rig.instruct("RestoreSnapshot", "midway");
     assertThat(actAndRead()).isEqualTo(first);
+  }
+
+  @Test
+  void aSnapshotOutlivesAnotherSpecification() throws IOException {
+    rig.instruct("StartScenario", "benzene-surge");
+    rig.write(OPERATOR, "Control.inlet.SP", 155.0);
+    rig.instruct("Step", 30.0);
+    rig.instruct("SaveSnapshot", "midway");
+    double inlet = rig.number("Model.feed.T");
+    rig.close();
+    String edited =
+        """
+        format: 1
+        name: penex
+        extends: penex
+        training: {specification: {product.MON: {atLeast: 70}, product.yield: {atLeast: 90 %}}}
+        """;
+    rig = Rig.start(Case.load(Files.writeString(state.resolve("edited.yaml"), edited)), state);
+    rig.instruct("RestoreSnapshot", "midway");
+    assertThat(rig.number("Model.feed.T")).isEqualTo(inlet);
+    rig.instruct("Step", 30.0);
+    rig.instruct("StopScenario");
+    assertThat(debrief()).contains("Inlet temperature setpoint: 155");
+  }
+
+  @Test
+  void onlyScenariosThatSuitTheCaseAreOffered() {
+    assertThat((String) rig.value("Simulator.Scenarios"))
+        .contains("benzene-surge")
+        .doesNotContain("cooler-failure");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Plant.9600TI018, 0, 400", "Residual.9600TI018, -40, 40", "Control.inlet.PV, 0, 400"})
+  void transmittersHaveTheScalesOfALivePlant(String id, double low, double high) {
+    assertThat(rig.twin().points().get(id).low()).isEqualTo(low);
+    assertThat(rig.twin().points().get(id).high()).isEqualTo(high);
   }
 
   @Test
