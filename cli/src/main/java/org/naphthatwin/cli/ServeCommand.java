@@ -181,10 +181,8 @@ final class ServeCommand implements Callable<Integer> {
     out.print(text);
     out.flush();
     if (new Users(folder).list().isEmpty()) {
-      String role = twin.modeName().equals("training") ? "instructor" : "operator";
-      String where =
-          folder.equals(StateFolder.defaultPath().toAbsolutePath()) ? "" : " --state " + folder;
-      err.println("To change anything, add a login: ntwin user add NAME --role " + role + where);
+      err.println(
+          "To change anything, add a login: " + twin.addUserCommand() + twin.state().asOption());
     }
   }
 }

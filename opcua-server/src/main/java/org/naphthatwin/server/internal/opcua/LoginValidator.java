@@ -25,7 +25,6 @@ import org.naphthatwin.server.internal.twin.event.Events;
 
 /** Logs sessions in, by password or anonymously. Milo has checked that the endpoint offers that. */
 final class LoginValidator extends AbstractUsernameIdentityValidator {
-  private static final String LOGIN = "login";
 
   private final Logins logins;
   private final Events events;
@@ -70,7 +69,7 @@ final class LoginValidator extends AbstractUsernameIdentityValidator {
       Session session, String name, String password) {
     Optional<User> user = logins.login(name, password, Callers.address(session));
     Actor actor = Callers.actor(user.orElse(User.ANONYMOUS), session);
-    events.audit(actor, LOGIN, "Server", user.isPresent(), "");
+    events.audit(actor, Events.LOGIN, "Server", user.isPresent(), "");
     Identity.UsernameIdentity identity = new DefaultUsernameIdentity(name);
     user.ifPresent(identity::setUserData);
     return identity;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.naphthatwin.server.internal.twin.event.Events;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,7 +19,7 @@ final class RefusalLog {
   private final Map<String, Long> logged = new HashMap<>();
 
   synchronized void refused(String who, String reason) {
-    String whole = "Refused " + who + ": " + reason.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    String whole = "Refused " + who + ": " + Events.plain(reason);
     String line = whole.substring(0, Math.min(whole.length(), LONGEST));
     long now = System.nanoTime();
     logged.values().removeIf(at -> now - at > QUIET.toNanos());

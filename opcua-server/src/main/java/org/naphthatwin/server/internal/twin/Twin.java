@@ -18,6 +18,7 @@ import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.event.Alarm;
 import org.naphthatwin.server.internal.twin.event.Alarms;
 import org.naphthatwin.server.internal.twin.event.Event;
@@ -141,6 +142,7 @@ public final class Twin implements AutoCloseable {
     thread.start(
         () -> {
           lastTurn = System.nanoTime();
+          events.auditCountsIfDue();
           return Math.min(HEARTBEAT, simulator.pace());
         });
   }
@@ -149,7 +151,7 @@ public final class Twin implements AutoCloseable {
     try {
       simulator.load(checkpoint);
     } catch (BadInputException e) {
-      LOG.warn("The stored estimates are set aside: {}", e.getMessage());
+      LOG.warn("Starting afresh, since {}", e.getMessage());
     }
   }
 
@@ -176,6 +178,12 @@ public final class Twin implements AutoCloseable {
   /** One of replay, plant, model and training. */
   public String modeName() {
     return settings.modeName();
+  }
+
+  /** The command that adds the first login that this twin needs, but for its state folder. */
+  public String addUserCommand() {
+    Role role = modeName().equals("training") ? Role.INSTRUCTOR : Role.OPERATOR;
+    return "ntwin user add NAME --role " + role.label();
   }
 
   public Instant now() {

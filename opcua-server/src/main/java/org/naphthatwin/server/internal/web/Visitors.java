@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,15 +14,15 @@ import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Logins;
 import org.naphthatwin.server.internal.twin.access.Refusal;
-import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.access.User;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
+import org.naphthatwin.server.internal.twin.event.Events;
 
 /** Tells who makes a request, and logs visitors in and out, with the logins of OPC UA. */
 final class Visitors {
   // A failed login holds its thread for seconds, so only a few may hold one at once.
   private static final int MOST_LOGINS_AT_ONCE = 8;
   private static final String BASIC = "Basic ";
+  private static final String SOURCE = "web page";
 
   private final Twin twin;
   private final Logins logins;
@@ -73,10 +72,10 @@ final class Visitors {
 
   ObjectNode logIn(Context context) {
     Json.Body body = Json.body(context);
-    Optional<User> user = check(body.text("name"), body.text("password"), context);
-    Actor actor = actor(user.orElse(User.ANONYMOUS), context);
-    twin.events().audit(actor, "login", "web page", user.isPresent(), "");
-    User known = user.orElseThrow(() -> unauthorized("The name or the password is wrong."));
+    User known =
+        check(body.text("name"), body.text("password"), context)
+            .orElseThrow(() -> unauthorized("The name or the password is wrong."));
+    twin.events().audit(actor(known, context), Events.LOGIN, SOURCE, true, "");
     sessions.close(token(context));
     setCookie(context, sessions.open(known), "");
     return Json.object();
@@ -111,7 +110,11 @@ final class Visitors {
       throw Refusal.BUSY.because("Too many logins are waiting; try again.");
     }
     try {
-      return logins.login(name, password, context.req().getRemoteAddr());
+      Optional<User> user = logins.login(name, password, context.req().getRemoteAddr());
+      if (user.isEmpty()) {
+        twin.events().audit(actor(User.ANONYMOUS, context), Events.LOGIN, SOURCE, false, "");
+      }
+      return user;
     } finally {
       attempts.release();
     }
@@ -119,14 +122,9 @@ final class Visitors {
 
   /** The state folder's path is told only to those on this machine. */
   private String addUserCommand() {
-    Role role = twin.modeName().equals("training") ? Role.INSTRUCTOR : Role.OPERATOR;
-    Path root = twin.state().root();
-    String command = "ntwin user add NAME --role " + role.label();
-    if (root.equals(StateFolder.defaultPath().toAbsolutePath().normalize())) {
-      return command;
-    }
-    String folder = settings.address().isLoopbackAddress() ? root.toString() : "DIR";
-    return command + " --state " + (folder.contains(" ") ? '"' + folder + '"' : folder);
+    String option = twin.state().asOption();
+    boolean hidden = !option.isEmpty() && !settings.address().isLoopbackAddress();
+    return twin.addUserCommand() + (hidden ? " --state DIR" : option);
   }
 
   private void setCookie(Context context, String value, String more) {

@@ -11,10 +11,12 @@ import static org.naphthatwin.server.internal.twin.Checks.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -331,5 +333,45 @@ class TwinTest {
         .stream()
         .map(Sample::number)
         .toList();
+  }
+
+  @Test
+  void refusalsBeyondTheQuotaAreCountedWithoutAnotherRequest() {
+    try (Rig rig = rig(PENEX)) {
+      List<String> trail = new CopyOnWriteArrayList<>();
+      rig.twin.events().subscribe("test", event -> trail.add(event.message()));
+      for (int i = 0; i < 150; i++) {
+        assertRefused(Refusal.DENIED, () -> rig.write(VIEWER, "Model.feed.T", 170.0));
+      }
+      rig.clock.advance(Duration.ofSeconds(1));
+      Pattern count = Pattern.compile("(\\d+) more, not listed");
+      await(
+          "the count",
+          () ->
+              50
+                  == trail.stream()
+                      .flatMap(line -> count.matcher(line).results())
+                      .mapToInt(found -> Integer.parseInt(found.group(1)))
+                      .sum());
+    }
+  }
+
+  @Test
+  void aSnapshotKeepsAnAlarmsDelayAfterAnotherAlarmWasAdded() {
+    String hot = "  Hot: {watch: feed.T, above: 100 degC, delay: 10 s}\n";
+    try (Rig rig = rig(Rig.penexWith(folder, "alarms:\n" + hot))) {
+      rig.step(8);
+      rig.call(INSTRUCTOR, "Simulator.SaveSnapshot", "early");
+    }
+    String added = "  Added: {watch: feed.T, above: 100 degC, delay: 5 s}\n";
+    try (Rig rig = rig(Rig.penexWith(folder, "alarms:\n" + added + hot))) {
+      rig.step(20);
+      rig.call(INSTRUCTOR, "Simulator.RestoreSnapshot", "early");
+      assertThat(rig.alarm("Added").isRetained()).isFalse();
+      assertThat(rig.alarm("Hot").active()).isFalse();
+      rig.step(3);
+      assertThat(rig.alarm("Hot").active()).isTrue();
+      assertThat(rig.alarm("Added").active()).isFalse();
+    }
   }
 }

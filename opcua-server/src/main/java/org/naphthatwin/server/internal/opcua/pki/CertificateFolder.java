@@ -8,6 +8,8 @@ import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
 import org.slf4j.Logger;
@@ -16,6 +18,8 @@ import org.slf4j.LoggerFactory;
 /** A folder of certificate files. It is read on each use, so a change needs no restart. */
 record CertificateFolder(Path folder) {
   private static final Logger LOG = LoggerFactory.getLogger(CertificateFolder.class);
+  // Open sessions are checked every few seconds, and a stray file must not fill the log.
+  private static final Set<Path> SKIPPED = ConcurrentHashMap.newKeySet();
 
   List<X509Certificate> all() {
     List<X509Certificate> all = new ArrayList<>();
@@ -56,7 +60,9 @@ record CertificateFolder(Path folder) {
     try {
       return Certificates.read(file);
     } catch (BadInputException e) {
-      LOG.warn("Skipped {}", e.getMessage());
+      if (SKIPPED.add(file)) {
+        LOG.warn("Skipped {}", e.getMessage());
+      }
       return List.of();
     }
   }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.UserFile.Account;
@@ -45,15 +46,18 @@ public final class Logins {
   public Optional<User> login(String name, String password, String origin) {
     Optional<Account> account = Optional.ofNullable(reread().get(name));
     String hash = account.map(Account::hash).orElse(PasswordHash.OF_NOBODY);
-    if (throttle.attempt(origin, () -> matches(hash, password))) {
-      return account.map(Account::user);
-    }
-    // An unknown name is left out: it is often a password typed into the wrong field.
-    LOG.warn(
-        "Refused a login from {} as {}",
-        Spelling.shorten(origin),
-        account.isPresent() ? name : "an unknown user");
-    return Optional.empty();
+    // An unknown name is left out of the log: it is often a password typed into the wrong field.
+    String shown = account.isPresent() ? name : "an unknown user";
+    // Logged in its turn, so that the throttle bounds the log too.
+    BooleanSupplier check =
+        () -> {
+          boolean right = matches(hash, password);
+          if (!right) {
+            LOG.warn("Refused a login from {} as {}", Spelling.shorten(origin), shown);
+          }
+          return right;
+        };
+    return throttle.attempt(origin, check) ? account.map(Account::user) : Optional.empty();
   }
 
   /** A logged-in user with today's role; empty once removed or given a new password. Cheap. */

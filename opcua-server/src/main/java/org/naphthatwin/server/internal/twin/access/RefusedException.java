@@ -1,6 +1,8 @@
 package org.naphthatwin.server.internal.twin.access;
 
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.numerics.SolverException;
+import org.slf4j.LoggerFactory;
 
 /** A request that was not carried out. The message is fit to show to whoever made it. */
 public final class RefusedException extends RuntimeException {
@@ -17,6 +19,10 @@ public final class RefusedException extends RuntimeException {
   public static RefusedException of(RuntimeException failure, Refusal badInput) {
     if (failure instanceof RefusedException refused) {
       return refused;
+    }
+    if (!(failure instanceof BadInputException || failure instanceof SolverException)) {
+      // Nobody foresaw it, so its client's one line would be all that is known of it.
+      LoggerFactory.getLogger(RefusedException.class).error("A request failed", failure);
     }
     Refusal reason = failure instanceof BadInputException ? badInput : Refusal.FAILED;
     RefusedException refused = reason.because(String.valueOf(failure.getMessage()));

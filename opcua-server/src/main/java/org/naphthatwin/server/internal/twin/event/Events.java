@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.server.internal.twin.access.User;
 import org.naphthatwin.server.internal.twin.thread.Fanout;
 import org.naphthatwin.server.internal.twin.thread.Subscription;
 
@@ -14,13 +16,16 @@ import org.naphthatwin.server.internal.twin.thread.Subscription;
 public final class Events implements AutoCloseable {
   public static final String WRITE = "write";
   public static final String CALL = "call";
+  public static final String LOGIN = "login";
 
   private static final int MOST_BEHIND = 20_000;
   private static final int LONGEST_TEXT = 1000;
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private final Fanout<Event> fanout =
       new Fanout<>(MOST_BEHIND, backlog -> backlog.subList(MOST_BEHIND / 2, backlog.size()));
   private final Clock clock;
+  private final AuditQuota quota = new AuditQuota();
   private long lastId;
 
   public Events(Clock clock) {
@@ -32,14 +37,45 @@ public final class Events implements AutoCloseable {
     return fanout.subscribe(name, events -> events.forEach(listener));
   }
 
-  /** Records a request. The twin records the writes and calls that pass through it by itself. */
-  public void audit(Actor actor, String action, String target, boolean succeeded, String detail) {
-    String user = plain(actor.name());
-    String origin = plain(actor.origin());
+  /**
+   * Records a request. The twin records the writes and calls that pass through it by itself. Those
+   * that were refused or anonymous are only counted, once their client has made too many.
+   */
+  public synchronized void audit(
+      Actor actor, String action, String target, boolean succeeded, String detail) {
+    AuditQuota.Client client = new AuditQuota.Client(plain(actor.name()), plain(actor.origin()));
+    boolean entitled = succeeded && !actor.name().equals(User.ANONYMOUS.name());
+    if (entitled || quota.admits(client, action, succeeded, clock.instant())) {
+      emitAudit(client, action, plain(target), succeeded, plain(detail));
+    }
+  }
+
+  /** Records how many requests were only counted, once a second at most. Call it often. */
+  public synchronized void auditCountsIfDue() {
+    if (quota.isCountDue(clock.instant())) {
+      auditCounts();
+    }
+  }
+
+  private synchronized void auditCounts() {
+    quota
+        .takeCounts(clock.instant())
+        .forEach(
+            (kind, count) ->
+                emitAudit(
+                    kind.client(),
+                    kind.action(),
+                    "Server",
+                    kind.succeeded(),
+                    "(" + count + " more, not listed)"));
+  }
+
+  private void emitAudit(
+      AuditQuota.Client client, String action, String target, boolean succeeded, String detail) {
     emit(
         (id, time) ->
             new Event.Audit(
-                id, time, user, origin, action, plain(target), succeeded, plain(detail)));
+                id, time, client.user(), client.origin(), action, target, succeeded, detail));
   }
 
   public void notice(String source, String message, int severity, Role least) {
@@ -68,13 +104,14 @@ public final class Events implements AutoCloseable {
   }
 
   /** Users' text as one bounded line, so that it cannot forge a line of a log. */
-  static String plain(String text) {
+  public static String plain(String text) {
     String cut = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
-    return cut.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    return CONTROLS.matcher(cut).replaceAll(" ");
   }
 
   @Override
   public void close() {
+    auditCounts();
     fanout.close();
   }
 }

@@ -1,7 +1,9 @@
 package org.naphthatwin.server.internal.twin.plant;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -48,6 +50,7 @@ final class LaboratoryInbox implements AutoCloseable {
   private final LinkedResults linked;
   private final Map<Path, String> read = new HashMap<>();
   private Map<Path, String> lastSeen = Map.of();
+  private String blindness = "";
   private @Nullable ScheduledExecutorService timer;
 
   LaboratoryInbox(
@@ -90,18 +93,33 @@ final class LaboratoryInbox implements AutoCloseable {
     Map<Path, String> versions = new LinkedHashMap<>();
     try (Stream<Path> files =
         Files.isDirectory(watched) ? Files.list(watched) : Stream.of(watched)) {
-      for (Path file : files.limit(MOST_FILES).sorted().toList()) {
+      List<Path> listed = files.limit(MOST_FILES + 1).sorted().toList();
+      if (listed.size() > MOST_FILES) {
+        return blind("expected at most " + MOST_FILES + " files; move the old ones away");
+      }
+      for (Path file : listed) {
         String name = String.valueOf(file.getFileName());
         boolean draft = name.startsWith(".") || name.startsWith("~") || name.endsWith(".tmp");
         if (!draft && Files.isRegularFile(file)) {
           versions.put(file, Files.size(file) + " " + Files.getLastModifiedTime(file));
         }
       }
+      blindness = "";
       return versions;
-    } catch (IOException e) {
-      LOG.debug("Cannot list {}", watched, e);
+    } catch (NoSuchFileException deletedMeanwhile) {
       return lastSeen;
+    } catch (IOException | UncheckedIOException e) {
+      return blind("cannot be listed (" + e + ")");
     }
+  }
+
+  /** Says once why new files cannot be seen. */
+  private Map<Path, String> blind(String cause) {
+    if (!cause.equals(blindness)) {
+      blindness = cause;
+      complain(watched + ": " + cause);
+    }
+    return lastSeen;
   }
 
   private void readFile(Path file) {

@@ -52,6 +52,14 @@ public final class StateFolder {
     return root;
   }
 
+  /** What a command needs in order to use this folder, after a space; empty for the default. */
+  public String asOption() {
+    String path = root.toString();
+    return root.equals(defaultPath().toAbsolutePath().normalize())
+        ? ""
+        : " --state " + (path.contains(" ") ? '"' + path + '"' : path);
+  }
+
   /** A folder inside this one, made if it is missing. */
   public Path directory(String relative) {
     try {
