@@ -47,14 +47,20 @@ public final class TrainingMeasurement {
 
   private static void measure(ChildProcess server, ExecutorService readers) throws Exception {
     String url = server.await("opc\\.tcp://\\S+");
-    try (ChildProcess browser = Pages.script("watch.mjs", Pages.urlOf(server), "" + LOADS);
-        UaClient teacher = UaClient.login(url, "teacher", PASSWORD)) {
+    try (ChildProcess browser = Pages.script("watch.mjs", Pages.urlOf(server), "" + LOADS)) {
       List<String> views = new ArrayList<>();
       for (int i = 0; i < LOADS; i++) {
         views.add(browser.await("(?<=first view )\\d+"));
       }
       System.out.println("first view with an empty cache, from a new server on: " + views + " ms");
+      measureSpeed(server, url, readers);
+      browser.send("");
+      System.out.println("browser console: " + browser.await("complaints \\d+"));
+    }
+  }
 
+  private static void measureSpeed(ChildProcess server, String url, ExecutorService readers) throws Exception {
+    try (UaClient teacher = UaClient.login(url, "teacher", PASSWORD)) {
       LongAdder notifications = new LongAdder();
       List<String> ids =
           teacher.tree(NodeIds.ObjectsFolder).keySet().stream()
@@ -75,8 +81,6 @@ public final class TrainingMeasurement {
       window("through an upset", teacher, server, notifications);
       teacher.write("Trip.Active", true);
       window("after a trip", teacher, server, notifications);
-      browser.send("");
-      System.out.println("browser console: " + browser.await("complaints \\d+"));
     }
   }
 

@@ -57,6 +57,8 @@ public final class Server implements AutoCloseable {
           .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
           .ifPresent(link -> closers.add(link::close));
       twin.start();
+      // Awaited at a stop, so that the launcher's archive of a checked start has its classes too.
+      closers.add(CompletableFuture.runAsync(web::rehearse, Server::inBackground)::join);
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -1,5 +1,6 @@
 package org.naphthatwin.server.internal.web;
 
+import java.util.List;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import java.net.InetAddress;
@@ -40,6 +41,11 @@ public final class WebFace implements AutoCloseable {
               new Routes(twin, new Visitors(twin, logins, settings), fmu).addTo(config.routes);
             });
     return new WebFace(server.start(), settings);
+  }
+
+  /** Spares the first visitor a wait. It takes a while, and gives the status of each request. */
+  public List<String> rehearse() {
+    return Rehearsal.run(server.jettyServer().server());
   }
 
   /** The address of the page. */

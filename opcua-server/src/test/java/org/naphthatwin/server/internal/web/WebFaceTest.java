@@ -317,4 +317,10 @@ class WebFaceTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("choose another with --http-port");
   }
+
+  @Test
+  void aRehearsalReachesEachRouteAndLeavesThePageServed() throws Exception {
+    assertThat(face.rehearse()).hasSize(5).containsOnly("HTTP/1.1 200 OK");
+    assertThat(stranger.get("").statusCode()).isEqualTo(200);
+  }
 }
