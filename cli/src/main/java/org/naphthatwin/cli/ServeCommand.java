@@ -182,7 +182,9 @@ final class ServeCommand implements Callable<Integer> {
     out.flush();
     if (new Users(folder).list().isEmpty()) {
       err.println(
-          "To change anything, add a login: " + twin.addUserCommand() + twin.state().asOption());
+          "To change anything, add a login: "
+              + twin.addUserCommand()
+              + StateFolder.option(twin.state().root()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.naphthatwin.server.internal.twin.state.StateFolder;
 import picocli.CommandLine.Option;
@@ -22,5 +23,10 @@ final class StateOption {
   /** Makes the folder if it is missing, and refuses one of a newer format. */
   StateFolder open() {
     return StateFolder.open(path);
+  }
+
+  /** For a command that adds nothing, so that a mistyped folder is not made. */
+  Path existing() {
+    return Files.exists(path) ? open().root() : path.toAbsolutePath().normalize();
   }
 }

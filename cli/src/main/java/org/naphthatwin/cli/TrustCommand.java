@@ -46,13 +46,13 @@ final class TrustCommand {
       mixinStandardHelpOptions = true,
       description = "Lists the trusted and rejected certificates, and the issuers.")
   void list(@Mixin StateOption state) {
-    TrustStore store = trust(state);
+    TrustStore store = new TrustStore(state.existing());
     Table table = new Table("state", "thumbprint", "last day", "subject");
     store.trusted().forEach(one -> addRow(table, "trusted", one));
     store.issuers().forEach(one -> addRow(table, "issuer", one));
     store.rejected().forEach(one -> addRow(table, "rejected", one));
     if (table.rows().isEmpty()) {
-      tell("No certificate is trusted, and none has been turned away.");
+      tell("No certificate is trusted in " + state.existing() + ", and none has been turned away.");
     } else {
       out().print(table.toText());
     }
@@ -67,18 +67,20 @@ final class TrustCommand {
               description = "Eight or more digits of a rejected one, or a DER or PEM file.")
           String which,
       @Mixin StateOption state) {
-    TrustStore store = trust(state);
     boolean thumbprint = which.matches("[0-9A-Fa-f: ]+") && !new File(which).isFile();
     tell(
         "Trusted "
-            + describe(thumbprint ? store.trustRejected(which) : store.trustFile(Path.of(which))));
+            + describe(
+                thumbprint
+                    ? new TrustStore(state.existing()).trustRejected(which)
+                    : trust(state).trustFile(Path.of(which))));
   }
 
   @Command(
       mixinStandardHelpOptions = true,
       description = "Stops trusting a certificate, which ends its sessions.")
   void remove(@Parameters(paramLabel = "THUMBPRINT") String thumbprint, @Mixin StateOption state) {
-    tell("Removed " + describe(trust(state).remove(thumbprint)));
+    tell("Removed " + describe(new TrustStore(state.existing()).remove(thumbprint)));
   }
 
   @Command(

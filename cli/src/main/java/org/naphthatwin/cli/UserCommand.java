@@ -1,5 +1,6 @@
 package org.naphthatwin.cli;
 
+import java.nio.file.Path;
 import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.access.Users;
 import org.naphthatwin.workbench.internal.Table;
@@ -44,10 +45,11 @@ final class UserCommand {
           String role,
       @Mixin StateOption state) {
     Role parsed = Role.parse(role);
-    Users users = users(state);
+    Path folder = state.open().root();
+    Users users = new Users(folder);
     users.checkNewName(name);
     users.add(name, parsed, Passwords.askNew(name));
-    tell("Added " + name + " as " + role + ".");
+    tell("Added " + name + " as " + role + " in " + folder + ".");
   }
 
   @Command(mixinStandardHelpOptions = true, description = "Lists the users and their roles.")
@@ -55,7 +57,7 @@ final class UserCommand {
     Table table = new Table("user", "role");
     users(state).list().forEach(user -> table.row(user.name(), user.role().label()));
     if (table.rows().isEmpty()) {
-      tell("There are no users. Add one with 'ntwin user add'.");
+      tell("There are no users in " + state.existing() + ". Add one with 'ntwin user add'.");
     } else {
       spec.commandLine().getOut().print(table.toText());
     }
@@ -89,7 +91,7 @@ final class UserCommand {
   }
 
   private static Users users(StateOption state) {
-    return new Users(state.open().root());
+    return new Users(state.existing());
   }
 
   private void tell(String message) {

@@ -89,6 +89,16 @@ class SecurityCommandsTest {
     assertRefused(run("trust", "renew", "--host", "two words"), "expected a host name");
   }
 
+  @Test
+  void aMistypedStateFolderIsNamedAndNotMade() {
+    state = state.resolve("mistyped");
+    assertThat(run("user", "list").err()).contains("no users in " + state);
+    assertThat(run("trust", "list").err()).contains("trusted in " + state);
+    assertRefused(run("trust", "add", "0123abcd"), "Is " + state + " the server's --state?");
+    assertRefused(run("user", "password", "shift-a"), "unknown user");
+    assertThat(state).doesNotExist();
+  }
+
   private Optional<Role> login(String password) {
     return new Logins(new Users(state)).login("shift-a", password, "test").map(User::role);
   }

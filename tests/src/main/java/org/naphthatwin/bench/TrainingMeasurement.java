@@ -59,7 +59,8 @@ public final class TrainingMeasurement {
     }
   }
 
-  private static void measureSpeed(ChildProcess server, String url, ExecutorService readers) throws Exception {
+  private static void measureSpeed(ChildProcess server, String url, ExecutorService readers)
+      throws Exception {
     try (UaClient teacher = UaClient.login(url, "teacher", PASSWORD)) {
       LongAdder notifications = new LongAdder();
       List<String> ids =

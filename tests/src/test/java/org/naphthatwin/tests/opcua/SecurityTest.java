@@ -88,7 +88,8 @@ class SecurityTest {
     String thumbprint = Certificates.thumbprint(stranger.certificate());
 
     assertThat(Waits.refusal(() -> connect(stranger))).isEqualTo("Bad_SecurityChecksFailed");
-    assertThat(log.text()).contains("is not trusted", "ntwin trust add " + thumbprint);
+    assertThat(log.text())
+        .contains("is not trusted", "ntwin trust add " + thumbprint + " --state ");
 
     trust.trustRejected(thumbprint.substring(0, 8));
     try (UaClient client = connect(stranger)) {

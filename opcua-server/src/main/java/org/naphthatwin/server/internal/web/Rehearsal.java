@@ -13,7 +13,12 @@ final class Rehearsal {
   private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
   private static final long PATIENCE_SECONDS = 30;
   private static final List<String> PATHS =
-      List.of("/", "/api/session", "/api/description", "/api/live", "/api/trend?seconds=60&point=Simulator.Time");
+      List.of(
+          "/",
+          "/api/session",
+          "/api/description",
+          "/api/live",
+          "/api/trend?seconds=60&point=Simulator.Time");
 
   private Rehearsal() {}
 
@@ -25,7 +30,8 @@ final class Rehearsal {
       connector.start();
       try {
         for (String path : PATHS) {
-          String request = "GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+          String request =
+              "GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
           String answer = connector.getResponse(request, PATIENCE_SECONDS, TimeUnit.SECONDS);
           statuses.add(String.valueOf(answer).lines().findFirst().orElse(""));
         }

@@ -16,6 +16,7 @@ import org.naphthatwin.server.internal.twin.access.Logins;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.User;
 import org.naphthatwin.server.internal.twin.event.Events;
+import org.naphthatwin.server.internal.twin.state.StateFolder;
 
 /** Tells who makes a request, and logs visitors in and out, with the logins of OPC UA. */
 final class Visitors {
@@ -122,7 +123,7 @@ final class Visitors {
 
   /** The state folder's path is told only to those on this machine. */
   private String addUserCommand() {
-    String option = twin.state().asOption();
+    String option = StateFolder.option(twin.state().root());
     boolean hidden = !option.isEmpty() && !settings.address().isLoopbackAddress();
     return twin.addUserCommand() + (hidden ? " --state DIR" : option);
   }

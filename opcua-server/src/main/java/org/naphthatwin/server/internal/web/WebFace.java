@@ -1,10 +1,10 @@
 package org.naphthatwin.server.internal.web;
 
-import java.util.List;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import java.net.InetAddress;
 import java.net.URI;
+import java.util.List;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.access.Logins;

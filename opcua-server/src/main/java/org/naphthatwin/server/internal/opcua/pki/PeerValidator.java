@@ -10,6 +10,7 @@ import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
 import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.server.internal.twin.state.StateFolder;
 
 /** Judges the other side's certificate, and says in plain words why it was refused. */
 public final class PeerValidator implements CertificateValidator {
@@ -83,10 +84,12 @@ public final class PeerValidator implements CertificateValidator {
     return !peer.getIssuerX500Principal().equals(peer.getSubjectX500Principal());
   }
 
-  private static String explain(long status, X509Certificate peer, boolean issued) {
+  private String explain(long status, X509Certificate peer, boolean issued) {
     if (status == StatusCodes.Bad_CertificateUntrusted) {
       return "is not trusted; check its thumbprint, then run: ntwin trust add "
           + Certificates.thumbprint(peer)
+          // Why the plant's link is down is shown to every viewer, so it names no path.
+          + (ofClients ? StateFolder.option(store.stateFolder()) : "")
           + (issued ? " (and give its authority's certificate to 'ntwin trust issuer')" : "");
     }
     if (status == StatusCodes.Bad_CertificateTimeInvalid) {

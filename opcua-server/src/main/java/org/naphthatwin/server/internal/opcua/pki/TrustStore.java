@@ -30,17 +30,23 @@ public final class TrustStore {
   private static final int SHORTEST_THUMBPRINT = 8;
   private static final Set<ValidationCheck> CHECKS = Set.of(ValidationCheck.VALIDITY);
 
+  private final Path stateFolder;
   private final CertificateFolder trusted;
   private final CertificateFolder issuers;
   private final CertificateFolder rejected;
   private final CertificateFolder revocations;
 
   public TrustStore(Path stateFolder) {
+    this.stateFolder = stateFolder;
     Path security = stateFolder.resolve("security");
     trusted = new CertificateFolder(security.resolve("trusted"));
     issuers = new CertificateFolder(security.resolve("issuers"));
     rejected = new CertificateFolder(security.resolve("rejected"));
     revocations = new CertificateFolder(security.resolve("revocations"));
+  }
+
+  Path stateFolder() {
+    return stateFolder;
   }
 
   public List<X509Certificate> trusted() {
@@ -136,7 +142,7 @@ public final class TrustStore {
   }
 
   @SafeVarargs
-  private static X509Certificate pick(String kind, String written, List<X509Certificate>... lists) {
+  private X509Certificate pick(String kind, String written, List<X509Certificate>... lists) {
     String start = written.replaceAll("[: ]", "").toLowerCase(Locale.ROOT);
     List<X509Certificate> matches =
         Stream.of(lists)
@@ -148,7 +154,7 @@ public final class TrustStore {
       throw new BadInputException(
           ("expected the first " + SHORTEST_THUMBPRINT + " or more digits of one " + kind)
               + (" certificate's thumbprint, found '" + Spelling.shorten(written) + "'")
-              + "; 'ntwin trust list' shows them");
+              + ("; 'ntwin trust list' shows them. Is " + stateFolder + " the server's --state?"));
     }
     return matches.get(0);
   }

@@ -52,8 +52,8 @@ public final class StateFolder {
     return root;
   }
 
-  /** What a command needs in order to use this folder, after a space; empty for the default. */
-  public String asOption() {
+  /** What a command needs in order to use a folder, after a space; empty for the default. */
+  public static String option(Path root) {
     String path = root.toString();
     return root.equals(defaultPath().toAbsolutePath().normalize())
         ? ""
