@@ -24,8 +24,4 @@ public record Settings(
     return new Settings(
         plant, modeName, StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
   }
-
-  Settings withClock(Clock other) {
-    return new Settings(plant, modeName, state, speed, retention, other);
-  }
 }

@@ -13,8 +13,10 @@ import java.util.function.Function;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.advice.Advisor;
 import org.naphthatwin.server.internal.twin.event.Event.AlarmState;
+import org.naphthatwin.server.internal.twin.history.Retention;
 import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.server.internal.twin.point.Sample;
+import org.naphthatwin.server.internal.twin.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 
 /** A twin whose clocks move only when a test steps it. */
@@ -28,7 +30,7 @@ public final class Rig implements AutoCloseable {
     clock = new ManualClock(start);
     twin =
         Twin.build(
-            Settings.of(plant, "test", state).withClock(clock),
+            new Settings(plant, "test", StateFolder.open(state), 1, Retention.DEFAULT, clock),
             made -> {
               Advisor.addTo(made, plant);
               return mode.apply(made);
