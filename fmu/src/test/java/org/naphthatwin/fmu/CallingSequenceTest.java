@@ -46,6 +46,24 @@ class CallingSequenceTest {
     }
   }
 
+  /** OMSimulator records every variable so. */
+  @Test
+  void readingDerivativesOneByOneGivesFreshValuesAndLeavesTheRunAsItIs() {
+    Export export = Export.dynamic("penex", version);
+    String rate = "der(state.bed1.cell1.heat)";
+    try (Importer fmu = Importer.cosimulation(export).initialize();
+        Importer unread = Importer.cosimulation(export).initialize()) {
+      byte[] atRest = fmu.save();
+      double still = fmu.get(rate);
+      double rising = fmu.set("feed.T", 445).get(rate);
+      assertThat(rising).isGreaterThan(Math.abs(still) + 0.1).isEqualTo(fmu.get(rate));
+      assertThat(fmu.step(30).get(rate)).isLessThan(rising);
+      assertThat(fmu.step(30).save()).isEqualTo(unread.set("feed.T", 445).step(30).step(30).save());
+      assertThat(fmu.get(rate)).isNotEqualTo(still);
+      assertThat(fmu.ok(fmu.tryRestore(atRest, 0)).get(rate)).isEqualTo(still);
+    }
+  }
+
   @Test
   void aParameterIsTunableBetweenSteps() {
     try (Importer fmu = Importer.cosimulation(Export.steady("penex", version)).initialize()) {

@@ -112,9 +112,8 @@ class ModelExchangeTest {
       String first = "state." + export().model().continuousStates().get(0).name();
       double[] moved = fmu.set(first, 1.5 * states[0]).vector(STATES);
       assertThat(moved[0]).isEqualTo(1.5 * states[0]);
-      // Each evaluation warms the flashes of the next, so the last bits differ.
       assertThat(fmu.get(references("der(state.", ")")))
-          .containsExactly(fmu.derivativesAt(moved), within(1e-6))
+          .isEqualTo(fmu.derivativesAt(moved))
           .isNotEqualTo(derivatives);
     }
   }
@@ -169,12 +168,12 @@ class ModelExchangeTest {
   void aSavedStateHoldsTheContinuousStates() {
     try (Importer fmu = Importer.modelExchange(export()).initialize().integrate()) {
       double[] moved = Arrays.stream(fmu.vector(STATES)).map(x -> 1.001 * x).toArray();
-      double[] derivatives = fmu.derivativesAt(moved);
+      fmu.derivativesAt(moved);
       byte[] saved = fmu.save();
+      double[] next = fmu.vector("GetDerivatives|GetContinuousStateDerivatives");
       fmu.ok(fmu.call("Reset")).ok(fmu.tryRestore(saved, 0));
       assertThat(fmu.vector(STATES)).isEqualTo(moved);
-      assertThat(fmu.vector("GetDerivatives|GetContinuousStateDerivatives"))
-          .containsExactly(derivatives, within(1e-6));
+      assertThat(fmu.vector("GetDerivatives|GetContinuousStateDerivatives")).isEqualTo(next);
     }
   }
 

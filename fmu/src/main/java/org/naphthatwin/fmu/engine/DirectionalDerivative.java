@@ -122,15 +122,13 @@ final class DirectionalDerivative {
       references[i] = known.reference;
       values[i] = known.value + distance * known.seed;
     }
-    byte[] before = session.simulation().save();
-    try {
-      session.set(references, values, true);
-      if (initializing) {
-        session.settle();
-      }
-      return session.get(unknowns, 0);
-    } finally {
-      session.simulation().restore(before);
-    }
+    return session.tryOut(
+        () -> {
+          session.set(references, values, true);
+          if (initializing) {
+            session.settle();
+          }
+          return session.get(unknowns, 0);
+        });
   }
 }

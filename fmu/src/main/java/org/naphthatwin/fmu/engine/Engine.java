@@ -105,8 +105,8 @@ public final class Engine {
         case SETTLE -> session(handle).settle();
         case STEP -> session(handle).step(seconds);
         case NEW_WARNINGS -> Memory.reply(session(handle).newWarnings());
-        case SAVE -> Memory.reply(session(handle).simulation().save());
-        case RESTORE -> session(handle).simulation().restore(Memory.bytes(input, inputCount));
+        case SAVE -> Memory.reply(session(handle).save());
+        case RESTORE -> session(handle).restore(Memory.bytes(input, inputCount));
         case CHECK_SAVED -> session(handle).checkSaved(Memory.bytes(input, inputCount));
         case GET_STATES -> Memory.put(output, session(handle).states());
         case SET_STATES -> session(handle).setStates(Memory.doubles(input, inputCount));

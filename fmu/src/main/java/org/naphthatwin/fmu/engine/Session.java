@@ -2,6 +2,8 @@ package org.naphthatwin.fmu.engine;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
 
@@ -13,6 +15,9 @@ final class Session {
   private final Set<String> warned = new HashSet<>();
   private Simulation simulation;
 
+  // Hosts that record every variable ask for these one by one. Any change drops them.
+  private double @Nullable [] shownDerivatives;
+
   Session(Catalog catalog) {
     this.catalog = catalog;
     this.simulation = catalog.model().newSimulation();
@@ -22,14 +27,35 @@ final class Session {
     return catalog;
   }
 
-  Simulation simulation() {
+  /** The simulation, for a call that may change it. */
+  private Simulation changing() {
+    shownDerivatives = null;
     return simulation;
   }
 
   /** Starts anew, so that nothing survives of a call that was cut short. */
   void reset() {
     simulation = catalog.model().newSimulation();
+    shownDerivatives = null;
     warned.clear();
+  }
+
+  byte[] save() {
+    return simulation.save();
+  }
+
+  void restore(byte[] state) {
+    changing().restore(state);
+  }
+
+  /** Does some work and undoes it, down to the solver's warm starts. */
+  double[] tryOut(Supplier<double[]> work) {
+    byte[] before = save();
+    try {
+      return work.get();
+    } finally {
+      restore(before);
+    }
   }
 
   /** Refuses a saved state that does not fit the model, and leaves this instance as it is. */
@@ -47,7 +73,7 @@ final class Session {
     for (int i = 0; i < references.length; i++) {
       Catalog.Entry entry = catalog.find(references[i]);
       if (entry.kind() == Catalog.Kind.VARIABLE) {
-        simulation.set(catalog.variable(entry), values[i]);
+        changing().set(catalog.variable(entry), values[i]);
       } else if (entry.kind() == Catalog.Kind.STATE && statesToo) {
         states = states == null ? states() : states;
         states[entry.index()] = values[i];
@@ -60,10 +86,10 @@ final class Session {
     }
   }
 
+  /** Reading leaves the run as it is. */
   double[] get(int[] references, double time) {
     double[] values = new double[references.length];
     double[] states = null;
-    double[] derivatives = null;
     for (int i = 0; i < references.length; i++) {
       Catalog.Entry entry = catalog.find(references[i]);
       switch (entry.kind()) {
@@ -74,8 +100,10 @@ final class Session {
           values[i] = states[entry.index()];
         }
         case DERIVATIVE -> {
-          derivatives = derivatives == null ? derivatives() : derivatives;
-          values[i] = derivatives[entry.index()];
+          if (shownDerivatives == null) {
+            shownDerivatives = tryOut(this::derivatives);
+          }
+          values[i] = shownDerivatives[entry.index()];
         }
       }
     }
@@ -94,12 +122,12 @@ final class Session {
   }
 
   void step(double seconds) {
-    simulation.step(seconds);
+    changing().step(seconds);
     solve();
   }
 
   void settle() {
-    simulation.settle();
+    changing().settle();
     solve();
   }
 
@@ -126,14 +154,14 @@ final class Session {
       }
     }
     if (states.length > 0) {
-      simulation.setContinuousStates(states);
+      changing().setContinuousStates(states);
     }
   }
 
   double[] derivatives() {
     double[] derivatives = new double[catalog.stateCount()];
     if (derivatives.length > 0) {
-      simulation.getDerivatives(derivatives);
+      changing().getDerivatives(derivatives);
     }
     return derivatives;
   }
