@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.workbench.internal.AtomicFile;
@@ -50,7 +51,7 @@ final class FmuCommand implements Callable<Integer> {
     Model model = dynamic ? steady.dynamic() : steady;
     AtomicFile.write(output, out -> Fmus.write(model, version, out));
     PrintWriter err = spec.commandLine().getErr();
-    Fmus.missingLibraries(version).forEach(missing -> err.println("ntwin: warning: " + missing));
+    Libraries.missing(version).forEach(missing -> err.println("ntwin: warning: " + missing));
     String form = dynamic ? "dynamic " : "steady ";
     err.println("Wrote " + output + ": " + form + model.name() + ", FMI " + version.number());
     return 0;

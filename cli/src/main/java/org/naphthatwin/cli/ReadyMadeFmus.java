@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.workbench.cases.Case;
@@ -16,12 +17,12 @@ final class ReadyMadeFmus {
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    Fmus.missingLibraries(FmiVersion.FMI2).forEach(System.err::println);
+    Libraries.missing(FmiVersion.FMI2).forEach(System.err::println);
     for (String name : BundledCases.names()) {
       Model model = Case.load(name).model();
       Path file = folder.resolve(name + ".fmu");
       Files.deleteIfExists(file);
-      if (Fmus.canWrite(FmiVersion.FMI2)) {
+      if (!Libraries.built(FmiVersion.FMI2).isEmpty()) {
         AtomicFile.write(file, out -> Fmus.write(model, FmiVersion.FMI2, out));
       }
     }

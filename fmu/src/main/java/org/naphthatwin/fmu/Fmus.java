@@ -9,9 +9,9 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
@@ -42,25 +42,12 @@ public final class Fmus {
     zip.finish();
   }
 
-  /** Whether this build has a library for at least one platform of this version. */
-  public static boolean canWrite(FmiVersion version) {
-    return platforms(version).anyMatch(Fmus::isBuilt);
-  }
-
-  /** For each platform whose library this build lacks, a sentence on what to install. */
-  public static List<String> missingLibraries(FmiVersion version) {
-    return platforms(version)
-        .filter(platform -> !isBuilt(platform))
-        .map(platform -> "no library for " + platform.tuple() + ": " + platform.advice())
-        .toList();
-  }
-
   private static Map<String, byte[]> files(Model model, FmiVersion version) throws IOException {
-    List<Platform> built = platforms(version).filter(Fmus::isBuilt).toList();
+    List<Platform> built = Libraries.built(version);
     if (built.isEmpty()) {
       throw new IllegalStateException(
           "this build cannot export an FMU, since it was made without a C compiler:\n  "
-              + String.join("\n  ", missingLibraries(version)));
+              + String.join("\n  ", Libraries.missing(version)));
     }
     ModelDescription description = new ModelDescription(model, version);
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -85,14 +72,6 @@ public final class Fmus {
       files.put("terminalsAndIcons/icon.svg", resource(OWN_RESOURCES + "icon.svg"));
     }
     return files;
-  }
-
-  private static Stream<Platform> platforms(FmiVersion version) {
-    return Stream.of(Platform.values()).filter(platform -> platform.folder(version).isPresent());
-  }
-
-  private static boolean isBuilt(Platform platform) {
-    return Fmus.class.getResource("/" + platform.resource()) != null;
   }
 
   private static byte[] resource(String name) throws IOException {

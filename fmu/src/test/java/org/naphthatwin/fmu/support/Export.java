@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
@@ -34,7 +35,7 @@ public record Export(Model model, FmiVersion version, Path archive, Path folder,
   }
 
   public static Export of(Model model, FmiVersion version) {
-    Tools.require(Fmus.canWrite(version), "the native libraries");
+    Tools.require(!Libraries.built(version).isEmpty(), "the native libraries");
     try {
       Path folder = Files.createTempDirectory(Tools.WORK, "export");
       Path archive = folder.resolve(folder.getFileName() + ".fmu");

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.cli.Main;
-import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.modeldescription.FmiVersion;
 
 class FmuCommandsTest {
@@ -33,7 +33,7 @@ class FmuCommandsTest {
   @Test
   void anExportGivesTheNumbersOfRun() throws IOException {
     assumeTrue(
-        Fmus.canWrite(FmiVersion.FMI2) || "true".equals(System.getenv("CI")),
+        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
         "skipped: no C compiler");
     assertThat(ntwin("run", "penex", "--set", "feed.T=160degC", "--format", "json")).isZero();
     JsonNode run = new ObjectMapper().readTree(out.toString()).get(0);
