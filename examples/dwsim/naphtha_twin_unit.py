@@ -151,6 +151,10 @@ def run_unit(inlet, outlet, say):
             read("temperature")[0], read("pressure")[0], feed, SETTINGS)
         for warning in fmu.warnings:
             say(warning)
+        fed = fmu.get("feed.massFlow")
+        missing = fed - fmu.get("product.massFlow")
+        if missing > 1e-6 * fed:
+            say("%.4g kg/s leave in the case's other streams, and are not in the outlet" % missing)
         say("RON %.2f" % fmu.get("product.RON"))
 
     made = sum(product.values())

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.fmu.cosim.Cosimulation;
 import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -46,9 +47,7 @@ final class CosimCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (report != null) {
-      AtomicFile.checkWritable(report);
-    }
+    OutputFiles.check(Source.of(system), output, report);
     if (output == null) {
       run(spec.commandLine().getOut());
     } else {

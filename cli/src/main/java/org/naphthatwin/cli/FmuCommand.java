@@ -7,6 +7,7 @@ import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,8 +48,9 @@ final class FmuCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FmiVersion version = FmiVersion.of(fmi);
-    Model steady = source.load().model();
-    Model model = dynamic ? steady.dynamic() : steady;
+    Case plant = source.load();
+    OutputFiles.check(plant, null, output);
+    Model model = dynamic ? plant.model().dynamic() : plant.model();
     AtomicFile.write(output, out -> Fmus.write(model, version, out));
     PrintWriter err = spec.commandLine().getErr();
     Libraries.missing(version).forEach(missing -> err.println("ntwin: warning: " + missing));

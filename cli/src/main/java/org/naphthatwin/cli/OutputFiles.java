@@ -20,19 +20,26 @@ final class OutputFiles {
    */
   static void check(Case plant, @Nullable String data, @Nullable Path... outputs) {
     CaseTree tree = plant.unwrap(CaseTree.class);
+    for (Path output : outputs) {
+      if (output != null && tree.uses(Source.of(output))) {
+        throw new BadInputException(
+            output + " is a file of the case and cannot be replaced; choose another name");
+      }
+    }
+    check(data == null ? null : Source.of(data), outputs);
+  }
+
+  /** Likewise for a run without a case. */
+  static void check(@Nullable Source input, @Nullable Path... outputs) {
     Set<String> taken = new HashSet<>();
-    if (data != null) {
-      taken.add(Source.of(data).identity());
+    if (input != null) {
+      taken.add(input.identity());
     }
     for (Path output : outputs) {
       if (output == null) {
         continue;
       }
       AtomicFile.checkWritable(output);
-      if (tree.uses(Source.of(output))) {
-        throw new BadInputException(
-            output + " is a file of the case and cannot be replaced; choose another name");
-      }
       if (!taken.add(Source.of(output).identity())) {
         throw new BadInputException(
             output + " is named twice; each file of a run needs its own name");

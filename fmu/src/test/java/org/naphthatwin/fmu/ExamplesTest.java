@@ -33,10 +33,10 @@ class ExamplesTest {
     return Tools.run(command);
   }
 
-  private String runInDwsim(double temperature, Map<String, Double> flows) {
+  private String runInDwsim(Export export, double temperature, Map<String, Double> flows) {
     Path host = Tools.MODULE.resolve("src/test/python/fake_dwsim.py");
     List<Object> arguments =
-        new ArrayList<>(List.of(host, SCRIPT, penex.archive(), temperature, 3.1e6));
+        new ArrayList<>(List.of(host, SCRIPT, export.archive(), temperature, 3.1e6));
     flows.forEach((compound, flow) -> arguments.add(compound + "=" + flow));
     return python(arguments.toArray());
   }
@@ -47,7 +47,7 @@ class ExamplesTest {
     penex.model().species().forEach(s -> flows.put(s.name(), jvm.get("feed.flow." + s.id())));
     Map<String, Double> outlet = new LinkedHashMap<>();
     Pattern.compile("(?m)^(\\S+)=(.*)")
-        .matcher(runInDwsim(433, flows))
+        .matcher(runInDwsim(penex, 433, flows))
         .results()
         .forEach(line -> outlet.put(line.group(1), Double.valueOf(line.group(2))));
     jvm.set("feed.T", 433);
@@ -63,9 +63,20 @@ class ExamplesTest {
   @Test
   void theDwsimScriptLosesNoCompoundAndPassesOnARefusal() {
     Map<String, Double> few = Map.of("Hydrogen", 50.0, "N-pentane", 300.0);
-    assertThat(runInDwsim(433, few)).contains("refused: the product holds", "iC5");
-    assertThat(runInDwsim(433, Map.of("Water", 1.0))).contains("refused: the feed holds Water");
-    assertThat(runInDwsim(-5, few)).contains("refused: fmi2SetReal: feed.T: expected");
+    assertThat(runInDwsim(penex, 433, few)).contains("refused: the product holds", "iC5");
+    assertThat(runInDwsim(penex, 433, Map.of("Water", 1.0)))
+        .contains("refused: the feed holds Water");
+    assertThat(runInDwsim(penex, -5, few)).contains("refused: fmi2SetReal: feed.T: expected");
+  }
+
+  @Test
+  void theDwsimScriptSaysWhatLeavesByASchemesOtherStreams() {
+    Map<String, Double> flows = new LinkedHashMap<>();
+    penex.model().species().forEach(s -> flows.put(s.name(), jvm.get("feed.flow." + s.id())));
+    String notice = "kg/s leave in the case's other streams";
+    assertThat(runInDwsim(Export.steady("lead-lag-dih", FmiVersion.FMI2), 433, flows))
+        .contains(notice);
+    assertThat(runInDwsim(penex, 433, flows)).doesNotContain(notice);
   }
 
   @Test

@@ -60,6 +60,21 @@ class FmuCommandsTest {
   }
 
   @Test
+  void anOutputReplacesNoInput() throws IOException {
+    Path plant = Files.writeString(folder.resolve("p.yaml"), "extends: flash");
+    assertThat(ntwin("fmu", plant, "-o", plant)).isEqualTo(2);
+    assertThat(plant).hasContent("extends: flash");
+
+    String text = "{step: 1 s, stop: 1 s, units: {p: {case: flash}}}";
+    Path system = Files.writeString(folder.resolve("s.yaml"), text);
+    Path both = folder.resolve("out");
+    assertThat(ntwin("cosim", system, "-o", system)).isEqualTo(2);
+    assertThat(ntwin("cosim", system, "-o", both, "--report", both)).isEqualTo(2);
+    assertThat(err.toString()).contains("named twice");
+    assertThat(system).hasContent(text);
+  }
+
+  @Test
   void badInputExitsWithTwoAndWritesNothing() throws IOException {
     Path fmu = folder.resolve("x.fmu");
     assertThat(ntwin("fmu", "penex", "--fmi", 1, "-o", fmu)).isEqualTo(2);
