@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.naphthatwin.tests.opcua.ServedTwin.PASSWORD;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
@@ -97,6 +99,15 @@ class SecurityTest {
       trust.remove(thumbprint);
       log.await("its certificate is no longer valid or trusted");
     }
+  }
+
+  @Test
+  void aStrayFileAmongTheCertificatesIsToldOfOnce() throws Exception {
+    trust.trust(TRUSTED.certificate());
+    Path stray = Files.writeString(served.state.resolve("security/trusted/notes.txt"), "notes");
+    assertThat(trust.trusted()).contains(TRUSTED.certificate()).isEqualTo(trust.trusted());
+    Files.delete(stray);
+    assertThat(log.text()).containsOnlyOnce("Skipped " + stray);
   }
 
   @Test

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -39,6 +40,7 @@ import org.naphthatwin.server.internal.twin.access.Logins;
 import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.access.User;
 import org.naphthatwin.server.internal.twin.access.Users;
+import org.naphthatwin.server.internal.twin.thread.Subscription;
 import org.naphthatwin.server.internal.twin.training.Rig;
 
 class WebFaceTest {
@@ -292,6 +294,13 @@ class WebFaceTest {
       String basic =
           "Basic " + Base64.getEncoder().encodeToString(("op:" + PASSWORD).getBytes(UTF_8));
       assertThat(visitor.get("metrics", "Authorization", basic).statusCode()).isEqualTo(200);
+      List<String> trail = new CopyOnWriteArrayList<>();
+      try (Subscription listening =
+          rig.twin().events().subscribe("test", event -> trail.add(event.message()))) {
+        String wrong = "Basic " + Base64.getEncoder().encodeToString("op:wrong".getBytes(UTF_8));
+        assertThat(visitor.get("metrics", "Authorization", wrong).statusCode()).isEqualTo(401);
+      }
+      assertThat(trail).anyMatch(line -> line.contains("refused login"));
       assertThat(visitor.post("api/write", SETPOINT, "Authorization", basic).statusCode())
           .isEqualTo(401);
       assertThat(visitor.logIn("op", PASSWORD).headers().firstValue("Set-Cookie").orElseThrow())

@@ -9,6 +9,8 @@ import static org.naphthatwin.server.internal.twin.Checks.VIEWER;
 import static org.naphthatwin.server.internal.twin.Checks.assertRefused;
 import static org.naphthatwin.server.internal.twin.Checks.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -341,6 +343,17 @@ class LiveModeTest {
     assertThat(rig.number("Uncertainty.bed1.activity")).isGreaterThan(1.96 * 0.25 * learned);
     assertThat(rig.sample("Plant.lab.iC5").time()).isEqualTo(sampled);
     assertThat(submit(sampled, sample())).isEqualTo("taken before");
+  }
+
+  @Test
+  void anOverfullFolderIsToldOf() throws IOException {
+    List<String> notices = new CopyOnWriteArrayList<>();
+    rig.twin.events().subscribe("test", event -> notices.add(event.message()));
+    for (int i = 0; i <= 20_000; i++) {
+      Files.createFile(folder.resolve("state/laboratory/" + i + ".tmp"));
+    }
+    await("the complaint", () -> !notices.isEmpty());
+    assertThat(notices).singleElement().asString().contains("at most 20000 files");
   }
 
   @Test
