@@ -37,7 +37,7 @@ final class Failures {
 
   private static String message(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g";
+      return "out of memory; give Java more, as with NTWIN_JAVA_OPTS=-Xmx4g";
     }
     boolean foreseen =
         failure instanceof BadInputException
