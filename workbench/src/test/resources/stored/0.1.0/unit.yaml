@@ -1,0 +1,12 @@
+format: 1
+extends: penex
+name: unit
+description: Lead isomerization reactor
+units:
+  bed1: {length: 8 m, diameter: 2.8 m, bulkDensity: 850 kg/m3}
+feed: {T: 325 degF, P: 478 psig}
+tags: !replace
+  Inlet temp: {variable: feed.T, unit: degF}
+  Inlet pressure: {variable: feed.P, unit: psig}
+  Make-up H2: {variable: feed.flow.H2, unit: MMscf/d}
+  Outlet temp: {variable: product.T, unit: degF}
