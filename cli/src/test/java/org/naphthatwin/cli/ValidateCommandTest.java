@@ -34,6 +34,14 @@ class ValidateCommandTest {
   }
 
   @Test
+  void aMergedCopyOfABundledCaseStillFindsItsData() throws IOException {
+    Path copy =
+        Files.writeString(
+            folder.resolve("copy.yaml"), Ntwin.run("cases zirconia --show yaml").out());
+    assertThat(Ntwin.run("validate", copy)).isEqualTo(Ntwin.run("validate zirconia"));
+  }
+
+  @Test
   void baijiIsSaidToLoseToTheMeanOfTheOtherRuns() throws IOException {
     JsonNode rows = Ntwin.run("validate baiji --format json").json();
     JsonNode mean = row(rows, "product.RON", "mean");

@@ -6,9 +6,9 @@ pentanes:
     cannot predict it.
 plant:
   about: The plant's product in Chekantsev's Table 6, in wt% of C4 and heavier.
-  data: alumina-plant.csv
+  data: validation/alumina-plant.csv
   ours: prediction
-  paper: {data: alumina-paper.csv, kind: fit}
+  paper: {data: validation/alumina-paper.csv, kind: fit}
   asPrinted: fit
   note: >-
     This product lies past equilibrium: of its C6 paraffins 49 % are 2,2-dimethylbutane and 0.1 %

@@ -1,6 +1,6 @@
 plant:
   about: Three test runs in Ahmed's Tables 3 and 8, in wt% of C4 and heavier; each held out in turn.
-  paper: {data: baiji-paper.csv, kind: fit}
+  paper: {data: validation/baiji-paper.csv, kind: fit}
   asPrinted: fit
   targets:
     composition: {mean: 0.8 %}

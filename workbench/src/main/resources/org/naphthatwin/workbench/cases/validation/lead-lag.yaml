@@ -1,6 +1,6 @@
 hysys:
   about: The HYSYS column of Annam's Table 6.4, whose C6 ratios leave n-hexane out.
-  paper: {data: lead-lag-paper.csv, kind: fit}
+  paper: {data: validation/lead-lag-paper.csv, kind: fit}
   asPrinted: prediction
   targets:
     product.iC5Ratio: {worst: 2 %}

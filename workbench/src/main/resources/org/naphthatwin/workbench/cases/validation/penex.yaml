@@ -4,7 +4,7 @@ plant:
   note: The thesis shows its own results for these days only as plots.
 flash:
   about: The feed's vapor fraction on those days, against HYSYS in Acar's Table A.1.
-  reference: penex-hysys.csv
-  paper: {data: penex-hysys-paper.csv, kind: prediction}
+  reference: validation/penex-hysys.csv
+  paper: {data: validation/penex-hysys-paper.csv, kind: prediction}
   ours: prediction
   note: The reference is another simulator, not a plant.

@@ -1,6 +1,6 @@
 plant:
   about: The reformate of Shakor's Table 7, in mol% of C5 and heavier, and the drops of Table 8.
-  paper: {data: reformer-paper.csv, kind: prediction}
+  paper: {data: validation/reformer-paper.csv, kind: prediction}
   asPrinted: prediction
   targets:
     reformate: {mean: 0.5 %, worst: 1.8 %}

@@ -1,6 +1,6 @@
 literature:
   about: The literature column of Annam's Table 5.2.
-  paper: {data: three-bed-paper.csv, kind: fit}
+  paper: {data: validation/three-bed-paper.csv, kind: fit}
   asPrinted: fit
   targets:
     product.iC5Ratio: {worst: 2 %}

@@ -1,6 +1,6 @@
 plant:
   about: The plant's product in Chekantsev's Table 6, in wt% of C4 and heavier.
-  paper: {data: zeolite-paper.csv, kind: fit}
+  paper: {data: validation/zeolite-paper.csv, kind: fit}
   asPrinted: fit
   targets:
     composition: {mean: 0.45 %, worst: 1.7 %}

@@ -1,13 +1,13 @@
 plant:
   about: The plant's product in Chekantsev's Table 6, in wt% of C4 and heavier.
-  paper: {data: zirconia-paper.csv, kind: fit}
+  paper: {data: validation/zirconia-paper.csv, kind: fit}
   asPrinted: fit
   targets:
     composition: {mean: 0.2 %, worst: 0.8 %}
   note: One analysis fixes the parameters, so nothing here tests a prediction.
 octane:
   about: Blending by volume, against the nine octane numbers that Chekantsev's Table 6 prints.
-  data: chekantsev-octane.csv
+  data: validation/chekantsev-octane.csv
   ours: prediction
   targets:
     feed.RON: {mean: 0.5}
