@@ -31,6 +31,7 @@ class DistributionTest {
 
   @BeforeAll
   static void unpack() throws Exception {
+    Shell.requireProgram("unzip");
     Path zip = Shell.packaged("cli/target/" + NAME + ".zip");
     Shell.run(
         folder,
@@ -65,6 +66,7 @@ class DistributionTest {
 
   @Test
   void holdsAnFmuOfEveryCaseAndTellsItsVersion() throws Exception {
+    Shell.requireFmus();
     String printed =
         Shell.run(
             folder,
@@ -82,6 +84,7 @@ class DistributionTest {
     assertThat(Shell.run(folder, speaking(language), run))
         .contains("160.5")
         .isEqualTo(Shell.run(folder, speaking("en"), run));
+    Shell.requireFmus();
     Shell.run(
         folder,
         speaking(language),

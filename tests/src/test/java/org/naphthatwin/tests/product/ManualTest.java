@@ -56,6 +56,10 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void theCommandsOfAPageRunInOrderFromAnEmptyFolder(String page) throws Exception {
+    String commands = String.join("\n", blocks(page, "sh"));
+    if (commands.contains("ntwin fmu") || commands.contains("ntwin cosim")) {
+      Shell.requireFmus();
+    }
     Path bin = Shell.packaged("cli/target/ntwin/bin");
     Map<String, String> environment =
         Map.of(
@@ -63,7 +67,7 @@ class ManualTest {
             "HOME", folder.toString(),
             "NTWIN_CACHE", Shell.ROOT.resolve("tests/target/class-archive").toString());
     Files.createSymbolicLink(folder.resolve("examples"), Shell.ROOT.resolve("examples"));
-    String printed = Shell.run(folder, environment, String.join("\n", blocks(page, "sh")));
+    String printed = Shell.run(folder, environment, commands);
     assertThat(printed).doesNotContain("Exception", "\tat ");
   }
 
@@ -121,8 +125,7 @@ class ManualTest {
                   jar ->
                       jar.getFileName()
                           .toString()
-                          .matches(
-                              "(model-core|workbench|hipparchus|jackson|snakeyaml|jspecify)-.*"))
+                          .matches("(model-core|workbench|hipparchus|snakeyaml|jspecify)-.*"))
               .map(Path::toString)
               .toList();
       classPath = String.join(":", needed) + ":" + folder;

@@ -3,11 +3,13 @@ package org.naphthatwin.tests.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs scripts against what {@code mvn package} made, as a user's shell would. */
 final class Shell {
@@ -15,12 +17,29 @@ final class Shell {
 
   private Shell() {}
 
-  /** A product of the package phase. Without it the test is skipped, and in CI it fails. */
+  /** A product of the package phase. */
   static Path packaged(String path) {
     Path file = ROOT.resolve(path);
-    assumeTrue(Files.exists(file) || "true".equals(System.getenv("CI")), "run mvn package first");
-    assertThat(file).exists();
+    require(Files.exists(file), path + ", which mvn package makes");
     return file;
+  }
+
+  /** Without a C compiler, the package holds no FMU and can export none. */
+  static void requireFmus() {
+    require(Files.exists(ROOT.resolve("cli/target/fmus/penex.fmu")), "a build with a C compiler");
+  }
+
+  static void requireProgram(String name) {
+    require(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+        name);
+  }
+
+  /** Skips the test without what it needs, but fails it in CI. */
+  private static void require(boolean present, String what) {
+    assumeTrue(present || "true".equals(System.getenv("CI")), "skipped: needs " + what);
+    assertThat(present).as("CI needs " + what).isTrue();
   }
 
   /** Starts a script with its output, of both streams, going to a file. */
