@@ -17,3 +17,4 @@ tags: !replace
   Make-up H2: {variable: feed.flow.H2, unit: MMscf/d}
   Outlet temp: {variable: product.T, unit: degF}
 replay: log.csv
+validation: !remove
