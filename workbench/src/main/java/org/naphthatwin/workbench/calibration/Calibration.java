@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
@@ -32,6 +33,9 @@ public final class Calibration {
     /** Comes before each batch of rows is run, so that a long fit shows life. */
     default void isWorking() {}
   }
+
+  private static final List<String> PLAIN_KEYS =
+      List.of("objective", "method", "folds", "screen", "alpha");
 
   private final Case plant;
   private final Map<String, Node> changes;
@@ -72,6 +76,9 @@ public final class Calibration {
 
   /** Another value for a plain key of the section: objective, method, folds, screen or alpha. */
   public Calibration with(String key, String value) {
+    if (!PLAIN_KEYS.contains(key)) {
+      throw new BadInputException(Spelling.unknown("key", key, PLAIN_KEYS));
+    }
     return with(key, Node.scalar(new Location("--" + key, 0, ""), value));
   }
 

@@ -28,10 +28,6 @@ public final class Report {
     return element("h2", "", text);
   }
 
-  public Report subheading(String text) {
-    return element("h3", "", text);
-  }
-
   public Report text(String paragraph) {
     return element("p", "", paragraph);
   }
