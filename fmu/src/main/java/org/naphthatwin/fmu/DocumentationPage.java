@@ -56,6 +56,8 @@ final class DocumentationPage {
         "Enthalpy flows include heats of formation: the reference state is the elements (graphite"
             + " and hydrogen gas) at 298.15 K. In a host with another reference, carry"
             + " temperature, pressure and flows across, and let the host compute enthalpy.",
+        "At steady state, the enthalpy flows that leave equal feed.enthalpyFlow plus the duties"
+            + " and, where the case has it, feed.correctionEnthalpyFlow.",
         "A value outside its range is refused with a logged reason and an error status. A reset or"
             + " a restored state then makes the instance usable again. Zero flow is valid.",
         "A result outside the range that the case was calibrated on is logged as a warning, once"

@@ -8,12 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.fmu.support.Export;
 import org.naphthatwin.fmu.support.Importer;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.workbench.cases.Case;
 
 @ParameterizedClass
 @EnumSource(FmiVersion.class)
@@ -44,13 +47,16 @@ class DirectionalDerivativeTest {
     return SpeciesLibrary.get(species).molarMass();
   }
 
-  @Test
-  void slopesMatchAWideDifferenceOfTheSteadyModel() {
-    Export export = Export.steady("penex", version);
-    Simulation jvm = export.model().newSimulation();
+  /** At its own tolerance, the reformer is too rough for small differences. */
+  @ParameterizedTest
+  @ValueSource(strings = {"penex", "reformer"})
+  void slopesMatchAWideDifferenceOfTheExactSteadyModel(String name) {
+    Export export = Export.steady(name, version);
+    Simulation jvm =
+        Case.load(name).withSettings(List.of("solver.tolerance=1e-10")).model().newSimulation();
     try (Importer fmu = Importer.cosimulation(export).initialize()) {
       for (String known :
-          List.of("feed.T", "feed.P", "feed.flow.H2", "feed.flow.BZ", "bed1.activity")) {
+          List.of("feed.T", "feed.P", "feed.flow.H2", "feed.flow.nC6", "bed1.activity")) {
         double value = jvm.get(known);
         jvm.set(known, 1.001 * value);
         double above = jvm.get("product.T");

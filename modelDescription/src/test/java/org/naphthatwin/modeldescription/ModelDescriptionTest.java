@@ -95,6 +95,15 @@ class ModelDescriptionTest {
     assertThat(xml.all("//Float64[@causality='independent']/@name")).containsExactly("time");
   }
 
+  /** So the published descriptions, which are of FMI 2, guard both. */
+  @Test
+  void fmi3HasTheReferencesOfFmi2AndOneForTime() {
+    String references = "//ModelVariables/*/@valueReference";
+    List<String> expected = new ArrayList<>(List.of("1073741824"));
+    expected.addAll(parsed(PENEX.dynamic(), FMI2).all(references));
+    assertThat(parsed(PENEX.dynamic(), FMI3).all(references)).isEqualTo(expected);
+  }
+
   @Test
   void displayUnitsConvertFromSiAndDifferencesAreMarked() {
     Parsed xml = parsed(PENEX, FMI2);

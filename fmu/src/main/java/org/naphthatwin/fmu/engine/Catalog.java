@@ -2,7 +2,11 @@ package org.naphthatwin.fmu.engine;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.Models;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.NodeCodec;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.internal.References;
@@ -19,10 +23,13 @@ final class Catalog {
   /** The index is among the model's variables, or among its continuous states. */
   record Entry(Kind kind, int index) {}
 
+  private static final String FINE_TOLERANCE = "1e-9";
+
   private final Model model;
   private final Variable firstOutput;
   private final double[] nominals;
   private final Map<Integer, Entry> entries = new HashMap<>();
+  private @Nullable Catalog fine;
 
   Catalog(Model model) {
     this.model = model;
@@ -42,6 +49,17 @@ final class Catalog {
 
   Model model() {
     return model;
+  }
+
+  /** That of the steady model with a far finer integration. */
+  Catalog fine() {
+    if (fine == null) {
+      Node root = NodeCodec.decode(model.encode());
+      Node tolerance = Node.scalar(root.location(), FINE_TOLERANCE);
+      Node solver = root.section("solver").with("tolerance", tolerance);
+      fine = new Catalog(Models.read(root.with("solver", solver)));
+    }
+    return fine;
   }
 
   Variable firstOutput() {

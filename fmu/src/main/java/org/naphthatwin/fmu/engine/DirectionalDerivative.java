@@ -11,7 +11,7 @@ import org.naphthatwin.model.Variable;
  * exactly as it found it.
  */
 final class DirectionalDerivative {
-  // Well above the noise of an adaptive steady solve, and of a converged flash.
+  // Well above the noise of a fine steady solve, and of a converged flash.
   private static final double VARIABLE_STEP = 1e-4;
   private static final double STATE_STEP = 1e-6;
 
@@ -25,7 +25,7 @@ final class DirectionalDerivative {
 
   /** During initialization the states are unknowns too, which follow the inputs at once. */
   DirectionalDerivative(Session session, int[] unknowns, boolean initializing) {
-    this.session = session;
+    this.session = session.smooth();
     this.catalog = session.catalog();
     this.unknowns = unknowns;
     this.initializing = initializing;

@@ -48,6 +48,19 @@ final class Session {
     changing().restore(state);
   }
 
+  /**
+   * The session to take differences of. A steady bed's steps change in number as its inputs move,
+   * which at the case's own tolerance can drown a small difference.
+   */
+  Session smooth() {
+    if (catalog.model().isDynamic()) {
+      return this;
+    }
+    Session copy = new Session(catalog.fine());
+    copy.restore(save());
+    return copy;
+  }
+
   /** Does some work and undoes it, down to the solver's warm starts. */
   double[] tryOut(Supplier<double[]> work) {
     byte[] before = save();
