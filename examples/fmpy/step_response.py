@@ -11,13 +11,13 @@ from fmpy import read_model_description, simulate_fmu
 path = sys.argv[1]
 kind = sys.argv[2] if len(sys.argv) > 2 else "CoSimulation"
 
-variables = {variable.name: variable for variable in read_model_description(path).modelVariables}
-start = float(variables["feed.T"].start)
+inputs = [one for one in read_model_description(path).modelVariables if one.causality == "input"]
 
-# Two rows with one time make a step.
+# Every input keeps its start value, but for one. Two rows with one time make a step.
 feed = numpy.array(
-    [(0, start), (300, start), (300, start + 5), (3600, start + 5)],
-    dtype=[("time", float), ("feed.T", float)])
+    [(time, *(float(one.start) for one in inputs)) for time in (0, 300, 300, 3600)],
+    dtype=[("time", float)] + [(one.name, float) for one in inputs])
+feed["feed.T"][2:] += 5
 
 result = simulate_fmu(
     path, fmi_type=kind, stop_time=3600, output_interval=60, relative_tolerance=1e-6,
