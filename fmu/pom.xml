@@ -13,7 +13,7 @@
   <properties>
     <ntwin.native.skip>false</ntwin.native.skip>
     <ntwin.native.platforms>all</ntwin.native.platforms>
-    <ntwin.native.optimize>2</ntwin.native.optimize>
+    <ntwin.native.optimize>3</ntwin.native.optimize>
   </properties>
 
   <dependencies>

@@ -34,7 +34,7 @@ public final class NativeBuild {
   private final Path work;
   private final Path translated;
   private final Path classes;
-  private final String optimization = "-O" + System.getProperty("ntwin.native.optimize", "2");
+  private final String optimization = "-O" + System.getProperty("ntwin.native.optimize", "3");
   private final Stamp java;
 
   private NativeBuild(Path module, Path classes) throws IOException {
