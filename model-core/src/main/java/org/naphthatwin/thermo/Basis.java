@@ -23,6 +23,9 @@ final class Basis {
   /** For each hub, the k_ij that it answers for. */
   final double[][] hubInteractions;
 
+  /** Those of the first hub, or zeros. Most fluids have one hub, so each main loop takes it in. */
+  final double[] firstInteractions;
+
   /** B_i. */
   final double[] covolume;
 
@@ -69,6 +72,7 @@ final class Basis {
         hubInteractions[h][hubs[earlier]] = 0;
       }
     }
+    firstInteractions = hubs.length > 0 ? hubInteractions[0] : new double[size];
   }
 
   /** The position of the vector k_hi s_i. That of the hub alone follows it. */
@@ -85,11 +89,17 @@ final class Basis {
     double covolumeScale = pressure / temperature;
     double scale = Math.sqrt(pressure) / temperature;
     double fallScale = scale * Math.sqrt(temperature);
-    for (int i = 0; i < size; i++) {
-      double fall = fallScale * attractionFall[i];
-      covolume[i] = covolumeScale * covolumeConstant[i];
-      attraction[i] = scale * attractionConstant[i] - fall;
-      attractionSlope[i] = -0.5 * fall;
+    double[] b = covolume;
+    double[] s = attraction;
+    double[] slope = attractionSlope;
+    double[] bConstant = covolumeConstant;
+    double[] sConstant = attractionConstant;
+    double[] sFall = attractionFall;
+    for (int i = 0; i < b.length; i++) {
+      double fall = fallScale * sFall[i];
+      b[i] = covolumeScale * bConstant[i];
+      s[i] = scale * sConstant[i] - fall;
+      slope[i] = -0.5 * fall;
     }
   }
 
@@ -108,15 +118,19 @@ final class Basis {
     double ofOne = coefficients[ONE];
     double ofCovolume = coefficients[COVOLUME];
     double ofAttraction = coefficients[ATTRACTION];
-    for (int i = 0; i < size; i++) {
-      out[i] = start[i] + ofOne + ofCovolume * b[i] + ofAttraction * s[i];
+    double[] first = firstInteractions;
+    double ofFirst = hubs.length > 0 ? coefficients[spokes(0)] : 0;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = start[i] + ofOne + ofCovolume * b[i] + (ofAttraction + ofFirst * first[i]) * s[i];
     }
-    for (int h = 0; h < hubs.length; h++) {
+    for (int h = 1; h < hubs.length; h++) {
       double[] k = hubInteractions[h];
       double ofSpokes = coefficients[spokes(h)];
-      for (int i = 0; i < size; i++) {
+      for (int i = 0; i < out.length; i++) {
         out[i] += ofSpokes * k[i] * s[i];
       }
+    }
+    for (int h = 0; h < hubs.length; h++) {
       out[hubs[h]] += coefficients[spokes(h) + 1] * s[hubs[h]];
     }
   }
@@ -128,24 +142,33 @@ final class Basis {
     double onOne = 0;
     double onCovolume = 0;
     double onAttraction = 0;
-    for (int i = 0; i < size; i++) {
+    double[] first = firstInteractions;
+    double onFirst = 0;
+    for (int i = 0; i < weights.length; i++) {
       double weight = weights[i];
+      double attracted = weight * s[i];
       onOne += weight;
       onCovolume += weight * b[i];
-      onAttraction += weight * s[i];
+      onAttraction += attracted;
+      onFirst += attracted * first[i];
     }
     out[ONE] = onOne;
     out[COVOLUME] = onCovolume;
     out[ATTRACTION] = onAttraction;
     for (int h = 0; h < hubs.length; h++) {
-      double[] k = hubInteractions[h];
-      double onSpokes = 0;
-      for (int i = 0; i < size; i++) {
-        onSpokes += weights[i] * s[i] * k[i];
-      }
-      out[spokes(h)] = onSpokes;
+      out[spokes(h)] = h == 0 ? onFirst : overSpokes(h, weights, s);
       out[spokes(h) + 1] = weights[hubs[h]] * s[hubs[h]];
     }
+  }
+
+  /** The sum of k_hi a_i b_i. */
+  double overSpokes(int hub, double[] a, double[] b) {
+    double[] k = hubInteractions[hub];
+    double sum = 0;
+    for (int i = 0; i < k.length; i++) {
+      sum += k[i] * a[i] * b[i];
+    }
+    return sum;
   }
 
   /** Fills a square matrix with the vectors' weighted dot products with each other. */

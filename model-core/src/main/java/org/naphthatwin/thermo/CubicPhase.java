@@ -161,10 +161,17 @@ final class CubicPhase {
     double sumB = 0;
     double sum = 0;
     double sumSlope = 0;
+    double[] first = basis.firstInteractions;
+    double sumFirst = 0;
+    double sumFirstSlope = 0;
     for (int i = 0; i < moles.length; i++) {
+      double attracted = moles[i] * s[i];
+      double attractedSlope = moles[i] * slope[i];
       sumB += moles[i] * covolume[i];
-      sum += moles[i] * s[i];
-      sumSlope += moles[i] * slope[i];
+      sum += attracted;
+      sumSlope += attractedSlope;
+      sumFirst += attracted * first[i];
+      sumFirstSlope += attractedSlope * first[i];
     }
     sum *= scale;
     sumSlope *= scale;
@@ -175,16 +182,8 @@ final class CubicPhase {
     aSlope = 2 * sum * sumSlope;
     double slopeSquared = sumSlope * sumSlope;
     for (int h = 0; h < basis.hubs.length; h++) {
-      double[] k = basis.hubInteractions[h];
-      double spokes = 0;
-      double spokesSlope = 0;
-      for (int i = 0; i < moles.length; i++) {
-        double weight = moles[i] * k[i];
-        spokes += weight * s[i];
-        spokesSlope += weight * slope[i];
-      }
-      spokes *= scale;
-      spokesSlope *= scale;
+      double spokes = scale * (h == 0 ? sumFirst : basis.overSpokes(h, moles, s));
+      double spokesSlope = scale * (h == 0 ? sumFirstSlope : basis.overSpokes(h, moles, slope));
       int hub = basis.hubs[h];
       double alone = moles[hub] * scale * s[hub];
       double aloneSlope = moles[hub] * scale * slope[hub];

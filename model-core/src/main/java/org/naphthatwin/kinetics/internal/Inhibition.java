@@ -1,8 +1,6 @@
 package org.naphthatwin.kinetics.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
@@ -40,7 +38,7 @@ final class Inhibition {
     }
   }
 
-  private final List<Term> terms = new ArrayList<>();
+  private final Term[] terms;
   private final double power;
 
   Inhibition(Node node, SpeciesIndex species) {
@@ -50,9 +48,7 @@ final class Inhibition {
     if (list.items().isEmpty() || list.items().size() > MOST_TERMS) {
       throw list.error("expected 1 to " + MOST_TERMS + " terms");
     }
-    for (Node term : list.items()) {
-      terms.add(new Term(term, species));
-    }
+    terms = list.items().stream().map(term -> new Term(term, species)).toArray(Term[]::new);
   }
 
   /**
@@ -63,15 +59,14 @@ final class Inhibition {
    */
   double denominator(double[] fractions, double scale, double coldness) {
     double sum = 0;
-    for (int t = 0; t < terms.size(); t++) {
-      Term term = terms.get(t);
+    for (Term term : terms) {
       double value =
           term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
       for (int i : term.adsorbed) {
-        value *= Rates.power(scale * (fractions[i] + Rates.TRACE), term.orders[i]);
+        value *= Conditions.power(scale * (fractions[i] + Conditions.TRACE), term.orders[i]);
       }
       sum += value;
     }
-    return Rates.power(sum, power);
+    return Conditions.power(sum, power);
   }
 }

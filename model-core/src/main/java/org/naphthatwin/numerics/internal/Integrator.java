@@ -100,11 +100,11 @@ public final class Integrator {
       } else {
         defined = explicit.step(y, slope, h, next, nextSlope, error);
       }
-      double ratio = defined ? errorRatio(y) : Double.NaN;
+      double ratio = defined ? Math.max(errorRatio(y), watchedErrorRatio()) : Double.NaN;
       if (ratio <= 1) {
         // Slopes are flat outside the domain, so a method cannot tell how far it has strayed there.
         system.repair(next, error, unrepaired);
-        ratio = errorRatio(y);
+        ratio = Math.max(ratio, errorRatio(y));
       }
       if (ratio <= 1 && isStiff && !system.slope(next, nextSlope)) {
         ratio = Double.NaN;
@@ -153,6 +153,10 @@ public final class Integrator {
       worst = Math.max(worst, ratio);
     }
     return worst;
+  }
+
+  private double watchedErrorRatio() {
+    return Math.abs(system.watchedSum(error)) / (tolerance * ABSOLUTE_SHARE);
   }
 
   private Rodas rodas() {

@@ -5,6 +5,11 @@ public interface OdeSystem {
   /** Fills in f(y). False where f is undefined, which makes the integrator try a shorter step. */
   boolean slope(double[] y, double[] slope);
 
+  /** A weighted sum of changes in the states, whose error counts as that of a state does. */
+  default double watchedSum(double[] changes) {
+    return 0;
+  }
+
   /** Mends a state that rounding or truncation took out of its domain. */
   default void repair(double[] y) {}
 

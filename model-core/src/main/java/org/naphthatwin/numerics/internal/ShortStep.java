@@ -18,6 +18,8 @@ public final class ShortStep {
   private final double[] endSlope;
   private final double[] middleSlope;
   private double suggestedStep;
+  private double secondOrderError;
+  private double thirdOrderError;
 
   /** The tolerance is absolute. */
   public ShortStep(OdeSystem system, int size, double tolerance) {
@@ -42,17 +44,11 @@ public final class ShortStep {
     if (!staysPositive || !system.slope(trial, endSlope)) {
       return false;
     }
-    double secondOrderError = 0;
-    double thirdOrderError = 0;
-    double expectedCorrection = tolerance;
+    secondOrderError = 0;
+    thirdOrderError = 0;
+    foreseeErrors(length * system.watchedSum(slope), length * system.watchedSum(endSlope));
     for (int i = 0; i < y.length; i++) {
-      double change = Math.abs(endSlope[i] - slope[i]);
-      double decay = change / (Math.abs(slope[i]) + change / 2 + Double.MIN_NORMAL);
-      expectedCorrection = Math.max(expectedCorrection, length * change * decay / 6);
-      double error = length * change * decay / 6 / (1 + FORGIVEN * Math.min(1, decay));
-      secondOrderError = Math.max(secondOrderError, error);
-      thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
-      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 4;
+      foreseeErrors(length * slope[i], length * endSlope[i]);
     }
     if (secondOrderError <= tolerance) {
       for (int i = 0; i < y.length; i++) {
@@ -60,18 +56,47 @@ public final class ShortStep {
       }
       return accept(y);
     }
-    if (!(thirdOrderError <= tolerance) || !system.slope(trial, middleSlope)) {
+    return thirdOrderError <= tolerance && crossInThirdOrder(y, slope, length);
+  }
+
+  /** A first step for a better method, after a refusal. */
+  public double suggestedStep() {
+    return suggestedStep;
+  }
+
+  /** Takes one state's change by the first slope, and by the last. */
+  private void foreseeErrors(double first, double last) {
+    double change = Math.abs(last - first);
+    double decay = change / (Math.abs(first) + change / 2 + Double.MIN_NORMAL);
+    double error = change * decay / 6 / forgiveness(decay);
+    secondOrderError = Math.max(secondOrderError, error);
+    thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
+  }
+
+  private boolean crossInThirdOrder(double[] y, double[] slope, double length) {
+    for (int i = 0; i < y.length; i++) {
+      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 4;
+    }
+    if (!system.slope(trial, middleSlope)) {
       return false;
     }
+    double[] corrections = middleSlope;
+    double secondTerm = Double.MIN_NORMAL;
+    double thirdTerm = 0;
     for (int i = 0; i < y.length; i++) {
-      double correction = length * (2 * middleSlope[i] - slope[i] - endSlope[i]) / 3;
-      // A stiff reaction near its equilibrium shows only here, where it blows up.
-      if (!(Math.abs(correction) <= 3 * expectedCorrection)) {
-        return false;
-      }
-      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 2 + correction;
+      corrections[i] = length * (2 * middleSlope[i] - slope[i] - endSlope[i]) / 3;
+      secondTerm = Math.max(secondTerm, length * Math.abs(endSlope[i] - slope[i]) / 2);
+      thirdTerm = Math.max(thirdTerm, Math.abs(corrections[i]));
+      trial[i] = y[i] + length * (slope[i] + endSlope[i]) / 2 + corrections[i];
     }
-    return accept(y);
+    // A stiff reaction near its equilibrium shows only here, where the terms stop shrinking.
+    double decay = 3 * thirdTerm / secondTerm;
+    double largest = Math.max(thirdTerm, Math.abs(system.watchedSum(corrections)));
+    return largest * Math.min(1, decay / 4) <= tolerance * forgiveness(decay) && accept(y);
+  }
+
+  private static double forgiveness(double decay) {
+    return 1 + FORGIVEN * Math.min(1, decay);
   }
 
   /** Takes the trial state, unless it needs more repair than the tolerance allows. */
@@ -86,10 +111,5 @@ public final class ShortStep {
     }
     System.arraycopy(trial, 0, y, 0, y.length);
     return true;
-  }
-
-  /** A first step for a better method, after a refusal. */
-  public double suggestedStep() {
-    return suggestedStep;
   }
 }

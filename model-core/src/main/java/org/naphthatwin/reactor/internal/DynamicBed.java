@@ -26,6 +26,7 @@ public final class DynamicBed implements DynamicUnit {
   private final double trickle;
   private final double[] boundaries;
   private final MixedCell[] cells;
+  private final boolean[] endsAtThermocouple;
   private final CatalystAging aging;
   private final LocalRates local;
   private final PlugFlow fine;
@@ -47,10 +48,12 @@ public final class DynamicBed implements DynamicUnit {
     trickle = TRICKLE * design.molarFlow();
     boundaries = Slices.boundaries(bed.layout().thermocouples(), settings.cells());
     cells = new MixedCell[boundaries.length - 1];
+    endsAtThermocouple = new boolean[cells.length];
     double holdUp = bed.geometry.volume() * bed.geometry.voidFraction() * design.molarDensity();
     for (int c = 0; c < cells.length; c++) {
       double share = boundaries[c + 1] - boundaries[c];
       cells[c] = new MixedCell(bed.mixture, share * bed.heatCapacity, share * holdUp, design);
+      endsAtThermocouple[c] = bed.layout().thermocouples().contains(boundaries[c + 1]);
       cells[c].describe(bed.name + ".cell" + (c + 1), states);
     }
     cellSize = cells[0].size();
@@ -126,7 +129,7 @@ public final class DynamicBed implements DynamicUnit {
     for (int c = 0; c < cells.length; c++) {
       react(c, c == 0 ? inlet : outlet);
       cells[c].advance(
-          workspace.flash(),
+          flow == rough ? workspace.roughFlash() : workspace.flash(),
           seconds,
           inflow,
           leastPressure(inlet),
@@ -199,7 +202,7 @@ public final class DynamicBed implements DynamicUnit {
     if (stream.isFlowing()) {
       double share = Math.min(1, stream.molarFlow() / trickle);
       flow.enter(stream, boundaries[cell], share * share);
-      flow.crossTo(boundaries[cell + 1]);
+      flow.crossTo(stream, boundaries[cell + 1], endsAtThermocouple[cell]);
       flow.copyFlows(inflow.flows);
       inflow.pressureDrop = stream.pressure() - flow.pressure();
     } else {

@@ -25,12 +25,13 @@ final class LocalRates {
   private final double[] resistances;
   private final double catalyst;
   private double friction;
+  private int leftOut = -1;
 
   LocalRates(Bed bed) {
     this.bed = bed;
-    rates = new Rates(bed.kinetics);
-    phase = bed.kinetics.basis().phase();
     fluid = new ReactingFluid(bed.mixture.size());
+    rates = new Rates(bed.kinetics, fluid);
+    phase = bed.kinetics.basis().phase();
     activities = new double[bed.kinetics.families().size()];
     resistances = new double[bed.mixture.size()];
     catalyst =
@@ -60,6 +61,13 @@ final class LocalRates {
       see(state, true);
       add(weight * vapor, formation, bed.poresLimitRates);
     }
+  }
+
+  /** The same, were one species not to reach the catalyst. */
+  void addFormationWithout(int species, PhaseState state, double weight, double[] formation) {
+    leftOut = species;
+    addFormation(state, weight, formation);
+    leftOut = -1;
   }
 
   /** What the whole bed would lose in pressure at this state, with both phases moving as one. */
@@ -151,7 +159,10 @@ final class LocalRates {
 
   private void add(double weight, double[] formation, boolean throughPores) {
     fluid.poreResistances = throughPores ? poreResistances() : null;
-    rates.addFormation(fluid, activities, weight * catalyst, formation);
+    if (leftOut >= 0) {
+      fluid.fractions[leftOut] = 0;
+    }
+    rates.addFormation(activities, weight * catalyst, formation);
   }
 
   private double[] poreResistances() {

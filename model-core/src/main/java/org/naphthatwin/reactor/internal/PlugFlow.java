@@ -2,6 +2,7 @@ package org.naphthatwin.reactor.internal;
 
 import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.DecayStep;
 import org.naphthatwin.numerics.internal.Integrator;
 import org.naphthatwin.numerics.internal.OdeSystem;
 import org.naphthatwin.numerics.internal.ShortStep;
@@ -27,16 +28,22 @@ final class PlugFlow implements OdeSystem {
   private static final double ABSURDLY_LARGE = 50;
   // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
   private static final double SHORTCUT_SHARE = 0.02;
+  // The errors of a DecayStep need the rest of the bed to die away in.
+  private static final double LAST_DECAY_STEP = 0.76;
+  // An error of 1e-4 in a mole fraction counts as one of 0.01 K.
+  private static final double TEMPERATURE_SCALE = 100;
 
   private final Bed bed;
   private final LocalRates local;
   private final AtomRepair atoms;
   private final Integrator integrator;
   private final ShortStep shortcut;
+  private final DecayStep decay;
   private final boolean isRough;
   private final int species;
   private final double[] y;
   private final double[] firstSlope;
+  private final double[] column;
 
   private final double[] moles;
   private final PhaseState state;
@@ -45,6 +52,7 @@ final class PlugFlow implements OdeSystem {
   private double molarFlow;
   private double massFlow;
   private double enthalpy;
+  private double heatCapacity;
   private double inletPressure;
   private double perFlow;
   private double frictionShare;
@@ -61,6 +69,8 @@ final class PlugFlow implements OdeSystem {
     y = new double[species + 2];
     firstSlope = new double[y.length];
     shortcut = new ShortStep(this, y.length, SHORTCUT_SHARE * tolerance);
+    column = new double[y.length];
+    decay = new DecayStep(this, y.length, SHORTCUT_SHARE * tolerance);
     moles = new double[species];
     state = new PhaseState(species);
     integrator = new Integrator(this, y.length, tolerance);
@@ -75,6 +85,7 @@ final class PlugFlow implements OdeSystem {
     molarFlow = inlet.molarFlow();
     massFlow = bed.mixture.mass(inlet.flows);
     enthalpy = inlet.phases.enthalpy();
+    heatCapacity = inlet.phases.heatCapacity();
     inletPressure = inlet.pressure();
     perFlow = strength / molarFlow;
     frictionShare = bed.usesErgun ? 1 : strength;
@@ -99,13 +110,17 @@ final class PlugFlow implements OdeSystem {
     y[species + 1] = position;
   }
 
-  /** Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined. */
-  void crossTo(double position) {
+  /**
+   * Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined.
+   *
+   * @param isRead whether a thermocouple stands at its end
+   */
+  void crossTo(ProcessStream inlet, double position, boolean isRead) {
     double length = position - y[species + 1];
     // A bed that was stiff in the stretch before will be so in this one.
     boolean stiff = y[species + 1] > 0 && wasStiff;
     wasStiff = false;
-    if (!shortcut.cross(y, firstSlope, length)) {
+    if (!shortcut.cross(y, firstSlope, length) && (stiff || !crossesDecay(inlet, length, isRead))) {
       integrator.start(firstSlope, length, shortcut.suggestedStep());
       if (stiff) {
         integrator.turnStiff();
@@ -163,9 +178,31 @@ final class PlugFlow implements OdeSystem {
     return true;
   }
 
+  /** The heat that these changes set free, for a small one may move the temperature much. */
+  @Override
+  public double watchedSum(double[] changes) {
+    return isRough
+        ? bed.mixture.formationEnthalpy(changes) / (heatCapacity * TEMPERATURE_SCALE)
+        : 0;
+  }
+
   @Override
   public void repair(double[] at) {
     atoms.repair(at);
+  }
+
+  /** Tries a step that is exact for the decay of the species that matters most. */
+  private boolean crossesDecay(ProcessStream inlet, double length, boolean isRead) {
+    int fast = DecayStep.fastest(y, firstSlope, length, species);
+    if (!isRough || y[species + 1] + length > LAST_DECAY_STEP || fast < 0) {
+      return false;
+    }
+    Arrays.fill(column, 0);
+    local.addFormationWithout(fast, inlet.phases, perFlow, column);
+    for (int i = 0; i < species; i++) {
+      column[i] = (firstSlope[i] - column[i]) / y[fast];
+    }
+    return decay.cross(y, firstSlope, length, fast, column, isRead);
   }
 
   private void slopeAtState(double[] at, double total, double[] slope) {

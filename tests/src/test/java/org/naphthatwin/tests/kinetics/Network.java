@@ -72,12 +72,12 @@ final class Network {
   }
 
   double[] formation(ReactingFluid fluid) {
-    Rates rates = new Rates(kinetics);
+    Rates rates = new Rates(kinetics, fluid);
     rates.load(values);
     double[] fresh = new double[kinetics.families().size()];
     Arrays.fill(fresh, 1);
     double[] formation = new double[SPECIES.size()];
-    rates.addFormation(fluid, fresh, 1, formation);
+    rates.addFormation(fresh, 1, formation);
     return formation;
   }
 

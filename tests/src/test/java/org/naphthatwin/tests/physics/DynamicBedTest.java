@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.input.BadInputException;
@@ -44,10 +45,10 @@ class DynamicBedTest {
         .variables()
         .withRole(Variable.Role.INPUT)
         .forEach(input -> steady.set(input, run.get(input)));
-    for (String temperature : List.of("product.T", "bed1.T1", "bed1.outletT")) {
-      assertThat(run.get(temperature))
-          .as(temperature)
-          .isCloseTo(steady.get(temperature), offset(0.05));
+    for (Variable output : run.model().variables()) {
+      if (output.name().matches("product\\.T|bed\\d\\.(T\\d|outletT)")) {
+        assertThat(run.get(output)).as(output.name()).isCloseTo(steady.get(output), offset(0.05));
+      }
     }
     for (Species one : run.model().species()) {
       assertThat(Balances.molePercent(run, one))
@@ -135,6 +136,27 @@ class DynamicBedTest {
       assertThat(run.get("product.T")).isCloseTo(reference.get("product.T"), offset(1e-5));
       assertThat(run.get("bed1.T3")).isCloseTo(reference.get("bed1.T3"), offset(1e-5));
     }
+  }
+
+  /** Inputs that never rest are followed with a rougher integration of the slices. */
+  @ParameterizedTest
+  @CsvSource({
+    "penex, 0, 1",
+    "penex, 0, 0.5",
+    "lead-lag, 15, 1",
+    "three-bed, 0, 0.5",
+    "reformer, 15, 1"
+  })
+  void aRestlessInputLeavesTheSteadyStateInPlace(String name, double kelvin, double flow) {
+    Simulation run = settled(name);
+    warm(run, kelvin);
+    Balances.scaleFeed(run, flow, flow);
+    run.settle();
+    for (int step = 0; step < 600; step++) {
+      warm(run, step % 2 == 0 ? 1e-6 : -1e-6);
+      run.step(2);
+    }
+    assertAtSteadyState(run);
   }
 
   /**
