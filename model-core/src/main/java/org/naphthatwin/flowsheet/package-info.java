@@ -1,4 +1,4 @@
-/** Builds models from units and streams, and solves them. */
+/** Runs encoded models. */
 @NullMarked
 package org.naphthatwin.flowsheet;
 

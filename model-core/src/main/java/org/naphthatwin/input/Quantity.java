@@ -3,8 +3,8 @@ package org.naphthatwin.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.naphthatwin.input.internal.Measure;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 
 /** A kind of physical quantity, with the units that it may be written in. The first is SI. */
 @SuppressWarnings("ImmutableEnumChecker") // Records and List.of are immutable.

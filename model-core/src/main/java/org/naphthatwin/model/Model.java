@@ -3,7 +3,10 @@ package org.naphthatwin.model;
 import java.util.List;
 import org.naphthatwin.thermo.Species;
 
-/** An immutable model, safe to share between threads, which makes simulations. */
+/**
+ * An immutable model, safe to share between threads, which makes simulations. Users call it and do
+ * not implement it: a release may add methods.
+ */
 public interface Model {
   String name();
 

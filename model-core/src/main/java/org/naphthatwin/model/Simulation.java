@@ -11,6 +11,8 @@ import java.util.List;
  *
  * <p>Bad values raise {@link org.naphthatwin.input.BadInputException} and change nothing. A failed
  * solve raises {@link org.naphthatwin.numerics.SolverException}; the simulation stays usable.
+ *
+ * <p>Users call it and do not implement it: a release may add methods.
  */
 public interface Simulation {
   Model model();

@@ -1,8 +1,8 @@
 package org.naphthatwin.thermo;
 
 import org.hipparchus.util.FastMath;
-import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.text.internal.Measure;
 
 /** The mixture being flashed: its mole fractions, ideal-gas properties and Wilson's K-values. */
 final class Feed {

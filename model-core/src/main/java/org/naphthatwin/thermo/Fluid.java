@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Species, an equation of state and the k_ij of its van der Waals mixing rule. Immutable.

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.text.internal.Measure;
 
 /**
  * Members that advance together: a single one, or those of a loop. A loop's step is repeated, by

@@ -3,7 +3,7 @@ package org.naphthatwin.fmu.cosim;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** A variable of a member, which the system file names as {@code reactor.feed.T}. */
 record Pin(Member member, Port port) {

@@ -2,8 +2,8 @@ package org.naphthatwin.fmu.cosim;
 
 import java.util.Optional;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.text.internal.Measure;
 
 /**
  * A variable of an FMU. Its values are in its own unit; integers and booleans are held as doubles.

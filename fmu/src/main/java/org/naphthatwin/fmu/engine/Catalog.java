@@ -3,7 +3,7 @@ package org.naphthatwin.fmu.engine;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.NodeCodec;
@@ -57,7 +57,7 @@ final class Catalog {
       Node root = NodeCodec.decode(model.encode());
       Node tolerance = Node.scalar(root.location(), FINE_TOLERANCE);
       Node solver = root.section("solver").with("tolerance", tolerance);
-      fine = new Catalog(Models.read(root.with("solver", solver)));
+      fine = new Catalog(Flowsheets.read(root.with("solver", solver)));
     }
     return fine;
   }

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * An immutable piece of a case: a map, a list or a scalar, which knows where it was written. Every

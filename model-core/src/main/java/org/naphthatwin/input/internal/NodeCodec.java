@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 
 /** A {@link Node} tree as bytes, without the places where it was written. */
 public final class NodeCodec {

@@ -3,7 +3,7 @@ package org.naphthatwin.kinetics.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** A reaction as written, such as {@code BZ + 3 H2 -> CH} or {@code nC5 <=> iC5}. */
 record Equation(List<Part> reactants, List<Part> products, boolean reversible) {

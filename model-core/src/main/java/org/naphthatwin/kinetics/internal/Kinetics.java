@@ -9,9 +9,9 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Element;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 

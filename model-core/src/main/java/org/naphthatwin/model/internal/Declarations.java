@@ -8,10 +8,10 @@ import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Collects the table of variables while a case is read. Each part declares its own, and keeps the

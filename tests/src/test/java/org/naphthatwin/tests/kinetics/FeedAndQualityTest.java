@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.model.Simulation;
@@ -41,7 +41,7 @@ class FeedAndQualityTest {
           bed1: {type: bed, length: 1 m, diameter: 2 m, bulkDensity: 800 kg/m3, pressureDrop: none}
         """
             + ("feed: {T: 500 K, P: 5 bar, " + feed + "}\nquality: {" + quality + "}\n");
-    return Models.read(YamlReader.parse(text, new Location("test", 1, ""))).newSimulation();
+    return Flowsheets.read(YamlReader.parse(text, new Location("test", 1, ""))).newSimulation();
   }
 
   @Test

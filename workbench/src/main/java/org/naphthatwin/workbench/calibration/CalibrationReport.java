@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.input.internal.Measure;
+import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.NamePattern;
 
 /** Turns names, families and patterns into free parameters, with a case's priors and bounds. */

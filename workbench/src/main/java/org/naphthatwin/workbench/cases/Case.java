@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.cases.internal.Edit;
@@ -22,7 +22,7 @@ import org.naphthatwin.workbench.internal.Source;
 public final class Case {
   static final List<String> KEYS =
       Stream.concat(
-              Models.KEYS.stream(),
+              Flowsheets.KEYS.stream(),
               Stream.of(
                   "format",
                   "extends",
@@ -44,7 +44,7 @@ public final class Case {
   private Case(CaseTree tree) {
     tree.root().allowKeys(KEYS);
     this.tree = tree;
-    model = Models.read(tree.root());
+    model = Flowsheets.read(tree.root());
     inputs = new Inputs(model);
     tags = Tags.read(tree.section("tags"), inputs);
   }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 

@@ -3,7 +3,7 @@ package org.naphthatwin.workbench.internal;
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.thermo.SpeciesLibrary;
 

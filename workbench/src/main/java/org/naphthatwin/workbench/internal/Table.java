@@ -3,7 +3,7 @@ package org.naphthatwin.workbench.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.naphthatwin.input.internal.Measure;
+import org.naphthatwin.text.internal.Measure;
 
 /**
  * Rows under headers, for the terminal, CSV and reports. A cell is a number, shown to five digits

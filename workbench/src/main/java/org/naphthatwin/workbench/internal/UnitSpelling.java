@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** Units as historians and laboratories spell them. */
 public final class UnitSpelling {

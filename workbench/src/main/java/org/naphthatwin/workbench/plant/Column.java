@@ -3,7 +3,7 @@ package org.naphthatwin.workbench.plant;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 

@@ -1,6 +1,6 @@
 package org.naphthatwin.workbench.plant;
 
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 
 /** The name and the unit in a header cell, as "feed.T [degC]", "feed.T (°C)" or "feed.T, K". */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.input.internal.Measure;
+import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.workbench.plant.ReadOptions.Decimal;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.naphthatwin.input.internal.Measure;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Judges a column of quality, status or confidence. Zero is bad in classic OPC and good in OPC UA,

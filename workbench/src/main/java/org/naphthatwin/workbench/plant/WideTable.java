@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.plant.ReadOptions.Stream;
 
 /** A table with the names across: one time for all columns, or one before each. */

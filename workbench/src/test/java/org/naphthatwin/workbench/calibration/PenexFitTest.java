@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.input.internal.Measure;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 

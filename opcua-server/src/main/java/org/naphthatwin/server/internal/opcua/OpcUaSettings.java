@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.opcua.pki.Hosts;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Where the server listens, and what it lets in.

@@ -14,7 +14,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -22,6 +21,7 @@ import org.naphthatwin.server.internal.twin.event.Alarm;
 import org.naphthatwin.server.internal.twin.event.Alarms;
 import org.naphthatwin.server.internal.twin.event.Trigger;
 import org.naphthatwin.server.internal.twin.state.Bytes;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The alarms that a case's {@code alarms} section sets. Delays are in simulated time. */
 public final class CaseAlarms {

@@ -1,7 +1,7 @@
 package org.naphthatwin.server.internal.twin;
 
 import java.util.Map;
-import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
@@ -21,6 +21,6 @@ final class LearnedModel {
       Node written = Node.scalar(values.location().child(value.getKey()), value.getValue() + unit);
       values = values.with(value.getKey(), written);
     }
-    return Models.read(root.with("values", values));
+    return Flowsheets.read(root.with("values", values));
   }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.server.internal.twin.TagList;
 import org.naphthatwin.server.internal.twin.Twin;
@@ -19,6 +18,7 @@ import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.RefusedException;
 import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.text.internal.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

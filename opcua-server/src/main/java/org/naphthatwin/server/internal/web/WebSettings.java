@@ -5,7 +5,7 @@ import java.security.KeyStore;
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Where and how the page is served.

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.YamlReader;
 import org.naphthatwin.workbench.internal.YamlReader.Document;

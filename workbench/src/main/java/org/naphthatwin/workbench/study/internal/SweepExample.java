@@ -3,7 +3,7 @@ package org.naphthatwin.workbench.study.internal;
 import java.util.List;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.YamlReader;
 

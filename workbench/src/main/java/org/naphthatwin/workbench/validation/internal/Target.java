@@ -3,7 +3,7 @@ package org.naphthatwin.workbench.validation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.NamePattern;
 
 /** The errors that a measurement must stay within, in SI. One that is not stated is infinite. */

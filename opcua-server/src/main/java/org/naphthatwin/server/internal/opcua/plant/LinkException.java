@@ -11,7 +11,7 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** Why the link is down, in words for the person who must mend it. */
 final class LinkException extends Exception {

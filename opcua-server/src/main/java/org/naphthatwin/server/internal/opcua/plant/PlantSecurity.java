@@ -10,7 +10,7 @@ import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.structured.EndpointDescription;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** Which of the control system's endpoints may be used. The strongest allowed one is taken. */
 public enum PlantSecurity {

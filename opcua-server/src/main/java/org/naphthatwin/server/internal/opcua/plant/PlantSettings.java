@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.util.EndpointUtil;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.opcua.pki.Hosts;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * How to reach the control system.

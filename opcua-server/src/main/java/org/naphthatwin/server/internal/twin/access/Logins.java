@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.UserFile.Account;
+import org.naphthatwin.text.internal.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -3,7 +3,7 @@ package org.naphthatwin.server.internal.twin.access;
 import java.util.Arrays;
 import java.util.Locale;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** What a user may do. Each role includes those before it. An anonymous client is a viewer. */
 public enum Role {

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.UserFile.Account;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The accounts of a state folder. They may be changed while a server runs on it. */
 public final class Users {

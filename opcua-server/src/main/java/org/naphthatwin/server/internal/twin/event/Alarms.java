@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.RefusedException;
 import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.event.Event.AlarmState;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The state of every alarm. Each change is an event. Any thread may use it. */
 public final class Alarms {

@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Measure;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.access.Refusal;
@@ -29,6 +27,8 @@ import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.server.internal.twin.point.Type;
 import org.naphthatwin.server.internal.twin.tracking.Conditions;
 import org.naphthatwin.server.internal.twin.tracking.Lesson;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.event.Events;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The table of commands. Its rows are fixed once the twin is built; any thread may use it. */
 public final class Commands {

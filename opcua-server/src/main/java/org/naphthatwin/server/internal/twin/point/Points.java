@@ -10,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.internal.Measure;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.Actor;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.Role;
 import org.naphthatwin.server.internal.twin.event.Events;
 import org.naphthatwin.server.internal.twin.thread.Fanout;
 import org.naphthatwin.server.internal.twin.thread.Subscription;
+import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The table of live values. Its rows are fixed once the twin is built; any thread may use it. */
 public final class Points implements AutoCloseable {

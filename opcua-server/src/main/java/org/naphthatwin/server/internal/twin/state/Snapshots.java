@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
 import org.naphthatwin.server.internal.twin.access.Refusal;
+import org.naphthatwin.text.internal.Spelling;
 
 /** Named states in a folder, one file each: a mark, a format number, a checksum, the state. */
 public final class Snapshots {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.NamePattern;
 
 /** A case's {@code tracking} section. Times are in seconds. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Spelling;
 import org.naphthatwin.server.internal.twin.Twin;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.server.internal.twin.access.Role;
@@ -15,6 +14,7 @@ import org.naphthatwin.server.internal.twin.event.Alarm;
 import org.naphthatwin.server.internal.twin.point.Command;
 import org.naphthatwin.server.internal.twin.point.Point;
 import org.naphthatwin.server.internal.twin.point.Type;
+import org.naphthatwin.text.internal.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -3,7 +3,7 @@ package org.naphthatwin.server.internal.twin.training;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /**
  * One malfunction at one place, with its times in seconds on the plant's clock.

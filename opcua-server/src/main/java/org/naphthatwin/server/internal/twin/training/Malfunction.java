@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** The kinds of fault, each with the meaning, range and usual value of its size. */
 enum Malfunction {

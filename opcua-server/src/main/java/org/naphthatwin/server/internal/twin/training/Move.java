@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.input.internal.Spelling;
+import org.naphthatwin.text.internal.Spelling;
 
 /** One timed action of a scenario's model answer: a control set to a value in SI. */
 record Move(double at, String control, double value, String description) {

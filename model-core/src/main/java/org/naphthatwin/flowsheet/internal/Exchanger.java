@@ -1,0 +1,110 @@
+package org.naphthatwin.flowsheet.internal;
+
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.reactor.internal.Workspace;
+
+/**
+ * A counter-current feed-effluent exchanger. It passes the most heat that keeps the two sides an
+ * approach apart along its length, and the cold outlet at or below a temperature if one is stated.
+ */
+final class Exchanger implements UnitOperation {
+  /** Boiling and condensing can put the pinch inside, so it is sought in this many stretches. */
+  private static final int STRETCHES = 12;
+
+  private final Layout.Equipment equipment;
+  private final int size;
+  private final int approach;
+  private final int hottest;
+  private final int duty;
+
+  Exchanger(Layout.Equipment equipment, Node node, UnitContext context) {
+    this.equipment = equipment;
+    size = context.mixture().size();
+    Ports ports = Ports.of(equipment, node, context);
+    approach =
+        ports.inputOr(
+            "approach",
+            Quantity.TEMPERATURE_DIFFERENCE,
+            0,
+            500,
+            20,
+            "Least temperature difference in");
+    hottest = ports.optionalTemperature("Highest temperature of the cold outlet of");
+    duty = ports.duty("duty", "Heat passed from the hot to the cold side of");
+  }
+
+  @Override
+  public Layout.Equipment equipment() {
+    return equipment;
+  }
+
+  @Override
+  public Sides newSolver(Workspace workspace) {
+    return new Sides(workspace);
+  }
+
+  /** The cold side is solved first, with a guessed duty, which the hot side then corrects. */
+  final class Sides implements Solver {
+    /** In J for each mole on the cold side. */
+    double guessedDuty;
+
+    double foundDuty;
+
+    private final Workspace workspace;
+    private final ProcessStream coldProbe = new ProcessStream(size);
+    private final ProcessStream hotProbe = new ProcessStream(size);
+
+    private Sides(Workspace workspace) {
+      this.workspace = workspace;
+    }
+
+    void solveColdSide(ProcessStream inlet, ProcessStream outlet) {
+      Streams.addHeat(workspace, inlet, guessedDuty * inlet.molarFlow(), inlet.pressure(), outlet);
+      double limit = Math.max(inlet.temperature(), highestOutlet());
+      if (outlet.temperature() > limit) {
+        outlet.flashAtTemperature(workspace.flash(), limit, inlet.pressure());
+      }
+    }
+
+    /** Solves the hot side. */
+    @Override
+    public double solve(ProcessStream[] inlets, ProcessStream[] outlets) {
+      ProcessStream cold = inlets[0];
+      ProcessStream hot = inlets[1];
+      double heat = cold.isFlowing() && hot.isFlowing() ? mostHeat(cold, hot) : 0;
+      Streams.addHeat(workspace, hot, -heat, hot.pressure(), outlets[1]);
+      foundDuty = Mixture.share(heat, cold.molarFlow());
+      workspace.values[duty] = heat;
+      return 0;
+    }
+
+    private double mostHeat(ProcessStream cold, ProcessStream hot) {
+      double gap = workspace.values[approach];
+      double top = Math.min(hot.temperature() - gap, highestOutlet());
+      if (top <= cold.temperature()) {
+        return 0;
+      }
+      coldProbe.copyFrom(cold);
+      hotProbe.copyFrom(hot);
+      double most = Double.MAX_VALUE;
+      for (int k = 0; k <= STRETCHES; k++) {
+        double temperature = top + (cold.temperature() - top) * (STRETCHES - k) / STRETCHES;
+        coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
+        hotProbe.flashAtTemperature(workspace.flash(), temperature + gap, hot.pressure());
+        // The cold side can take what it needs to get here, and what the hot side has above here.
+        double needed = coldProbe.enthalpyFlow() - cold.enthalpyFlow();
+        double offered = k == STRETCHES ? 0 : hot.enthalpyFlow() - hotProbe.enthalpyFlow();
+        most = Math.min(most, needed + offered);
+      }
+      return Math.max(0, most);
+    }
+
+    private double highestOutlet() {
+      return Ports.valueOr(workspace.values, hottest, Double.MAX_VALUE);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.naphthatwin.flowsheet.internal;
+
+import java.util.List;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Location;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.NodeCodec;
+import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variables;
+import org.naphthatwin.thermo.Species;
+
+/** A flowsheet in its steady or its dynamic form. */
+final class FlowsheetModel implements Model {
+  private static final String FORM = "form";
+
+  final Flowsheet flowsheet;
+  private final boolean dynamic;
+  private final List<ContinuousState> states;
+
+  FlowsheetModel(Flowsheet flowsheet, boolean dynamic) {
+    this.flowsheet = flowsheet;
+    this.dynamic = dynamic;
+    states =
+        dynamic
+            ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
+            : List.of();
+  }
+
+  static Model decode(byte[] bytes) {
+    Node root = NodeCodec.decode(bytes);
+    Model steady = new FlowsheetModel(new Flowsheet(root), false);
+    return root.get(FORM).choice("steady", "dynamic") == 0 ? steady : steady.dynamic();
+  }
+
+  @Override
+  public byte[] encode() {
+    Node form = Node.scalar(new Location(name(), 0, FORM), dynamic ? "dynamic" : "steady");
+    return NodeCodec.encode(flowsheet.source.with(FORM, form));
+  }
+
+  @Override
+  public String name() {
+    return flowsheet.name;
+  }
+
+  @Override
+  public String description() {
+    return flowsheet.description;
+  }
+
+  @Override
+  public List<Species> species() {
+    return flowsheet.mixture.species().all();
+  }
+
+  @Override
+  public Variables variables() {
+    return flowsheet.variables;
+  }
+
+  @Override
+  public Layout layout() {
+    return flowsheet.layout;
+  }
+
+  @Override
+  public Simulation newSimulation() {
+    return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
+  }
+
+  @Override
+  public boolean isDynamic() {
+    return dynamic;
+  }
+
+  @Override
+  public boolean hasDynamicForm() {
+    return !layout().beds().isEmpty()
+        && flowsheet.units.stream().allMatch(unit -> unit instanceof UnitOperation.WithDynamics);
+  }
+
+  @Override
+  public Model dynamic() {
+    if (!hasDynamicForm()) {
+      throw new BadInputException(
+          "the case "
+              + name()
+              + " has no dynamic form; that needs a once-through series of beds, heaters and coolers");
+    }
+    return dynamic ? this : new FlowsheetModel(flowsheet, true);
+  }
+
+  @Override
+  public Model steady() {
+    return dynamic ? new FlowsheetModel(flowsheet, false) : this;
+  }
+
+  @Override
+  public List<ContinuousState> continuousStates() {
+    return states;
+  }
+}

@@ -1,0 +1,193 @@
+package org.naphthatwin.flowsheet.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.reactor.internal.Workspace;
+
+/** What steady and dynamic simulations share: values, time, lazy outputs and the saved state. */
+abstract class FlowsheetSimulation implements Simulation {
+  final Flowsheet flowsheet;
+  final Workspace workspace;
+  double time;
+
+  private final FlowsheetModel model;
+  private @Nullable SavedState savedState;
+  private boolean outputsFresh;
+
+  FlowsheetSimulation(FlowsheetModel model) {
+    this.model = model;
+    flowsheet = model.flowsheet;
+    workspace = flowsheet.newWorkspace();
+  }
+
+  /** Writes every output but the count of variables out of range. */
+  abstract void computeOutputs();
+
+  abstract List<Details.Profile> profiles();
+
+  abstract List<Details.Stream> streams();
+
+  /** Called when an input or a parameter has taken another value. */
+  void valuesChanged() {}
+
+  void writeOwnState(DataOutput out) throws IOException {}
+
+  /** Reads and checks what {@link #writeOwnState} wrote, and returns the act that takes it over. */
+  Runnable readOwnState(DataInput in) throws IOException {
+    return () -> {};
+  }
+
+  final void outputsChanged() {
+    outputsFresh = false;
+  }
+
+  @Override
+  public final Model model() {
+    return model;
+  }
+
+  @Override
+  public final void set(Variable variable, double value) {
+    Variable own = own(variable);
+    own.check(value);
+    if (workspace.values[own.index()] != value) {
+      // Adding zero turns -0.0 into 0.0, so that equal values are equal bits.
+      workspace.values[own.index()] = value + 0.0;
+      outputsChanged();
+      valuesChanged();
+    }
+  }
+
+  @Override
+  public final double get(Variable variable) {
+    if (!variable.isSettable()) {
+      refreshOutputs();
+    }
+    return workspace.values[own(variable).index()];
+  }
+
+  @Override
+  public final double time() {
+    return time;
+  }
+
+  @Override
+  public void reset() {
+    takeValues(flowsheet.startValues(), 0);
+  }
+
+  @Override
+  public final byte[] save() {
+    return SavedState.ENVELOPE.seal(
+        out -> {
+          savedState().write(out, workspace.values);
+          out.writeDouble(time);
+          writeOwnState(out);
+        });
+  }
+
+  @Override
+  public final void restore(byte[] state) {
+    Runnable takeOver =
+        SavedState.ENVELOPE.open(
+            state,
+            in -> {
+              double[] values = savedState().read(in);
+              double savedTime = SavedState.read(in, 0, Double.MAX_VALUE);
+              Runnable own = readOwnState(in);
+              return () -> {
+                takeValues(values, savedTime);
+                own.run();
+              };
+            });
+    takeOver.run();
+  }
+
+  @Override
+  public final List<String> warnings() {
+    refreshOutputs();
+    List<String> warnings = flowsheet.ranges.warnings(workspace.values);
+    warnings.addAll(workspace.warnings());
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public final Details details() {
+    refreshOutputs();
+    double[] values = workspace.values;
+    return new Details(
+        profiles(), streams(), values[flowsheet.atomClosure], values[flowsheet.enthalpyClosure]);
+  }
+
+  static Details.Stream describe(String name, ProcessStream stream) {
+    return new Details.Stream(
+        name,
+        stream.temperature(),
+        stream.pressure(),
+        stream.vaporFraction(),
+        stream.enthalpyFlow(),
+        stream.flowList());
+  }
+
+  static void checkStep(double seconds, double longest) {
+    if (!(seconds >= 0 && seconds <= longest)) {
+      throw new BadInputException(
+          "expected a step from 0 s to "
+              + Quantity.TIME.show(longest)
+              + ", found "
+              + Quantity.TIME.show(seconds));
+    }
+  }
+
+  final void checkStateCount(double[] states) {
+    if (states.length != model.continuousStates().size()) {
+      throw new BadInputException(
+          "expected "
+              + model.continuousStates().size()
+              + " continuous states, found "
+              + states.length);
+    }
+  }
+
+  private void refreshOutputs() {
+    if (!outputsFresh) {
+      workspace.warnings().clear();
+      computeOutputs();
+      workspace.values[flowsheet.outOfRange] = flowsheet.ranges.countOutside(workspace.values);
+      outputsFresh = true;
+    }
+  }
+
+  private void takeValues(double[] values, double newTime) {
+    System.arraycopy(values, 0, workspace.values, 0, values.length);
+    time = newTime;
+    outputsChanged();
+    valuesChanged();
+  }
+
+  /** This model's variable of the same name, should the caller hold another model's. */
+  private Variable own(Variable variable) {
+    List<Variable> all = flowsheet.variables.all();
+    int index = variable.index();
+    boolean same =
+        index >= 0 && index < all.size() && all.get(index).reference() == variable.reference();
+    return same ? all.get(index) : flowsheet.variables.get(variable.name());
+  }
+
+  private SavedState savedState() {
+    if (savedState == null) {
+      savedState = new SavedState(model);
+    }
+    return savedState;
+  }
+}

@@ -1,0 +1,81 @@
+package org.naphthatwin.flowsheet.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
+
+/** The ranges that a case was calibrated on, and its catalyst's operating window. */
+final class Ranges {
+  // A limit written to six digits must not flag the very day that it came from.
+  private static final double ROUNDING = 1e-5;
+
+  private record Range(Variable variable, double least, double most, String meaning) {
+    boolean excludes(double[] values) {
+      double value = values[variable.index()];
+      return value < least - ROUNDING * Math.abs(least) || value > most + ROUNDING * Math.abs(most);
+    }
+  }
+
+  private final List<Range> ranges = new ArrayList<>();
+
+  Ranges(Node section, Variables variables) {
+    section.allowKeys("calibrated", "catalyst");
+    read(section.section("calibrated"), variables, "the range that the case was calibrated on");
+    read(section.section("catalyst"), variables, "the catalyst's operating window");
+  }
+
+  /** A variable outside both of its ranges counts once. */
+  int countOutside(double[] values) {
+    Set<Integer> outside = new HashSet<>();
+    for (Range range : ranges) {
+      if (range.excludes(values)) {
+        outside.add(range.variable().index());
+      }
+    }
+    return outside.size();
+  }
+
+  List<String> warnings(double[] values) {
+    List<String> warnings = new ArrayList<>();
+    for (Range range : ranges) {
+      if (range.excludes(values)) {
+        Variable variable = range.variable();
+        Quantity quantity = variable.quantity();
+        warnings.add(
+            variable.name()
+                + " is "
+                + quantity.show(values[variable.index()])
+                + ", outside "
+                + range.meaning()
+                + " ("
+                + quantity.show(range.least())
+                + " to "
+                + quantity.show(range.most())
+                + ")");
+      }
+    }
+    return warnings;
+  }
+
+  private void read(Node map, Variables variables, String meaning) {
+    for (Map.Entry<String, Node> entry : map.entries().entrySet()) {
+      Node pair = entry.getValue();
+      Variable variable = pair.checked(() -> variables.get(entry.getKey()));
+      if (pair.items().size() != 2) {
+        throw pair.error("expected a list of the least and the greatest value");
+      }
+      double least = pair.items().get(0).value(variable.quantity());
+      double most = pair.items().get(1).value(variable.quantity());
+      if (least > most) {
+        throw pair.error("expected the least value first");
+      }
+      ranges.add(new Range(variable, least, most, meaning));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.naphthatwin.flowsheet.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.naphthatwin.model.Details;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.thermo.IdealGas;
+
+/** Solves the units from cold, so that outputs depend on the present values alone. */
+final class SteadySimulation extends FlowsheetSimulation {
+  private static final double LONGEST_STEP = 1e12;
+
+  private final ProcessStream givenFeed;
+  private final ProcessStream feed;
+  private final Network network;
+  private final ProcessStream[] leaving;
+
+  SteadySimulation(FlowsheetModel model) {
+    super(model);
+    givenFeed = flowsheet.newStream();
+    network = new Network(flowsheet, workspace);
+    feed = network.stream(Units.FEED);
+    leaving = network.named(flowsheet.boundary.leaving());
+  }
+
+  @Override
+  void computeOutputs() {
+    flowsheet.fillFeed(workspace, givenFeed, feed);
+    int passes = network.solve();
+    flowsheet.boundary.write(givenFeed, leaving, workspace.values);
+    if (flowsheet.scheme != null) {
+      flowsheet.scheme.write(network, passes, flowsheet.variables, workspace.values);
+    }
+    writeClosures(network.heat());
+  }
+
+  @Override
+  List<Details.Profile> profiles() {
+    return network.profiles();
+  }
+
+  @Override
+  List<Details.Stream> streams() {
+    List<Details.Stream> described = new ArrayList<>();
+    network.streams.forEach(
+        (name, stream) ->
+            described.add(describe(name, name.equals(Units.FEED) ? givenFeed : stream)));
+    return List.copyOf(described);
+  }
+
+  @Override
+  public void step(double seconds) {
+    checkStep(seconds, LONGEST_STEP);
+    time += seconds;
+  }
+
+  @Override
+  public void settle() {}
+
+  @Override
+  public void getContinuousStates(double[] states) {
+    checkStateCount(states);
+  }
+
+  @Override
+  public void setContinuousStates(double[] states) {
+    checkStateCount(states);
+  }
+
+  @Override
+  public void getDerivatives(double[] derivatives) {
+    checkStateCount(derivatives);
+  }
+
+  private void writeClosures(double heat) {
+    Mixture mixture = flowsheet.mixture;
+    double worst = 0;
+    for (int element = 0; element < mixture.elements(); element++) {
+      double fed = mixture.atoms(element, givenFeed.flows);
+      double missing = fed;
+      for (ProcessStream stream : leaving) {
+        missing -= mixture.atoms(element, stream.flows);
+      }
+      worst = Math.max(worst, Mixture.share(Math.abs(missing), fed));
+    }
+    double missing = feed.enthalpyFlow() + heat;
+    for (ProcessStream stream : leaving) {
+      missing -= stream.enthalpyFlow();
+    }
+    // Enthalpy has an arbitrary zero, so it is measured against RT.
+    double scale = feed.molarFlow() * IdealGas.GAS_CONSTANT * feed.temperature();
+    workspace.values[flowsheet.atomClosure] = worst;
+    workspace.values[flowsheet.enthalpyClosure] = Mixture.share(Math.abs(missing), scale);
+  }
+}

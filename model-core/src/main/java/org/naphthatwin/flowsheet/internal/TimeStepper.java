@@ -1,0 +1,173 @@
+package org.naphthatwin.flowsheet.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.naphthatwin.numerics.SolverException;
+
+/**
+ * Advances a {@link DynamicTrain} by steps of its own choosing, and interpolates within them.
+ *
+ * <p>A step may reach past the time asked for. If an input then changes, the step is cut where it
+ * stands, which conserves as well as a whole one. The path so depends on the history of the inputs
+ * alone, and not on how a host divides the time.
+ */
+final class TimeStepper {
+  private static final double SHORTEST = 0.02;
+  private static final double LONGEST = 900;
+  private static final double LONGEST_AFTER_CHANGE = 2;
+  private static final double RESTLESS = 10;
+  // In tolerances a second: 2 K/s, which only a runaway reaches.
+  private static final double VIOLENT = 1000;
+  private static final double LONGEST_UPSET = 3600;
+  private static final double SHORTEST_ON_FAILURE = 1e-4;
+  private static final double ROUNDING = 1e-9;
+
+  final DynamicTrain train;
+  private final double[] tolerances;
+  private final double[] start;
+  private final double[] slopes;
+  private final double[] trial;
+
+  /** The length of the step under way, or zero between steps. */
+  private double span;
+
+  private double elapsed;
+  private double proposed;
+
+  /** How long the inputs have been as they are. */
+  private double held;
+
+  private double heldBefore;
+
+  TimeStepper(DynamicTrain train) {
+    this.train = train;
+    tolerances = train.tolerances();
+    start = new double[train.size()];
+    slopes = new double[start.length];
+    trial = new double[start.length];
+  }
+
+  /** Starts from these states, at rest. */
+  void restart(double[] states) {
+    System.arraycopy(states, 0, start, 0, start.length);
+    Arrays.fill(slopes, 0);
+    span = 0;
+    elapsed = 0;
+    proposed = LONGEST_AFTER_CHANGE;
+    held = LONGEST;
+    heldBefore = LONGEST;
+  }
+
+  void present(double[] states) {
+    for (int i = 0; i < start.length; i++) {
+      states[i] = start[i] + elapsed * slopes[i];
+    }
+  }
+
+  /** Cuts the step under way. The new inputs will probably last as long as the old ones did. */
+  void inputsChanged() {
+    endStep();
+    proposed = Math.min(proposed, Math.max(SHORTEST, Math.min(held, LONGEST_AFTER_CHANGE)));
+    heldBefore = held;
+    held = 0;
+  }
+
+  /** Advances by {@code seconds} or to the end of a step, and returns the time that is left. */
+  double advance(double seconds) {
+    if (span == 0) {
+      beginStep();
+    }
+    double taken = Math.min(seconds, span - elapsed);
+    elapsed += taken;
+    held += taken;
+    if (span - elapsed <= ROUNDING * span) {
+      endStep();
+    }
+    return seconds - taken <= ROUNDING * taken ? 0 : seconds - taken;
+  }
+
+  void write(DataOutput out) throws IOException {
+    for (double number : new double[] {span, elapsed, proposed, held, heldBefore}) {
+      out.writeDouble(number);
+    }
+    for (int i = 0; i < start.length; i++) {
+      out.writeDouble(start[i]);
+      out.writeDouble(slopes[i]);
+    }
+    train.write(out);
+  }
+
+  void read(DataInput in) throws IOException {
+    span = SavedState.read(in, 0, LONGEST);
+    elapsed = SavedState.read(in, 0, span);
+    proposed = SavedState.read(in, SHORTEST, LONGEST);
+    held = SavedState.read(in, 0, Double.MAX_VALUE);
+    heldBefore = SavedState.read(in, 0, Double.MAX_VALUE);
+    for (int i = 0; i < start.length; i++) {
+      start[i] =
+          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
+      slopes[i] =
+          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
+    }
+    train.read(in);
+  }
+
+  private void endStep() {
+    present(start);
+    span = 0;
+    elapsed = 0;
+  }
+
+  /** Restless inputs and violent changes need many steps, and no exact steady state. */
+  private boolean isFarFromRest() {
+    boolean violent = false;
+    for (int i = 0; i < tolerances.length; i++) {
+      violent |= Math.abs(slopes[i]) > VIOLENT * tolerances[i];
+    }
+    // The time limit keeps the switch itself from sustaining a change.
+    return Math.max(held, heldBefore) <= RESTLESS || (violent && held <= LONGEST_UPSET);
+  }
+
+  private void beginStep() {
+    double h = proposed;
+    boolean roughly = isFarFromRest();
+    while (true) {
+      double error;
+      try {
+        train.slopes(h, roughly, start, trial);
+        error = error(h);
+      } catch (SolverException e) {
+        if (h <= SHORTEST_ON_FAILURE) {
+          throw e;
+        }
+        h /= 8;
+        continue;
+      }
+      double ideal = h * Math.max(0.1, Math.min(2, 0.9 / Math.sqrt(error + 1e-6)));
+      if (error <= 2 || h <= SHORTEST) {
+        System.arraycopy(trial, 0, slopes, 0, slopes.length);
+        span = h;
+        // Within the error allowed, a steady length keeps in time with the host's.
+        proposed = Math.max(SHORTEST, Math.min(LONGEST, error <= 1 ? Math.max(h, ideal) : ideal));
+        return;
+      }
+      h = Math.max(SHORTEST, ideal);
+    }
+  }
+
+  /**
+   * How far a straight line misses the curve that the change in slopes shows, over the tolerance.
+   */
+  private double error(double h) {
+    double worst = 0;
+    for (int i = 0; i < tolerances.length; i++) {
+      worst = Math.max(worst, Math.abs(trial[i] - slopes[i]) / tolerances[i]);
+    }
+    if (!Double.isFinite(worst)) {
+      throw new SolverException("the dynamic model has no finite rates of change at this state");
+    }
+    return worst * h / 8;
+  }
+}
