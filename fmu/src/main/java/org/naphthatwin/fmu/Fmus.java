@@ -15,7 +15,7 @@ import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
-import org.naphthatwin.modeldescription.ModelDescription;
+import org.naphthatwin.modeldescription.internal.ModelDescription;
 
 /** Exports models as FMUs. It needs no compiler, and the same model gives the same bytes. */
 public final class Fmus {

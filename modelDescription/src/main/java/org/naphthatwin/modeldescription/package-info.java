@@ -1,4 +1,4 @@
-/** Describes a model to FMI importers, from its one table of variables. */
+/** The versions of FMI that a model can be exported in. */
 @NullMarked
 package org.naphthatwin.modeldescription;
 

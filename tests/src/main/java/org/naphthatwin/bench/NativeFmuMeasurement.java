@@ -20,8 +20,8 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
-import org.naphthatwin.modeldescription.ModelDescription;
 import org.naphthatwin.modeldescription.internal.Fingerprint;
+import org.naphthatwin.modeldescription.internal.ModelDescription;
 import org.naphthatwin.workbench.cases.Case;
 
 /**

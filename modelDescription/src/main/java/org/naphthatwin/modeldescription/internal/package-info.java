@@ -1,4 +1,4 @@
-/** What the description and the native library must agree on. Not for users. */
+/** Describes a model to FMI importers, from its one table of variables. Not for users. */
 @NullMarked
 package org.naphthatwin.modeldescription.internal;
 

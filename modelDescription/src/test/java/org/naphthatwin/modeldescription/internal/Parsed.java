@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.modeldescription.internal.References;
+import org.naphthatwin.modeldescription.FmiVersion;
 
 /**
  * A variable as both versions of FMI see it.

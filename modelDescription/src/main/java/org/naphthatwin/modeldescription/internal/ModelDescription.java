@@ -1,10 +1,10 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.modeldescription.FmiVariable.Kind;
-import org.naphthatwin.modeldescription.internal.Fingerprint;
+import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.internal.FmiVariable.Kind;
 
 /** The XML files of a model's FMU. The same model always gives the same text. */
 public final class ModelDescription {

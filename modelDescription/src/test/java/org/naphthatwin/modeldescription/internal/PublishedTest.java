@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 

@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.modeldescription.FmiVariable.Kind;
+import org.naphthatwin.modeldescription.internal.FmiVariable.Kind;
 
 /**
  * Which knowns can move an output at one instant, so that a host sees no algebraic loop where there

@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.modeldescription.FmiVariable.Kind;
+import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.internal.FmiVariable.Kind;
 
 /** The element that lists the unknowns, each with the knowns that it depends on. */
 final class ModelStructure {

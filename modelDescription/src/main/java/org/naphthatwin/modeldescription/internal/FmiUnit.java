@@ -1,4 +1,4 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;

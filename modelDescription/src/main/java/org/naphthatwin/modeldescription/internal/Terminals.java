@@ -1,8 +1,9 @@
-package org.naphthatwin.modeldescription;
+package org.naphthatwin.modeldescription.internal;
 
 import java.util.List;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.modeldescription.FmiVersion;
 
 /**
  * A terminal for each stream whose flows are variables. All have the same members, temperature,
