@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntToDoubleFunction;
 import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.fmu.internal.Folders;
@@ -152,6 +154,7 @@ public final class NativeFmuMeasurement {
         new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
             .redirectErrorStream(true)
             .start();
+    CompletableFuture.delayedExecutor(2, TimeUnit.MINUTES).execute(process::destroyForcibly);
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(command[0] + " failed: " + output);

@@ -96,6 +96,9 @@ quality:
   RON: {MP2: 79, MH2: 63, iC8: 47, iC9: 31, iC10: 15, iC11: 0, EB: 114}
   MON: {MP2: 79, MH2: 65, iC8: 51, iC9: 37, iC10: 23, iC11: 9, EB: 106}
 
+# At the usual 1e-6 the fast dehydrogenations leave ripples of 0.002 K, which spoil derivatives.
+solver: {tolerance: 1e-7}
+
 # The usual conditions that the paper's introduction gives.
 ranges:
   catalyst:

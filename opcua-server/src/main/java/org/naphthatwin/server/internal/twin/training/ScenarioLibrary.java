@@ -102,11 +102,17 @@ final class ScenarioLibrary {
     Map<String, Supplier<InputStream>> sources = new LinkedHashMap<>();
     BUNDLED.forEach(name -> sources.put(name, bundled(name)));
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-      files
-          .filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file))
-          .sorted()
-          .limit(MOST_FILES)
-          .forEach(file -> sources.put(stem(file), Source.of(file)::open));
+      List<Path> found =
+          files
+              .filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file))
+              .limit(MOST_FILES + 1)
+              .sorted()
+              .toList();
+      if (found.size() > MOST_FILES) {
+        throw new BadInputException(
+            folder + ": expected at most " + MOST_FILES + " scenario files");
+      }
+      found.forEach(file -> sources.put(stem(file), Source.of(file)::open));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot list " + folder + ": " + e.getMessage(), e);
     }

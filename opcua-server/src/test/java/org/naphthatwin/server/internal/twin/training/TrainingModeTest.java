@@ -158,6 +158,15 @@ class TrainingModeTest {
   }
 
   @Test
+  void tooManyScenarioFilesAreRefusedAndNotCutOff() throws IOException {
+    for (int k = 0; k <= 500; k++) {
+      Files.writeString(state.resolve("scenarios/own" + k + ".yaml"), "");
+    }
+    assertRefused(Refusal.INVALID_ARGUMENT, () -> rig.instruct("FindScenarios"))
+        .contains("at most 500 scenario files");
+  }
+
+  @Test
   void aBadScenarioOrSnapshotLeavesTheExerciseAsItWas() throws IOException {
     Files.writeString(state.resolve("scenarios/own.yaml"), SessionTest.SCENARIO);
     Files.writeString(state.resolve("scenarios/bad.yaml"), "title: [");
