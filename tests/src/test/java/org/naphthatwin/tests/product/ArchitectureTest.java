@@ -5,23 +5,22 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(
-              place -> !place.contains("/bench/") && !place.contains("/naphthatwin/tests/"))
-          .importPackages("org.naphthatwin");
-
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.naphthatwin.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("org.naphthatwin.(*)..").should().beFreeOfCycles().check(Product.CLASSES);
+    slices().matching("org.naphthatwin.(**)").should().beFreeOfCycles().check(Product.CLASSES);
+  }
+
+  @Test
+  void nothingPublicExposesAnInternalType() {
+    assertThat(Product.publicSurface())
+        .anyMatch(line -> line.endsWith("cases.Case.model()"))
+        .filteredOn(line -> line.contains(".internal."))
+        .isEmpty();
   }
 
   @Test
@@ -37,7 +36,7 @@ class ArchitectureTest {
             "org.eclipse.jetty..",
             "org.naphthatwin.server.internal.opcua..",
             "org.naphthatwin.server.internal.web..")
-        .check(PRODUCT);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -48,12 +47,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
-        .check(PRODUCT);
+        .check(Product.CLASSES);
   }
 
   @Test
   void everyPackageIsNullMarked() {
-    assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+    assertThat(Product.CLASSES.stream().map(JavaClass::getPackage).distinct())
         .isNotEmpty()
         .allSatisfy(
             one -> assertThat(one.isAnnotatedWith(NullMarked.class)).as(one.getName()).isTrue());
