@@ -29,6 +29,7 @@ static inline void bridge_copy(void *to, const void *from, int32_t size) {
 }
 
 #define bridge_keep(function) ((void)0)
+#define BRIDGE_UNCHECKED(value, ...) (value)
 #define abort() bridge_escape("internal error: the runtime gave up")
 
 #include "teavm_arithmetic.h"

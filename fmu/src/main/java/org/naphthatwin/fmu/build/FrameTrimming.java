@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  * <p>Before each call, and each check of a bound or a null, TeaVM stores the site's number and the
  * live references in a frame, for the collector and for exceptions. Here a failed check abandons
  * the FMI call instead of throwing, so that it needs neither. A function that then cannot allocate
- * loses its frame, and one with loops fills its frame only where it makes a call.
+ * loses its frame, and one with loops fills its frame only where it makes a call. The flash's
+ * kernels lose the checks too, as they do on a JVM that has compiled them.
  */
 final class FrameTrimming {
   private static final String SITE = "TEAVM_WITH_CALL_SITE_ID";
@@ -34,6 +35,11 @@ final class FrameTrimming {
           "^\\w[^\\n(]* (meth_\\w+)\\([^\\n]*\\{\\n.*?^}$", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Pattern CHECK =
       Pattern.compile(NUMBERED_SITE + "(?=teavm_(nullCheck|check\\w*Bounds?)\\()");
+  // The flash's kernels. They index only their own arrays, by the size and the hubs of the fluid.
+  private static final Pattern FIXED_INDICES =
+      Pattern.compile(
+          ".*/org/naphthatwin/thermo/(Basis|CubicPhase|NewtonStep|(OneHub)?Response|RachfordRice|Split)\\.c");
+  private static final Pattern CHECKER = Pattern.compile("teavm_(nullCheck|check\\w*Bounds?)\\(");
   // start_runtime initializes these classes.
   private static final Pattern FAST_MATH_INITIALIZATION =
       Pattern.compile(
@@ -77,6 +83,9 @@ final class FrameTrimming {
   private void read(Path file) throws IOException {
     String text = CHECK.matcher(Files.readString(file).replace("\r\n", "\n")).replaceAll("(");
     text = FAST_MATH_INITIALIZATION.matcher(text).replaceAll("");
+    if (FIXED_INDICES.matcher(file.toString().replace('\\', '/')).matches()) {
+      text = CHECKER.matcher(text).replaceAll("BRIDGE_UNCHECKED(");
+    }
     files.put(file, text);
     FUNCTION
         .matcher(text)
