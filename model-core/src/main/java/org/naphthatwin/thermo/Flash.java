@@ -129,12 +129,13 @@ public final class Flash {
     reportSaturated(split.vapor, state);
   }
 
-  /** The molar enthalpy of a mixture as a liquid, whether or not it would boil. */
-  public double liquidEnthalpy(double[] moles, double temperature, double pressure) {
+  /** The mixture as a vapor or as a liquid, with no test of whether it would stay so. */
+  public void asOnePhase(
+      double[] moles, double temperature, double pressure, boolean vapor, PhaseState state) {
+    state.requireSize(fluid.size());
     start(moles, temperature, pressure);
-    split.liquid.evaluate(split.feed.fractions, 1, true);
-    return split.feed.idealEnthalpy(temperature)
-        + GAS_CONSTANT * temperature * split.liquid.residualEnthalpy();
+    isothermal.whole.evaluate(split.feed.fractions, 1, !vapor);
+    reportWhole(vapor, state);
   }
 
   /** The heat capacity of a flashed state less that of its feed as an ideal gas. */
@@ -202,11 +203,15 @@ public final class Flash {
     if (twoPhases) {
       reportSplit(state);
       state.heatCapacity = GAS_CONSTANT * step.heatCapacity();
-      return;
+    } else {
+      reportWhole(!isothermal.whole.isLiquid(), state);
     }
+  }
+
+  private void reportWhole(boolean vapor, PhaseState state) {
     CubicPhase whole = isothermal.whole;
     state.phases = 1;
-    state.vaporShare = whole.isLiquid() ? 0 : 1;
+    state.vaporShare = vapor ? 1 : 0;
     state.liquidShare = 1 - state.vaporShare;
     state.liquidZ = whole.z;
     state.vaporZ = whole.z;

@@ -42,6 +42,30 @@ class FlashTest {
   }
 
   @Test
+  void thePhasesOfASplitHoldItsEnthalpyBetweenThem() {
+    Random random = new Random(2);
+    int splits = 0;
+    for (int i = 0; i < 500; i++) {
+      Fluid fluid = Mixtures.fluid(random);
+      double temperature = 250 + 300 * random.nextDouble();
+      double pressure = Mixtures.logUniform(random, 1e5, 6e6);
+      PhaseState both = fluid.flash(Mixtures.moles(random, fluid.size()), temperature, pressure);
+      if (both.phases() == 2) {
+        splits++;
+        PhaseState vapor = new PhaseState(fluid.size());
+        PhaseState liquid = new PhaseState(fluid.size());
+        new Flash(fluid).asOnePhase(both.y, temperature, pressure, true, vapor);
+        new Flash(fluid).asOnePhase(both.x, temperature, pressure, false, liquid);
+        assertThat(vapor.vaporFraction() - liquid.vaporFraction()).isEqualTo(1);
+        double share = both.vaporFraction();
+        assertThat(share * vapor.enthalpy() + (1 - share) * liquid.enthalpy())
+            .isCloseTo(both.enthalpy(), within(1e-4));
+      }
+    }
+    assertThat(splits).isGreaterThan(50);
+  }
+
+  @Test
   void aLooseFlashStaysWithinItsToleranceAcrossTheDewLine() {
     Flash loose = flash.withTolerance(1e-5);
     for (double temperature = 400; temperature < 520; temperature += 0.37) {

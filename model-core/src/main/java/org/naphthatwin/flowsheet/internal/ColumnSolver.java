@@ -126,9 +126,8 @@ final class ColumnSolver implements UnitOperation.Solver {
     for (int i = 0; i < amounts.length; i++) {
       amounts[i] = dew.liquidMoleFraction(i);
     }
-    return entering
-        - product.enthalpyFlow()
-        - reflux * workspace.flash().liquidEnthalpy(amounts, dew.temperature(), dew.pressure());
+    workspace.flash().asOnePhase(amounts, dew.temperature(), dew.pressure(), false, state);
+    return entering - product.enthalpyFlow() - reflux * state.enthalpy();
   }
 
   private void reportStages(double vapor) {

@@ -114,26 +114,6 @@ final class FlashDrum implements UnitOperation {
       shares[i] = both > 0 ? (vapor ? inVapor : inLiquid) / both : share;
     }
     Streams.draw(mixture, held, shares, outlet);
-    Streams.setTemperature(workspace, outlet, held.temperature(), held.pressure());
-    // A pure fluid that boils is either phase at this temperature, so the enthalpy must say which.
-    if (outlet.isFlowing() && Math.abs(outlet.vaporFraction() - (vapor ? 1 : 0)) > 1e-6) {
-      double liquid =
-          workspace.flash().liquidEnthalpy(liquidOf(state), held.temperature(), held.pressure())
-              * (1 - split)
-              * held.molarFlow();
-      outlet.flashAtEnthalpy(
-          workspace.flash(),
-          vapor ? held.enthalpyFlow() - liquid : liquid,
-          held.pressure(),
-          held.temperature());
-    }
-  }
-
-  private double[] liquidOf(PhaseState state) {
-    double[] fractions = new double[mixture.size()];
-    for (int i = 0; i < fractions.length; i++) {
-      fractions[i] = state.liquidMoleFraction(i);
-    }
-    return fractions;
+    outlet.takeOnePhase(workspace.flash(), held.temperature(), held.pressure(), vapor);
   }
 }

@@ -36,6 +36,16 @@ public final class ProcessStream {
     }
   }
 
+  /** For one phase of a known equilibrium, which a flash would find slowly, on its boundary. */
+  public void takeOnePhase(Flash flash, double newTemperature, double newPressure, boolean vapor) {
+    temperature = newTemperature;
+    pressure = newPressure;
+    phases.clear();
+    if (sumFlows()) {
+      flash.asOnePhase(flows, temperature, pressure, vapor, phases);
+    }
+  }
+
   /** With no flow, the stream takes {@code idleTemperature}. */
   public void flashAtEnthalpy(
       Flash flash, double enthalpyFlow, double newPressure, double idleTemperature) {
