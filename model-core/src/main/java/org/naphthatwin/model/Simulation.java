@@ -59,6 +59,8 @@ public interface Simulation {
   /** Sets them. Outputs then follow from these states and the inputs, without a step. */
   void setContinuousStates(double[] states);
 
-  /** Their rates of change per second, at the present states and inputs. */
+  /**
+   * Their rates of change per second, at the present states and inputs. The run is not affected.
+   */
   void getDerivatives(double[] derivatives);
 }

@@ -24,8 +24,15 @@ final class DirectionalDerivative {
   private final boolean initializing;
 
   /** During initialization the states are unknowns too, which follow the inputs at once. */
-  DirectionalDerivative(Session session, int[] unknowns, boolean initializing) {
-    this.session = session.smooth();
+  static double[] of(
+      Session session, int[] unknowns, int[] knowns, double[] seeds, boolean initializing) {
+    return session.onCopy(
+        initializing,
+        copy -> new DirectionalDerivative(copy, unknowns, initializing).along(knowns, seeds));
+  }
+
+  private DirectionalDerivative(Session session, int[] unknowns, boolean initializing) {
+    this.session = session;
     this.catalog = session.catalog();
     this.unknowns = unknowns;
     this.initializing = initializing;
@@ -37,7 +44,7 @@ final class DirectionalDerivative {
     }
   }
 
-  double[] along(int[] references, double[] seeds) {
+  private double[] along(int[] references, double[] seeds) {
     List<Known> knowns = knowns(references, seeds);
     double[] result = new double[unknowns.length];
     // The derivative is linear in the direction, so each side is a separate term.
@@ -56,6 +63,7 @@ final class DirectionalDerivative {
       double[] ahead = valuesAt(group, side == 0 ? step : side * step);
       double[] other = valuesAt(group, side == 0 ? -step : 2 * side * step);
       double[] here = side == 0 ? other : valuesAt(group, 0);
+      move(group, 0);
       for (int i = 0; i < result.length; i++) {
         double change =
             side == 0
@@ -115,6 +123,14 @@ final class DirectionalDerivative {
   }
 
   private double[] valuesAt(List<Known> group, double distance) {
+    move(group, distance);
+    if (initializing) {
+      session.settle();
+    }
+    return session.get(unknowns, 0);
+  }
+
+  private void move(List<Known> group, double distance) {
     int[] references = new int[group.size()];
     double[] values = new double[group.size()];
     for (int i = 0; i < values.length; i++) {
@@ -122,13 +138,6 @@ final class DirectionalDerivative {
       references[i] = known.reference;
       values[i] = known.value + distance * known.seed;
     }
-    return session.tryOut(
-        () -> {
-          session.set(references, values, true);
-          if (initializing) {
-            session.settle();
-          }
-          return session.get(unknowns, 0);
-        });
+    session.set(references, values, true);
   }
 }

@@ -115,11 +115,12 @@ public final class Engine {
         case DIFFERENTIATE, DIFFERENTIATE_INITIAL ->
             Memory.put(
                 output,
-                new DirectionalDerivative(
-                        session(handle),
-                        Memory.ints(references, count),
-                        asked == Operation.DIFFERENTIATE_INITIAL)
-                    .along(Memory.ints(knowns, inputCount), Memory.doubles(input, inputCount)));
+                DirectionalDerivative.of(
+                    session(handle),
+                    Memory.ints(references, count),
+                    Memory.ints(knowns, inputCount),
+                    Memory.doubles(input, inputCount),
+                    asked == Operation.DIFFERENTIATE_INITIAL));
         case PROBE_RUNTIME -> Memory.reply(RuntimeProbes.run(count, inputCount, seconds));
       }
       return OK;

@@ -2,7 +2,7 @@ package org.naphthatwin.fmu.engine;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
@@ -18,6 +18,10 @@ final class Session {
   // Hosts that record every variable ask for these one by one. Any change drops them.
   private double @Nullable [] shownDerivatives;
 
+  // Kept, since hosts ask for a Jacobian one column at a time.
+  private @Nullable Session copy;
+  private boolean copyIsCurrent;
+
   Session(Catalog catalog) {
     this.catalog = catalog;
     this.simulation = catalog.model().newSimulation();
@@ -30,6 +34,7 @@ final class Session {
   /** The simulation, for a call that may change it. */
   private Simulation changing() {
     shownDerivatives = null;
+    copyIsCurrent = false;
     return simulation;
   }
 
@@ -37,6 +42,8 @@ final class Session {
   void reset() {
     simulation = catalog.model().newSimulation();
     shownDerivatives = null;
+    copy = null;
+    copyIsCurrent = false;
     warned.clear();
   }
 
@@ -49,26 +56,21 @@ final class Session {
   }
 
   /**
-   * The session to take differences of. A steady bed's steps change in number as its inputs move,
-   * which at the case's own tolerance can drown a small difference.
+   * Lends a copy of this instance to take differences on. The work must put back what it moves,
+   * unless it says that it {@code spoils} the copy. A steady copy integrates finely: a bed's steps
+   * change in number as its inputs move, which at the case's own tolerance can drown a difference.
    */
-  Session smooth() {
-    if (catalog.model().isDynamic()) {
-      return this;
+  double[] onCopy(boolean spoils, Function<Session, double[]> work) {
+    if (copy == null) {
+      copy = new Session(catalog.model().isDynamic() ? catalog : catalog.fine());
     }
-    Session copy = new Session(catalog.fine());
-    copy.restore(save());
-    return copy;
-  }
-
-  /** Does some work and undoes it, down to the solver's warm starts. */
-  double[] tryOut(Supplier<double[]> work) {
-    byte[] before = save();
-    try {
-      return work.get();
-    } finally {
-      restore(before);
+    if (!copyIsCurrent) {
+      copy.restore(save());
     }
+    copyIsCurrent = false;
+    double[] result = work.apply(copy);
+    copyIsCurrent = !spoils;
+    return result;
   }
 
   /** Refuses a saved state that does not fit the model, and leaves this instance as it is. */
@@ -114,7 +116,7 @@ final class Session {
         }
         case DERIVATIVE -> {
           if (shownDerivatives == null) {
-            shownDerivatives = tryOut(this::derivatives);
+            shownDerivatives = derivatives();
           }
           values[i] = shownDerivatives[entry.index()];
         }
@@ -174,7 +176,7 @@ final class Session {
   double[] derivatives() {
     double[] derivatives = new double[catalog.stateCount()];
     if (derivatives.length > 0) {
-      changing().getDerivatives(derivatives);
+      simulation.getDerivatives(derivatives);
     }
     return derivatives;
   }

@@ -179,6 +179,7 @@ final class DynamicTrain {
 
   private void refreshFeed() {
     if (!feedFresh) {
+      units.forEach(DynamicUnit::valuesChanged);
       flowsheet.fillFeed(workspace, givenFeed, means[0]);
       feedFresh = true;
     }

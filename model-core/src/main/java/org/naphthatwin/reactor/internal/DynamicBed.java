@@ -4,34 +4,36 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.model.Details;
 
 /**
- * A bed in time. Each slice is a stretch of the steady bed's {@link PlugFlow}, followed by a {@link
- * MixedCell} with the slice's catalyst and fluid. The steady state is so the steady bed's, however
- * few the slices, and nothing acts upstream, so one sweep solves an implicit step.
+ * A bed in time. Each {@link Slice} is a stretch of the steady bed's {@link PlugFlow}, followed by
+ * a {@link MixedCell} with the slice's catalyst and fluid. The steady state is so the steady bed's,
+ * however few the slices, and nothing acts upstream, so one sweep solves an implicit step.
  */
 public final class DynamicBed implements DynamicUnit {
 
   private static final double TOLERANCE = 5e-6;
 
-  // Below this share of the design flow the reactions fade out, rather than grow endlessly stiff.
+  // Of the design flow.
   private static final double TRICKLE = 0.02;
 
   private final Bed bed;
   private final Workspace workspace;
   private final double thermocoupleLag;
-  private final double trickle;
+
   private final double[] boundaries;
   private final MixedCell[] cells;
-  private final boolean[] endsAtThermocouple;
+  private final Slice[] slices;
   private final CatalystAging aging;
   private final LocalRates local;
   private final PlugFlow fine;
   private final PlugFlow rough;
-  private final MixedCell.Inflow inflow;
+  private final double[] lastCondition = new double[Deactivation.SIZE];
   private final List<State> states = new ArrayList<>();
   private final int cellSize;
   private final int firstThermocouple;
@@ -45,15 +47,15 @@ public final class DynamicBed implements DynamicUnit {
     this.bed = bed;
     this.workspace = workspace;
     thermocoupleLag = settings.thermocoupleLag();
-    trickle = TRICKLE * design.molarFlow();
+
     boundaries = Slices.boundaries(bed.layout().thermocouples(), settings.cells());
     cells = new MixedCell[boundaries.length - 1];
-    endsAtThermocouple = new boolean[cells.length];
+    slices = new Slice[cells.length];
     double holdUp = bed.geometry.volume() * bed.geometry.voidFraction() * design.molarDensity();
     for (int c = 0; c < cells.length; c++) {
       double share = boundaries[c + 1] - boundaries[c];
       cells[c] = new MixedCell(bed.mixture, share * bed.heatCapacity, share * holdUp, design);
-      endsAtThermocouple[c] = bed.layout().thermocouples().contains(boundaries[c + 1]);
+      slices[c] = new Slice(bed, boundaries[c], boundaries[c + 1], TRICKLE * design.molarFlow());
       cells[c].describe(bed.name + ".cell" + (c + 1), states);
     }
     cellSize = cells[0].size();
@@ -70,7 +72,7 @@ public final class DynamicBed implements DynamicUnit {
     fine = new PlugFlow(bed, local, workspace, TOLERANCE);
     rough = new PlugFlow(bed, local, workspace, PlugFlow.ROUGH_TOLERANCE);
     flow = fine;
-    inflow = new MixedCell.Inflow(bed.mixture.size());
+
     boundaryTemperatures = new double[boundaries.length];
     readings = new double[bed.thermocouples()];
     pressureWarning =
@@ -89,6 +91,14 @@ public final class DynamicBed implements DynamicUnit {
   }
 
   @Override
+  public void valuesChanged() {
+    for (int c = 0; c < cells.length; c++) {
+      slices[c].forget();
+      cells[c].forget();
+    }
+  }
+
+  @Override
   public void settle(ProcessStream inlet, ProcessStream outlet, double[] y, int at) {
     aging.settle(inlet, workspace.values, y, at + firstAging);
     double[] condition = aging.condition(inlet, workspace.values, y, at + firstAging);
@@ -98,8 +108,10 @@ public final class DynamicBed implements DynamicUnit {
     filling[Math.max(0, bed.mixture.species().find("H2"))] = 1;
     outlet.copyFrom(inlet);
     boundaryTemperatures[0] = inlet.temperature();
+    boolean stiff = false;
     for (int c = 0; c < cells.length; c++) {
-      react(c, outlet);
+      stiff = slices[c].react(flow, outlet, stiff);
+      MixedCell.Inflow inflow = slices[c].outflow;
       System.arraycopy(inflow.flows, 0, outlet.flows, 0, filling.length);
       double pressure = Math.max(leastPressure(inlet), inflow.pressureBefore - inflow.pressureDrop);
       outlet.flashAtEnthalpy(
@@ -125,13 +137,22 @@ public final class DynamicBed implements DynamicUnit {
     double[] condition =
         aging.advance(seconds, inlet, workspace.values, y, at + firstAging, slopes);
     local.load(workspace.values, condition);
+    if (!Arrays.equals(condition, lastCondition)) {
+      System.arraycopy(condition, 0, lastCondition, 0, condition.length);
+      valuesChanged();
+    }
     boundaryTemperatures[0] = inlet.temperature();
+    boolean stiff = false;
     for (int c = 0; c < cells.length; c++) {
-      react(c, c == 0 ? inlet : outlet);
+      ProcessStream entering = c == 0 ? inlet : outlet;
+      stiff =
+          seconds == 0
+              ? slices[c].reactIfChanged(flow, entering, stiff)
+              : slices[c].react(flow, entering, stiff);
       cells[c].advance(
           flow == rough ? workspace.roughFlash() : workspace.flash(),
           seconds,
-          inflow,
+          slices[c].outflow,
           leastPressure(inlet),
           y,
           at + c * cellSize,
@@ -191,24 +212,8 @@ public final class DynamicBed implements DynamicUnit {
   @Override
   public void read(DataInput in) throws IOException {
     for (MixedCell cell : cells) {
+      cell.forget();
       cell.warm.read(in);
-    }
-  }
-
-  /** Carries a stream through the catalyst of one slice, into {@link #inflow}. */
-  private void react(int cell, ProcessStream stream) {
-    inflow.enthalpyFlow = stream.enthalpyFlow();
-    inflow.pressureBefore = stream.pressure();
-    if (stream.isFlowing()) {
-      double share = Math.min(1, stream.molarFlow() / trickle);
-      flow.enter(stream, boundaries[cell], share * share);
-      flow.crossTo(stream, boundaries[cell + 1], endsAtThermocouple[cell]);
-      flow.copyFlows(inflow.flows);
-      inflow.pressureDrop = stream.pressure() - flow.pressure();
-    } else {
-      flow.forgetStiffness();
-      System.arraycopy(stream.flows, 0, inflow.flows, 0, inflow.flows.length);
-      inflow.pressureDrop = 0;
     }
   }
 

@@ -25,12 +25,16 @@ public interface DynamicUnit {
   /** Whether the coming calls may trade their last digits for speed. */
   default void allowRoughness(boolean allowed) {}
 
+  /** Told when an input or a parameter has taken another value. */
+  default void valuesChanged() {}
+
   /** Fills in the states and the outlet that this inlet would give in the end. */
   void settle(ProcessStream inlet, ProcessStream outlet, double[] y, int at);
 
   /**
    * Fills in the mean outlet and the states' mean slopes over a step with this mean inlet. A step
-   * of zero gives the derivatives. Returns the mean heat added, in W.
+   * of zero gives the derivatives, and does not affect later calls. Returns the mean heat added, in
+   * W.
    */
   double advance(
       double seconds,

@@ -21,6 +21,7 @@ public final class Lag {
   }
 
   public static double mean(double value, double target, double lag, double seconds) {
-    return target + (value - target) * Decay.meanSlope(seconds / lag);
+    double kept = Decay.meanSlope(seconds / lag);
+    return kept * value + (1 - kept) * target;
   }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.ContinuousState;
@@ -38,7 +39,13 @@ final class MixedCell {
   private final double drainTime;
   private final double[] molarHeatCapacities;
   private final double[] fractions;
-  private final PhaseState scratch;
+
+  // The equilibrium of the states last looked at, and what it was found for.
+  private final PhaseState present;
+  private final double[] lastFractions;
+  private double lastTarget;
+  private double lastInertHeatCapacity;
+  private boolean remembers;
 
   /** What enters, as a mean over a step, after the slice's reactions and friction. */
   static final class Inflow {
@@ -62,7 +69,8 @@ final class MixedCell {
     molarHeatCapacities = mixture.table(one -> one.heatCapacity(design.temperature()));
     fractions = new double[species];
     warm = new PhaseState(species);
-    scratch = new PhaseState(species);
+    present = new PhaseState(species);
+    lastFractions = new double[species];
   }
 
   int size() {
@@ -100,6 +108,7 @@ final class MixedCell {
       double[] filling,
       double[] y,
       int at) {
+    forget();
     boolean flowing = outlet.isFlowing();
     double holdUp = staticHoldUp + drainTime * outlet.molarFlow();
     for (int i = 0; i < species; i++) {
@@ -133,8 +142,8 @@ final class MixedCell {
     for (double flow : in.flows) {
       inflow += flow;
     }
-    double filling = (inflow - outflow(holdUp)) * Decay.meanSlope(h / drainTime);
-    double outflow = Math.max(0, inflow - filling);
+    double outflow = Lag.mean(outflow(holdUp), inflow, drainTime, h);
+    double filling = inflow - outflow;
 
     double lead = h * Decay.meanPlace(h * outflow / holdUp);
     double mixing = lead / (holdUp + h * filling + lead * outflow);
@@ -156,23 +165,51 @@ final class MixedCell {
     double formation = mixture.formationEnthalpy(fractions);
     double moles = holdUp + heatLead * inflow;
     double content = heatCapacity * y[at + species] + heatLead * heatIn;
-    flash.atEnthalpy(
-        fractions,
-        formation + content / moles,
-        Math.max(leastPressure, pressure),
-        heatCapacity / moles,
-        warm);
-    slopes[at + species] = (heatIn - outflow * (warm.enthalpy() - formation)) / heatCapacity;
-    outlet.drawFrom(fractions, warm, outflow);
+    double target = formation + content / moles;
+    double held = Math.max(leastPressure, pressure);
+    PhaseState mean = warm;
+    if (h == 0) {
+      mean = flashPresent(flash, target, held, heatCapacity / moles);
+    } else {
+      forget();
+      flash.atEnthalpy(fractions, target, held, heatCapacity / moles, warm);
+    }
+    slopes[at + species] = (heatIn - outflow * (mean.enthalpy() - formation)) / heatCapacity;
+    outlet.drawFrom(fractions, mean, outflow);
   }
 
   /** Fills in the present outlet, leaving the warm start alone. */
   void observe(Flash flash, double pressure, double[] y, int at, ProcessStream outlet) {
     double holdUp = readFractions(y, at);
-    scratch.copyFrom(warm);
     double target = mixture.formationEnthalpy(fractions) + heatCapacity * y[at + species] / holdUp;
-    flash.atEnthalpy(fractions, target, pressure, heatCapacity / holdUp, scratch);
-    outlet.drawFrom(fractions, scratch, outflow(holdUp));
+    outlet.drawFrom(
+        fractions, flashPresent(flash, target, pressure, heatCapacity / holdUp), outflow(holdUp));
+  }
+
+  /** For a change in the fluid's parameters or in the warm start. */
+  void forget() {
+    remembers = false;
+  }
+
+  /** Leaves the warm start alone, so that the same question may get the last answer. */
+  private PhaseState flashPresent(
+      Flash flash, double target, double pressure, double inertHeatCapacity) {
+    boolean same =
+        remembers
+            && target == lastTarget
+            && pressure == present.pressure()
+            && inertHeatCapacity == lastInertHeatCapacity
+            && Arrays.equals(fractions, lastFractions);
+    if (!same) {
+      remembers = false;
+      present.copyFrom(warm);
+      flash.atEnthalpy(fractions, target, pressure, inertHeatCapacity, present);
+      System.arraycopy(fractions, 0, lastFractions, 0, species);
+      lastTarget = target;
+      lastInertHeatCapacity = inertHeatCapacity;
+      remembers = true;
+    }
+    return present;
   }
 
   double pressureDrop(double[] y, int at) {

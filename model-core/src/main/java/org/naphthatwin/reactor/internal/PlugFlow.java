@@ -56,7 +56,6 @@ final class PlugFlow implements OdeSystem {
   private double inletPressure;
   private double perFlow;
   private double frictionShare;
-  private boolean wasStiff;
 
   PlugFlow(Bed bed, LocalRates local, Workspace workspace, double tolerance) {
     this.bed = bed;
@@ -111,28 +110,23 @@ final class PlugFlow implements OdeSystem {
   }
 
   /**
-   * Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined.
+   * Crosses a short stretch straight after {@link #enter}, leaving {@link #state} undefined, and
+   * tells whether that needed the stiff method.
    *
+   * @param stiff whether it is likely to
    * @param isRead whether a thermocouple stands at its end
    */
-  void crossTo(ProcessStream inlet, double position, boolean isRead) {
+  boolean crossTo(ProcessStream inlet, double position, boolean stiff, boolean isRead) {
     double length = position - y[species + 1];
-    // A bed that was stiff in the stretch before will be so in this one.
-    boolean stiff = y[species + 1] > 0 && wasStiff;
-    wasStiff = false;
-    if (!shortcut.cross(y, firstSlope, length) && (stiff || !crossesDecay(inlet, length, isRead))) {
-      integrator.start(firstSlope, length, shortcut.suggestedStep());
-      if (stiff) {
-        integrator.turnStiff();
-      }
-      advanceTo(position);
-      wasStiff = integrator.isStiff();
+    if (shortcut.cross(y, firstSlope, length) || (!stiff && crossesDecay(inlet, length, isRead))) {
+      return false;
     }
-  }
-
-  /** For a stretch through which nothing flows, so that the next recalls no earlier sweep. */
-  void forgetStiffness() {
-    wasStiff = false;
+    integrator.start(firstSlope, length, shortcut.suggestedStep());
+    if (stiff) {
+      integrator.turnStiff();
+    }
+    advanceTo(position);
+    return integrator.isStiff();
   }
 
   PhaseState state() {

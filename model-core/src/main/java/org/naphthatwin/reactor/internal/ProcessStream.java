@@ -1,6 +1,7 @@
 package org.naphthatwin.reactor.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.PhaseState;
@@ -80,6 +81,27 @@ public final class ProcessStream {
     total = other.total;
     temperature = other.temperature;
     pressure = other.pressure;
+  }
+
+  /** Whether all that a bed reads of the two streams is equal, to the last bit. */
+  boolean isSameAs(ProcessStream other) {
+    PhaseState those = other.phases;
+    boolean same =
+        Arrays.equals(flows, other.flows)
+            && temperature == other.temperature
+            && pressure == other.pressure
+            && phases.enthalpy() == those.enthalpy()
+            && phases.vaporFraction() == those.vaporFraction()
+            && phases.liquidZ() == those.liquidZ()
+            && phases.vaporZ() == those.vaporZ();
+    for (int i = 0; same && i < flows.length; i++) {
+      same =
+          phases.lnK(i) == those.lnK(i)
+              && phases.liquidMoleFraction(i) == those.liquidMoleFraction(i)
+              && phases.vaporMoleFraction(i) == those.vaporMoleFraction(i)
+              && phases.lnVaporFugacityCoefficient(i) == those.lnVaporFugacityCoefficient(i);
+    }
+    return same;
   }
 
   public boolean isFlowing() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.data.Offset.offset;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -193,6 +194,40 @@ class DynamicBedTest {
             .as("%s at %s s", name, step * h)
             .isCloseTo(outside.get(name), offset(0.02));
       }
+    }
+  }
+
+  /** Slices recall their last result, which must never show. */
+  @ParameterizedTest
+  @ValueSource(strings = {"penex", "lead-lag", "zeolite"})
+  void derivativesDependOnThePresentValuesAlone(String name) {
+    Simulation run = settled(name, "dynamics.aging=true");
+    Simulation fresh = run.model().newSimulation();
+    List<Variable> settable =
+        run.model().variables().all().stream().filter(Variable::isSettable).toList();
+    int size = run.model().continuousStates().size();
+    double[] y = new double[size];
+    double[] recalled = new double[size];
+    double[] expected = new double[size];
+    Random random = new Random(5);
+    for (int trial = 0; trial < 300; trial++) {
+      if (trial % 50 == 7) {
+        run.step(5);
+      } else if (trial % 5 == 0) {
+        Variable moved = settable.get(random.nextInt(settable.size()));
+        run.set(moved, Math.min(moved.max(), run.get(moved) * 1.001 + 1e-9));
+      } else {
+        run.getContinuousStates(y);
+        int state = trial % 10 == 1 ? size - 1 : random.nextInt(size);
+        y[state] = y[state] * 1.0001 + 1e-6;
+        run.setContinuousStates(y);
+      }
+      byte[] before = run.save();
+      run.getDerivatives(recalled);
+      assertThat(run.save()).isEqualTo(before);
+      fresh.restore(before);
+      fresh.getDerivatives(expected);
+      assertThat(recalled).as("trial %d", trial).isEqualTo(expected);
     }
   }
 
