@@ -792,109 +792,109 @@
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.H2" valueReference="1332723400" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.H2)" valueReference="1332723401" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="243"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C1" valueReference="1647335952" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C1)" valueReference="1647335953" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="245"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C2" valueReference="1592089076" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C2)" valueReference="1592089077" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="247"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C3" valueReference="1657049592" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C3)" valueReference="1657049593" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="249"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.iC4" valueReference="1850819158" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.iC4)" valueReference="1850819159" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="251"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC4" valueReference="2048214066" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC4)" valueReference="2048214067" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="253"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.iC5" valueReference="1369979420" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.iC5)" valueReference="1369979421" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="255"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC5" valueReference="2102599670" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC5)" valueReference="2102599671" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="257"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.CP" valueReference="1470308240" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.CP)" valueReference="1470308241" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="259"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.DMB22" valueReference="2022954450" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.DMB22)" valueReference="2022954451" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="261"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.DMB23" valueReference="1439567160" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.DMB23)" valueReference="1439567161" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="263"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MP2" valueReference="1741371238" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MP2)" valueReference="1741371239" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="265"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MP3" valueReference="1763261288" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MP3)" valueReference="1763261289" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="267"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC6" valueReference="2138661848" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC6)" valueReference="2138661849" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="269"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MCP" valueReference="1701341356" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MCP)" valueReference="1701341357" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="271"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.BZ" valueReference="1389766400" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.BZ)" valueReference="1389766401" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="273"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.CH" valueReference="1916812310" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.CH)" valueReference="1916812311" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="275"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC7" valueReference="1874877276" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell1">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC7)" valueReference="1874877277" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="277"/>
@@ -912,109 +912,109 @@
       <Real unit="Pa/s" derivative="281"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.H2" valueReference="2074003106" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.H2)" valueReference="2074003107" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="283"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C1" valueReference="2049010976" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C1)" valueReference="2049010977" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="285"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C2" valueReference="1561528616" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C2)" valueReference="1561528617" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="287"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C3" valueReference="1086680244" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C3)" valueReference="1086680245" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="289"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.iC4" valueReference="1991393246" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.iC4)" valueReference="1991393247" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="291"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC4" valueReference="1600966110" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC4)" valueReference="1600966111" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="293"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.iC5" valueReference="2028356626" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.iC5)" valueReference="2028356627" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="295"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC5" valueReference="1587658300" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC5)" valueReference="1587658301" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="297"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.CP" valueReference="1809480338" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.CP)" valueReference="1809480339" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="299"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.DMB22" valueReference="1311804198" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.DMB22)" valueReference="1311804199" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="301"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.DMB23" valueReference="1927407402" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.DMB23)" valueReference="1927407403" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="303"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MP2" valueReference="1663454248" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MP2)" valueReference="1663454249" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="305"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MP3" valueReference="1574909930" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MP3)" valueReference="1574909931" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="307"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC6" valueReference="1577565694" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC6)" valueReference="1577565695" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="309"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MCP" valueReference="1700907644" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MCP)" valueReference="1700907645" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="311"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.BZ" valueReference="1321440570" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.BZ)" valueReference="1321440571" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="313"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.CH" valueReference="1515314418" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.CH)" valueReference="1515314419" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="315"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC7" valueReference="1647556352" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell2">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117723"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC7)" valueReference="1647556353" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="317"/>
@@ -1032,109 +1032,109 @@
       <Real unit="Pa/s" derivative="321"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.H2" valueReference="2065596926" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.H2)" valueReference="2065596927" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="323"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C1" valueReference="1322647628" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C1)" valueReference="1322647629" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="325"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C2" valueReference="1864596512" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C2)" valueReference="1864596513" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="327"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C3" valueReference="1299777394" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C3)" valueReference="1299777395" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="329"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.iC4" valueReference="1433110326" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.iC4)" valueReference="1433110327" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="331"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC4" valueReference="1684054850" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC4)" valueReference="1684054851" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="333"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.iC5" valueReference="1462362896" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.iC5)" valueReference="1462362897" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="335"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC5" valueReference="1785372822" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC5)" valueReference="1785372823" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="337"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.CP" valueReference="1691900242" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.CP)" valueReference="1691900243" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="339"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.DMB22" valueReference="1191352562" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.DMB22)" valueReference="1191352563" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="341"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.DMB23" valueReference="1236851782" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.DMB23)" valueReference="1236851783" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="343"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MP2" valueReference="1744388782" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MP2)" valueReference="1744388783" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="345"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MP3" valueReference="1471105522" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MP3)" valueReference="1471105523" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="347"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC6" valueReference="1841077402" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC6)" valueReference="1841077403" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="349"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MCP" valueReference="1093786986" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MCP)" valueReference="1093786987" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="351"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.BZ" valueReference="1217885724" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.BZ)" valueReference="1217885725" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="353"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.CH" valueReference="1591977002" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.CH)" valueReference="1591977003" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="355"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC7" valueReference="1862133670" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell3">
-      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117735"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC7)" valueReference="1862133671" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="357"/>
@@ -1152,109 +1152,109 @@
       <Real unit="Pa/s" derivative="361"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.H2" valueReference="2055593396" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.H2)" valueReference="2055593397" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="363"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C1" valueReference="1313843578" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C1)" valueReference="1313843579" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="365"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C2" valueReference="1853604192" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C2)" valueReference="1853604193" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="367"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C3" valueReference="1393918690" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C3)" valueReference="1393918691" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="369"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.iC4" valueReference="1304854106" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.iC4)" valueReference="1304854107" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="371"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC4" valueReference="2083699688" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC4)" valueReference="2083699689" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="373"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.iC5" valueReference="1895761396" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.iC5)" valueReference="1895761397" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="375"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC5" valueReference="1122908236" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC5)" valueReference="1122908237" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="377"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.CP" valueReference="2075751548" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.CP)" valueReference="2075751549" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="379"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.DMB22" valueReference="1361845052" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.DMB22)" valueReference="1361845053" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="381"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.DMB23" valueReference="2013934102" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.DMB23)" valueReference="2013934103" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="383"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MP2" valueReference="1622869502" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MP2)" valueReference="1622869503" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="385"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MP3" valueReference="1601080840" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MP3)" valueReference="1601080841" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="387"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC6" valueReference="1169705712" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC6)" valueReference="1169705713" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="389"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MCP" valueReference="1553007880" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MCP)" valueReference="1553007881" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="391"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.BZ" valueReference="1310575036" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.BZ)" valueReference="1310575037" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="393"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.CH" valueReference="2114505500" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.CH)" valueReference="2114505501" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="395"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC7" valueReference="1182419570" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell4">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC7)" valueReference="1182419571" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="397"/>
@@ -1272,109 +1272,109 @@
       <Real unit="Pa/s" derivative="401"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.H2" valueReference="1985668046" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.H2)" valueReference="1985668047" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="403"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C1" valueReference="1115895174" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C1)" valueReference="1115895175" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="405"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C2" valueReference="1724462606" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C2)" valueReference="1724462607" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="407"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C3" valueReference="1240419898" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C3)" valueReference="1240419899" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="409"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.iC4" valueReference="1696189858" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.iC4)" valueReference="1696189859" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="411"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC4" valueReference="1282389196" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC4)" valueReference="1282389197" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="413"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.iC5" valueReference="1229337732" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.iC5)" valueReference="1229337733" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="415"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC5" valueReference="1614938038" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC5)" valueReference="1614938039" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="417"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.CP" valueReference="1937784388" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.CP)" valueReference="1937784389" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="419"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.DMB22" valueReference="1884520492" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.DMB22)" valueReference="1884520493" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="421"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.DMB23" valueReference="1327890692" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.DMB23)" valueReference="1327890693" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="423"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MP2" valueReference="1306488580" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MP2)" valueReference="1306488581" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="425"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MP3" valueReference="1886979910" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MP3)" valueReference="1886979911" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="427"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC6" valueReference="1614251138" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC6)" valueReference="1614251139" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="429"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MCP" valueReference="2034330614" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MCP)" valueReference="2034330615" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="431"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.BZ" valueReference="1088375318" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.BZ)" valueReference="1088375319" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="433"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.CH" valueReference="1102273702" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.CH)" valueReference="1102273703" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="435"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC7" valueReference="1618016214" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell5">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711772"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC7)" valueReference="1618016215" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="437"/>
@@ -1392,109 +1392,109 @@
       <Real unit="Pa/s" derivative="441"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.H2" valueReference="1130567390" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.H2)" valueReference="1130567391" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="443"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C1" valueReference="1236078988" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C1)" valueReference="1236078989" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="445"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C2" valueReference="1239266672" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C2)" valueReference="1239266673" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="447"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C3" valueReference="1189599458" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C3)" valueReference="1189599459" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="449"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.iC4" valueReference="1840027980" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.iC4)" valueReference="1840027981" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="451"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC4" valueReference="1775305750" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC4)" valueReference="1775305751" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="453"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.iC5" valueReference="1325022906" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.iC5)" valueReference="1325022907" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="455"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC5" valueReference="1285001342" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC5)" valueReference="1285001343" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="457"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.CP" valueReference="1604839850" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.CP)" valueReference="1604839851" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="459"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.DMB22" valueReference="1550849104" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.DMB22)" valueReference="1550849105" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="461"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.DMB23" valueReference="1699065886" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.DMB23)" valueReference="1699065887" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="463"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MP2" valueReference="1129149194" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MP2)" valueReference="1129149195" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="465"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MP3" valueReference="1173887112" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MP3)" valueReference="1173887113" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="467"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC6" valueReference="1750987808" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC6)" valueReference="1750987809" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="469"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MCP" valueReference="1353612952" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MCP)" valueReference="1353612953" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="471"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.BZ" valueReference="1538638546" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.BZ)" valueReference="1538638547" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="473"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.CH" valueReference="1234961858" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.CH)" valueReference="1234961859" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="475"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC7" valueReference="1225754660" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell6">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC7)" valueReference="1225754661" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="477"/>
@@ -1512,109 +1512,109 @@
       <Real unit="Pa/s" derivative="481"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.H2" valueReference="1430770856" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.H2)" valueReference="1430770857" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="483"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C1" valueReference="1128064358" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C1)" valueReference="1128064359" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="485"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C2" valueReference="1199283592" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C2)" valueReference="1199283593" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="487"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C3" valueReference="2000302698" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C3)" valueReference="2000302699" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="489"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.iC4" valueReference="1946652198" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.iC4)" valueReference="1946652199" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="491"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC4" valueReference="1316753060" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC4)" valueReference="1316753061" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="493"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.iC5" valueReference="1799943706" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.iC5)" valueReference="1799943707" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="495"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC5" valueReference="1807642100" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC5)" valueReference="1807642101" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="497"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.CP" valueReference="1152771098" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.CP)" valueReference="1152771099" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="499"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.DMB22" valueReference="1234042272" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.DMB22)" valueReference="1234042273" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="501"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.DMB23" valueReference="1859679480" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.DMB23)" valueReference="1859679481" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="503"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MP2" valueReference="1744101490" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MP2)" valueReference="1744101491" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="505"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MP3" valueReference="1739873406" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MP3)" valueReference="1739873407" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="507"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC6" valueReference="1418663482" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC6)" valueReference="1418663483" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="509"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MCP" valueReference="2063638388" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MCP)" valueReference="2063638389" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="511"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.BZ" valueReference="2021252832" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.BZ)" valueReference="2021252833" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="513"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.CH" valueReference="1743651928" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.CH)" valueReference="1743651929" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="515"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC7" valueReference="1935437338" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell7">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC7)" valueReference="1935437339" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="517"/>
@@ -1632,109 +1632,109 @@
       <Real unit="Pa/s" derivative="521"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.H2" valueReference="1557983352" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.H2)" valueReference="1557983353" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="523"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C1" valueReference="1189589598" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C1)" valueReference="1189589599" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="525"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C2" valueReference="1792072168" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C2)" valueReference="1792072169" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="527"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C3" valueReference="1268019652" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C3)" valueReference="1268019653" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="529"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.iC4" valueReference="1171122216" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.iC4)" valueReference="1171122217" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="531"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC4" valueReference="1926426228" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC4)" valueReference="1926426229" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="533"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.iC5" valueReference="1249934404" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.iC5)" valueReference="1249934405" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="535"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC5" valueReference="1375178200" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC5)" valueReference="1375178201" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="537"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.CP" valueReference="1893503074" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.CP)" valueReference="1893503075" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="539"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.DMB22" valueReference="1207261850" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.DMB22)" valueReference="1207261851" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="541"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.DMB23" valueReference="1997705682" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.DMB23)" valueReference="1997705683" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="543"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MP2" valueReference="1364617452" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MP2)" valueReference="1364617453" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="545"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MP3" valueReference="1813838670" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MP3)" valueReference="1813838671" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="547"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC6" valueReference="1990583636" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC6)" valueReference="1990583637" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="549"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MCP" valueReference="1189362202" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MCP)" valueReference="1189362203" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="551"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.BZ" valueReference="1512533894" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.BZ)" valueReference="1512533895" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="553"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.CH" valueReference="1735889154" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.CH)" valueReference="1735889155" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="555"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC7" valueReference="1532132752" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell8">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC7)" valueReference="1532132753" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="557"/>
@@ -1752,109 +1752,109 @@
       <Real unit="Pa/s" derivative="561"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.H2" valueReference="1321004314" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.H2)" valueReference="1321004315" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="563"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C1" valueReference="1911016480" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C1)" valueReference="1911016481" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="565"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C2" valueReference="1385553950" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C2)" valueReference="1385553951" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="567"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C3" valueReference="1331682378" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C3)" valueReference="1331682379" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="569"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.iC4" valueReference="1400601728" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.iC4)" valueReference="1400601729" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="571"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC4" valueReference="1773288620" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC4)" valueReference="1773288621" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="573"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.iC5" valueReference="1966144442" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.iC5)" valueReference="1966144443" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="575"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC5" valueReference="1459538074" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC5)" valueReference="1459538075" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="577"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.CP" valueReference="2011999206" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.CP)" valueReference="2011999207" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="579"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.DMB22" valueReference="2136137500" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.DMB22)" valueReference="2136137501" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="581"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.DMB23" valueReference="2106153754" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.DMB23)" valueReference="2106153755" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="583"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MP2" valueReference="1306564372" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MP2)" valueReference="1306564373" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="585"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MP3" valueReference="1916203774" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MP3)" valueReference="1916203775" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="587"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC6" valueReference="1515764862" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC6)" valueReference="1515764863" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="589"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MCP" valueReference="2082880024" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MCP)" valueReference="2082880025" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="591"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.BZ" valueReference="1130938356" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.BZ)" valueReference="1130938357" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="593"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.CH" valueReference="2122543742" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.CH)" valueReference="2122543743" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="595"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC7" valueReference="1545252914" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell9">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC7)" valueReference="1545252915" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="597"/>
@@ -1872,109 +1872,109 @@
       <Real unit="Pa/s" derivative="601"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.H2" valueReference="1585055034" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.H2)" valueReference="1585055035" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="603"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C1" valueReference="1730787000" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C1)" valueReference="1730787001" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="605"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C2" valueReference="1778111140" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C2)" valueReference="1778111141" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="607"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C3" valueReference="1706959232" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C3)" valueReference="1706959233" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="609"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.iC4" valueReference="2127299142" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.iC4)" valueReference="2127299143" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="611"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC4" valueReference="1774257556" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC4)" valueReference="1774257557" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="613"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.iC5" valueReference="1132360114" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.iC5)" valueReference="1132360115" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="615"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC5" valueReference="1609006752" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC5)" valueReference="1609006753" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="617"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.CP" valueReference="1554959708" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.CP)" valueReference="1554959709" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="619"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.DMB22" valueReference="1409882748" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.DMB22)" valueReference="1409882749" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="621"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.DMB23" valueReference="1960597990" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.DMB23)" valueReference="1960597991" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="623"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MP2" valueReference="1725047604" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MP2)" valueReference="1725047605" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="625"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MP3" valueReference="1813270322" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MP3)" valueReference="1813270323" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="627"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC6" valueReference="1596591834" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC6)" valueReference="1596591835" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="629"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MCP" valueReference="1827027712" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MCP)" valueReference="1827027713" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="631"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.BZ" valueReference="1426730314" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.BZ)" valueReference="1426730315" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="633"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.CH" valueReference="1202032444" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.CH)" valueReference="1202032445" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="635"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC7" valueReference="1583312312" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell10">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC7)" valueReference="1583312313" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="637"/>
@@ -1992,109 +1992,109 @@
       <Real unit="Pa/s" derivative="641"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.H2" valueReference="1474542748" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.H2)" valueReference="1474542749" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="643"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C1" valueReference="1497019256" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C1)" valueReference="1497019257" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="645"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C2" valueReference="1550876410" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C2)" valueReference="1550876411" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="647"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C3" valueReference="1486750460" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C3)" valueReference="1486750461" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="649"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.iC4" valueReference="1746827994" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.iC4)" valueReference="1746827995" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="651"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC4" valueReference="1583962842" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC4)" valueReference="1583962843" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="653"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.iC5" valueReference="1749819782" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.iC5)" valueReference="1749819783" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="655"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC5" valueReference="1646992078" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC5)" valueReference="1646992079" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="657"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.CP" valueReference="1798018324" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.CP)" valueReference="1798018325" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="659"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.DMB22" valueReference="2074854798" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.DMB22)" valueReference="2074854799" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="661"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.DMB23" valueReference="2096147694" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.DMB23)" valueReference="2096147695" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="663"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MP2" valueReference="1097914416" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MP2)" valueReference="1097914417" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="665"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MP3" valueReference="2115589130" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MP3)" valueReference="2115589131" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="667"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC6" valueReference="1592504722" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC6)" valueReference="1592504723" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="669"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MCP" valueReference="2100586812" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MCP)" valueReference="2100586813" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="671"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.BZ" valueReference="2012882614" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.BZ)" valueReference="2012882615" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="673"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.CH" valueReference="1216792764" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.CH)" valueReference="1216792765" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="675"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC7" valueReference="1648740798" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell11">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC7)" valueReference="1648740799" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="677"/>
@@ -2112,109 +2112,109 @@
       <Real unit="Pa/s" derivative="681"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.H2" valueReference="1602571590" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.H2)" valueReference="1602571591" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="683"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C1" valueReference="1288515360" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C1)" valueReference="1288515361" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="685"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C2" valueReference="1837217108" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C2)" valueReference="1837217109" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="687"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C3" valueReference="1376246072" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C3)" valueReference="1376246073" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="689"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.iC4" valueReference="1768924764" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.iC4)" valueReference="1768924765" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="691"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC4" valueReference="1922852552" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC4)" valueReference="1922852553" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="693"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.iC5" valueReference="1245560268" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.iC5)" valueReference="1245560269" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="695"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC5" valueReference="1918797372" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC5)" valueReference="1918797373" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="697"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.CP" valueReference="2051532558" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.CP)" valueReference="2051532559" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="699"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.DMB22" valueReference="2069322902" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.DMB22)" valueReference="2069322903" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="701"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.DMB23" valueReference="1669751714" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.DMB23)" valueReference="1669751715" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="703"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MP2" valueReference="1192579746" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MP2)" valueReference="1192579747" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="705"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MP3" valueReference="1197156740" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MP3)" valueReference="1197156741" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="707"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC6" valueReference="1995898366" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC6)" valueReference="1995898367" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="709"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MCP" valueReference="1678308352" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MCP)" valueReference="1678308353" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="711"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.BZ" valueReference="2115584988" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.BZ)" valueReference="2115584989" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="713"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.CH" valueReference="2096892782" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.CH)" valueReference="2096892783" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="715"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC7" valueReference="2059568746" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell12">
-      <Real unit="mol" displayUnit="kmol" nominal="486.9696427711769"/>
+      <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC7)" valueReference="2059568747" causality="local" variability="continuous" initial="calculated">
       <Real unit="mol/s" derivative="717"/>

@@ -45,6 +45,7 @@ static void __attribute__((noinline)) start_runtime(void) {
   initclass_ohu_FastMath_ExpIntTable();
   initclass_ohu_FastMath_ExpFracTable();
   initclass_ohu_FastMath_lnMant();
+  initclass_onni_Elementary();
   runtime = RUNNING;
 }
 

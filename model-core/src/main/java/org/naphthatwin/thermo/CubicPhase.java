@@ -4,7 +4,7 @@ import static org.naphthatwin.thermo.Basis.ATTRACTION;
 import static org.naphthatwin.thermo.Basis.COVOLUME;
 import static org.naphthatwin.thermo.Basis.ONE;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * One phase, with its fugacity coefficients and their derivatives as coefficients of the {@link
@@ -203,7 +203,7 @@ final class CubicPhase {
     dense = denseRoot;
     z = cubic.root(dense, z);
     f = attractionIntegral(z);
-    lnPhi[ONE] = -FastMath.log(z - b);
+    lnPhi[ONE] = -Elementary.log(z - b);
     lnPhi[COVOLUME] = (z - 1 + a * f) / b;
     for (int m = ATTRACTION; m < psi.length; m++) {
       lnPhi[m] = -2 * f * psi[m];
@@ -215,7 +215,7 @@ final class CubicPhase {
       return true;
     }
     double other = cubic.root(!dense, 0);
-    double otherGibbs = other - FastMath.log(other - b) - a * attractionIntegral(other);
+    double otherGibbs = other - Elementary.log(other - b) - a * attractionIntegral(other);
     return z + lnPhi[ONE] - a * f <= otherGibbs + margin;
   }
 
@@ -226,7 +226,7 @@ final class CubicPhase {
     // In a thin gas the logarithm's argument would lose its digits.
     return ratio < 1e-3
         ? (1 - ratio * (0.5 - ratio * (1.0 / 3 - ratio * (0.25 - ratio * 0.2)))) / base
-        : FastMath.log(1 + ratio) / width;
+        : Elementary.log(1 + ratio) / width;
   }
 
   private void addPair(double[] matrix, int row, int column, double value) {

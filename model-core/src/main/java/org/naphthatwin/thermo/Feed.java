@@ -1,7 +1,7 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.text.internal.Measure;
 
 /** The mixture being flashed: its mole fractions, ideal-gas properties and Wilson's K-values. */
@@ -34,7 +34,7 @@ final class Feed {
       double[] terms = {gas.formationEnthalpy(), gas.c0(), gas.c1(), gas.c2(), gas.c3(), gas.c4()};
       System.arraycopy(terms, 0, gasTerms, TERMS * i, TERMS);
       double steepness = 5.373 * (1 + species.acentricFactor());
-      wilsonConstant[i] = FastMath.log(species.criticalPressure()) + steepness;
+      wilsonConstant[i] = Elementary.log(species.criticalPressure()) + steepness;
       wilsonSlope[i] = steepness * species.criticalTemperature();
     }
   }
@@ -93,7 +93,7 @@ final class Feed {
 
   /** ln K = ln(Pc / P) + 5.373 (1 + omega) (1 - Tc / T). */
   void estimateLnK(double temperature, double pressure, double[] lnK) {
-    double lnPressure = FastMath.log(pressure);
+    double lnPressure = Elementary.log(pressure);
     double inverse = 1 / temperature;
     for (int i = 0; i < lnK.length; i++) {
       lnK[i] = wilsonConstant[i] - lnPressure - wilsonSlope[i] * inverse;

@@ -1,6 +1,6 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
 /** Takes an unstable feed downhill in Gibbs energy, so that it cannot end as one phase. */
@@ -57,7 +57,7 @@ final class GibbsMinimizer extends Descent {
     double[] z = split.feed.fractions;
     double energy = 0;
     for (int i = 0; i < z.length; i++) {
-      double lnDilution = FastMath.log(split.liquidShare + split.vaporShare * split.k[i]);
+      double lnDilution = Elementary.log(split.liquidShare + split.vaporShare * split.k[i]);
       energy += z[i] * (lnPhi[i] - lnDilution) + split.vaporShare * split.y[i] * split.mismatch[i];
     }
     return energy;

@@ -1,6 +1,6 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * Ideal-gas properties per mole, in SI.
@@ -46,7 +46,7 @@ public record IdealGas(
     double inside = clamp(t);
     double entropy =
         standardEntropy
-            + c0 * FastMath.log(inside / REFERENCE)
+            + c0 * Elementary.log(inside / REFERENCE)
             + entropyPowers(inside)
             - entropyPowers(REFERENCE);
     if (t == inside) {
@@ -54,7 +54,7 @@ public record IdealGas(
     }
     double slope = slopeBeyond(t, c1, c2, c3, c4);
     double intercept = quartic(inside, c0, c1, c2, c3, c4) - slope * inside;
-    return entropy + intercept * FastMath.log(t / inside) + slope * (t - inside);
+    return entropy + intercept * Elementary.log(t / inside) + slope * (t - inside);
   }
 
   // These two take the coefficients, so that a mixture can pass its sums without allocating.

@@ -1,6 +1,6 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
 /**
@@ -129,7 +129,7 @@ final class NewtonSolver {
     split.shiftVaporShare(length * step.share);
     double change = length * step.state;
     if (free == Free.PRESSURE) {
-      basis.moveTo(basis.temperature, basis.pressure * FastMath.exp(change));
+      basis.moveTo(basis.temperature, basis.pressure * Elementary.exp(change));
     } else {
       // ln K is nearly linear in 1 / T, so the step is taken in that.
       basis.moveTo(basis.temperature / (1 - change), basis.pressure);

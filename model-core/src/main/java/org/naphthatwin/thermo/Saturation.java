@@ -1,6 +1,6 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
 /**
@@ -79,13 +79,13 @@ final class Saturation {
       moveTo(given, guess);
       split.estimateK();
       split.distribute();
-      double excess = FastMath.log(split.sumY / split.sumX);
+      double excess = Elementary.log(split.sumY / split.sumX);
       if (Math.abs(excess) < 1e-3) {
         break;
       }
       // ln K falls with ln P, and rises about ten times as fast with ln T.
       guess *=
-          FastMath.exp(
+          Elementary.exp(
               unknown == Free.PRESSURE ? excess : Math.max(-0.2, Math.min(0.2, -excess / 12)));
     }
     for (int i = 0; i < SUBSTITUTIONS && Flash.isInRange(basis.temperature, basis.pressure); i++) {
@@ -100,7 +100,7 @@ final class Saturation {
   }
 
   private void rescalePressure(double factor) {
-    double lnFactor = FastMath.log(factor);
+    double lnFactor = Elementary.log(factor);
     basis.moveTo(basis.temperature, basis.pressure * factor);
     for (int i = 0; i < reachedLnK.length; i++) {
       split.lnK[i] -= lnFactor;

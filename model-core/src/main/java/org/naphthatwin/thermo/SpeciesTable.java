@@ -9,7 +9,7 @@ import static org.naphthatwin.thermo.Family.OTHER;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * The constants of the library's species, in SI. Heat capacities are quartics fitted to the TRC
@@ -433,7 +433,8 @@ final class SpeciesTable {
     /** Yaws states entropies at 1 bar. */
     Species fromYaws() {
       return build(
-          "Yaws", entropy - IdealGas.GAS_CONSTANT * FastMath.log(Species.STANDARD_PRESSURE / 1e5));
+          "Yaws",
+          entropy - IdealGas.GAS_CONSTANT * Elementary.log(Species.STANDARD_PRESSURE / 1e5));
     }
 
     private Species build(String source, double standardEntropy) {

@@ -1,6 +1,6 @@
 package org.naphthatwin.thermo;
 
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * A trial division of the feed into liquid and vapor, which every solver here works on. From the
@@ -215,6 +215,6 @@ final class Split {
 
   private void setLnK(int i, double value) {
     lnK[i] = Math.abs(value) > LARGEST_LN_K ? (value > 0 ? LARGEST_LN_K : -LARGEST_LN_K) : value;
-    k[i] = FastMath.exp(lnK[i]);
+    k[i] = Elementary.exp(lnK[i]);
   }
 }

@@ -41,10 +41,11 @@ final class FrameTrimming {
           ".*/org/naphthatwin/thermo/(Basis|CubicPhase|NewtonStep|(OneHub)?Response|RachfordRice|Split)\\.c");
   private static final Pattern CHECKER = Pattern.compile("teavm_(nullCheck|check\\w*Bounds?)\\(");
   // start_runtime initializes these classes.
-  private static final Pattern FAST_MATH_INITIALIZATION =
+  private static final Pattern TABLE_INITIALIZATION =
       Pattern.compile(
           NUMBERED_SITE
-              + "teavm_initializeClass\\(\\(TeaVM_Class\\*\\) &ohu_FastMath(_Exp(Int|Frac)Table|_lnMant)?_Cls, &\\w+\\)\\)");
+              + "teavm_initializeClass\\(\\(TeaVM_Class\\*\\) &"
+              + "(onni_Elementary|ohu_FastMath(_Exp(Int|Frac)Table|_lnMant)?)_Cls, &\\w+\\)\\)");
   private static final Pattern DIRECT_CALL = Pattern.compile(NUMBERED_SITE + "(meth_\\w+)\\(");
   private static final Pattern METHOD = Pattern.compile("meth_\\w+");
   private static final Pattern FRAME =
@@ -82,7 +83,7 @@ final class FrameTrimming {
 
   private void read(Path file) throws IOException {
     String text = CHECK.matcher(Files.readString(file).replace("\r\n", "\n")).replaceAll("(");
-    text = FAST_MATH_INITIALIZATION.matcher(text).replaceAll("");
+    text = TABLE_INITIALIZATION.matcher(text).replaceAll("");
     if (FIXED_INDICES.matcher(file.toString().replace('\\', '/')).matches()) {
       text = CHECKER.matcher(text).replaceAll("BRIDGE_UNCHECKED(");
     }
@@ -106,7 +107,7 @@ final class FrameTrimming {
     for (boolean changed = true; changed; ) {
       changed = quiet.removeIf(name -> !quiet.containsAll(callees.getOrDefault(name, List.of())));
     }
-    if (quiet.stream().noneMatch(name -> name.startsWith("meth_ohu_FastMath_exp"))) {
+    if (!quiet.contains("meth_onni_Elementary_exp")) {
       throw new IllegalStateException("TeaVM's code is no longer of the form that is trimmed");
     }
   }

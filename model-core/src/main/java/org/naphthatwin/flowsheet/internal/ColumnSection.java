@@ -3,6 +3,7 @@ package org.naphthatwin.flowsheet.internal;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -94,7 +95,7 @@ final class ColumnSection {
   /** Gilliland's correlation, in Molokanov's form. */
   double stages(double reflux, double minimumReflux) {
     double x = (reflux - minimumReflux) / (reflux + 1);
-    double y = 1 - FastMath.exp((1 + 54.4 * x) / (11 + 117.2 * x) * (x - 1) / Math.sqrt(x));
+    double y = 1 - Elementary.exp((1 + 54.4 * x) / (11 + 117.2 * x) * (x - 1) / Math.sqrt(x));
     return (minimumStages + y) / (1 - y);
   }
 
@@ -118,8 +119,8 @@ final class ColumnSection {
     if (!fault.isEmpty()) {
       throw new SolverException(fault);
     }
-    double lnHeavyRatio = FastMath.log((1 - heavyRecovery) / heavyRecovery);
-    double lnLightRatio = FastMath.log(lightRecovery / (1 - lightRecovery));
+    double lnHeavyRatio = Elementary.log((1 - heavyRecovery) / heavyRecovery);
+    double lnLightRatio = Elementary.log(lightRecovery / (1 - lightRecovery));
     minimumStages = (lnLightRatio - lnHeavyRatio) / lnAlpha[cut.light().species()];
     if (!(minimumStages > 0 && minimumStages < Column.MOST_STAGES)) {
       throw new SolverException(
@@ -128,7 +129,8 @@ final class ColumnSection {
     }
     for (int i = 0; i < lnAlpha.length; i++) {
       double lnRatio = lnHeavyRatio + minimumStages * lnAlpha[i];
-      double ratio = FastMath.exp(Math.max(-LARGEST_LN_RATIO, Math.min(LARGEST_LN_RATIO, lnRatio)));
+      double ratio =
+          Elementary.exp(Math.max(-LARGEST_LN_RATIO, Math.min(LARGEST_LN_RATIO, lnRatio)));
       falling[i] = 1 / (1 + ratio);
       rising[i] = ratio * falling[i];
     }

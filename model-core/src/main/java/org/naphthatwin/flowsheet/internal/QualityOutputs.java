@@ -7,6 +7,7 @@ import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
@@ -188,10 +189,10 @@ final class QualityOutputs {
   /** Lee and Kesler's; with Raoult's law it serves a liquid of like hydrocarbons. */
   private static double vaporPressure(Species one) {
     double t = Math.min(1, REID_TEMPERATURE / one.criticalTemperature());
-    double ln = FastMath.log(t);
+    double ln = Elementary.log(t);
     double sixth = FastMath.pow(t, 6);
     double simple = 5.92714 - 6.09648 / t - 1.28862 * ln + 0.169347 * sixth;
     double deviation = 15.2518 - 15.6875 / t - 13.4721 * ln + 0.43577 * sixth;
-    return one.criticalPressure() * FastMath.exp(simple + one.acentricFactor() * deviation);
+    return one.criticalPressure() * Elementary.exp(simple + one.acentricFactor() * deviation);
   }
 }

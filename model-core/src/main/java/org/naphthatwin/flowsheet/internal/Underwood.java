@@ -2,8 +2,8 @@ package org.naphthatwin.flowsheet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.numerics.internal.DenseLu;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * Underwood's least vapor flow, for constant volatilities and molar overflow:
@@ -43,7 +43,7 @@ final class Underwood {
     double[] alpha = new double[feed.length];
     double[] fractions = new double[feed.length];
     for (int i = 0; i < feed.length; i++) {
-      alpha[i] = FastMath.exp(lnAlpha[i]);
+      alpha[i] = Elementary.exp(lnAlpha[i]);
       fractions[i] = Math.max(feed[i] / total, i == light || i == heavy ? TRACE : 0);
     }
     return total * new Underwood(alpha, fractions).solve(rising, vaporFraction, light, heavy);

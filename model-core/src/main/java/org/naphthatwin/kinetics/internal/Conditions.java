@@ -1,7 +1,7 @@
 package org.naphthatwin.kinetics.internal;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.Species;
 
@@ -42,7 +42,7 @@ final class Conditions {
     this.kinetics = kinetics;
     this.fluid = fluid;
     basis = kinetics.basis();
-    lnReferencePressure = FastMath.log(basis.referencePressure() / Species.STANDARD_PRESSURE);
+    lnReferencePressure = Elementary.log(basis.referencePressure() / Species.STANDARD_PRESSURE);
     species = kinetics.species().all().toArray(new Species[0]);
     inEquilibrium =
         kinetics.steps().stream()
@@ -67,8 +67,8 @@ final class Conditions {
     double temperature = fluid.temperature;
     coldness = (1 / temperature - 1 / basis.referenceTemperature()) / IdealGas.GAS_CONSTANT;
     scale = findScale();
-    lnScale = scale == 1 ? 0 : FastMath.log(scale);
-    lnPressure = FastMath.log(fluid.pressure / basis.referencePressure());
+    lnScale = scale == 1 ? 0 : Elementary.log(scale);
+    lnPressure = Elementary.log(fluid.pressure / basis.referencePressure());
     Arrays.fill(lastExponents, 0);
     double perRt = 1 / (IdealGas.GAS_CONSTANT * temperature);
     for (int i : inEquilibrium) {
@@ -94,7 +94,7 @@ final class Conditions {
     if (exponent == 1) {
       return base;
     }
-    return exponent == -1 ? 1 / base : FastMath.exp(exponent * FastMath.log(base));
+    return exponent == -1 ? 1 / base : Elementary.exp(exponent * Elementary.log(base));
   }
 
   private double findScale() {

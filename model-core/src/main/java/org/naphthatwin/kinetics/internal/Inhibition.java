@@ -1,9 +1,9 @@
 package org.naphthatwin.kinetics.internal;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /**
@@ -61,7 +61,7 @@ final class Inhibition {
     double sum = 0;
     for (Term term : terms) {
       double value =
-          term.heat == 0 ? term.constant : term.constant * FastMath.exp(term.heat * coldness);
+          term.heat == 0 ? term.constant : term.constant * Elementary.exp(term.heat * coldness);
       for (int i : term.adsorbed) {
         value *= Conditions.power(scale * (fractions[i] + Conditions.TRACE), term.orders[i]);
       }

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
@@ -304,10 +304,10 @@ public final class Kinetics {
     }
     double logFactor =
         node.has("k0")
-            ? FastMath.log(node.get("k0").value(Quantity.DIMENSIONLESS, 1e-200, 1e200))
+            ? Elementary.log(node.get("k0").value(Quantity.DIMENSIONLESS, 1e-200, 1e200))
             : node.get("lnK0").value(Quantity.DIMENSIONLESS, -460, 460);
     double constant =
-        FastMath.exp(logFactor - energy / (IdealGas.GAS_CONSTANT * basis.referenceTemperature()));
+        Elementary.exp(logFactor - energy / (IdealGas.GAS_CONSTANT * basis.referenceTemperature()));
     if (constant > LARGEST_CONSTANT) {
       throw node.error("expected a rate constant of at most 1e60 at referenceT");
     }

@@ -1,7 +1,7 @@
 package org.naphthatwin.kinetics.internal;
 
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /** One {@link Step} with its parameters loaded, and what its last evaluation gave. */
 final class RateLaw {
@@ -81,7 +81,7 @@ final class RateLaw {
     if (leader == this) {
       double exponent =
           pressureExponent * at.lnPressure + totalOrder * at.lnScale - energy * at.coldness;
-      factor = activities[step.family] * FastMath.exp(Math.min(exponent, LARGEST_EXPONENT));
+      factor = activities[step.family] * Elementary.exp(Math.min(exponent, LARGEST_EXPONENT));
       if (step.inhibition != null) {
         factor /= step.inhibition.denominator(x, at.scale, at.coldness);
       }
@@ -116,7 +116,7 @@ final class RateLaw {
         product *= x[i];
       }
     }
-    return product * FastMath.exp(Math.min(change, LARGEST_EXPONENT));
+    return product * Elementary.exp(Math.min(change, LARGEST_EXPONENT));
   }
 
   /** From the general Thiele modulus of the forward rate (Ahmed, equations 10 and 11). */
@@ -135,7 +135,7 @@ final class RateLaw {
     if (squared < 1e-4) {
       return 1 - squared * (1.0 / 3 - squared * 2 / 15);
     }
-    double decay = FastMath.exp(-2 * thieleModulus);
+    double decay = Elementary.exp(-2 * thieleModulus);
     return (1 - decay) / ((1 + decay) * thieleModulus);
   }
 }

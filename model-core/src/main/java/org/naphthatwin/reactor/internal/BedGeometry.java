@@ -1,9 +1,9 @@
 package org.naphthatwin.reactor.internal;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * A packed bed and its pellets, in SI. Flow is along the axis, or inward through an annulus.
@@ -77,7 +77,8 @@ public record BedGeometry(
     double porosity = volume * pelletDensity;
     // Weissberg's tortuosity, where none is stated.
     double tortuosity =
-        pores.value("tortuosity", Quantity.DIMENSIONLESS, 1, 100, 1 - 0.5 * FastMath.log(porosity));
+        pores.value(
+            "tortuosity", Quantity.DIMENSIONLESS, 1, 100, 1 - 0.5 * Elementary.log(porosity));
     return new Pores(2 * volume / area, porosity / tortuosity);
   }
 

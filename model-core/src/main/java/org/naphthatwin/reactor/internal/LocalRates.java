@@ -1,9 +1,9 @@
 package org.naphthatwin.reactor.internal;
 
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.kinetics.internal.RateBasis;
 import org.naphthatwin.kinetics.internal.Rates;
 import org.naphthatwin.kinetics.internal.ReactingFluid;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.PhaseState;
 
@@ -149,8 +149,8 @@ final class LocalRates {
       fluid.fractions[i] =
           vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidMoleFraction(i);
       double lnVapor = state.lnVaporFugacityCoefficient(i);
-      double inverseK = FastMath.exp(lnVapor - state.lnLiquidFugacityCoefficient(i));
-      fluid.lnFugacityCoefficients[i] = lnVapor - FastMath.log(vapor + (1 - vapor) * inverseK);
+      double inverseK = Elementary.exp(lnVapor - state.lnLiquidFugacityCoefficient(i));
+      fluid.lnFugacityCoefficients[i] = lnVapor - Elementary.log(vapor + (1 - vapor) * inverseK);
     }
     fluid.temperature = state.temperature();
     fluid.pressure = state.pressure();

@@ -1,6 +1,7 @@
 package org.naphthatwin.reactor.internal;
 
 import org.hipparchus.util.FastMath;
+import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.Element;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.IdealGas;
@@ -50,9 +51,9 @@ final class Transport {
     double inverse = FastMath.cbrt(Math.sqrt(criticalT / (grams * grams * grams)) / (bars * bars));
     double reduced = temperature / criticalT;
     double dilute =
-        0.807 * FastMath.exp(0.618 * FastMath.log(reduced))
-            - 0.357 * FastMath.exp(-0.449 * reduced)
-            + 0.340 * FastMath.exp(-4.058 * reduced)
+        0.807 * Elementary.exp(0.618 * Elementary.log(reduced))
+            - 0.357 * Elementary.exp(-0.449 * reduced)
+            + 0.340 * Elementary.exp(-4.058 * reduced)
             + 0.018;
     double d = Math.min(3, molarDensity * criticalV);
     double root = 1.0230 + d * (0.23364 + d * (0.58533 + d * (-0.40758 + d * 0.093324)));
