@@ -93,7 +93,10 @@ final class Exchanger implements UnitOperation {
       double most = Double.MAX_VALUE;
       for (int k = 0; k <= STRETCHES; k++) {
         double temperature = top + (cold.temperature() - top) * (STRETCHES - k) / STRETCHES;
-        coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
+        // At its own temperature, a flash could not tell how much of a pure inlet has boiled.
+        if (k > 0) {
+          coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
+        }
         hotProbe.flashAtTemperature(workspace.flash(), temperature + gap, hot.pressure());
         // The cold side can take what it needs to get here, and what the hot side has above here.
         double needed = coldProbe.enthalpyFlow() - cold.enthalpyFlow();

@@ -82,9 +82,8 @@ final class Splitter implements UnitOperation {
         }
         Arrays.fill(shares, Math.min(share, left));
         left -= shares[0];
-        outlets[k].copyFrom(inlet);
         Streams.draw(mixture, inlet, shares, outlets[k]);
-        outlets[k].flashAtTemperature(workspace.flash(), inlet.temperature(), inlet.pressure());
+        outlets[k].takeStateOf(inlet);
       }
       if (asked > 1 + ROUNDING) {
         if (!byFlow) {

@@ -74,13 +74,21 @@ public final class ProcessStream {
     pressure = equilibrium.pressure();
   }
 
+  /**
+   * Keeps the flows, which are a share of another stream. A new flash at its temperature could not
+   * tell how much of a pure fluid has boiled.
+   */
+  public void takeStateOf(ProcessStream whole) {
+    sumFlows();
+    phases.copyFrom(whole.phases);
+    temperature = whole.temperature;
+    pressure = whole.pressure;
+  }
+
   public void copyFrom(ProcessStream other) {
     System.arraycopy(other.flows, 0, flows, 0, flows.length);
-    phases.copyFrom(other.phases);
     poisonFlow = other.poisonFlow;
-    total = other.total;
-    temperature = other.temperature;
-    pressure = other.pressure;
+    takeStateOf(other);
   }
 
   /** Whether all that a bed reads of the two streams is equal, to the last bit. */

@@ -141,6 +141,46 @@ class UnitsTest {
         .isCloseTo(650e3, within(0.1));
   }
 
+  /** Temperature and pressure do not tell how much of a pure fluid has boiled. */
+  @ParameterizedTest
+  @CsvSource({"0, 3", "0, 5", "1e-9, 4", "1e-4, 6"})
+  void aSplitterKeepsThePhasesOfAFluidThatBoils(double impurity, double bars) {
+    Simulation run =
+        cases.run(
+            "some, liquid, gas, drained",
+            "heater1: {type: heater, duty: 650 kW}",
+            "tee: {type: splitter, to: [rest, some], shares: {rest: 70 %}}",
+            "drum: {type: flash, to: [gas, pool]}",
+            "drain: {type: splitter, from: pool, to: [liquid, drained], shares: {liquid: 50 %}}");
+    run.set("feed.P", bars * 1e5);
+    run.set("feed.flow.iC5", impurity);
+    run.set("feed.flow.nC6", 0);
+    run.set("feed.flow.CH", 0);
+    assertThat(run.get("some.vaporFraction"))
+        .isBetween(0.3, 0.9)
+        .isCloseTo(run.get("gas.molarFlow") / (0.7 * (EACH + impurity)), within(1e-9));
+    assertThat(run.get("drained.vaporFraction")).isZero();
+    assertThat(run.get("enthalpyClosure")).isLessThan(1e-8);
+  }
+
+  @Test
+  void anExchangerSuperheatsThePureVaporOfADrum() {
+    Simulation run =
+        cases.run(
+            "liquid",
+            "boiler: {type: heater, duty: 650 kW}",
+            "drum: {type: flash, to: [gas, liquid]}",
+            "recovery: {type: exchanger, from: [gas, hot], to: [warm, product], approach: 15 K}",
+            "heater1: {type: heater, to: hot, T: 200 degC}");
+    for (String other : new String[] {"iC5", "nC6", "CH"}) {
+      run.set("feed.flow." + other, 0);
+    }
+    for (double pressure = 3e5; pressure < 6e5; pressure += 2.5e4) {
+      run.set("feed.P", pressure);
+      assertThat(run.get("warm.T")).as("at %s Pa", pressure).isCloseTo(458.15, within(1e-4));
+    }
+  }
+
   @Test
   void aSlowRecycleReachesItsClosedFormInFewPasses() {
     Simulation run =
