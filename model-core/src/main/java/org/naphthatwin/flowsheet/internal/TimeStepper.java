@@ -17,10 +17,12 @@ final class TimeStepper {
   private static final double SHORTEST = 0.02;
   private static final double LONGEST = 900;
   private static final double LONGEST_AFTER_CHANGE = 2;
-  private static final double RESTLESS = 10;
+
+  // Hosts hold inputs for round times, and the rounding of their steps must not tip these limits.
+  private static final double RESTLESS = 10.001;
+  private static final double LONGEST_UPSET = 3600.001;
   // In tolerances a second: 2 K/s, which only a runaway reaches.
   private static final double VIOLENT = 1000;
-  private static final double LONGEST_UPSET = 3600;
   private static final double SHORTEST_ON_FAILURE = 1e-4;
   private static final double ROUNDING = 1e-9;
 

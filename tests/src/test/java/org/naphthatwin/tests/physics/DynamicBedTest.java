@@ -139,6 +139,24 @@ class DynamicBedTest {
     }
   }
 
+  /** Inputs that change every 10 s stand at the very limit of the restless ones. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.4, 0.1f})
+  void norDoesItWhenTheStepsSumToTenSecondsButForRounding(double step) {
+    Simulation reference = settled("three-bed");
+    Simulation run = settled("three-bed");
+    for (int change = 0; change < 12; change++) {
+      warm(reference, 0.2);
+      warm(run, 0.2);
+      reference.step(10);
+      for (long k = Math.round(10 / step); k > 0; k--) {
+        run.step(step);
+      }
+      assertThat(run.get("product.T")).isCloseTo(reference.get("product.T"), offset(1e-5));
+      assertThat(run.get("bed1.T3")).isCloseTo(reference.get("bed1.T3"), offset(1e-5));
+    }
+  }
+
   /** Inputs that never rest are followed with a rougher integration of the slices. */
   @ParameterizedTest
   @CsvSource({
