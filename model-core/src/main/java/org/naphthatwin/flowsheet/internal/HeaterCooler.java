@@ -28,7 +28,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   HeaterCooler(Layout.Equipment equipment, Node node, UnitContext context) {
     this.equipment = equipment;
     String name = equipment.name();
-    heats = equipment.type().equals("heater");
+    heats = UnitType.HEATER.describes(equipment);
     lag = node.value("lag", Quantity.TIME, 0.01, 36_000, 30);
     Declarations table = context.table();
     double least = Limits.LEAST_TEMPERATURE;

@@ -283,14 +283,7 @@ public final class Kinetics {
         }
       }
       steps.add(
-          new Step(
-              reaction.name(),
-              indices,
-              reaction.reversible(),
-              inhibition,
-              coefficients,
-              orders,
-              hydrogen));
+          new Step(indices, reaction.reversible(), inhibition, coefficients, orders, hydrogen));
     }
   }
 

@@ -9,7 +9,6 @@ final class Step {
   /** Marks an order that a family's parameter gives. */
   static final double FAMILY_ORDER = Double.NaN;
 
-  final String name;
   final int family;
   final int constant;
   final int energy;
@@ -41,14 +40,12 @@ final class Step {
    * @param allOrders zero where the rate does not depend on a species that it does not consume
    */
   Step(
-      String name,
       Indices indices,
       boolean reversible,
       @Nullable Inhibition inhibition,
       double[] allCoefficients,
       double[] allOrders,
       int hydrogen) {
-    this.name = name;
     this.family = indices.family();
     this.constant = indices.constant();
     this.energy = indices.energy();

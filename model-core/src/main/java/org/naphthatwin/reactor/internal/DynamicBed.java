@@ -19,7 +19,7 @@ public final class DynamicBed implements DynamicUnit {
 
   private static final double TOLERANCE = 5e-6;
 
-  // Of the design flow.
+  // Below this share of the design flow the reactions fade out.
   private static final double TRICKLE = 0.02;
 
   private final Bed bed;
