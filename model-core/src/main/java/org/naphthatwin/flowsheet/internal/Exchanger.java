@@ -3,16 +3,22 @@ package org.naphthatwin.flowsheet.internal;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.thermo.PhaseState;
 
 /**
  * A counter-current feed-effluent exchanger. It passes the most heat that keeps the two sides an
  * approach apart along its length, and the cold outlet at or below a temperature if one is stated.
  */
 final class Exchanger implements UnitOperation {
-  /** Boiling and condensing can put the pinch inside, so it is sought in this many stretches. */
+  /**
+   * Boiling and condensing can put the pinch inside. It is sought in this many stretches, and where
+   * the curves bend toward each other: at the cold side's bubble point and the hot side's dew
+   * point.
+   */
   private static final int STRETCHES = 12;
 
   private final Layout.Equipment equipment;
@@ -57,6 +63,7 @@ final class Exchanger implements UnitOperation {
     private final Workspace workspace;
     private final ProcessStream coldProbe = new ProcessStream(size);
     private final ProcessStream hotProbe = new ProcessStream(size);
+    private final PhaseState saturated = new PhaseState(size);
 
     private Sides(Workspace workspace) {
       this.workspace = workspace;
@@ -91,6 +98,7 @@ final class Exchanger implements UnitOperation {
       coldProbe.copyFrom(cold);
       hotProbe.copyFrom(hot);
       double most = Double.MAX_VALUE;
+      boolean hotCondenses = false;
       for (int k = 0; k <= STRETCHES; k++) {
         double temperature = top + (cold.temperature() - top) * (STRETCHES - k) / STRETCHES;
         // At its own temperature, a flash could not tell how much of a pure inlet has boiled.
@@ -98,12 +106,44 @@ final class Exchanger implements UnitOperation {
           coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
         }
         hotProbe.flashAtTemperature(workspace.flash(), temperature + gap, hot.pressure());
-        // The cold side can take what it needs to get here, and what the hot side has above here.
-        double needed = coldProbe.enthalpyFlow() - cold.enthalpyFlow();
-        double offered = k == STRETCHES ? 0 : hot.enthalpyFlow() - hotProbe.enthalpyFlow();
-        most = Math.min(most, needed + offered);
+        hotCondenses |= hotProbe.vaporFraction() < 1;
+        most = Math.min(most, heatToProbes(cold, hot));
+      }
+      most = Math.min(most, coldProbe.enthalpyFlow() - cold.enthalpyFlow());
+      boolean coldBoils = cold.vaporFraction() == 0 && coldProbe.vaporFraction() > 0;
+      if (hotCondenses && hotProbe.vaporFraction() == 1 && saturate(hotProbe, true)) {
+        double temperature = hotProbe.temperature() - gap;
+        coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
+        most = Math.min(most, heatToProbes(cold, hot));
+      }
+      if (coldBoils && saturate(coldProbe, false)) {
+        double temperature = coldProbe.temperature() + gap;
+        hotProbe.flashAtTemperature(workspace.flash(), temperature, hot.pressure());
+        most = Math.min(most, heatToProbes(cold, hot));
       }
       return Math.max(0, most);
+    }
+
+    /** What the cold side needs to reach its probe, and what the hot side has above its own. */
+    private double heatToProbes(ProcessStream cold, ProcessStream hot) {
+      return Math.max(0, coldProbe.enthalpyFlow() - cold.enthalpyFlow())
+          + Math.max(0, hot.enthalpyFlow() - hotProbe.enthalpyFlow());
+    }
+
+    /** Brings a probe to its dew or its bubble point, if it has one. */
+    private boolean saturate(ProcessStream probe, boolean asVapor) {
+      try {
+        if (asVapor) {
+          workspace.flash().atDewPoint(probe.flows, probe.pressure(), saturated);
+        } else {
+          workspace.flash().atBubblePoint(probe.flows, probe.pressure(), saturated);
+        }
+      } catch (SolverException e) {
+        // Above its critical pressure a fluid changes its name with no bend in its enthalpy.
+        return false;
+      }
+      probe.takeState(saturated);
+      return true;
     }
 
     private double highestOutlet() {

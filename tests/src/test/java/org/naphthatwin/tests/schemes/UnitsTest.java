@@ -15,6 +15,9 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.thermo.Flash;
+import org.naphthatwin.thermo.Fluid;
+import org.naphthatwin.thermo.PhaseState;
 
 /** Each unit against what can be worked out by hand, and the faults of a case that joins them. */
 class UnitsTest {
@@ -121,6 +124,34 @@ class UnitsTest {
     assertThat(run.get("product.T")).isStrictlyBetween(328.15, 332.15);
     assertThat(run.get("heater1.duty"))
         .isCloseTo(run.get("product.enthalpyFlow") - run.get("feed.enthalpyFlow"), within(1.0));
+  }
+
+  /** In kmol/h. With no hydrogen the cold side starts to boil; with it, only the hot side bends. */
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 100", "30, 100", "300, 100"})
+  void andKeepsItWhereThePinchLiesInside(double hydrogen, double others) {
+    Simulation run =
+        cases.run(
+            "",
+            "recovery: {type: exchanger, from: [feed, hot], to: [warm, product], approach: 10 K}",
+            "heater1: {type: heater, to: hot, T: 250 degC}");
+    Fluid fluid = Fluid.of("H2", "iC5", "nC5", "nC6", "CH");
+    double[] flows = {hydrogen / 3.6, others / 3.6, EACH, others / 3.6, 0};
+    for (int i = 0; i < flows.length; i++) {
+      run.set("feed.flow." + fluid.species().get(i).id(), flows[i]);
+    }
+    Flash flash = new Flash(fluid);
+    PhaseState cold = new PhaseState(flows.length);
+    PhaseState hot = new PhaseState(flows.length);
+    double moles = run.get("feed.molarFlow");
+    double least = Double.MAX_VALUE;
+    for (int k = 0; k <= 2000; k++) {
+      double passed = run.get("recovery.duty") * k / 2000;
+      flash.atEnthalpy(flows, (run.get("feed.enthalpyFlow") + passed) / moles, 10e5, cold);
+      flash.atEnthalpy(flows, (run.get("product.enthalpyFlow") + passed) / moles, 10e5, hot);
+      least = Math.min(least, hot.temperature() - cold.temperature());
+    }
+    assertThat(least).isBetween(9.999, 10.1);
   }
 
   @Test
