@@ -2,8 +2,9 @@
  *
  * In TeaVM's own heap, a write past an object mostly lands in free space, and crashes the host
  * hours later. Here each object is a block of its own, so valgrind sees the first such write.
- * The roots are still TeaVM's. Weak references, interned strings and direct buffers would need
- * more than is here, so RuntimePatches.java refuses a program that reaches them. Follows all.c. */
+ * The roots are still TeaVM's. Weak references, interned strings, direct buffers and monitors would
+ * need more than is here, so RuntimePatches.java refuses a program that reaches them.
+ * Follows all.c. */
 
 #define MOST_HEAP_BYTES ((size_t)512 << 20)
 #define LEAST_BYTES_BETWEEN_COLLECTIONS ((size_t)1 << 20)

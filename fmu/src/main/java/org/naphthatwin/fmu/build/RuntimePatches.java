@@ -17,7 +17,8 @@ final class RuntimePatches {
   private static final String ALLOCATOR = "classes/org/teavm/runtime/Allocator.c";
   private static final String COLLECTOR = "classes/org/teavm/runtime/GC.c";
   private static final Pattern NEEDS_THEIR_COLLECTOR =
-      Pattern.compile("meth_otr_GC_(?!alloc\\()\\w+|teavm_internString|teavm_reference\\w+");
+      Pattern.compile(
+          "meth_otr_GC_(?!alloc\\()\\w+|teavm_internString|teavm_reference\\w+|TEAVM_PACK_MONITOR");
 
   private final Path folder;
 
