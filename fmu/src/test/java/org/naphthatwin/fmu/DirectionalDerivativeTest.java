@@ -92,6 +92,35 @@ class DirectionalDerivativeTest {
     }
   }
 
+  /**
+   * Differences are taken on a kept copy, which must follow each change and keep none of its own.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSlopeDoesNotDependOnThoseTakenBefore(boolean dynamic) {
+    Export export = dynamic ? Export.dynamic("penex", version) : Export.steady("penex", version);
+    List<String> known = List.of("feed.P");
+    try (Importer fmu = Importer.cosimulation(export).initialize()) {
+      byte[] start = fmu.save();
+      List<Runnable> changes =
+          List.of(
+              () -> slope(fmu, export, "product.T", List.of("feed.T", "feed.flow.H2"), 1, -1),
+              () -> fmu.set("feed.T", 445),
+              () -> fmu.set("thermo.kijScale", 0),
+              () -> fmu.step(600),
+              () -> fmu.ok(fmu.tryRestore(start, 0)));
+      for (Runnable change : changes) {
+        change.run();
+        try (Importer fresh = Importer.cosimulation(export).initialize()) {
+          fresh.ok(fresh.tryRestore(fmu.save(), 0));
+          assertThat(slope(fmu, export, "product.vaporFraction", known, 1))
+              .isNegative()
+              .isEqualTo(slope(fresh, export, "product.vaporFraction", known, 1));
+        }
+      }
+    }
+  }
+
   @Test
   void anOutputIsNoKnown() {
     Export export = Export.steady("flash", version);
