@@ -7,6 +7,7 @@ try it with: python naphtha_twin_unit.py penex.fmu
 """
 import ctypes
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -18,14 +19,9 @@ FMU = r"C:\models\penex.fmu"
 # Other inputs and parameters, in SI, such as {"bed1.activity": 0.9}.
 SETTINGS = {}
 
-# The flowsheet's compounds, in lower case, and the FMU's species for them.
-SPECIES = {
-    "hydrogen": "H2", "methane": "C1", "ethane": "C2", "propane": "C3",
-    "isobutane": "iC4", "n-butane": "nC4", "isopentane": "iC5", "n-pentane": "nC5",
-    "cyclopentane": "CP", "2,2-dimethylbutane": "DMB22", "2,3-dimethylbutane": "DMB23",
-    "2-methylpentane": "MP2", "3-methylpentane": "MP3", "n-hexane": "nC6",
-    "methylcyclopentane": "MCP", "benzene": "BZ", "cyclohexane": "CH", "n-heptane": "nC7",
-}
+# A compound is the species of the same name. Give here the species of any others, such as
+# {"3-methylhexane": "nC7"}. Compounds of one species leave in the ratio in which they came.
+SPECIES = {}
 
 POINTER, TEXT, INT, REAL = ctypes.c_void_p, ctypes.c_char_p, ctypes.c_int, ctypes.c_double
 LOGGER = ctypes.CFUNCTYPE(None, POINTER, TEXT, INT, TEXT, TEXT)
@@ -57,11 +53,19 @@ class Fmu(object):
         description = ElementTree.parse(os.path.join(self._folder, "modelDescription.xml")).getroot()
         if description.get("fmiVersion") != "2.0":
             raise ValueError("%s: expected an export without --fmi 3" % path)
-        self._references = dict(
-            (variable.get("name"), int(variable.get("valueReference")))
-            for variable in description.find("ModelVariables"))
+        self._references = {}
+        self.species = []
+        self.compounds = {}  # The species by their names in lower case: nC5 for n-pentane.
         prefix = "feed.flow."
-        self.species = [name[len(prefix):] for name in self._references if name.startswith(prefix)]
+        for variable in description.find("ModelVariables"):
+            name = variable.get("name")
+            self._references[name] = int(variable.get("valueReference"))
+            if name.startswith(prefix):
+                self.species.append(name[len(prefix):])
+                compound = re.sub("^Flow of | in the feed$", "", variable.get("description", ""))
+                self.compounds[compound.lower()] = self.species[-1]
+        if "product.T" not in self._references:
+            raise ValueError("%s: expected the export of a reactor, with a stream 'product'" % path)
 
         platform, extension = ("win64", ".dll") if os.name == "nt" else ("linux64", ".so")
         name = description.find("CoSimulation").get("modelIdentifier") + extension
@@ -137,16 +141,28 @@ def run_unit(inlet, outlet, say):
     def write(quantity, values, basis=""):
         outlet.SetProp(quantity, "Overall", None, "", basis, values)
 
-    species = [SPECIES.get(name.lower()) for name in inlet.ComponentIds]
+    names = list(inlet.ComponentIds)
     total = read("totalflow", "mole")[0]
     fractions = read("fraction", "mole")
+    flows = []
+    for name, fraction in zip(names, fractions):
+        flow = total * fraction if total != 0 else 0.0
+        # A solver's rounding may leave a trace below zero. NaN fails the comparison too.
+        if not flow >= -1e-9 * abs(total):
+            raise ValueError("expected a flow of %s of zero or more, found %g mol/s" % (name, flow))
+        flows.append(max(0.0, flow))
+
     with Fmu(FMU) as fmu:
+        known = dict(fmu.compounds)
+        known.update((name.lower(), one) for name, one in SPECIES.items())
+        species = [known.get(name.lower()) for name in names]
         feed = {}
-        for name, one, fraction in zip(inlet.ComponentIds, species, fractions):
+        for name, one, flow in zip(names, species, flows):
             if one in fmu.species:
-                feed[one] = max(0.0, total * fraction)
-            elif total * fraction > 0:
-                raise ValueError("the feed holds %s, for which the FMU has no species" % name)
+                feed[one] = feed.get(one, 0.0) + flow
+            elif flow > 0:
+                raise ValueError(
+                    "the feed holds %s, for which the FMU has no species: see SPECIES" % name)
         temperature, pressure, product = fmu.solve(
             read("temperature")[0], read("pressure")[0], feed, SETTINGS)
         for warning in fmu.warnings:
@@ -158,13 +174,18 @@ def run_unit(inlet, outlet, say):
         say("RON %.2f" % fmu.get("product.RON"))
 
     made = sum(product.values())
-    lost = sorted(one for one in product if one not in species and product[one] > 1e-12 * made)
+    lost = sorted(
+        "%s (%s)" % (name, one) for name, one in fmu.compounds.items()
+        if one not in species and product[one] > 1e-12 * made)
     if lost:
         raise ValueError("the product holds %s: add them to the flowsheet" % ", ".join(lost))
+    leaving = [
+        product.get(one, 0.0) * (flow / feed[one] if feed.get(one) else 1.0 / species.count(one))
+        for one, flow in zip(species, flows)]
     outlet.Clear()
     write("temperature", [temperature])
     write("pressure", [pressure])
-    write("fraction", [product.get(one, 0.0) / made for one in species] if made else fractions, "mole")
+    write("fraction", [flow / made for flow in leaving] if made else fractions, "mole")
     write("totalflow", [made], "mole")
 
 

@@ -1,6 +1,7 @@
 """Runs the DWSIM script as DWSIM would, with stand-ins for its streams.
 
 Arguments: the script, the FMU, K, Pa, and COMPOUND=mol/s for each compound of the flowsheet.
+COMPOUND:SPECIES=mol/s also enters it in the script's SPECIES.
 Prints the outlet as NAME=VALUE lines, or the script's refusal.
 """
 import sys
@@ -26,7 +27,9 @@ class Flowsheet:
 
 
 script, fmu, temperature, pressure = sys.argv[1:5]
-flows = {name: float(flow) for name, flow in (pair.split("=") for pair in sys.argv[5:])}
+pairs = [pair.split("=") for pair in sys.argv[5:]]
+flows = {name.split(":")[0]: float(flow) for name, flow in pairs}
+species = dict(name.split(":") for name, flow in pairs if ":" in name)
 total = sum(flows.values())
 inlet = Stream(list(flows), {
     ("temperature", "Overall", ""): [float(temperature)],
@@ -37,6 +40,7 @@ inlet = Stream(list(flows), {
 outlet = Stream(list(flows), {})
 with open(script, encoding="utf-8") as file:
     text = file.read().replace(r'r"C:\models\penex.fmu"', repr(fmu))
+    text = text.replace("SPECIES = {}", "SPECIES = %r" % species)
 try:
     exec(text, {"ims1": inlet, "oms1": outlet, "Flowsheet": Flowsheet})
 except (ValueError, RuntimeError) as refusal:

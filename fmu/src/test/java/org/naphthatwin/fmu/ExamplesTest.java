@@ -13,6 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.fmu.support.Export;
 import org.naphthatwin.fmu.support.Tools;
 import org.naphthatwin.model.Simulation;
@@ -41,29 +44,71 @@ class ExamplesTest {
     return python(arguments.toArray());
   }
 
-  @Test
-  void theDwsimScriptTurnsAStreamIntoTheModelsProduct() {
-    Map<String, Double> flows = new LinkedHashMap<>(Map.of("Water", 0.0));
-    penex.model().species().forEach(s -> flows.put(s.name(), jvm.get("feed.flow." + s.id())));
+  private static Map<String, Double> feedOf(Simulation simulation) {
+    Map<String, Double> flows = new LinkedHashMap<>();
+    for (Species species : simulation.model().species()) {
+      flows.put(species.name(), simulation.get("feed.flow." + species.id()));
+    }
+    return flows;
+  }
+
+  private static Map<String, Double> outlet(String printed) {
     Map<String, Double> outlet = new LinkedHashMap<>();
     Pattern.compile("(?m)^(\\S+)=(.*)")
-        .matcher(runInDwsim(penex, 433, flows))
+        .matcher(printed)
         .results()
         .forEach(line -> outlet.put(line.group(1), Double.valueOf(line.group(2))));
-    jvm.set("feed.T", 433);
+    assertThat(outlet).as(printed).isNotEmpty();
+    return outlet;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"penex, 433", "reformer, 770"})
+  void theDwsimScriptTurnsAStreamIntoTheModelsProduct(String name, double temperature) {
+    Export export = Export.steady(name, FmiVersion.FMI2);
+    Simulation jvm = export.model().newSimulation();
+    Map<String, Double> flows = feedOf(jvm);
+    flows.put("Water", 0.0);
+    Map<String, Double> outlet = outlet(runInDwsim(export, temperature, flows));
+    jvm.set("feed.T", temperature);
     jvm.set("feed.P", 3.1e6);
     assertThat(outlet.get("T")).isCloseTo(jvm.get("product.T"), within(1e-6));
     assertThat(outlet.get("P")).isCloseTo(jvm.get("product.P"), within(1e-2));
-    for (Species species : penex.model().species()) {
+    for (Species species : export.model().species()) {
       assertThat(outlet.get(species.name()))
           .isCloseTo(jvm.get("product.flow." + species.id()), within(1e-6));
     }
   }
 
   @Test
+  void theDwsimScriptSumsTheCompoundsOfOneSpeciesAndPartsThemAgain() {
+    Map<String, Double> flows = feedOf(jvm);
+    flows.put("n-heptane", 3.0);
+    flows.put("3-Methylhexane:nC7", 1.0);
+    Map<String, Double> outlet = outlet(runInDwsim(penex, 433, flows));
+    jvm.set("feed.T", 433);
+    jvm.set("feed.P", 3.1e6);
+    jvm.set("feed.flow.nC7", 4);
+    double heptanes = jvm.get("product.flow.nC7");
+    assertThat(outlet.get("n-heptane")).isCloseTo(0.75 * heptanes, within(1e-6));
+    assertThat(outlet.get("3-Methylhexane")).isCloseTo(0.25 * heptanes, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, -1})
+  void theDwsimScriptTakesNoBadFlowForZero(double flow) {
+    Map<String, Double> flows = feedOf(jvm);
+    flows.put("benzene", flow);
+    assertThat(runInDwsim(penex, 433, flows)).startsWith("refused: expected a flow of");
+  }
+
+  @Test
   void theDwsimScriptLosesNoCompoundAndPassesOnARefusal() {
     Map<String, Double> few = Map.of("Hydrogen", 50.0, "N-pentane", 300.0);
-    assertThat(runInDwsim(penex, 433, few)).contains("refused: the product holds", "iC5");
+    assertThat(runInDwsim(penex, 433, few))
+        .contains("refused: the product holds", "isopentane (iC5)");
+    assertThat(runInDwsim(Export.steady("flash", FmiVersion.FMI2), 433, few))
+        .contains("expected the export of a reactor");
     assertThat(runInDwsim(penex, 433, Map.of("Water", 1.0)))
         .contains("refused: the feed holds Water");
     assertThat(runInDwsim(penex, -5, few)).contains("refused: fmi2SetReal: feed.T: expected");
@@ -71,8 +116,7 @@ class ExamplesTest {
 
   @Test
   void theDwsimScriptSaysWhatLeavesByASchemesOtherStreams() {
-    Map<String, Double> flows = new LinkedHashMap<>();
-    penex.model().species().forEach(s -> flows.put(s.name(), jvm.get("feed.flow." + s.id())));
+    Map<String, Double> flows = feedOf(jvm);
     String notice = "kg/s leave in the case's other streams";
     assertThat(runInDwsim(Export.steady("lead-lag-dih", FmiVersion.FMI2), 433, flows))
         .contains(notice);
