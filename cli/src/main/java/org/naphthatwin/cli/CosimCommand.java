@@ -5,7 +5,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.fmu.cosim.Cosimulation;
 import org.naphthatwin.workbench.internal.AtomicFile;
@@ -57,9 +59,11 @@ final class CosimCommand implements Callable<Integer> {
   }
 
   private void run(Writer csv) throws IOException {
+    List<Path> outputs =
+        Stream.concat(Stream.ofNullable(output), Stream.ofNullable(report)).toList();
     String page;
     try {
-      page = Cosimulation.run(system, csv, spec.commandLine().getErr()::println);
+      page = Cosimulation.run(system, outputs, csv, spec.commandLine().getErr()::println);
     } finally {
       csv.flush();
     }

@@ -55,10 +55,20 @@ public final class Cosimulation {
    * @return a report with plots, as one HTML page
    */
   public static String run(Path file, Appendable csv, Consumer<String> log) throws IOException {
+    return run(file, List.of(), csv, log);
+  }
+
+  /**
+   * Runs a system file, unless one of its units is read from a file that the caller will write.
+   *
+   * @param outputs the files that the caller will write
+   */
+  public static String run(Path file, List<Path> outputs, Appendable csv, Consumer<String> log)
+      throws IOException {
     Source source = Source.of(file);
     Node root = YamlReader.read(source);
     List<String> messages = new ArrayList<>();
-    try (Members units = new Members(source, log.andThen(messages::add))) {
+    try (Members units = new Members(source, outputs, log.andThen(messages::add))) {
       Cosimulation system = new Cosimulation(root, units, csv);
       system.simulate();
       return system.report(messages).html();

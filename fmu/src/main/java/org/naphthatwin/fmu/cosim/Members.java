@@ -10,13 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.fmu.internal.Folders;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
 
 /** The FMUs of a system file, with the private folder that they are unpacked in. */
@@ -24,13 +28,15 @@ final class Members implements AutoCloseable {
   private static final int MOST_MEMBERS = 100;
 
   private final Source system;
+  private final List<Source> outputs;
   private final Consumer<String> log;
   private final Path scratch = Files.createTempDirectory("ntwin-cosim-");
   private final Thread cleanerOnSignal = new Thread(this::deleteScratch);
   private final Map<String, Member> byName = new LinkedHashMap<>();
 
-  Members(Source system, Consumer<String> log) throws IOException {
+  Members(Source system, List<Path> outputs, Consumer<String> log) throws IOException {
     this.system = system;
+    this.outputs = outputs.stream().map(Source::of).toList();
     this.log = log;
     Runtime.getRuntime().addShutdownHook(cleanerOnSignal);
   }
@@ -66,11 +72,15 @@ final class Members implements AutoCloseable {
     try {
       try (OutputStream out = Files.newOutputStream(archive)) {
         if (partner) {
-          try (InputStream in = system.resolve(reference).open()) {
+          Source file = system.resolve(reference);
+          refuseOutputs(output -> output.identity().equals(file.identity()));
+          try (InputStream in = file.open()) {
             in.transferTo(out);
           }
         } else {
-          Model model = loadCase(reference).model();
+          Case plant = loadCase(reference);
+          refuseOutputs(plant.unwrap(CaseTree.class)::uses);
+          Model model = plant.model();
           Fmus.write(dynamic ? model.dynamic() : model, FmiVersion.FMI2, out);
         }
       }
@@ -88,14 +98,26 @@ final class Members implements AutoCloseable {
     }
   }
 
-  /** A file beside the system's, or else a bundled case. */
+  private void refuseOutputs(Predicate<Source> isRead) {
+    for (Source output : outputs) {
+      if (isRead.test(output)) {
+        throw new BadInputException(
+            output + " is a file of this unit and cannot be replaced; choose another name");
+      }
+    }
+  }
+
+  /** A file beside the system's, or else a bundled case. The working folder plays no part. */
   private Case loadCase(String reference) {
-    return system
-        .resolve(reference)
-        .path()
-        .filter(Files::isRegularFile)
-        .map(Case::load)
-        .orElseGet(() -> Case.load(reference));
+    Source file = system.resolve(reference);
+    if (file.path().filter(Files::isRegularFile).isPresent()) {
+      return Case.load(file.path().orElseThrow());
+    }
+    boolean isFileName = reference.matches("(?s).*[./\\\\].*");
+    if (!isFileName && !BundledCases.names().contains(reference)) {
+      throw new BadInputException(Spelling.unknown("case", reference, BundledCases.names()));
+    }
+    return Case.load(isFileName ? file.name() : reference);
   }
 
   private static void set(Member member, String variable, Node value) {

@@ -90,7 +90,10 @@ final class Recorder {
               plots.add(new XyPlot(group.title, label("time", isLong ? "min" : "s"), group.unit));
             }
             int column = columns.get(i);
-            plots.get(plots.size() - 1).line(pins.get(column).name(), times, shown(column));
+            String name = pins.get(column).name();
+            plots
+                .get(plots.size() - 1)
+                .line(name.equals(group.title) ? "" : name, times, shown(column));
           }
         });
     report.heading("Results").plots(plots.subList(0, Math.min(plots.size(), MOST_PLOTS)));

@@ -227,6 +227,14 @@ class CosimulationTest {
         .hasMessageContainingAll("system.yaml:4", reason);
   }
 
+  /** The working folder of the tests holds both pom.xml and src. */
+  @Test
+  void aCaseIsSoughtBesideTheSystemAndNotInTheWorkingFolder() {
+    assertThatThrownBy(() -> run("units: {a: {case: pom.xml}}"))
+        .hasMessageContaining(folder.resolve("pom.xml") + ": no such file");
+    assertThatThrownBy(() -> run("units: {a: {case: src}}")).hasMessageContaining("unknown case");
+  }
+
   @Test
   void aMissingUnitCanBeStated() throws IOException {
     run(

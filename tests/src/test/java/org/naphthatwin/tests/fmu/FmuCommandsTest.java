@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.cli.Main;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.modeldescription.FmiVersion;
@@ -72,6 +74,27 @@ class FmuCommandsTest {
     assertThat(ntwin("cosim", system, "-o", both, "--report", both)).isEqualTo(2);
     assertThat(err.toString()).contains("named twice");
     assertThat(system).hasContent(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fmu: p.fmu, -o, p.fmu",
+    "fmu: p.fmu, --report, p.fmu",
+    "case: p.yaml, -o, p.yaml",
+    "case: p.yaml, --report, base.yaml"
+  })
+  void aCosimulationReplacesNoFileOfAUnit(String unit, String option, String file)
+      throws IOException {
+    Files.writeString(folder.resolve("p.fmu"), "an archive");
+    Files.writeString(folder.resolve("p.yaml"), "extends: base.yaml");
+    Files.writeString(folder.resolve("base.yaml"), "extends: flash");
+    Path system =
+        Files.writeString(
+            folder.resolve("s.yaml"), "{step: 1 s, stop: 1 s, units: {p: {" + unit + "}}}");
+    String before = Files.readString(folder.resolve(file));
+    assertThat(ntwin("cosim", system, option, folder.resolve(".").resolve(file))).isEqualTo(2);
+    assertThat(err.toString()).contains(file + " is a file of this unit");
+    assertThat(folder.resolve(file)).hasContent(before);
   }
 
   @Test
