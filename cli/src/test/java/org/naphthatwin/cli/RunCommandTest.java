@@ -8,8 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.workbench.cases.Case;
 
@@ -125,6 +129,47 @@ class RunCommandTest {
           .isCloseTo(steady.get(pair[1]).get("product.T").doubleValue(), within(0.05));
     }
     assertThat(page).content().contains("Time [h]", "Temperatures in bed1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          feed.flow.BZ [kmol/h]      | 10  | 20  | feed.flow.BZ [kmol/h] | 1
+          feed.moleFraction.BZ [%]   | 1   | 3   | feed.flow.BZ [kmol/h] | 3
+          feed.massFlow [t/h]        | 100 | 110 | feed.massFlow [t/h]   | 0
+          """)
+  void aReportPlotsTheFlowsWhoseSharesChange(
+      String header, int before, int after, String axis, int flows) throws IOException {
+    Path page = folder.resolve("page.html");
+    Path rows = file("time [s]," + header + "\n0," + before + "\n1," + after + "\n");
+    assertThat(run("run penex --dynamic --inputs", rows, "--report", page).status()).isZero();
+    String inputs = Files.readString(page).split("Inputs</h2>|Outputs</h2>", -1)[1];
+    assertThat(inputs).contains(axis);
+    assertThat(
+            Pattern.compile("feed\\.flow\\.\\w+")
+                .matcher(inputs)
+                .results()
+                .map(MatchResult::group)
+                .distinct())
+        .hasSize(flows);
+  }
+
+  @Test
+  void yearsOnStreamAreNotTakenForADate() throws IOException {
+    Path rows = file("time [d],feed.T [degC]\n1500,160\n1501,160\n");
+    assertThat(run("run penex --dynamic --format json --inputs", rows).json().findValues("time"))
+        .extracting(time -> time.doubleValue() / 86_400)
+        .containsExactly(1500.0, 1501.0);
+  }
+
+  @Test
+  void anEndBeforeTheLastRowIsNotPassedOverInSilence() throws IOException {
+    Path rows = file("time [s],feed.T [degC]\n0,160\n600,160\n");
+    assertThat(run("run penex --dynamic --until 5min --inputs", rows).err())
+        .contains("--until has no effect, since the rows go on to 600 s");
+    assertThat(run("run penex --dynamic --until 10min --inputs", rows).err()).isEmpty();
   }
 
   @Test

@@ -25,6 +25,8 @@ import org.naphthatwin.workbench.plant.PlantRow;
 public final class DynamicRun {
   private static final int PLOTTED_POINTS = 400;
   private static final double MOST_STEPS = 1e7;
+  // Elapsed times count from 1970. This leaves them twenty years, more than any catalyst lasts.
+  private static final Instant FIRST_DATE = Instant.parse("1990-01-01T00:00:00Z");
 
   private record Change(
       double time, String label, Map<Variable, Double> inputs, Map<Variable, Double> measured) {}
@@ -86,7 +88,7 @@ public final class DynamicRun {
   /** Elapsed times stay as they are written; dates count from the first. */
   private double seconds(Instant time) {
     if (origin == null) {
-      origin = time.getEpochSecond() < 1e8 ? Instant.EPOCH : time;
+      origin = time.isBefore(FIRST_DATE) ? Instant.EPOCH : time;
     }
     return (double) Duration.between(origin, time).toMillis() / 1000;
   }
@@ -100,6 +102,8 @@ public final class DynamicRun {
   public Optional<Report> finish(double until) {
     if (!Double.isNaN(start) && until > now && !stopped) {
       apply(place(until), new Change(until, "", Map.of(), Map.of()));
+    } else if (until > 0 && until < now && !stopped) {
+      messages.note("--until has no effect, since the rows go on to " + Numbers.brief(now) + " s");
     }
     results.writer().finish();
     messages.finish("times");

@@ -82,7 +82,8 @@ public final class Messages {
   /** Sums up; {@code things} is "rows" or "points". */
   public void finish(String things) {
     if (unsaid > 0) {
-      tell("warning: " + unsaid + " more " + things + " have warnings");
+      String have = unsaid == 1 ? things.replaceFirst("s$", " has") : things + " have";
+      tell("warning: " + unsaid + " more " + have + " warnings");
     }
     if (refused + failed > 0) {
       tell(

@@ -2,9 +2,13 @@ package org.naphthatwin.workbench.study.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.Point;
@@ -14,6 +18,8 @@ import org.naphthatwin.workbench.internal.report.XyPlot;
 /** The results of many rows, thinned to a bounded number, for plots beside the plant's values. */
 final class Trend {
   private static final int MOST_KEPT = 8192;
+  private static final int MOST_FLOWS = 3;
+  private static final double ROUNDING = 1e-9;
   private static final double LONGEST_IN_SECONDS = 600;
   private static final double LONGEST_IN_MINUTES = 3 * 3600;
   private static final double LONGEST_IN_HOURS = 5 * 86_400;
@@ -52,22 +58,8 @@ final class Trend {
     if (stride > 1) {
       page.note("The plots show one result in " + stride + ".");
     }
-    List<XyPlot> inputs = new ArrayList<>();
-    for (Variable variable :
-        Selection.matching(
-            model,
-            List.of(
-                "*.T",
-                "feed.P",
-                "feed.massFlow",
-                "feed.hydrogenRatio",
-                "*.activity",
-                "feed.poison"))) {
-      boolean drives = variable.isSettable() || variable.name().startsWith("feed.");
-      if (drives && varies(variable)) {
-        inputs.add(plot(variable.name(), List.of(variable)));
-      }
-    }
+    List<XyPlot> inputs =
+        changedInputs().map(variable -> plot(variable.name(), List.of(variable))).toList();
     if (!inputs.isEmpty()) {
       page.heading("Inputs").plots(inputs);
     }
@@ -89,12 +81,45 @@ final class Trend {
     }
   }
 
-  private boolean varies(Variable variable) {
-    if (!variables.contains(variable)) {
-      return false;
+  /** The feed's rate stands for its flows, but for the few whose shares change most. */
+  private Stream<Variable> changedInputs() {
+    List<Variable> flows = Selection.matching(model, List.of("feed.flow.*"));
+    Stream<Variable> settings =
+        variables.stream().filter(variable -> variable.isSettable() && !flows.contains(variable));
+    Stream<Variable> rates =
+        Selection.matching(model, List.of("feed.massFlow", "feed.hydrogenRatio")).stream();
+    Map<Variable, Double> spans = spansOfShares(flows);
+    Stream<Variable> shares =
+        flows.stream()
+            .filter(flow -> varies(flow) && spans.getOrDefault(flow, 0.0) > ROUNDING)
+            .sorted(Comparator.comparingDouble(flow -> -spans.getOrDefault(flow, 0.0)))
+            .limit(MOST_FLOWS);
+    return Stream.concat(Stream.concat(settings, rates).filter(this::varies), shares);
+  }
+
+  /** How far each flow's share of their sum ranges, over the results that have a flow. */
+  private Map<Variable, Double> spansOfShares(List<Variable> flows) {
+    List<double[]> columns = flows.stream().map(this::predicted).toList();
+    double[] totals =
+        IntStream.range(0, entries.size())
+            .mapToDouble(row -> columns.stream().mapToDouble(column -> column[row]).sum())
+            .toArray();
+    Map<Variable, Double> spans = new HashMap<>();
+    for (int i = 0; i < flows.size(); i++) {
+      double[] column = columns.get(i);
+      var range =
+          IntStream.range(0, totals.length)
+              .filter(row -> totals[row] > 0)
+              .mapToDouble(row -> column[row] / totals[row])
+              .summaryStatistics();
+      spans.put(flows.get(i), range.getMax() - range.getMin());
     }
+    return spans;
+  }
+
+  private boolean varies(Variable variable) {
     var range = Arrays.stream(predicted(variable)).summaryStatistics();
-    return range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax());
+    return range.getMax() - range.getMin() > ROUNDING * Math.abs(range.getMax());
   }
 
   private boolean isMeasured(Variable variable) {

@@ -33,6 +33,14 @@ class MessagesTest {
   }
 
   @Test
+  void oneMoreRowIsCountedInTheSingular() {
+    warn(1, "feed.T is 190 degC");
+    warn(2, "feed.T is 190 degC");
+    messages.finish("rows");
+    assertThat(messages.kept()).endsWith("warning: 1 more row has warnings");
+  }
+
+  @Test
   void warningsThatPersistAreSaidOnce() {
     for (int row = 1; row <= 3; row++) {
       warn(row, "feed.T is 190 degC");
