@@ -1,6 +1,5 @@
 package org.naphthatwin.cli;
 
-import java.util.Iterator;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import picocli.CommandLine.Mixin;
@@ -12,7 +11,6 @@ final class CaseOptions {
       index = "0",
       arity = "0..1",
       paramLabel = "CASE",
-      completionCandidates = Names.class,
       description = "A bundled case (see 'ntwin cases') or a case file. Default: penex.")
   private String name = BundledCases.DEFAULT;
 
@@ -20,13 +18,5 @@ final class CaseOptions {
 
   Case load() {
     return settings.load(name);
-  }
-
-  /** For shell completion. */
-  static final class Names implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return BundledCases.names().iterator();
-    }
   }
 }

@@ -48,11 +48,7 @@ final class CasesCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "CASE",
-      completionCandidates = CaseOptions.Names.class,
-      description = "A bundled case or a case file.")
+  @Parameters(arity = "0..1", paramLabel = "CASE", description = "A bundled case or a case file.")
   private @Nullable String name;
 
   @Option(

@@ -40,7 +40,6 @@ final class SweepCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "CASE",
-      completionCandidates = CaseOptions.Names.class,
       description = "A bundled case or a case file. Default: the example's, or penex.")
   private @Nullable String name;
 

@@ -95,6 +95,63 @@ class DistributionTest {
   }
 
   @Test
+  void theRecordedClassesAreFoundInAnyTimeZone() throws Exception {
+    String printed =
+        Shell.run(
+            folder,
+            speaking("en"),
+            "export NTWIN_CACHE=zones; for zone in UTC0 TRT-3; do TZ=$zone "
+                + NTWIN
+                + " --version >/dev/null; done; ls zones");
+    assertThat(printed).startsWith("run-").hasLineCount(1);
+  }
+
+  @Test
+  void theStateFolderIsInTheHomeThatTheShellKnows() throws Exception {
+    assertThat(
+            Shell.run(
+                folder,
+                speaking("en"),
+                "unset NTWIN_STATE; HOME=\"$PWD/a b\" " + NTWIN + " user list"))
+        .contains("/a b/.naphtha-twin");
+  }
+
+  @Test
+  void bashCompletesTheWordsThatTheHelpOffers() throws Exception {
+    String script =
+        """
+        set +e
+        complete_line() {
+          COMP_LINE="ntwin $*" COMP_WORDS=(ntwin "$@") COMP_CWORD=$# COMPREPLY=()
+          _complete_ntwin 2>/dev/null
+          echo "${COMPREPLY[*]}"
+        }
+        complete_line run pen
+        complete_line run penex --format j
+        complete_line calibrate penex --format ''
+        complete_line cases penex --show y
+        complete_line fmu penex --fmi ''
+        complete_line validate ref
+        complete_line compare penex zeo
+        complete_line compare penex --feed al
+        complete_line user add me --role op
+        """;
+    assertThat(
+            Shell.run(folder, speaking("tr"), "source <(" + NTWIN + " completion)\n" + script)
+                .lines())
+        .containsExactly(
+            "penex",
+            "json",
+            "table json",
+            "yaml",
+            "2 3",
+            "reformer",
+            "zeolite",
+            "alumina",
+            "operator");
+  }
+
+  @Test
   void servesUnderATurkishLocale() throws Exception {
     Path output = folder.resolve("serve.txt");
     Process server =
