@@ -69,7 +69,7 @@ final class TimeCells {
   }
 
   static String fault(String cell) {
-    return "expected a time such as 2024-03-01 14:30, found "
+    return "expected a time such as 2024-03-01 14:30 or 5 min, found "
         + (cell.isEmpty() ? "none" : "'" + Spelling.shorten(cell) + "'");
   }
 
@@ -163,12 +163,24 @@ final class TimeCells {
       if (clock.matches()) {
         return new Stamp(Stamp.Kind.ABSOLUTE, withClock(0, clock).millis());
       }
-      double millis = (numbers.parse(cell, line) - origin) * millisPerUnit;
+      double millis = millis(cell, line);
       // A serial is rounded in the file, so its seconds are too.
       long step = origin > 0 ? 1000 : 1;
       return Math.abs(millis) < 1e14
           ? new Stamp(kind, step * Math.round(millis / (double) step))
           : null;
+    }
+
+    /** An elapsed time may carry its own unit, as "5 min" does. NaN if the cell is no number. */
+    private double millis(String cell, int line) {
+      int end = NumberCells.lengthOfNumber(cell);
+      Optional<Unit> unit =
+          kind == Stamp.Kind.ABSOLUTE && end > 0 && end < cell.length()
+              ? UnitSpelling.find(Quantity.TIME, cell.substring(end).strip())
+              : Optional.empty();
+      return unit.isPresent()
+          ? 1000 * unit.get().toSi(numbers.parse(cell.substring(0, end), line))
+          : (numbers.parse(cell, line) - origin) * millisPerUnit;
     }
   }
 

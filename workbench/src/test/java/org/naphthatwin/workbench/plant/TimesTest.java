@@ -45,6 +45,13 @@ class TimesTest {
     assertThat(read("time,feed.T [K]\n0,430\n43200,430").times()).endsWith("1970-01-01T12:00:00Z");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"time", "time [min]"})
+  void anElapsedTimeMayCarryItsOwnUnit(String header) {
+    assertThat(read(header + ";feed.T [K]\n30 s;430\n1,5 min;430\n2h;430").times())
+        .containsExactly("1970-01-01T00:00:30Z", "1970-01-01T00:01:30Z", "1970-01-01T02:00:00Z");
+  }
+
   @Test
   void aLaterDateSaysWhetherDaysComeFirst() {
     assertThat(read("date,feed.T [K]\n01/02/2024,430\n13/02/2024,430").times())
