@@ -76,6 +76,10 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:+UseSerialGC</argument>
+                <!-- TeaVM changes the case of C's names by the locale: in Turkish, INT loses its dot. -->
+                <argument>-Duser.language=en</argument>
+                <argument>-Duser.country=US</argument>
+                <argument>-Dfile.encoding=UTF-8</argument>
                 <argument>-Dntwin.native.skip=${ntwin.native.skip}</argument>
                 <argument>-Dntwin.native.platforms=${ntwin.native.platforms}</argument>
                 <argument>-Dntwin.native.optimize=${ntwin.native.optimize}</argument>
