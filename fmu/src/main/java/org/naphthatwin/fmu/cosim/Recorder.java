@@ -59,7 +59,7 @@ final class Recorder {
   }
 
   void record(int index, Schedule schedule) {
-    Row row = new Row(index * schedule.step(), pins.stream().map(Pin::get).toList());
+    Row row = new Row(schedule.shownTime(index), pins.stream().map(Pin::get).toList());
     List<Object> cells = new ArrayList<>(List.of("time [s]"));
     if (index == 0) {
       pins.forEach(pin -> cells.add(label(pin.name(), pin.port().unit().symbol())));

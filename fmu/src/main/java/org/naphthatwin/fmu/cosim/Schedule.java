@@ -1,5 +1,7 @@
 package org.naphthatwin.fmu.cosim;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,11 @@ final class Schedule {
 
   int steps() {
     return steps;
+  }
+
+  /** The time after so many steps, without the rounding that shows 0.3 as 0.30000000000000004. */
+  double shownTime(int index) {
+    return BigDecimal.valueOf(index * step).round(new MathContext(15)).doubleValue();
   }
 
   private int inSteps(Node time, int most) {

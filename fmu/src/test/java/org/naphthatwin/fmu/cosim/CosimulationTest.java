@@ -236,6 +236,13 @@ class CosimulationTest {
   }
 
   @Test
+  void timesAreWrittenAsTheStepWas() throws IOException {
+    String system = "{step: 0.1 s, stop: 0.7 s, units: {a: {fmu: partner.fmu}}}";
+    run(Files.writeString(folder.resolve("system.yaml"), system));
+    assertThat(column("time [s]")).containsExactly(0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
+  }
+
+  @Test
   void aMissingUnitCanBeStated() throws IOException {
     run(
         """
