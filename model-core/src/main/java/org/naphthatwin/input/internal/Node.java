@@ -160,8 +160,10 @@ public final class Node {
     return constants[choice(words)];
   }
 
+  /** In any case of letters, as YAML allows and as spreadsheets write it. */
   public boolean flag() {
-    return choice("false", "true") == 1;
+    String word = text().toLowerCase(Locale.ROOT);
+    return word.equals("true") || (!word.equals("false") && choice("false", "true") == 1);
   }
 
   /** The number and unit of a scalar that begins with a number. */

@@ -61,7 +61,8 @@ public final class Kinetics {
         "families",
         "reactions",
         "values");
-    declarations.startFrom(set.section("values"));
+    set.find("source").ifPresent(Kinetics::requireText);
+    declarations.startFrom(ownValues(set));
     basis = RateBasis.read(set);
     Map<String, List<Written>> byFamily = readEquations(set);
     for (Map.Entry<String, List<Written>> family : byFamily.entrySet()) {
@@ -73,6 +74,24 @@ public final class Kinetics {
     }
     deactivation = new Deactivation(section, families);
     gibbsShifts = declareGibbsShifts(set.section("gibbsShifts"), declarations);
+  }
+
+  private static void requireText(Node node) {
+    if (!node.isScalar()) {
+      throw node.expected("text");
+    }
+  }
+
+  private static Node ownValues(Node set) {
+    Node values = set.section("values");
+    for (Map.Entry<String, Node> entry : values.entries().entrySet()) {
+      if (!entry.getKey().startsWith("kinetics.")) {
+        throw entry
+            .getValue()
+            .error("expected a kinetics.* parameter; others go in the values at the case's top");
+      }
+    }
+    return values;
   }
 
   private int[] declareGibbsShifts(Node stated, Declarations table) {

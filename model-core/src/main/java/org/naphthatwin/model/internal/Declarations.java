@@ -27,7 +27,13 @@ public final class Declarations {
 
   /** Takes a {@code values} map, which replaces the starts of variables declared from now on. */
   public void startFrom(Node values) {
-    startValues.putAll(values.entries());
+    for (Map.Entry<String, Node> entry : values.entries().entrySet()) {
+      Node other = startValues.put(entry.getKey(), entry.getValue());
+      if (other != null) {
+        throw other.error(
+            "expected one start value, but it also stands at " + entry.getValue().location());
+      }
+    }
   }
 
   public int input(

@@ -41,6 +41,9 @@ public record BedGeometry(
     double length = bed.get("length").value(Quantity.LENGTH, 1e-3, 100);
     double diameter = bed.get("diameter").value(Quantity.LENGTH, 1e-3, 30);
     boolean radial = bed.find("flow").map(flow -> flow.choice("axial", "radial")).orElse(0) == 1;
+    if (!radial && bed.has("innerDiameter")) {
+      throw bed.get("innerDiameter").error("expected only with 'flow: radial'");
+    }
     double inner =
         radial
             ? bed.get("innerDiameter").value(Quantity.LENGTH, 0.01 * diameter, 0.99 * diameter)

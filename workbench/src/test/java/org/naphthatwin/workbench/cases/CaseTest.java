@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Location;
+import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.YamlWriter;
@@ -36,6 +38,45 @@ class CaseTest {
 
   private static double octane(Case plant) {
     return plant.model().newSimulation().get("product.RON");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          kinetics.pentanes.activity | values: {kinetics.pentanes.activity: 0.5}
+          kinetics.pentanes.activity | kinetics: {sets: {default: {families: {pentanes: {activity: 0.5}}}}}
+          kinetics.MP3.GShift | kinetics: {sets: {default: {gibbsShifts: {MP3: 0.5 J/mol}}}}
+          """)
+  void aKineticValueInAnyFormWinsOverAnInheritedCalibration(String name, String stated)
+      throws IOException {
+    Case plant = load("extends: penex~" + stated);
+    assertThat(plant.inputs().start(name)).isEqualTo(0.5);
+    String other = "kinetics.hexanes.activity";
+    assertThat(plant.inputs().start(other)).isEqualTo(PENEX.inputs().start(other));
+    assertThat(plant.withValues(Map.of(name, 0.25)).inputs().start(name)).isEqualTo(0.25);
+
+    plant.writeDerived(folder.resolve("next.yaml"), Map.of(name, 0.75));
+    assertThat(Case.load(folder.resolve("next.yaml")).inputs().start(name)).isEqualTo(0.75);
+  }
+
+  @Test
+  void aStartValueInTwoPlacesOfOneFileIsRefused() {
+    String value = "values: {" + ACTIVITY + ": 2}";
+    assertThatThrownBy(
+            () -> load("extends: penex~" + value + "~kinetics: {sets: {default: {" + value + "}}}"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("my.yaml:2", "my.yaml:3", "expected one start value");
+  }
+
+  @Test
+  void flagsAreReadInAnyCaseOfLetters() {
+    Location place = new Location("test", 1, "");
+    assertThat(List.of("TRUE", "True", "true", "FALSE", "False", "false"))
+        .map(word -> Node.scalar(place, word).flag())
+        .containsExactly(true, true, true, false, false, false);
+    assertThatThrownBy(Node.scalar(place, "maybe")::flag).hasMessageContaining("false, true");
   }
 
   @Test
