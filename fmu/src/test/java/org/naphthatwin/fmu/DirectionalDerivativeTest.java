@@ -122,6 +122,16 @@ class DirectionalDerivativeTest {
   }
 
   @Test
+  void aKnownListedTwiceMovesByBothSeeds() {
+    Export export = Export.steady("penex", version);
+    try (Importer fmu = Importer.cosimulation(export).initialize()) {
+      List<String> twice = List.of("feed.flow.nC6", "feed.flow.nC6");
+      assertThat(slope(fmu, export, "product.massFlow", twice, 2, 3))
+          .isCloseTo(5 * molarMass("nC6"), withinPercentage(0.1));
+    }
+  }
+
+  @Test
   void anOutputIsNoKnown() {
     Export export = Export.steady("flash", version);
     try (Importer fmu = Importer.cosimulation(export).initialize()) {

@@ -1,7 +1,9 @@
 package org.naphthatwin.fmu.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 
@@ -45,7 +47,7 @@ final class DirectionalDerivative {
   }
 
   private double[] along(int[] references, double[] seeds) {
-    List<Known> knowns = knowns(references, seeds);
+    List<Known> knowns = knowns(references, summed(references, seeds));
     double[] result = new double[unknowns.length];
     // The derivative is linear in the direction, so each side is a separate term.
     for (int side = -1; side <= 1; side++) {
@@ -73,6 +75,17 @@ final class DirectionalDerivative {
       }
     }
     return result;
+  }
+
+  /** A known that is listed twice moves by both its seeds. */
+  private static double[] summed(int[] references, double[] seeds) {
+    Map<Integer, Integer> firstPlaces = new HashMap<>();
+    double[] sums = new double[references.length];
+    for (int i = 0; i < references.length; i++) {
+      Integer first = firstPlaces.putIfAbsent(references[i], i);
+      sums[first == null ? i : first] += seeds[i];
+    }
+    return sums;
   }
 
   private List<Known> knowns(int[] references, double[] seeds) {
