@@ -76,6 +76,10 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:+UseSerialGC</argument>
+                <!-- TeaVM orders some code by identity hashes: with constant ones, builds repeat. -->
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                <argument>-XX:+UnlockExperimentalVMOptions</argument>
+                <argument>-XX:hashCode=2</argument>
                 <!-- TeaVM changes the case of C's names by the locale: in Turkish, INT loses its dot. -->
                 <argument>-Duser.language=en</argument>
                 <argument>-Duser.country=US</argument>
