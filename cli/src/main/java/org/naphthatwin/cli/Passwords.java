@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Reads passwords from anywhere but the command line. */
 final class Passwords {
@@ -38,7 +39,8 @@ final class Passwords {
     try (InputStream content = Files.newInputStream(file)) {
       return firstLine(content, file.toString());
     } catch (IOException e) {
-      throw new BadInputException("cannot read the password file " + file + ": " + e, e);
+      throw new BadInputException(
+          "cannot read the password file " + file + ": " + IoErrors.reason(e), e);
     }
   }
 
@@ -62,7 +64,7 @@ final class Passwords {
     } catch (CharacterCodingException e) {
       throw new BadInputException(source + ": expected a password in UTF-8", e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + source + ": " + e, e);
+      throw new BadInputException("cannot read " + source + ": " + IoErrors.reason(e), e);
     }
   }
 }

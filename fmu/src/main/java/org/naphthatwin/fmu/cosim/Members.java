@@ -21,6 +21,7 @@ import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
+import org.naphthatwin.workbench.internal.IoErrors;
 import org.naphthatwin.workbench.internal.Source;
 
 /** The FMUs of a system file, with the private folder that they are unpacked in. */
@@ -86,7 +87,7 @@ final class Members implements AutoCloseable {
       }
       return unpack(name, reference, archive);
     } catch (IOException e) {
-      throw new UncheckedIOException(reference + ": " + e.getMessage(), e);
+      throw new UncheckedIOException(reference + ": " + IoErrors.reason(e), e);
     }
   }
 

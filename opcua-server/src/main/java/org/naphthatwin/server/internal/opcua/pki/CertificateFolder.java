@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.internal.IoErrors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -52,7 +53,7 @@ record CertificateFolder(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> !file.toFile().getName().startsWith(".")).sorted().toList();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + folder + ": " + e, e);
+      throw new UncheckedIOException("cannot read " + folder + ": " + IoErrors.reason(e), e);
     }
   }
 
@@ -71,7 +72,7 @@ record CertificateFolder(Path folder) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot delete " + file + ": " + e, e);
+      throw new UncheckedIOException("cannot delete " + file + ": " + IoErrors.reason(e), e);
     }
   }
 }

@@ -20,6 +20,7 @@ import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Reading and showing certificates. */
 public final class Certificates {
@@ -79,7 +80,7 @@ public final class Certificates {
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + e, e);
+      throw new BadInputException("cannot read " + file + ": " + IoErrors.reason(e), e);
     }
   }
 
@@ -95,7 +96,7 @@ public final class Certificates {
     try {
       PrivateFiles.write(file, content);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e, e);
+      throw new UncheckedIOException("cannot write " + file + ": " + IoErrors.reason(e), e);
     }
   }
 }

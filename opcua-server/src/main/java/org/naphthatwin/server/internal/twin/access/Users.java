@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.twin.access.UserFile.Account;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** The accounts of a state folder. They may be changed while a server runs on it. */
 public final class Users {
@@ -72,7 +73,7 @@ public final class Users {
     try {
       return UserFile.read(file);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + file + ": " + e, e);
+      throw new UncheckedIOException("cannot read " + file + ": " + IoErrors.reason(e), e);
     }
   }
 
@@ -89,7 +90,7 @@ public final class Users {
           UserFile.write(file, accounts.values());
         }
       } catch (IOException e) {
-        throw new UncheckedIOException("cannot write " + file + ": " + e, e);
+        throw new UncheckedIOException("cannot write " + file + ": " + IoErrors.reason(e), e);
       }
     }
   }

@@ -25,6 +25,7 @@ import org.naphthatwin.server.internal.twin.plant.LinkedResults.Result;
 import org.naphthatwin.server.internal.twin.thread.Threads;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.internal.IoErrors;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.plant.PlantRow;
 import org.naphthatwin.workbench.plant.ReadOptions;
@@ -109,7 +110,7 @@ final class LaboratoryInbox implements AutoCloseable {
     } catch (NoSuchFileException deletedMeanwhile) {
       return lastSeen;
     } catch (IOException | UncheckedIOException e) {
-      return blind("cannot be listed (" + e + ")");
+      return blind("cannot be listed (" + IoErrors.reason(e) + ")");
     }
   }
 

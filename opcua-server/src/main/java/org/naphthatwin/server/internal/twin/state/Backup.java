@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
 import org.naphthatwin.server.internal.twin.history.History;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Copies a state folder while its server runs. The copy is itself a state folder. */
 public final class Backup {
@@ -29,7 +30,8 @@ public final class Backup {
       }
       return copied;
     } catch (IOException e) {
-      throw new UncheckedIOException("the backup in " + target + " is incomplete: " + e, e);
+      throw new UncheckedIOException(
+          "the backup in " + target + " is incomplete: " + IoErrors.reason(e), e);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** A server's hold on a state folder. The system drops it however the process ends. */
 public final class FolderLock implements AutoCloseable {
@@ -33,7 +34,8 @@ public final class FolderLock implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot lock the state folder " + root + " (" + e + ")", e);
+      throw new BadInputException(
+          "cannot lock the state folder " + root + " (" + IoErrors.reason(e) + ")", e);
     }
   }
 

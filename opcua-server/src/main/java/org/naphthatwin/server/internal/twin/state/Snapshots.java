@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
 import org.naphthatwin.server.internal.twin.access.Refusal;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Named states in a folder, one file each: a mark, a format number, a checksum, the state. */
 public final class Snapshots {
@@ -56,7 +57,8 @@ public final class Snapshots {
     try {
       PrivateFiles.write(file, content.array());
     } catch (IOException e) {
-      throw Refusal.FAILED.because("cannot save the snapshot '" + name + "': " + e.getMessage());
+      throw Refusal.FAILED.because(
+          "cannot save the snapshot '" + name + "': " + IoErrors.reason(e));
     }
   }
 
@@ -66,7 +68,8 @@ public final class Snapshots {
     try {
       content = Files.size(file) > LARGEST ? new byte[0] : Files.readAllBytes(file);
     } catch (IOException e) {
-      throw Refusal.FAILED.because("cannot read the snapshot '" + name + "': " + e.getMessage());
+      throw Refusal.FAILED.because(
+          "cannot read the snapshot '" + name + "': " + IoErrors.reason(e));
     }
     if (content.length < HEADER || !Arrays.equals(content, 0, MARK.length, MARK, 0, MARK.length)) {
       throw Refusal.INVALID_ARGUMENT.because("'" + name + "' is not a snapshot, or is cut short");
@@ -88,7 +91,8 @@ public final class Snapshots {
     try {
       Files.delete(existing(name));
     } catch (IOException e) {
-      throw Refusal.FAILED.because("cannot delete the snapshot '" + name + "': " + e.getMessage());
+      throw Refusal.FAILED.because(
+          "cannot delete the snapshot '" + name + "': " + IoErrors.reason(e));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** The folder that holds what must survive a restart. Only its owner can read what is made here. */
 public final class StateFolder {
@@ -43,7 +44,12 @@ public final class StateFolder {
       folder.checkFormat();
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot use " + root + " as the state folder (" + e + "); choose one with --state", e);
+          "cannot use "
+              + root
+              + " as the state folder ("
+              + IoErrors.reason(e)
+              + "); choose one with --state",
+          e);
     }
     return folder;
   }
@@ -65,7 +71,8 @@ public final class StateFolder {
     try {
       return PrivateFiles.createFolder(root.resolve(relative));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot make " + root.resolve(relative) + ": " + e, e);
+      throw new UncheckedIOException(
+          "cannot make " + root.resolve(relative) + ": " + IoErrors.reason(e), e);
     }
   }
 

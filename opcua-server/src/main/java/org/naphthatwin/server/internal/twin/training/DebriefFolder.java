@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.naphthatwin.server.internal.twin.access.PrivateFiles;
+import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Keeps the newest debrief pages, named for the time at which their exercises ended. */
 record DebriefFolder(Path folder) {
@@ -29,7 +30,7 @@ record DebriefFolder(Path folder) {
       PrivateFiles.write(file, html.getBytes(UTF_8));
       deleteOldest();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot write " + file + ": " + IoErrors.reason(e), e);
     }
     return file;
   }

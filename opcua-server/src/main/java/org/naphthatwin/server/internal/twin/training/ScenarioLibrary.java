@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.workbench.internal.IoErrors;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.internal.TextDecoder;
 
@@ -93,7 +94,7 @@ final class ScenarioLibrary {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException(name + ": cannot be read: " + e.getMessage(), e);
+      throw new BadInputException(name + ": cannot be read: " + IoErrors.reason(e), e);
     }
     return Scenario.read(name, text.toString(), site);
   }
@@ -114,7 +115,7 @@ final class ScenarioLibrary {
       }
       found.forEach(file -> sources.put(stem(file), Source.of(file)::open));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot list " + folder + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot list " + folder + ": " + IoErrors.reason(e), e);
     }
     return sources;
   }
