@@ -313,6 +313,7 @@ public final class Twin implements AutoCloseable {
   }
 
   void publish() {
+    // The clock comes after the values, which is how a trend finds those of each step.
     mode().publish();
     Objects.requireNonNull(controls).publish();
     Objects.requireNonNull(status).publish();

@@ -58,13 +58,17 @@ final class Trends {
     return answer;
   }
 
-  /** Against simulated time, leaving out what a backtrack or a restore has undone. */
+  /**
+   * Against simulated time, leaving out what a backtrack or a restore has undone. The clock is
+   * published after the values of its step, so those that stood then are exactly that step's.
+   */
   ObjectNode bySimulatedClock(Actor actor, List<Point> points, Duration window) {
     List<Sample> ticks = thinned(ticksOfThisRun(actor, window), MOST_ROWS);
     List<Instant> times = ticks.stream().map(Sample::time).toList();
     ObjectNode answer = Json.object();
     for (Point point : points) {
-      List<Sample> samples = times.isEmpty() ? List.of() : twin.history().at(actor, point, times);
+      List<Sample> samples =
+          times.isEmpty() ? List.of() : twin.history().standingAt(actor, point, times);
       ArrayNode rows = answer.putArray(point.id());
       for (int i = 0; i < samples.size(); i++) {
         add(rows, ticks.get(i).number(), samples.get(i));

@@ -19,9 +19,10 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
@@ -218,25 +219,37 @@ class WebFaceTest {
     rig.instruct("Backtrack", 1.0);
     rig.instruct("Step", 20.0);
     double reading = rig.number("Control.inlet.PV");
+    double setpoint = rig.number("Control.inlet.SP");
+    rig.write(OPERATOR, "Control.inlet.SP", setpoint + 5);
     rig.instruct("Step", 5.0);
-    String route = "api/trend?clock=simulated&seconds=600&point=Control.inlet.PV";
-    List<Double> times = new ArrayList<>();
-    JsonNode[] rows = new JsonNode[1];
+    rig.instruct("Step", 5.0);
+    Map<Double, Double> readings = simulatedTrend("Control.inlet.PV", 85);
+    assertThat(List.copyOf(readings.keySet())).isSorted().contains(0.0, 30.0, 60.0);
+    assertThat(readings.get(80.0)).isCloseTo(reading, within(1e-4));
+    Map<Double, Double> setpoints = simulatedTrend("Control.inlet.SP", 85);
+    assertThat(setpoints.get(60.0)).as("a step is no ramp").isCloseTo(setpoint, within(1e-4));
+    assertThat(setpoints.get(85.0)).isCloseTo(setpoint + 5, within(1e-4));
+    assertThat(stranger.get("api/trend?seconds=-1").statusCode()).isEqualTo(400);
+  }
+
+  /** Values by time, once the history has reached {@code last}. */
+  private Map<Double, Double> simulatedTrend(String point, double last) throws Exception {
+    Map<Double, Double> values = new LinkedHashMap<>();
     await(
         "the history",
         () -> {
+          JsonNode rows;
           try {
-            rows[0] = stranger.json(route).get("Control.inlet.PV");
+            rows = stranger.json("api/trend?clock=simulated&seconds=600&point=" + point).get(point);
           } catch (Exception e) {
             throw new AssertionError(e);
           }
-          times.clear();
-          rows[0].forEach(row -> times.add(row.get(0).asDouble()));
-          return times.contains(80.0);
+          values.clear();
+          rows.forEach(row -> values.put(row.get(0).asDouble(), row.get(1).asDouble()));
+          assertThat(values).as("each time once").hasSize(rows.size());
+          return values.containsKey(last);
         });
-    assertThat(times).isSorted().doesNotHaveDuplicates().contains(0.0, 30.0, 60.0);
-    assertThat(rows[0].get(times.indexOf(80.0)).get(1).asDouble()).isCloseTo(reading, within(0.02));
-    assertThat(stranger.get("api/trend?seconds=-1").statusCode()).isEqualTo(400);
+    return values;
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
@@ -83,6 +84,27 @@ final class Aggregator {
     series.scan(from, Ticks.LATEST, false, line::pass);
     List<Sample> results = line.finish();
     return Arrays.stream(ticks).mapToObj(t -> results.get(Arrays.binarySearch(rising, t))).toList();
+  }
+
+  /** The last sample at or before each of these rising ticks. */
+  static List<Sample> hold(Series series, long[] ticks) throws SQLException {
+    List<Sample> results = new ArrayList<>();
+    Sample[] standing = {
+      series.nearest(ticks[0], true, any -> true).orElse(noData(Ticks.instant(ticks[0])))
+    };
+    series.scan(
+        ticks[0],
+        ticks[ticks.length - 1],
+        false,
+        sample -> {
+          while (ticks[results.size()] < Ticks.of(sample.time())) {
+            results.add(standing[0]);
+          }
+          standing[0] = sample;
+          return true;
+        });
+    results.addAll(Collections.nCopies(ticks.length - results.size(), standing[0]));
+    return results;
   }
 
   private static boolean isUsable(Sample sample) {

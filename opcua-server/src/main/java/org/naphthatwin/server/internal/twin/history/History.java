@@ -125,11 +125,22 @@ public final class History {
   /** The interpolated values at some times, as OPC UA's ReadAtTimeDetails asks for them. */
   public List<Sample> at(Actor actor, Point point, List<Instant> times) {
     check(actor, point);
+    long[] ticks = ticks(times);
+    return read(connection -> Aggregator.interpolate(new Series(connection, point), ticks));
+  }
+
+  /** The sample that stood at each of these rising times, or one of no data. */
+  public List<Sample> standingAt(Actor actor, Point point, List<Instant> times) {
+    check(actor, point);
+    long[] ticks = ticks(times);
+    return read(connection -> Aggregator.hold(new Series(connection, point), ticks));
+  }
+
+  private static long[] ticks(List<Instant> times) {
     if (times.isEmpty() || times.size() > PAGE_SIZE) {
       throw Refusal.INVALID_ARGUMENT.because("expected from 1 to " + PAGE_SIZE + " times");
     }
-    long[] ticks = times.stream().mapToLong(Ticks::of).toArray();
-    return read(connection -> Aggregator.interpolate(new Series(connection, point), ticks));
+    return times.stream().mapToLong(Ticks::of).toArray();
   }
 
   /** The sample that each point had at a time, or one of no data. For the twin's own use. */
