@@ -47,6 +47,7 @@ public final class Kinetics {
           .orElse(sets)
           .error(Spelling.unknown("kinetics set", setName, sets.entries().keySet()));
     }
+    requireWholeSets(sets, setName);
     Node set = sets.get(setName);
     set.allowKeys(
         "source",
@@ -74,6 +75,20 @@ public final class Kinetics {
     }
     deactivation = new Deactivation(section, families);
     gibbsShifts = declareGibbsShifts(set.section("gibbsShifts"), declarations);
+  }
+
+  /** Changes under a misspelt name would else make a set of their own, which nothing reads. */
+  private static void requireWholeSets(Node sets, String inUse) {
+    for (Map.Entry<String, Node> entry : sets.entries().entrySet()) {
+      Node set = entry.getValue();
+      boolean whole = set.has("phase") && set.has("families") && set.has("reactions");
+      if (!whole && !entry.getKey().equals(inUse)) {
+        throw set.error(
+            "expected a whole set, with phase, families and reactions; the set in use is '"
+                + inUse
+                + "'");
+      }
+    }
   }
 
   private static void requireText(Node node) {
