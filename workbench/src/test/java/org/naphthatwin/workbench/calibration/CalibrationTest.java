@@ -275,6 +275,8 @@ class CalibrationTest {
           measurements: {product.T: {weight: -1}}          | expected a value from
           measurements: {product.T: {against: product.P}}  | another output that is a temperature
           measurements: {r: {share: iC9, of: C5+}}         | unknown species 'iC9'
+          measurements: {a: {analysis: C6+, sdOf: {iC5: 1 %}}} | iC5 is not compared
+          measurements: {a: {analysis: C6+, lumps: [nC5+nC6]}} | nC5 is not compared
           """)
   void aMistakeInTheSectionIsRefusedWithItsLine(String section, String message) {
     assertThatThrownBy(

@@ -52,23 +52,38 @@ record AnalysisRule(
       node.allowKeys("analysis", "lumps", "basis", "sd", "sdOf", "relative", "weight");
     }
     Accuracy accuracy = Accuracy.usual(Quantity.FRACTION).with(node, Quantity.FRACTION);
+    Set<Species> whole = species(node.get(isRatio ? "of" : "analysis"), names);
     Map<Species, Accuracy> exceptions = new HashMap<>();
     node.section("sdOf")
         .entries()
         .forEach(
             (id, sd) ->
                 exceptions.put(
-                    sd.checked(() -> names.get(id)), accuracy.withSd(sd, Quantity.FRACTION)));
+                    requireIn(whole, sd.checked(() -> names.get(id)), sd),
+                    accuracy.withSd(sd, Quantity.FRACTION)));
     return new AnalysisRule(
         name,
         isRatio ? species(node.get("share"), names) : Set.of(),
-        species(node.get(isRatio ? "of" : "analysis"), names),
+        whole,
         node.find("lumps").map(Node::items).orElse(List.of()).stream()
-            .map(lump -> species(lump, names))
+            .map(lump -> lump(lump, whole, names))
             .toList(),
         node.find("basis").map(word -> BASES.get(word.choice("mole", "mass", "volume"))),
         accuracy,
         exceptions);
+  }
+
+  private static Set<Species> lump(Node written, Set<Species> whole, SpeciesNames names) {
+    Set<Species> lump = species(written, names);
+    lump.forEach(each -> requireIn(whole, each, written));
+    return lump;
+  }
+
+  private static Species requireIn(Set<Species> whole, Species species, Node place) {
+    if (!whole.contains(species)) {
+      throw place.error(species.id() + " is not compared; expected a species of 'analysis'");
+    }
+    return species;
   }
 
   /** A list, a sum such as {@code MP2+MP3}, or a cut such as {@code C5+}. */
