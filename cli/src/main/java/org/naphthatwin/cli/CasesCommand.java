@@ -81,7 +81,7 @@ final class CasesCommand implements Callable<Integer> {
       case VARIABLES -> print(CaseTables.variables(plant, List.of(Role.INPUT, Role.OUTPUT)));
       case PARAMETERS -> print(CaseTables.variables(plant, List.of(Role.PARAMETER)));
       case TAGS -> print(CaseTables.tags(plant));
-      case YAML -> out.print("format: 1\n" + YamlWriter.text(tree.root()));
+      case YAML -> out.print("format: 1\n" + YamlWriter.text(tree.editable()));
       case DATA -> copy(tree.file(tree.root().get("replay")), out);
     }
     if (part == null && format == Format.TABLE && !plant.tags().all().isEmpty()) {

@@ -3,7 +3,10 @@ package org.naphthatwin.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The option --set. */
 final class SetOption {
@@ -16,6 +19,9 @@ final class SetOption {
       })
   private List<String> settings = new ArrayList<>();
 
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec = CommandSpec.create();
+
   Case load(String nameOrFile) {
     return load(nameOrFile, List.of());
   }
@@ -24,6 +30,10 @@ final class SetOption {
   Case load(String nameOrFile, List<String> earlier) {
     List<String> all = new ArrayList<>(earlier);
     all.addAll(settings);
-    return Case.load(nameOrFile).withSettings(all);
+    Case plant = Case.load(nameOrFile).withSettings(all);
+    for (String warning : plant.unwrap(CaseTree.class).warnings()) {
+      spec.commandLine().getErr().println("warning: " + warning);
+    }
+    return plant;
   }
 }

@@ -42,6 +42,18 @@ class RunCommandTest {
   }
 
   @Test
+  void aKeyThatItsOwnFileOverridesIsWarnedOf() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("my.yaml"), "extends: flash\nfeed: {T: 410 K}\nvalues: {feed.T: 400 K}");
+    Ntwin result = run("run --format json", file);
+    assertThat(result.json().get(0).get("feed.T").doubleValue()).isEqualTo(400);
+    assertThat(result.err())
+        .contains("my.yaml:2: feed.T: overridden by feed.T under values, on line 3");
+    assertThat(run("run --set feed.T=420", file).err()).isEmpty();
+  }
+
+  @Test
   void theTableIsInPlantUnits() {
     assertThat(run("run flash --set feed.T=400").out())
         .containsPattern("feed.T +126.85 +degC")

@@ -57,6 +57,7 @@ final class Settings {
         throw new BadInputException(place + ": the key is nested too deeply");
       }
       boolean structured = text.startsWith("[") || text.startsWith("{");
+      given.remove(name); // A repeated name takes its last place too.
       given.put(name, structured ? YamlReader.parse(text, place) : Node.scalar(place, text));
     }
     return given;

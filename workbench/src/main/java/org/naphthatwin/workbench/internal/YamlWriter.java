@@ -3,8 +3,10 @@ package org.naphthatwin.workbench.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.naphthatwin.input.internal.Node;
 
 /** Writes nodes as YAML that {@link YamlReader} reads back unchanged. */
@@ -15,16 +17,23 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String text(Node root) {
+    return text(root, Set.of());
+  }
+
+  /** With the mark {@code !replace} on the maps at these paths of keys. */
+  public static String text(Node root, Set<List<String>> replacing) {
     StringBuilder out = new StringBuilder();
     if (root.isMap() && !root.entries().isEmpty()) {
-      block(root, "", out);
+      block(root, List.of(), replacing, out);
     } else {
       out.append(inline(root)).append('\n');
     }
     return out.toString();
   }
 
-  private static void block(Node node, String indent, StringBuilder out) {
+  private static void block(
+      Node node, List<String> path, Set<List<String>> replacing, StringBuilder out) {
+    String indent = "  ".repeat(path.size());
     if (node.isList()) {
       node.items().forEach(item -> out.append(indent + "- " + inline(item) + "\n"));
       return;
@@ -32,10 +41,14 @@ public final class YamlWriter {
     for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
       Node value = entry.getValue();
       out.append(indent).append(scalar(entry.getKey())).append(':');
+      List<String> below = Stream.concat(path.stream(), Stream.of(entry.getKey())).toList();
+      if (replacing.contains(below)) {
+        out.append(" !replace");
+      }
       if (fitsOnLine(value, indent)) {
         out.append(' ').append(inline(value)).append('\n');
       } else {
-        block(value, indent + "  ", out.append('\n'));
+        block(value, below, replacing, out.append('\n'));
       }
     }
   }

@@ -234,9 +234,11 @@ class CaseTest {
           Case.load(
               Files.writeString(
                   folder.resolve("copy.yaml"),
-                  YamlWriter.text(bundled.unwrap(CaseTree.class).root())));
+                  YamlWriter.text(bundled.unwrap(CaseTree.class).editable())));
       assertThat(bundled.model().name()).isEqualTo(name);
       assertThat(copy.model().variables().all()).isEqualTo(bundled.model().variables().all());
+      assertThat(copy.unwrap(CaseTree.class).warnings()).isEmpty();
+      assertThat(bundled.unwrap(CaseTree.class).warnings()).isEmpty();
       assertThat(copy.tags().all()).isEqualTo(bundled.tags().all());
     }
   }

@@ -30,7 +30,7 @@ final class CaseFiles {
 
   CaseFiles(Source top) {
     this.top = top;
-    root = read(top, null, 0);
+    root = read(top, null, List.of());
   }
 
   /** A bundled case by its name, or else a file. */
@@ -69,7 +69,7 @@ final class CaseFiles {
     return reference.checked(() -> from == null ? Source.of(name) : from.resolve(name));
   }
 
-  private Node read(Source source, @Nullable Node inherited, int depth) {
+  private Node read(Source source, @Nullable Node inherited, List<String> path) {
     byName.put(source.name(), source);
     chain.add(source);
     Document document = YamlReader.readLayer(source);
@@ -78,11 +78,8 @@ final class CaseFiles {
     Map<String, Node> own = new LinkedHashMap<>(written.entries());
     own.remove("format");
     Node parent = own.remove("extends");
-    Node base = parent == null ? inherited : follow(parent, parentFile(parent), inherited, depth);
-    if (base != null && depth == 0) {
-      base = Superseded.removeFrom(base, written);
-    }
-    Node merged = merge(base, Node.map(written.location(), own), document, depth);
+    Node base = parent == null ? inherited : follow(parent, parentFile(parent), inherited, path);
+    Node merged = merge(base, Node.map(written.location(), own), document, path);
     chain.remove(chain.size() - 1);
     return merged;
   }
@@ -102,7 +99,7 @@ final class CaseFiles {
     return reference.checked(() -> existing(source, name));
   }
 
-  private Node follow(Node reference, Source source, @Nullable Node inherited, int depth) {
+  private Node follow(Node reference, Source source, @Nullable Node inherited, List<String> path) {
     if (!source.exists()) {
       throw reference.error(source + ": no such file");
     }
@@ -115,12 +112,12 @@ final class CaseFiles {
       throw reference.error(
           "expected at most " + MOST_FILES + " files in a case, " + LONGEST_CHAIN + " in a chain");
     }
-    return read(source, inherited, depth);
+    return read(source, inherited, path);
   }
 
   /** Maps merge key by key: what is inherited, then what is included, then what is written. */
-  private Node merge(@Nullable Node inherited, Node written, Document document, int depth) {
-    if (++valuesRead > MOST_VALUES || depth > YamlReader.MOST_NESTING) {
+  private Node merge(@Nullable Node inherited, Node written, Document document, List<String> path) {
+    if (++valuesRead > MOST_VALUES || path.size() > YamlReader.MOST_NESTING) {
       throw written.error(
           "expected at most "
               + MOST_VALUES
@@ -137,13 +134,15 @@ final class CaseFiles {
     if (written.isList()) {
       return Node.list(
           written.location(),
-          written.items().stream().map(item -> merge(null, item, document, depth + 1)).toList());
+          written.items().stream()
+              .map(item -> merge(null, item, document, Edit.below(path, "[]")))
+              .toList());
     }
     boolean merges =
         inherited != null && inherited.isMap() && !document.replacing().contains(written);
     Node base = merges ? inherited : null;
     for (Node reference : includes(written)) {
-      base = follow(reference, resolve(reference), base, depth);
+      base = follow(reference, resolve(reference), base, path);
     }
     Map<String, Node> entries = new LinkedHashMap<>(base == null ? Map.of() : base.entries());
     written
@@ -155,10 +154,12 @@ final class CaseFiles {
                   throw value.error(Spelling.unknown("inherited key", key, entries.keySet()));
                 }
               } else if (!key.equals("include")) {
-                entries.put(key, merge(entries.get(key), value, document, depth + 1));
+                entries.put(key, merge(entries.get(key), value, document, Edit.below(path, key)));
               }
             });
-    return Node.map(written.location(), entries);
+    Node merged = Node.map(written.location(), entries);
+    // At every level, since any map may lie over one that it includes.
+    return base == null ? merged : Superseded.remove(path, base, merged);
   }
 
   private static List<Node> includes(Node map) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
@@ -38,6 +39,16 @@ public final class CaseTree {
   /** The whole tree, after merging. */
   public Node root() {
     return root;
+  }
+
+  /** The whole tree for a file to be edited: start values stand in their keys, where they fit. */
+  public Node editable() {
+    return Shadowed.fold(root);
+  }
+
+  /** Of keys that a start value in the same file overrides. */
+  public List<String> warnings() {
+    return Shadowed.warnings(root);
   }
 
   /** The map under a top-level key, or an empty one. */
@@ -81,8 +92,7 @@ public final class CaseTree {
   public CaseTree with(List<Edit> more) {
     Node changed = root;
     for (Edit edit : more) {
-      Node alone = edit.applyTo(Node.map(root.location(), Map.of()));
-      changed = edit.applyTo(Superseded.removeFrom(changed, alone));
+      changed = Superseded.remove(changed, edit.applyTo(changed));
     }
     List<Edit> all = new ArrayList<>(edits);
     all.addAll(more);
@@ -94,12 +104,27 @@ public final class CaseTree {
    * made since loading.
    *
    * @param values other start values, in SI
-   * @param sections further top-level keys, such as {@code ranges} or {@code description}
+   * @param sections further top-level keys, such as {@code ranges}, merged over those changes
    * @param comment lines for the head of the file
    */
   public void writeDerived(
       Path file, Map<Variable, Double> values, Map<String, Node> sections, List<String> comment) {
+    List<Edit> added = new ArrayList<>();
+    // Sorted, so that the same call writes the same bytes.
+    new TreeMap<>(sections).forEach((key, section) -> addLeaves(List.of(key), section, added));
+    List<Edit> starts = StartValues.readable(root, values);
     new DerivedCase(files, file)
-        .write(edits, StartValues.readable(root, values), sections, comment);
+        .write(
+            with(added).with(starts).root,
+            Stream.of(added, edits, starts).flatMap(List::stream).toList(),
+            comment);
+  }
+
+  private static void addLeaves(List<String> path, Node node, List<Edit> leaves) {
+    if (node.isMap()) {
+      node.entries().forEach((key, child) -> addLeaves(Edit.below(path, key), child, leaves));
+    } else {
+      leaves.add(new Edit(path, node));
+    }
   }
 }

@@ -1,10 +1,12 @@
 package org.naphthatwin.workbench.cases.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
@@ -14,8 +16,8 @@ import org.naphthatwin.workbench.internal.YamlWriter;
 
 /** A case file, still to be written, that extends another. */
 record DerivedCase(CaseFiles parent, Path file) {
-  void write(
-      List<Edit> settings, List<Edit> values, Map<String, Node> sections, List<String> comment) {
+  /** Writes what the edits left in the whole case, so that the file reads back as that case. */
+  void write(Node whole, List<Edit> edits, List<String> comment) {
     if (parent.contains(Source.of(file))) {
       throw new BadInputException(
           file + ": the new case builds on this file and cannot replace it; choose another name");
@@ -26,16 +28,17 @@ record DerivedCase(CaseFiles parent, Path file) {
             .with("format", Node.scalar(place, Integer.toString(CaseFiles.FORMAT)))
             .with("extends", Node.scalar(place, reference()))
             .with("name", Node.scalar(place, name()));
-    // Sorted, so that the same call writes the same bytes.
-    for (Map.Entry<String, Node> section : new TreeMap<>(sections).entrySet()) {
-      root = root.with(section.getKey(), section.getValue());
-    }
-    for (List<Edit> edits : List.of(settings, values)) {
-      for (Edit edit : edits) {
-        root = edit.applyTo(root);
+    Set<List<String>> replacing = new HashSet<>();
+    for (Edit edit : edits) {
+      Optional<Node> left = Edit.at(whole, edit.path());
+      if (left.isPresent()) {
+        root = new Edit(edit.path(), left.get()).applyTo(root);
+        if (left.get().isMap()) {
+          replacing.add(edit.path());
+        }
       }
     }
-    AtomicFile.write(file, YamlWriter.comment(comment) + YamlWriter.text(root));
+    AtomicFile.write(file, YamlWriter.comment(comment) + YamlWriter.text(root, replacing));
   }
 
   /** A bundled name, or a path that holds when both files move together. */

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,120 +11,112 @@ import org.naphthatwin.input.internal.Node;
 /**
  * A case can say one thing in two ways: a feed by flows or by a rate, a value in its section or
  * under {@code values}. What a file says must win over what it inherits in the other form.
+ *
+ * <p>Merging keeps the very nodes that it inherits, so what a file or a setting states is whatever
+ * differs between the trees before and after it.
  */
 final class Superseded {
   private static final List<String> RATES = List.of("LHSV", "massFlow", "volumeFlow", "molarFlow");
-  private static final List<String> CONSTANTS = List.of("k", "k0", "lnK0");
+  private static final List<String> RECIPE = List.of("composition", "basis", "hydrogenRatio");
+  private static final List<String> CONSTANTS = List.of("thermo", "constants");
 
-  private Superseded() {}
+  private final Node before;
+  private final Node after;
 
-  static Node removeFrom(Node inherited, Node written) {
-    Node feed = written.find("feed").filter(Node::isMap).orElse(null);
-    Node rest = withoutStartValues(inherited, written);
-    if (feed == null) {
-      return rest;
-    }
-    boolean byFlows = gives(feed, "flows");
-    boolean byComposition = gives(feed, "composition");
-    boolean byRate = RATES.stream().anyMatch(rate -> gives(feed, rate));
-    rest =
-        without(
-            rest,
-            "values",
-            name ->
-                name.startsWith("feed.flow.")
-                    && (byComposition
-                        || byRate
-                        || hasPath(feed, "flows." + name.substring("feed.flow.".length()))));
-    return without(
-        rest,
-        "feed",
-        key ->
-            !feed.has(key)
-                && switch (key) {
-                  case "flows" -> byComposition;
-                  case "composition", "basis", "hydrogenRatio" -> byFlows;
-                  default -> RATES.contains(key) && (byFlows || byRate);
-                });
+  private Superseded(Node before, Node after) {
+    this.before = before;
+    this.after = after;
   }
 
-  /** Start values stand at the top of a case, and those of the kinetics also in each set. */
-  private static Node withoutStartValues(Node inherited, Node written) {
-    String inUse =
-        at(written, "kinetics", "set")
-            .or(() -> at(inherited, "kinetics", "set"))
-            .filter(Node::isScalar)
-            .map(Node::text)
-            .orElse("default");
-    Node rest =
-        without(
-            inherited,
-            "values",
-            name -> states(written, name) || statesInSet(written, inUse, name));
-    Map<String, Node> sets =
-        at(rest, "kinetics", "sets").filter(Node::isMap).map(Node::entries).orElse(Map.of());
-    for (Map.Entry<String, Node> set : sets.entrySet()) {
-      if (set.getValue().isMap()) {
-        Predicate<String> restated =
-            name ->
-                at(written, "values", name).filter(Superseded::isGiven).isPresent()
-                    || statesInSet(written, set.getKey(), name);
-        Node kept = without(set.getValue(), "values", restated);
-        rest = new Edit(List.of("kinetics", "sets", set.getKey()), kept).applyTo(rest);
-      }
+  /** The case {@code after} a change, without what it still inherits against that change. */
+  static Node remove(Node before, Node after) {
+    return new Superseded(before, after).rest();
+  }
+
+  /** The same for the part of a case that stands at a path. */
+  static Node remove(List<String> path, Node before, Node after) {
+    Node empty = Node.map(after.location(), Map.of());
+    Node rest = remove(new Edit(path, before).applyTo(empty), new Edit(path, after).applyTo(empty));
+    return Edit.at(rest, path).orElseThrow();
+  }
+
+  private Node rest() {
+    Node rest = without(after, List.of("feed"), this::isOtherFormOfFeed);
+    rest = withConstantsOn(rest);
+    for (String unit : Edit.keysAt(after, List.of("units"))) {
+      rest =
+          without(
+              rest, List.of("units", unit), key -> key.equals("innerDiameter") && turnsAxial(unit));
+    }
+    String inUse = Edit.setInUse(after);
+    rest = without(rest, Edit.VALUES, name -> isRestated(name, inUse));
+    for (String set : Edit.keysAt(after, List.of("kinetics", "sets"))) {
+      rest = without(rest, Edit.valuesOf(set), name -> isRestated(name, set));
     }
     return rest;
   }
 
-  private static boolean statesInSet(Node root, String setName, String variable) {
-    String[] parts = variable.split("\\.", -1);
-    Node set = at(root, "kinetics", "sets", setName).orElse(null);
-    if (set == null || parts.length != 3 || !parts[0].equals("kinetics")) {
-      return false;
+  private boolean isOtherFormOfFeed(String key) {
+    if (key.equals("flows")) {
+      return gives(List.of("feed", "composition"));
     }
-    String owner = parts[1];
-    List<String> paths =
-        switch (parts[2]) {
-          case "GShift" -> List.of("gibbsShifts." + owner);
-          case "k" -> CONSTANTS.stream().map(key -> "reactions." + owner + "." + key).toList();
-          case "E" -> List.of("reactions." + owner + ".E");
-          default -> List.of("families." + owner + "." + parts[2]);
-        };
-    return at(set, "values", variable).filter(Superseded::isGiven).isPresent()
-        || paths.stream().anyMatch(path -> hasPath(set, path));
+    boolean byFlows = gives(List.of("feed", "flows"));
+    return RATES.contains(key)
+        ? byFlows || RATES.stream().anyMatch(rate -> gives(List.of("feed", rate)))
+        : byFlows && RECIPE.contains(key);
   }
 
-  private static boolean gives(Node map, String key) {
-    return map.find(key).filter(Superseded::isGiven).isPresent();
+  private boolean turnsAxial(String bed) {
+    List<String> flow = List.of("units", bed, "flow");
+    return changes(flow)
+        && Edit.at(after, flow)
+            .filter(Node::isScalar)
+            .map(Node::text)
+            .orElse("axial")
+            .equals("axial");
   }
 
-  /** A key marked {@code !remove} has empty text. */
-  private static boolean isGiven(Node value) {
-    return !value.isScalar() || !value.text().isEmpty();
+  /** An inherited {@code kij: none} would switch off the constants that the change states. */
+  private Node withConstantsOn(Node root) {
+    List<String> rule = List.of("thermo", "kij");
+    return Edit.at(root, rule)
+        .filter(word -> word.isScalar() && word.text().equals("none"))
+        .filter(
+            word -> !changes(rule) && gives(CONSTANTS) && !Edit.keysAt(root, CONSTANTS).isEmpty())
+        .map(word -> new Edit(rule, Node.scalar(word.location(), "constants")).applyTo(root))
+        .orElse(root);
   }
 
-  private static boolean states(Node root, String variable) {
-    return hasPath(root, variable) || hasPath(root, "units." + variable);
+  /** Start values stand at the top of a case, and those of the kinetics also in each set. */
+  private boolean isRestated(String variable, String set) {
+    List<List<String>> keys = new ArrayList<>(VariableKeys.of(variable, set, before));
+    keys.addAll(VariableKeys.of(variable, set, after));
+    return keys.stream().anyMatch(this::changes)
+        || gives(Edit.below(Edit.VALUES, variable))
+        || gives(Edit.below(Edit.valuesOf(set), variable));
   }
 
-  private static boolean hasPath(Node root, String path) {
-    return at(root, path.split("\\.", -1)).isPresent();
+  private boolean gives(List<String> path) {
+    return Edit.at(after, path).isPresent() && changes(path);
   }
 
-  private static Optional<Node> at(Node root, String... keys) {
-    Optional<Node> node = Optional.of(root);
-    for (String key : keys) {
-      node = node.filter(Node::isMap).flatMap(map -> map.find(key));
-    }
-    return node;
+  /** Whether the key is stated anew, or removed. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean changes(List<String> path) {
+    Optional<Node> old = Edit.at(before, path);
+    Optional<Node> now = Edit.at(after, path);
+    return old.orElse(null) != now.orElse(null);
   }
 
-  static Node without(Node root, String section, Predicate<String> dropped) {
-    if (!root.has(section) || !root.get(section).isMap()) {
+  /** Drops keys of the map at a path, but never one that the change itself states. */
+  private Node without(Node root, List<String> path, Predicate<String> dropped) {
+    Node map = Edit.at(root, path).filter(Node::isMap).orElse(null);
+    if (map == null) {
       return root;
     }
-    Map<String, Node> kept = new LinkedHashMap<>(root.get(section).entries());
-    kept.keySet().removeIf(dropped);
-    return root.with(section, Node.map(root.get(section).location(), kept));
+    Map<String, Node> kept = new LinkedHashMap<>(map.entries());
+    return kept.keySet().removeIf(key -> !changes(Edit.below(path, key)) && dropped.test(key))
+        ? new Edit(path, Node.map(map.location(), kept)).applyTo(root)
+        : root;
   }
 }
