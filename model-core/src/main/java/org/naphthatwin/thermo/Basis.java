@@ -95,7 +95,8 @@ final class Basis {
     double[] bConstant = covolumeConstant;
     double[] sConstant = attractionConstant;
     double[] sFall = attractionFall;
-    for (int i = 0; i < b.length; i++) {
+    int size = b.length;
+    for (int i = 0; i < size; i++) {
       double fall = fallScale * sFall[i];
       b[i] = covolumeScale * bConstant[i];
       s[i] = scale * sConstant[i] - fall;
@@ -120,13 +121,15 @@ final class Basis {
     double ofAttraction = coefficients[ATTRACTION];
     double[] first = firstInteractions;
     double ofFirst = hubs.length > 0 ? coefficients[spokes(0)] : 0;
-    for (int i = 0; i < out.length; i++) {
+    // Read once: a C compiler must assume that a store changes it, and would not vectorize.
+    int size = out.length;
+    for (int i = 0; i < size; i++) {
       out[i] = start[i] + ofOne + ofCovolume * b[i] + (ofAttraction + ofFirst * first[i]) * s[i];
     }
     for (int h = 1; h < hubs.length; h++) {
       double[] k = hubInteractions[h];
       double ofSpokes = coefficients[spokes(h)];
-      for (int i = 0; i < out.length; i++) {
+      for (int i = 0; i < size; i++) {
         out[i] += ofSpokes * k[i] * s[i];
       }
     }

@@ -1,6 +1,7 @@
 package org.naphthatwin.fmu.engine;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -183,8 +184,12 @@ final class Session {
 
   /** The warnings not given since the last reset, one a line. A change of figures is no news. */
   String newWarnings() {
+    List<String> warnings = simulation.warnings();
+    if (warnings.isEmpty()) {
+      return "";
+    }
     StringBuilder lines = new StringBuilder();
-    for (String warning : simulation.warnings()) {
+    for (String warning : warnings) {
       if (warned.size() < MOST_WARNINGS && warned.add(withoutFigures(warning))) {
         lines.append(warning.replace('\n', ' ')).append('\n');
       }

@@ -116,6 +116,10 @@ abstract class FlowsheetSimulation implements Simulation {
   @Override
   public final List<String> warnings() {
     refreshOutputs();
+    // An FMU asks after every step, and mostly there are none.
+    if (workspace.values[flowsheet.outOfRange] == 0 && workspace.warnings().isEmpty()) {
+      return List.of();
+    }
     List<String> warnings = flowsheet.ranges.warnings(workspace.values);
     warnings.addAll(workspace.warnings());
     return List.copyOf(warnings);

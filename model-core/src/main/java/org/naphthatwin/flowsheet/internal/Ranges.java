@@ -32,6 +32,15 @@ final class Ranges {
 
   /** A variable outside both of its ranges counts once. */
   int countOutside(double[] values) {
+    for (int k = 0; k < ranges.size(); k++) {
+      if (ranges.get(k).excludes(values)) {
+        return countVariablesOutside(values);
+      }
+    }
+    return 0;
+  }
+
+  private int countVariablesOutside(double[] values) {
     Set<Integer> outside = new HashSet<>();
     for (Range range : ranges) {
       if (range.excludes(values)) {
