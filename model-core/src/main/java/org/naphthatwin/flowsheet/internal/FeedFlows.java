@@ -1,6 +1,7 @@
 package org.naphthatwin.flowsheet.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.internal.Limits;
@@ -9,24 +10,17 @@ import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Species;
 
 /** Reads a case's feed into molar flows: as they are, or from a rate and a composition. */
-final class FeedFlows {
-  private static final List<String> RATES = List.of("LHSV", "volumeFlow", "massFlow", "molarFlow");
-  private static final List<String> RECIPE = List.of("composition", "basis", "hydrogenRatio");
+public final class FeedFlows {
+  /** In place of {@code flows}, a feed has one of these keys, and those of the recipe. */
+  public static final List<String> RATES = List.of("LHSV", "volumeFlow", "massFlow", "molarFlow");
+
+  public static final List<String> RECIPE = List.of("composition", "basis", "hydrogenRatio");
 
   private FeedFlows() {}
 
   static double[] read(Node feed, Mixture mixture, double catalystVolume) {
     feed.allowKeys(
-        "T",
-        "P",
-        "flows",
-        "LHSV",
-        "volumeFlow",
-        "massFlow",
-        "molarFlow",
-        "composition",
-        "basis",
-        "hydrogenRatio");
+        Stream.of(List.of("T", "P", "flows"), RATES, RECIPE).flatMap(List::stream).toList());
     List<String> rates = RATES.stream().filter(feed::has).toList();
     if (feed.has("flows") && rates.isEmpty() && RECIPE.stream().noneMatch(feed::has)) {
       return mixture

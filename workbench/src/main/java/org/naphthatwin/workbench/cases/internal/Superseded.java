@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.naphthatwin.flowsheet.internal.FeedFlows;
 import org.naphthatwin.input.internal.Node;
 
 /**
@@ -16,8 +17,6 @@ import org.naphthatwin.input.internal.Node;
  * differs between the trees before and after it.
  */
 final class Superseded {
-  private static final List<String> RATES = List.of("LHSV", "massFlow", "volumeFlow", "molarFlow");
-  private static final List<String> RECIPE = List.of("composition", "basis", "hydrogenRatio");
   private static final List<String> CONSTANTS = List.of("thermo", "constants");
 
   private final Node before;
@@ -61,9 +60,9 @@ final class Superseded {
       return gives(List.of("feed", "composition"));
     }
     boolean byFlows = gives(List.of("feed", "flows"));
-    return RATES.contains(key)
-        ? byFlows || RATES.stream().anyMatch(rate -> gives(List.of("feed", rate)))
-        : byFlows && RECIPE.contains(key);
+    return FeedFlows.RATES.contains(key)
+        ? byFlows || FeedFlows.RATES.stream().anyMatch(rate -> gives(List.of("feed", rate)))
+        : byFlows && FeedFlows.RECIPE.contains(key);
   }
 
   private boolean turnsAxial(String bed) {

@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.FeedFlows;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.SpeciesLibrary;
 
 /** The keys of a case that give a variable its value, unless a {@code values} map does. */
 final class VariableKeys {
-  private static final List<String> FEED_RECIPE =
-      List.of(
-          "composition", "basis", "hydrogenRatio", "LHSV", "massFlow", "volumeFlow", "molarFlow");
   private static final Map<String, List<String>> RECOVERIES =
       Map.of(
           "lightRecovery", List.of("light"),
@@ -39,7 +37,8 @@ final class VariableKeys {
     List<List<String>> paths = new ArrayList<>();
     if (parts.size() == 3 && variable.startsWith("feed.flow.")) {
       paths.addAll(ofSpecies(root, List.of("feed", "flows"), parts.get(2)));
-      FEED_RECIPE.forEach(key -> paths.add(List.of("feed", key)));
+      Stream.concat(FeedFlows.RECIPE.stream(), FeedFlows.RATES.stream())
+          .forEach(key -> paths.add(List.of("feed", key)));
     } else if (parts.size() == 4 && variable.startsWith("thermo.kij.")) {
       paths.addAll(ofPair(root, parts.get(2), parts.get(3)));
       paths.addAll(ofPair(root, parts.get(3), parts.get(2)));
