@@ -17,9 +17,7 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
-import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.IoErrors;
 import org.naphthatwin.workbench.internal.Source;
@@ -111,14 +109,10 @@ final class Members implements AutoCloseable {
   /** A file beside the system's, or else a bundled case. The working folder plays no part. */
   private Case loadCase(String reference) {
     Source file = system.resolve(reference);
-    if (file.path().filter(Files::isRegularFile).isPresent()) {
-      return Case.load(file.path().orElseThrow());
-    }
-    boolean isFileName = reference.matches("(?s).*[./\\\\].*");
-    if (!isFileName && !BundledCases.names().contains(reference)) {
-      throw new BadInputException(Spelling.unknown("case", reference, BundledCases.names()));
-    }
-    return Case.load(isFileName ? file.name() : reference);
+    return file.path()
+        .filter(Files::isRegularFile)
+        .map(Case::load)
+        .orElseGet(() -> Case.load(CaseTree.find(reference, file).name()));
   }
 
   private static void set(Member member, String variable, Node value) {

@@ -236,6 +236,13 @@ class CosimulationTest {
   }
 
   @Test
+  void aBundledBaseCaseIsFoundAsInAnyCommand() throws IOException {
+    String system = "{step: 1 s, stop: 1 s, units: {a: {case: penex-base}}}";
+    run(Files.writeString(folder.resolve("system.yaml"), system));
+    assertThat(column("time [s]")).containsExactly(0, 1);
+  }
+
+  @Test
   void timesAreWrittenAsTheStepWas() throws IOException {
     String system = "{step: 0.1 s, stop: 0.7 s, units: {a: {fmu: partner.fmu}}}";
     run(Files.writeString(folder.resolve("system.yaml"), system));

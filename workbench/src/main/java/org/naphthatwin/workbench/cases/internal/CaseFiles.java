@@ -35,11 +35,13 @@ final class CaseFiles {
 
   /** A bundled case by its name, or else a file. */
   static Source find(String nameOrFile) {
-    Source bundled = BundledCases.file(nameOrFile);
-    return existing(bundled.exists() ? bundled : Source.of(nameOrFile), nameOrFile);
+    return find(nameOrFile, Source.of(nameOrFile));
   }
 
-  private static Source existing(Source source, String written) {
+  /** The same, given the file that the name stands for if it is no bundled case's. */
+  static Source find(String written, Source asFile) {
+    Source bundled = BundledCases.file(written);
+    Source source = bundled.exists() ? bundled : asFile;
     if (source.exists()) {
       return source;
     }
@@ -94,9 +96,8 @@ final class CaseFiles {
 
   private Source parentFile(Node reference) {
     String name = reference.text();
-    Source bundled = BundledCases.file(name);
-    Source source = bundled.exists() ? bundled : resolve(reference);
-    return reference.checked(() -> existing(source, name));
+    Source asFile = resolve(reference);
+    return reference.checked(() -> find(name, asFile));
   }
 
   private Node follow(Node reference, Source source, @Nullable Node inherited, List<String> path) {

@@ -31,6 +31,11 @@ public final class CaseTree {
     return read(CaseFiles.find(nameOrFile));
   }
 
+  /** The bundled case of this name, or else that file. Refuses a name that is neither. */
+  public static Source find(String name, Source asFile) {
+    return CaseFiles.find(name, asFile);
+  }
+
   public static CaseTree read(Source source) {
     CaseFiles files = new CaseFiles(source);
     return new CaseTree(files, List.of(), files.root());
