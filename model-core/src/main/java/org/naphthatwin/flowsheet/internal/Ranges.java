@@ -32,6 +32,7 @@ final class Ranges {
 
   /** A variable outside both of its ranges counts once. */
   int countOutside(double[] values) {
+    // This runs at every step, so the usual answer allocates nothing.
     for (int k = 0; k < ranges.size(); k++) {
       if (ranges.get(k).excludes(values)) {
         return countVariablesOutside(values);

@@ -162,8 +162,11 @@ public final class Node {
 
   /** In any case of letters, as YAML allows and as spreadsheets write it. */
   public boolean flag() {
-    String word = text().toLowerCase(Locale.ROOT);
-    return word.equals("true") || (!word.equals("false") && choice("false", "true") == 1);
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw error(Spelling.unknown("value", text(), List.of("false", "true")));
+    };
   }
 
   /** The number and unit of a scalar that begins with a number. */

@@ -62,7 +62,7 @@ public final class Kinetics {
         "families",
         "reactions",
         "values");
-    set.find("source").ifPresent(Kinetics::requireText);
+    set.find("source").ifPresent(Node::text); // Refuses a list or a map.
     declarations.startFrom(ownValues(set));
     basis = RateBasis.read(set);
     Map<String, List<Written>> byFamily = readEquations(set);
@@ -88,12 +88,6 @@ public final class Kinetics {
                 + inUse
                 + "'");
       }
-    }
-  }
-
-  private static void requireText(Node node) {
-    if (!node.isScalar()) {
-      throw node.expected("text");
     }
   }
 
