@@ -20,6 +20,8 @@
     <module>workbench</module>
     <module>modelDescription</module>
     <module>fmu</module>
+    <module>twin</module>
+    <module>web</module>
     <module>opcua-server</module>
     <module>cli</module>
     <module>tests</module>

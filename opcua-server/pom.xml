@@ -8,18 +8,19 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>opcua-server</artifactId>
-  <description>The digital twin, with its OPC UA and web faces.</description>
+  <description>The OPC UA face of the twin, and its link to the plant.</description>
 
-  <!-- Netty and Jetty are part of the interfaces of Milo and Javalin, which choose their versions. -->
+  <!-- Netty is part of the interface of Milo, which chooses its version. -->
   <dependencies>
     <dependency>
       <groupId>org.naphthatwin</groupId>
-      <artifactId>workbench</artifactId>
+      <artifactId>twin</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-filtering</artifactId>
+      <groupId>org.naphthatwin</groupId>
+      <artifactId>web</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
@@ -36,22 +37,6 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

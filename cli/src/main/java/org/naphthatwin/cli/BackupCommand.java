@@ -2,7 +2,7 @@ package org.naphthatwin.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.naphthatwin.server.internal.twin.state.Backup;
+import org.naphthatwin.twin.internal.state.Backup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

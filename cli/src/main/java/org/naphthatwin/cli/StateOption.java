@@ -2,7 +2,7 @@ package org.naphthatwin.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import picocli.CommandLine.Option;
 
 /** The option that names the state folder. */

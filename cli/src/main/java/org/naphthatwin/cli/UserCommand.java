@@ -1,8 +1,8 @@
 package org.naphthatwin.cli;
 
 import java.nio.file.Path;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.Users;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.workbench.internal.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

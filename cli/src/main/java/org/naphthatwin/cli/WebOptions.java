@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.naphthatwin.server.internal.web.WebSettings;
+import org.naphthatwin.web.internal.WebSettings;
 import picocli.CommandLine.Option;
 
 /** The options of the web page. */

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.server.internal.twin.access.Logins;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.User;
-import org.naphthatwin.server.internal.twin.access.Users;
+import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.User;
+import org.naphthatwin.twin.internal.access.Users;
 
 class SecurityCommandsTest {
   private static final String PASSWORD = "çok gizli parola";

@@ -21,17 +21,17 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.server.internal.opcua.OpcUaFace;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
-import org.naphthatwin.server.internal.twin.ModelMode;
-import org.naphthatwin.server.internal.twin.Settings;
-import org.naphthatwin.server.internal.twin.Twin;
-import org.naphthatwin.server.internal.twin.access.Logins;
-import org.naphthatwin.server.internal.twin.access.Users;
-import org.naphthatwin.server.internal.twin.point.Point;
-import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.ScratchFolder;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.UaWatch;
+import org.naphthatwin.twin.internal.ModelMode;
+import org.naphthatwin.twin.internal.Settings;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.workbench.cases.Case;
 
 /**

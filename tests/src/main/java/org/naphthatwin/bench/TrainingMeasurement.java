@@ -9,13 +9,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.Users;
 import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.ScratchFolder;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.UaWatch;
 import org.naphthatwin.tests.web.Pages;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
 
 /**
  * The time to the page's first view, and the speed that {@code lead-lag --train} holds when asked

@@ -4,17 +4,17 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.server.internal.twin.Mode;
-import org.naphthatwin.server.internal.twin.ModelMode;
-import org.naphthatwin.server.internal.twin.Settings;
-import org.naphthatwin.server.internal.twin.Twin;
-import org.naphthatwin.server.internal.twin.advice.Advisor;
-import org.naphthatwin.server.internal.twin.history.Retention;
-import org.naphthatwin.server.internal.twin.plant.LiveMode;
-import org.naphthatwin.server.internal.twin.plant.Recording;
-import org.naphthatwin.server.internal.twin.plant.ReplayMode;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
-import org.naphthatwin.server.internal.twin.training.TrainingMode;
+import org.naphthatwin.twin.internal.Mode;
+import org.naphthatwin.twin.internal.ModelMode;
+import org.naphthatwin.twin.internal.Settings;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.advice.Advisor;
+import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.plant.LiveMode;
+import org.naphthatwin.twin.internal.plant.Recording;
+import org.naphthatwin.twin.internal.plant.ReplayMode;
+import org.naphthatwin.twin.internal.state.StateFolder;
+import org.naphthatwin.twin.internal.training.TrainingMode;
 import org.naphthatwin.workbench.cases.Case;
 
 /** A case, and what is to drive it. */

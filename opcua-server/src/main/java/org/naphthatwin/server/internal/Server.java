@@ -11,14 +11,14 @@ import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
 import org.naphthatwin.server.internal.opcua.plant.PlantLink;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
-import org.naphthatwin.server.internal.twin.Twin;
-import org.naphthatwin.server.internal.twin.access.Logins;
-import org.naphthatwin.server.internal.twin.access.Users;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
-import org.naphthatwin.server.internal.twin.thread.Closers;
-import org.naphthatwin.server.internal.web.FmuExport;
-import org.naphthatwin.server.internal.web.WebFace;
-import org.naphthatwin.server.internal.web.WebSettings;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.state.StateFolder;
+import org.naphthatwin.twin.internal.thread.Closers;
+import org.naphthatwin.web.internal.FmuExport;
+import org.naphthatwin.web.internal.WebFace;
+import org.naphthatwin.web.internal.WebSettings;
 
 /**
  * A whole running server. The twin is complete before a port opens, its clock starts once clients

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.point.Quality;
 
 class AddressSpaceTest {
   private final ServedTwin served = ServedTwin.shared();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.server.internal.twin.event.Alarms;
+import org.naphthatwin.twin.internal.event.Alarms;
 
 class AlarmTest {
   private static final NodeId CONDITION = id("Alarms.Test");

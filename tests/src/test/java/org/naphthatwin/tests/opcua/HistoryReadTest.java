@@ -36,8 +36,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.point.Quality;
 
 /** Test.past holds the value 10 n at 10 n seconds, for n from 0 to 9. */
 class HistoryReadTest {

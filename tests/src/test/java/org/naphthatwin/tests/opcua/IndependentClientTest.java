@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.point.Quality;
 
 /** The server as node-opcua's client finds it. */
 @ExtendWith(NodeInstalled.class)

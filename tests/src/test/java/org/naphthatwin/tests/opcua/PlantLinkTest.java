@@ -24,8 +24,8 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 import org.naphthatwin.server.internal.opcua.plant.PlantLink;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
-import org.naphthatwin.server.internal.twin.PlantFeed;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.workbench.internal.Source;
 
 /** The link alone, against node-opcua as the control system. */

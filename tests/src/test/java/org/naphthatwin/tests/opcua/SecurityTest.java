@@ -33,9 +33,9 @@ import org.naphthatwin.server.internal.opcua.pki.Certificates;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.Users;
-import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.point.Point;
 
 class SecurityTest {
   private static final OwnCertificate TRUSTED = certificate(Duration.ofDays(1));

@@ -19,7 +19,7 @@ import org.eclipse.milo.opcua.stack.transport.client.tcp.OpcTcpClientTransport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.point.Quality;
 
 class SubscriptionTest {
   private static final String LIVE = "Test.live";

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.server.internal.Plan;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
-import org.naphthatwin.server.internal.twin.Twin;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.Users;
-import org.naphthatwin.server.internal.twin.history.Retention;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 
 /** A SCADA screen and an instructor's station, pointed at {@code serve lead-lag --train}. */

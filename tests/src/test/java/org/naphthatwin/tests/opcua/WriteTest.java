@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.point.Command;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.point.Command;
 
 class WriteTest {
   private static final String INLET = "Model.feed.T";

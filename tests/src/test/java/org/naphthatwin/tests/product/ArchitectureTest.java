@@ -27,7 +27,7 @@ class ArchitectureTest {
   void theTwinKnowsNeitherOfItsFaces() {
     noClasses()
         .that()
-        .resideInAPackage("org.naphthatwin.server.internal.twin..")
+        .resideInAPackage("org.naphthatwin.twin.internal..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -35,7 +35,7 @@ class ArchitectureTest {
             "io.javalin..",
             "org.eclipse.jetty..",
             "org.naphthatwin.server.internal.opcua..",
-            "org.naphthatwin.server.internal.web..")
+            "org.naphthatwin.web.internal..")
         .check(Product.CLASSES);
   }
 

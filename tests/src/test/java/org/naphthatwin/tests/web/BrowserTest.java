@@ -11,10 +11,10 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.Users;
 import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.NodeInstalled;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
 
 /** The real {@code ntwin serve} in headless Chromium. The checks are in tests/node/web. */
 @ExtendWith(NodeInstalled.class)

@@ -8,8 +8,8 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.pki.Certificates;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
-import org.naphthatwin.server.internal.twin.event.Alarm;
-import org.naphthatwin.server.internal.twin.event.Alarms;
+import org.naphthatwin.twin.internal.event.Alarm;
+import org.naphthatwin.twin.internal.event.Alarms;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

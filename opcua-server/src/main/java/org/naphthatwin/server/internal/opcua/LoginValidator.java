@@ -18,10 +18,10 @@ import org.eclipse.milo.opcua.stack.core.types.structured.SignatureData;
 import org.eclipse.milo.opcua.stack.core.types.structured.UserNameIdentityToken;
 import org.eclipse.milo.opcua.stack.core.types.structured.UserTokenPolicy;
 import org.naphthatwin.server.internal.opcua.space.Callers;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.Logins;
-import org.naphthatwin.server.internal.twin.access.User;
-import org.naphthatwin.server.internal.twin.event.Events;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.access.User;
+import org.naphthatwin.twin.internal.event.Events;
 
 /** Logs sessions in, by password or anonymously. Milo has checked that the endpoint offers that. */
 final class LoginValidator extends AbstractUsernameIdentityValidator {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.naphthatwin.server.internal.twin.event.Events;
+import org.naphthatwin.twin.internal.event.Events;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -18,8 +18,8 @@ import java.util.List;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.server.internal.twin.access.PrivateFiles;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.twin.internal.access.PrivateFiles;
 import org.naphthatwin.workbench.internal.IoErrors;
 
 /** Reading and showing certificates. */

@@ -10,7 +10,7 @@ import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
 import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.server.internal.twin.state.StateFolder;
+import org.naphthatwin.twin.internal.state.StateFolder;
 
 /** Judges the other side's certificate, and says in plain words why it was refused. */
 public final class PeerValidator implements CertificateValidator {

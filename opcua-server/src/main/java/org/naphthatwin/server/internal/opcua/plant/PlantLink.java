@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
-import org.naphthatwin.server.internal.twin.PlantFeed;
+import org.naphthatwin.twin.internal.PlantFeed;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

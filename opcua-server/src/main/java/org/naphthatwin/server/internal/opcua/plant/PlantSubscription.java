@@ -38,8 +38,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.StatusChangeNotificati
 import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.server.internal.twin.PlantFeed;
-import org.naphthatwin.server.internal.twin.point.Quality;
+import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.point.Quality;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -12,9 +12,9 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.server.internal.twin.PlantFeed;
-import org.naphthatwin.server.internal.twin.point.Quality;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.point.Quality;
 
 /** A tag and its node on the control system. */
 record PlantTag(PlantFeed.Source source, ExpandedNodeId node) {

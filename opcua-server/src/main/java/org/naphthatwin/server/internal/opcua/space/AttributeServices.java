@@ -18,7 +18,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
-import org.naphthatwin.server.internal.twin.access.Actor;
+import org.naphthatwin.twin.internal.access.Actor;
 
 /**
  * Write and HistoryRead, for every namespace. Milo's Write checks neither range nor rank and lets

@@ -6,10 +6,10 @@ import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.identity.Identity;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.Logins;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.access.User;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.User;
 
 /** Who is behind each session, with the role that they have now. */
 public final class Callers {

@@ -9,13 +9,13 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.Refusal;
-import org.naphthatwin.server.internal.twin.access.RefusedException;
-import org.naphthatwin.server.internal.twin.point.Argument;
-import org.naphthatwin.server.internal.twin.point.Command;
-import org.naphthatwin.server.internal.twin.point.Commands;
-import org.naphthatwin.server.internal.twin.point.Type;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Refusal;
+import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.point.Argument;
+import org.naphthatwin.twin.internal.point.Command;
+import org.naphthatwin.twin.internal.point.Commands;
+import org.naphthatwin.twin.internal.point.Type;
 
 /** The methods of the twin's commands. */
 final class CommandNodes {

@@ -27,11 +27,11 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.Argument;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.RefusedException;
-import org.naphthatwin.server.internal.twin.event.Alarm;
-import org.naphthatwin.server.internal.twin.event.Alarms;
-import org.naphthatwin.server.internal.twin.event.Event;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.event.Alarm;
+import org.naphthatwin.twin.internal.event.Alarms;
+import org.naphthatwin.twin.internal.event.Event;
 
 /** The twin's alarms as standard conditions, with their methods. */
 final class ConditionNodes {

@@ -13,8 +13,8 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.util.NonceUtil;
-import org.naphthatwin.server.internal.twin.event.Event;
-import org.naphthatwin.server.internal.twin.event.Events;
+import org.naphthatwin.twin.internal.event.Event;
+import org.naphthatwin.twin.internal.event.Events;
 
 /** The standard fields (Parts 5 and 9) of the twin's events, by their browse paths. */
 final class EventFields {

@@ -9,10 +9,10 @@ import java.util.Set;
 import org.eclipse.milo.opcua.sdk.server.items.EventItem;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.naphthatwin.server.internal.twin.event.Alarms;
-import org.naphthatwin.server.internal.twin.event.Event;
-import org.naphthatwin.server.internal.twin.event.Events;
-import org.naphthatwin.server.internal.twin.thread.Subscription;
+import org.naphthatwin.twin.internal.event.Alarms;
+import org.naphthatwin.twin.internal.event.Event;
+import org.naphthatwin.twin.internal.event.Events;
+import org.naphthatwin.twin.internal.thread.Subscription;
 
 /** Hands events to the items that monitor them: all on the Server object, alarms on Alarms too. */
 final class EventPush implements AutoCloseable {

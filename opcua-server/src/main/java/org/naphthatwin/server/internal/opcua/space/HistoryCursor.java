@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
-import org.naphthatwin.server.internal.twin.history.Page;
+import org.naphthatwin.twin.internal.history.Page;
 
 /**
  * A place in a history query. It holds no results, and reads its page again if it stopped inside.

@@ -29,15 +29,15 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.Refusal;
-import org.naphthatwin.server.internal.twin.event.Event;
-import org.naphthatwin.server.internal.twin.history.Aggregate;
-import org.naphthatwin.server.internal.twin.history.History;
-import org.naphthatwin.server.internal.twin.history.Page;
-import org.naphthatwin.server.internal.twin.history.Span;
-import org.naphthatwin.server.internal.twin.point.Point;
-import org.naphthatwin.server.internal.twin.point.Sample;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Refusal;
+import org.naphthatwin.twin.internal.event.Event;
+import org.naphthatwin.twin.internal.history.Aggregate;
+import org.naphthatwin.twin.internal.history.History;
+import org.naphthatwin.twin.internal.history.Page;
+import org.naphthatwin.twin.internal.history.Span;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Sample;
 
 /** Turns the details of a HistoryRead (Part 11) into a query of the twin's history. */
 final class HistoryQueries {

@@ -28,10 +28,10 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadEventDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadProcessedDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.RefusedException;
-import org.naphthatwin.server.internal.twin.history.History;
-import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.history.History;
+import org.naphthatwin.twin.internal.point.Point;
 
 /** Answers HistoryRead: who may read what, how much goes in a response, and where to go on. */
 final class HistoryReader {

@@ -13,10 +13,10 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.Argument;
 import org.eclipse.milo.opcua.stack.core.types.structured.Range;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.point.Command;
-import org.naphthatwin.server.internal.twin.point.Point;
-import org.naphthatwin.server.internal.twin.point.Type;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.point.Command;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Type;
 
 /** A point or a command, as a member of an object or of an object's type. */
 sealed interface Member {
@@ -107,7 +107,7 @@ sealed interface Member {
     }
 
     private static List<Argument> describe(
-        List<org.naphthatwin.server.internal.twin.point.Argument> arguments) {
+        List<org.naphthatwin.twin.internal.point.Argument> arguments) {
       return arguments.stream()
           .map(
               one ->

@@ -24,10 +24,10 @@ import org.eclipse.milo.opcua.stack.core.types.structured.CallRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.Role;
-import org.naphthatwin.server.internal.twin.event.Events;
-import org.naphthatwin.server.internal.twin.point.Command;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.event.Events;
+import org.naphthatwin.twin.internal.point.Command;
 
 /** The Call service. Milo's would turn a caller away before the audit trail heard of it. */
 final class MethodServices implements MethodServiceSet {

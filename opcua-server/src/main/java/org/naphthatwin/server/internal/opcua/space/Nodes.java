@@ -31,7 +31,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
 import org.eclipse.milo.opcua.stack.core.types.structured.Argument;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.twin.internal.access.Role;
 
 /** Makes the nodes of our namespace, and remembers which of them need a role to be seen. */
 final class Nodes {

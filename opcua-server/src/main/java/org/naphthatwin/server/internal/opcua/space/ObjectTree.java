@@ -10,7 +10,7 @@ import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.naphthatwin.model.Layout;
-import org.naphthatwin.server.internal.twin.access.Role;
+import org.naphthatwin.twin.internal.access.Role;
 
 /**
  * Hangs points and commands under objects, by their folders. The model's units and streams get a

@@ -17,12 +17,12 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UByte;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
-import org.naphthatwin.server.internal.twin.access.Actor;
-import org.naphthatwin.server.internal.twin.access.RefusedException;
-import org.naphthatwin.server.internal.twin.event.Events;
-import org.naphthatwin.server.internal.twin.point.Point;
-import org.naphthatwin.server.internal.twin.point.Points;
-import org.naphthatwin.server.internal.twin.point.Type;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.event.Events;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
+import org.naphthatwin.twin.internal.point.Type;
 
 /** The variables of the twin's points: their live values, their access levels, and writes. */
 final class PointNodes {

@@ -27,8 +27,8 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ViewDescription;
-import org.naphthatwin.server.internal.twin.Twin;
-import org.naphthatwin.server.internal.twin.point.Point;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.point.Point;
 
 /** Our namespace: builds it whole, hides what a session may not see, and feeds monitored items. */
 public final class TwinNamespace extends ManagedNamespaceWithLifecycle {

@@ -15,10 +15,10 @@ import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
-import org.naphthatwin.server.internal.twin.point.Change;
-import org.naphthatwin.server.internal.twin.point.Point;
-import org.naphthatwin.server.internal.twin.point.Points;
-import org.naphthatwin.server.internal.twin.thread.Subscription;
+import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
+import org.naphthatwin.twin.internal.thread.Subscription;
 
 /**
  * Hands each change of a point to the items that monitor it, as it happens. An item's queue is

@@ -11,9 +11,9 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.server.internal.twin.access.Refusal;
-import org.naphthatwin.server.internal.twin.point.Sample;
-import org.naphthatwin.server.internal.twin.point.Type;
+import org.naphthatwin.twin.internal.access.Refusal;
+import org.naphthatwin.twin.internal.point.Sample;
+import org.naphthatwin.twin.internal.point.Type;
 
 /** The twin's values and refusals in OPC UA's terms, and back. */
 final class Wire {

@@ -1,5 +1,0 @@
-/** Who may do what: users, roles and logins, shared by every face of the twin. */
-@NullMarked
-package org.naphthatwin.server.internal.twin.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.naphthatwin.server.internal.twin.thread;
-
-/** A listener's hold on a stream of items. Closing it ends the listener's thread. */
-public interface Subscription extends AutoCloseable {
-  @Override
-  void close();
-}

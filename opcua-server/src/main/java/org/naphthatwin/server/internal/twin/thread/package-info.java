@@ -1,5 +1,0 @@
-/** The model's thread, and the queues that keep listeners from stalling it. */
-@NullMarked
-package org.naphthatwin.server.internal.twin.thread;
-
-import org.jspecify.annotations.NullMarked;

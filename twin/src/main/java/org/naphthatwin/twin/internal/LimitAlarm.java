@@ -1,0 +1,42 @@
+package org.naphthatwin.twin.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.event.Trigger;
+import org.naphthatwin.workbench.internal.Numbers;
+
+/**
+ * An alarm on the most extreme of some variables of one quantity. All values are SI.
+ *
+ * @param sign 1 for a high limit, -1 for a low one
+ * @param deadband how far back inside the limit the value must come, to clear the alarm
+ */
+record LimitAlarm(
+    Trigger trigger, List<Variable> watched, int sign, double limit, double deadband) {
+  void check(ToDoubleFunction<Variable> values, double seconds) {
+    Variable worst = watched.get(0);
+    double excess = Double.NEGATIVE_INFINITY;
+    for (Variable variable : watched) {
+      double candidate = sign * (values.applyAsDouble(variable) - limit);
+      if (candidate > excess) {
+        excess = candidate;
+        worst = variable;
+      }
+    }
+    // With no value known, there is no ground either to raise the alarm or to clear it.
+    if (Double.isFinite(excess)) {
+      Variable culprit = worst;
+      boolean beyond = excess > (trigger.isActive() ? -deadband : 0);
+      trigger.update(beyond, seconds, () -> message(culprit, values.applyAsDouble(culprit)));
+    }
+  }
+
+  private String message(Variable variable, double value) {
+    String shown = Numbers.reading(variable.quantity(), value);
+    String shownLimit = Numbers.reading(variable.quantity(), limit);
+    return (variable.name() + " is " + (shown.equals(shownLimit) ? "just" : shown + ","))
+        + (sign > 0 ? " above " : " below ")
+        + shownLimit;
+  }
+}

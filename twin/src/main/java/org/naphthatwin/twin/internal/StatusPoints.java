@@ -1,0 +1,45 @@
+package org.naphthatwin.twin.internal;
+
+import java.time.Instant;
+import java.util.List;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
+
+/** The points {@code Twin.*}, which say what the twin is and what it is doing. */
+final class StatusPoints {
+  private final Twin twin;
+  private final Point name;
+  private final Point mode;
+  private final Point status;
+  private final Point warnings;
+
+  StatusPoints(Twin twin) {
+    this.twin = twin;
+    Points points = twin.points();
+    name = points.add(Point.text("Twin.Case", "The name of the case"));
+    mode = points.add(Point.text("Twin.Mode", "replay, plant, model or training"));
+    status = points.add(Point.text("Twin.Status", "What the twin is doing"));
+    warnings =
+        points.add(Point.text("Twin.Warnings", "Why the model deserves caution, one cause a line"));
+  }
+
+  void publish() {
+    Instant now = twin.now();
+    twin.points()
+        .publishChanged(
+            List.of(
+                name.sample(twin.model().name(), now),
+                mode.sample(twin.modeName(), now),
+                status.sample(twin.mode().status(), now),
+                warnings.sample(warnings(), now)));
+  }
+
+  private String warnings() {
+    try {
+      return String.join("\n", twin.mode().simulation().warnings());
+    } catch (SolverException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.naphthatwin.twin.internal.advice;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Unit;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Refusal;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.point.Call;
+import org.naphthatwin.twin.internal.point.Command;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.study.Objective;
+import org.naphthatwin.workbench.study.Optimizer;
+import org.naphthatwin.workbench.study.Optimum;
+import org.naphthatwin.workbench.study.Range;
+import org.naphthatwin.workbench.study.internal.Arguments;
+
+/**
+ * The commands {@code Twin.WhatIf} and {@code Twin.Optimize}. Each copies the present inputs and
+ * estimates, and then works on a steady model of its own, on the caller's thread.
+ */
+public final class Advisor {
+  private static final int MOST_AT_ONCE = 2;
+  private static final String UNITS = "In the units of the points Model.*";
+
+  private final Twin twin;
+  private final Case plant;
+  private final Semaphore workers = new Semaphore(MOST_AT_ONCE);
+
+  private Advisor(Twin twin, Case plant) {
+    this.twin = twin;
+    this.plant = plant;
+  }
+
+  /** Adds the commands to a twin that is being built. */
+  public static void addTo(Twin twin, Case plant) {
+    Advisor advisor = new Advisor(twin, plant);
+    twin.commands()
+        .add(
+            Command.named("Twin.WhatIf", Role.VIEWER, "Where the plant would settle after changes")
+                .takes("names", Type.TEXTS, "What to change, such as feed.T or feed.LHSV")
+                .takes("values", Type.NUMBERS, UNITS)
+                .gives("variables", Type.TEXTS, "The inputs and outputs")
+                .gives("results", Type.NUMBERS, UNITS)
+                .answersSlowly(advisor.limited(advisor::whatIf)));
+    twin.commands()
+        .add(
+            Command.named("Twin.Optimize", Role.OPERATOR, "The best settings within some limits")
+                .takes(
+                    "objective",
+                    Type.TEXT,
+                    "RON, RON+yield, octane-barrels, or a variable; -variable minimizes")
+                .takes("names", Type.TEXTS, "The inputs to move, and the outputs to limit")
+                .takes("lows", Type.NUMBERS, UNITS)
+                .takes("highs", Type.NUMBERS, UNITS)
+                .gives("feasible", Type.BOOLEAN, "Whether all limits are met")
+                .gives("summary", Type.TEXT, "The settings, and what holds them back")
+                .gives("variables", Type.TEXTS, "The inputs and outputs at the optimum")
+                .gives("results", Type.NUMBERS, UNITS)
+                .answersSlowly(advisor.limited(advisor::optimize)));
+  }
+
+  private Function<Call, List<Object>> limited(Function<Call, List<Object>> body) {
+    return call -> {
+      if (!workers.tryAcquire()) {
+        throw Refusal.BUSY.because(MOST_AT_ONCE + " questions are being answered; try again");
+      }
+      try {
+        return body.apply(call);
+      } finally {
+        workers.release();
+      }
+    };
+  }
+
+  private List<Object> whatIf(Call call) {
+    List<String> names = call.texts(0);
+    List<Double> values = call.numbers(1);
+    if (names.size() != values.size()) {
+      throw new BadInputException("expected one value for each name");
+    }
+    Map<String, Double> changes = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = plain(names.get(i));
+      if (changes.put(name, toSi(name, values.get(i))) != null) {
+        throw new BadInputException(name + " is given twice");
+      }
+    }
+    Simulation copy = plant.model().newSimulation();
+    present(call.actor()).forEach(copy::set);
+    plant.inputs().set(copy, changes);
+    return table(copy, call.actor());
+  }
+
+  private List<Object> optimize(Call call) {
+    List<String> names = call.texts(1);
+    if (names.size() != call.numbers(2).size() || names.size() != call.numbers(3).size()) {
+      throw new BadInputException("expected one low and one high for each name");
+    }
+    List<Range> bounds = new ArrayList<>();
+    List<Range> limits = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = plain(names.get(i));
+      boolean moved = plant.inputs().accepts(name);
+      Unit unit =
+          Point.unitOf(
+              moved
+                  ? plant.inputs().quantity(name)
+                  : plant.model().variables().get(name).quantity());
+      Range range =
+          new Range(name, unit.toSi(call.numbers(2).get(i)), unit.toSi(call.numbers(3).get(i)));
+      (moved ? bounds : limits).add(range);
+    }
+    Map<String, Double> present = present(call.actor());
+    Optimum optimum =
+        new Optimizer(plant.model(), objective(call.text(0)), bounds)
+            .withLimits(limits)
+            .withValues(present)
+            .solve();
+    Simulation copy = plant.model().newSimulation();
+    present.forEach(copy::set);
+    plant.inputs().set(copy, optimum.settings());
+    List<Object> table = table(copy, call.actor());
+    return List.of(optimum.isFeasible(), summary(optimum), table.get(0), table.get(1));
+  }
+
+  private Objective objective(String name) {
+    return name.startsWith("-")
+        ? Objective.minimize(plain(name.substring(1)))
+        : new Arguments(plant.inputs()).maximized(plain(name));
+  }
+
+  private String summary(Optimum optimum) {
+    List<String> lines = new ArrayList<>();
+    optimum
+        .settings()
+        .forEach((name, si) -> lines.add(name + " = " + plant.inputs().quantity(name).show(si)));
+    optimum.binding().forEach(limit -> lines.add("held back by " + limit.text()));
+    optimum.violated().forEach(limit -> lines.add("cannot meet " + limit.text()));
+    lines.addAll(optimum.warnings());
+    return String.join("; ", lines);
+  }
+
+  /** A name may come with the prefix of its point. */
+  private static String plain(String name) {
+    return name.startsWith("Model.") ? name.substring("Model.".length()) : name;
+  }
+
+  private double toSi(String input, double value) {
+    return Point.unitOf(plant.inputs().quantity(input)).toSi(value);
+  }
+
+  /** The inputs and parameters now, but for those hidden from the asker, such as a malfunction. */
+  private Map<String, Double> present(Actor actor) {
+    return twin.onModelThread(
+        () -> {
+          Map<String, Double> values = new HashMap<>();
+          for (Variable variable : plant.model().variables()) {
+            if (variable.isSettable() && isVisible(variable, actor)) {
+              values.put(variable.name(), twin.mode().simulation().get(variable));
+            }
+          }
+          values.putAll(twin.mode().learned());
+          return values;
+        });
+  }
+
+  private boolean isVisible(Variable variable, Actor actor) {
+    return twin.points()
+        .find("Model." + variable.name())
+        .filter(p -> actor.is(p.readRole()))
+        .isPresent();
+  }
+
+  private List<Object> table(Simulation solved, Actor actor) {
+    List<String> names = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
+    for (Variable variable : plant.model().variables()) {
+      double value = Point.unitOf(variable.quantity()).fromSi(solved.get(variable));
+      if (variable.role() != Variable.Role.PARAMETER
+          && isVisible(variable, actor)
+          && Double.isFinite(value)) {
+        names.add(variable.name());
+        values.add(value);
+      }
+    }
+    return List.of(names, values);
+  }
+}

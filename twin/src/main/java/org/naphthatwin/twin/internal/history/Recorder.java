@@ -1,0 +1,207 @@
+package org.naphthatwin.twin.internal.history;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.twin.internal.event.Event;
+import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Sample;
+import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.twin.internal.thread.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Commits what happened to the history file several times a second, on a thread of its own. While
+ * the disk fails it holds the newest in memory, and tries again.
+ */
+public final class Recorder implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
+  private static final long COMMIT_MILLIS = 200;
+  private static final int COMMITS_BETWEEN_RETRIES = 10;
+  private static final int MOST_HELD_SAMPLES = 200_000;
+  private static final Duration MOST_AHEAD = Duration.ofDays(1);
+  private static final int MOST_HELD_EVENTS = 10_000;
+
+  private final Path file;
+  private final Retention retention;
+  private final Clock clock;
+  private final Instant started;
+  private final Consumer<Optional<String>> onTrouble;
+  private final ScheduledExecutorService timer;
+
+  // Guards what waits to be written, and is never held while writing.
+  private final Object inbox = new Object();
+  private List<Change> changes = new ArrayList<>();
+  private List<Event> events = new ArrayList<>();
+  private Map<String, byte[]> states = new LinkedHashMap<>();
+  private final Map<Point, Instant> failedAt = new HashMap<>();
+  private long dropped;
+
+  private @Nullable Writer writer;
+  private int pause;
+
+  /**
+   * Opens the file. One of a newer format is refused; any other failure is trouble to report.
+   *
+   * @param onTrouble gets the cause after each failure, and nothing after each success
+   */
+  public Recorder(
+      Path file, Retention retention, Clock clock, Consumer<Optional<String>> onTrouble) {
+    this.file = file;
+    this.retention = retention;
+    this.clock = clock;
+    started = clock.instant();
+    this.onTrouble = onTrouble;
+    try {
+      writer = new Writer(file, retention);
+    } catch (SQLException | IOException e) {
+      LOG.debug("Cannot open {} yet", file, e);
+    }
+    timer = Threads.every("history", COMMIT_MILLIS, this::commit);
+  }
+
+  public void recordChanges(List<Change> news) {
+    // Samples from a clock that is far ahead would never grow old enough to be dropped.
+    Instant latest = clock.instant().plus(MOST_AHEAD);
+    synchronized (inbox) {
+      for (Change change : news) {
+        if (change.point().isHistorized() && change.point().type() != Type.TEXT) {
+          changes.add(change.sample().time().isAfter(latest) ? atPresent(change) : change);
+          markRecovery(change);
+        }
+      }
+      dropped += dropOldest(changes, MOST_HELD_SAMPLES);
+    }
+  }
+
+  /**
+   * A value that recovers keeps its source time, which may lie before the mark of its failure. It
+   * is stored at the present time too, or the history would show it failed ever after.
+   */
+  private void markRecovery(Change change) {
+    Sample sample = change.sample();
+    if (!sample.quality().isGood()) {
+      failedAt.put(change.point(), sample.time());
+      return;
+    }
+    Instant failed = failedAt.remove(change.point());
+    if (failed != null && sample.time().isBefore(failed)) {
+      changes.add(atPresent(change));
+    }
+  }
+
+  private Change atPresent(Change change) {
+    Sample sample = change.sample();
+    return new Change(
+        change.point(), new Sample(sample.value(), sample.quality(), clock.instant()));
+  }
+
+  public void recordEvent(Event event) {
+    synchronized (inbox) {
+      events.add(event);
+      dropped += dropOldest(events, MOST_HELD_EVENTS);
+    }
+  }
+
+  /** Replaces the state of this name, which {@link History#kept} gives back after a restart. */
+  public void keep(String name, byte[] state) {
+    synchronized (inbox) {
+      states.put(name, state);
+    }
+  }
+
+  /** How many samples and events were lost, because the disk failed or was too slow for them. */
+  public long dropped() {
+    synchronized (inbox) {
+      return dropped;
+    }
+  }
+
+  private static int dropOldest(List<?> held, int most) {
+    int excess = held.size() > most ? held.size() - most * 9 / 10 : 0;
+    held.subList(0, excess).clear();
+    return excess;
+  }
+
+  private synchronized void commit() {
+    if (pause > 0) {
+      pause--;
+    } else {
+      flush();
+    }
+  }
+
+  /** Writes what is waiting now. */
+  public synchronized void flush() {
+    try {
+      Writer open = writer == null ? new Writer(file, retention) : writer;
+      writer = open;
+      writeWaiting(open);
+      open.tidy(clock.instant());
+      onTrouble.accept(Optional.empty());
+    } catch (SQLException | IOException | RuntimeException e) {
+      closeWriter();
+      pause = COMMITS_BETWEEN_RETRIES;
+      onTrouble.accept(Optional.of("cannot write " + file + ": " + e.getMessage()));
+    }
+  }
+
+  private void writeWaiting(Writer open) throws SQLException {
+    List<Change> takenChanges;
+    List<Event> takenEvents;
+    Map<String, byte[]> takenStates;
+    synchronized (inbox) {
+      if (changes.isEmpty() && events.isEmpty() && states.isEmpty()) {
+        return;
+      }
+      takenChanges = changes;
+      takenEvents = events;
+      takenStates = states;
+      changes = new ArrayList<>();
+      events = new ArrayList<>();
+      states = new LinkedHashMap<>();
+    }
+    try {
+      open.write(takenChanges, takenEvents, takenStates, started, clock.instant());
+    } catch (SQLException e) {
+      synchronized (inbox) {
+        changes.addAll(0, takenChanges);
+        events.addAll(0, takenEvents);
+        takenStates.forEach(states::putIfAbsent);
+      }
+      throw e;
+    }
+  }
+
+  private synchronized void closeWriter() {
+    try {
+      if (writer != null) {
+        writer.close();
+      }
+    } catch (SQLException e) {
+      LOG.debug("Cannot close {}", file, e);
+    }
+    writer = null;
+  }
+
+  @Override
+  public void close() {
+    Threads.stop(timer);
+    flush();
+    closeWriter();
+  }
+}

@@ -1,0 +1,200 @@
+package org.naphthatwin.twin.internal.plant;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.point.Quality;
+import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.Tags;
+
+/**
+ * The last word on each tag of a live plant, and how far it can be trusted now. Readings are
+ * published on the thread that brings them, so that they never wait for the model.
+ */
+final class TagMonitor implements PlantFeed {
+  // A link that says nothing for this long is lost, even if it never says so.
+  private static final double LONGEST_SILENCE = 15;
+
+  private final Twin twin;
+  private final PlantPoints points;
+  private final double grace;
+  private final List<Source> sources;
+  private final BiConsumer<Tag, Reading> laboratory;
+  private final Map<String, Watch> watches = new LinkedHashMap<>();
+  private Instant lastAlive;
+  private Instant lostAt;
+  private Optional<String> lossCause = Optional.of("not connected yet");
+
+  private static final class Watch {
+    final Tag tag;
+    final boolean linked;
+    Reading heard;
+    Reading shown;
+    // When its time stamp, and its value, were last new.
+    Instant refreshed;
+    Instant moved;
+
+    Watch(Tag tag, boolean linked, Instant now) {
+      this.tag = tag;
+      this.linked = linked;
+      heard = new Reading(Double.NaN, Quality.WAITING, now);
+      shown = heard;
+      refreshed = now;
+      moved = now;
+    }
+
+    boolean isWaiting() {
+      return heard.quality().equals(Quality.WAITING);
+    }
+  }
+
+  /**
+   * Makes a monitor that has heard nothing.
+   *
+   * @param laboratory gets the lines of laboratory results that come over the link
+   */
+  TagMonitor(
+      Twin twin,
+      PlantPoints points,
+      Tags tags,
+      List<Source> sources,
+      double grace,
+      BiConsumer<Tag, Reading> laboratory) {
+    this.twin = twin;
+    this.points = points;
+    this.sources = sources;
+    this.grace = grace;
+    this.laboratory = laboratory;
+    lastAlive = twin.now();
+    lostAt = lastAlive;
+    for (Tag tag : tags) {
+      boolean linked = sources.stream().anyMatch(source -> source.tag().equals(tag.name()));
+      watches.put(tag.name(), new Watch(tag, linked, lastAlive));
+    }
+  }
+
+  @Override
+  public List<Source> sources() {
+    return sources;
+  }
+
+  @Override
+  public void accept(Source source, double value, Quality quality, Instant sourceTime) {
+    Tag tag = watch(source.tag()).tag;
+    Reading reading = Reading.checked(tag, tag.unit().toSi(value), quality, sourceTime);
+    linkAlive();
+    hear(tag, reading);
+    if (tag.role() == Tag.Role.LABORATORY && reading.quality().isGood()) {
+      laboratory.accept(tag, reading);
+    }
+    twin.refresh();
+  }
+
+  /** Takes a reading from wherever it came. */
+  synchronized void hear(Tag tag, Reading reading) {
+    Watch watch = watch(tag.name());
+    Instant now = twin.now();
+    // A plant whose clock is ahead must not be able to keep a value fresh.
+    Instant stamp = reading.time().isAfter(now) ? now : reading.time();
+    if (Double.compare(reading.value(), watch.heard.value()) != 0) {
+      watch.moved = stamp;
+    }
+    if (watch.isWaiting() || !reading.time().equals(watch.heard.time())) {
+      watch.refreshed = stamp;
+    }
+    watch.heard = reading;
+    show(watch, judge(watch, now), reading.time());
+  }
+
+  @Override
+  public synchronized void linkAlive() {
+    lastAlive = twin.now();
+    if (lossCause.isPresent()) {
+      lossCause = Optional.empty();
+      review();
+      twin.refresh();
+    }
+  }
+
+  @Override
+  public synchronized void linkLost(String reason) {
+    if (lossCause.isEmpty()) {
+      lostAt = twin.now();
+    }
+    lossCause = Optional.of(reason);
+    review();
+    twin.refresh();
+  }
+
+  /** Why the link is down, if it is. */
+  synchronized Optional<String> lossCause() {
+    return lossCause;
+  }
+
+  boolean isLinked(Tag tag) {
+    return watch(tag.name()).linked;
+  }
+
+  /** What was last heard of a tag, before any judgment of its age; empty if nothing was. */
+  synchronized Optional<Reading> heard(Tag tag) {
+    Watch watch = watch(tag.name());
+    return watch.isWaiting() ? Optional.empty() : Optional.of(watch.heard);
+  }
+
+  /** Judges every tag anew, and gives them all. */
+  synchronized Map<Tag, Reading> review() {
+    Instant now = twin.now();
+    if (lossCause.isEmpty() && seconds(lastAlive, now) > LONGEST_SILENCE) {
+      lostAt = now;
+      lossCause = Optional.of("the control system gives no sign of life");
+    }
+    Map<Tag, Reading> readings = new LinkedHashMap<>();
+    for (Watch watch : watches.values()) {
+      Quality quality = judge(watch, now);
+      if (!quality.equals(watch.shown.quality())) {
+        show(watch, quality, quality.equals(watch.heard.quality()) ? watch.heard.time() : now);
+      }
+      readings.put(watch.tag, watch.shown);
+    }
+    return readings;
+  }
+
+  private Quality judge(Watch watch, Instant now) {
+    Quality own = watch.heard.quality();
+    if (watch.linked && lossCause.isPresent()) {
+      if (seconds(lostAt, now) >= grace) {
+        return Quality.LINK_LOST;
+      }
+      return own.isBad() ? own : Quality.LINK_INTERRUPTED;
+    }
+    double staleness = watch.tag.staleness();
+    if (seconds(watch.refreshed, now) > staleness) {
+      return own.worst(Quality.STALE);
+    }
+    // A laboratory may well find the same twice, and a flow that is shut reads nothing for ever.
+    boolean canFreeze =
+        watch.linked && watch.tag.role() != Tag.Role.LABORATORY && watch.heard.value() != 0;
+    return canFreeze && seconds(watch.moved, now) > staleness ? own.worst(Quality.FROZEN) : own;
+  }
+
+  private void show(Watch watch, Quality quality, Instant time) {
+    watch.shown = new Reading(watch.heard.value(), quality, time);
+    twin.points().publish(List.of(points.reading(watch.tag, watch.shown)));
+  }
+
+  private Watch watch(String tag) {
+    return Objects.requireNonNull(watches.get(tag), tag);
+  }
+
+  static double seconds(Instant from, Instant to) {
+    Duration between = Duration.between(from, to);
+    return between.toSeconds() + between.toNanosPart() / 1e9;
+  }
+}

@@ -1,0 +1,5 @@
+/** The folder that holds what must survive a restart. */
+@NullMarked
+package org.naphthatwin.twin.internal.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,298 @@
+package org.naphthatwin.twin.internal.tracking;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.state.Bytes;
+import org.naphthatwin.workbench.measurement.internal.Observation;
+
+/**
+ * An iterated extended Kalman filter over slow unknowns of the model, with a gate against bad data.
+ * It is for one thread, and has at least one unknown. A failed solve leaves it as it was.
+ */
+final class Filter {
+  private static final double Z95 = 1.96;
+  private static final int MOST_ITERATIONS = 4;
+  // A step of fewer prior standard deviations than this needs no new tangent.
+  private static final double NEARLY_LINEAR = 0.4;
+  private static final int PERSISTENT = 3;
+  private static final double MISFIT_SMOOTHING = 0.25;
+  private static final double TRANSIENT_DOUBT = 0.5;
+  // In prior variances: how far the process may have jumped.
+  private static final double JUMP = 4;
+  private static final double NEARLY_ALL = 5.0 / 6;
+
+  private final Model model;
+  private final TrackingSettings settings;
+  private final List<Unknown> unknowns;
+  private final Simulation steady;
+  private final List<Trend> trends = new ArrayList<>();
+  private final List<ShiftDetector> detectors = new ArrayList<>();
+  // How many times in a row each observation was set aside.
+  private final Map<String, Integer> strikes = new TreeMap<>();
+  private final DesignPoint design;
+  private Belief belief;
+  private double misfit = 1;
+
+  Filter(Model model, TrackingSettings settings, Set<String> driven) {
+    this.model = model;
+    this.settings = settings;
+    unknowns = settings.unknowns(driven);
+    steady = model.steady().newSimulation();
+    design = DesignPoint.of(model);
+    belief = Belief.prior(unknowns.size());
+    for (int i = 0; i < unknowns.size(); i++) {
+      trends.add(new Trend());
+      detectors.add(new ShiftDetector());
+    }
+  }
+
+  List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  void elapse(double seconds) {
+    for (int i = 0; i < unknowns.size(); i++) {
+      double weight = seconds / (belief.sd(i) * belief.sd(i) + 1e-12);
+      trends.get(i).add(unknowns.get(i).value(belief.mean().getEntry(i)), weight);
+      trends.get(i).elapse(seconds);
+    }
+    belief = belief.after(seconds, unknowns);
+  }
+
+  Lesson learn(Batch batch) {
+    List<Observation> observations = batch.observations();
+    if (observations.isEmpty()) {
+      return Lesson.NONE;
+    }
+    Response response = new Response(steady, unknowns, batch.conditions());
+    Response.Tangent tangent = response.tangent(belief.mean().toArray());
+    Evidence evidence = weigh(batch, response, tangent);
+    Belief prior = belief;
+    Evidence.Verdict verdict = evidence.screen(tangent, prior, settings.gate());
+    if (rejected(observations, verdict).stream()
+        .anyMatch(name -> strikes(name) >= PERSISTENT - 1)) {
+      // What keeps coming is no outlier, if a jump of the process would explain it.
+      Belief open = prior.widened(i -> unknowns.get(i).sensor().isEmpty() ? JUMP : 0);
+      Evidence.Verdict second = evidence.screen(tangent, open, settings.gate());
+      if (second.kept().size() > verdict.kept().size()
+          && second.kept().size() >= NEARLY_ALL * observations.size()) {
+        prior = open;
+        verdict = second;
+      }
+    }
+    if (!verdict.kept().isEmpty()) {
+      Evidence kept = evidence.only(verdict.kept());
+      Belief posterior = iterate(prior, kept, batch.doubt(), response, tangent);
+      boolean independent = kept.observations().stream().anyMatch(Evidence::isOfAnalysis);
+      belief = independent ? afterShifts(prior, posterior) : posterior;
+    }
+    List<String> rejected = rejected(observations, verdict);
+    for (Observation observation : observations) {
+      String name = observation.name();
+      strikes.put(name, rejected.contains(name) ? Math.min(PERSISTENT, strikes(name) + 1) : 0);
+    }
+    misfit += MISFIT_SMOOTHING * (verdict.misfit() - misfit);
+    return new Lesson(verdict.kept().size(), rejected);
+  }
+
+  private int strikes(String name) {
+    return strikes.getOrDefault(name, 0);
+  }
+
+  private static List<String> rejected(List<Observation> all, Evidence.Verdict verdict) {
+    return IntStream.range(0, all.size())
+        .filter(i -> !verdict.kept().contains(i))
+        .mapToObj(i -> all.get(i).name())
+        .toList();
+  }
+
+  /** The errors of a batch: their own, those shared, the transient's, and the drift since. */
+  private Evidence weigh(Batch batch, Response response, Response.Tangent tangent) {
+    List<Observation> all = batch.observations();
+    RealMatrix noise = MatrixUtils.createRealMatrix(all.size(), all.size());
+    for (int i = 0; i < all.size(); i++) {
+      Observation one = all.get(i);
+      double unsettled =
+          model.variables().find(one.name()).map(response::transientOf).orElse(0.0) / one.sd();
+
+      noise.addToEntry(i, i, 1 + Math.pow(TRANSIENT_DOUBT * unsettled, 2));
+      for (int j = 0; j < all.size(); j++) {
+        noise.addToEntry(i, j, shared(one, all.get(j), all) / (one.sd() * all.get(j).sd()));
+      }
+    }
+    RealMatrix jacobian = new Evidence(all, noise).jacobian(tangent);
+    RealMatrix drift = belief.diagonal(i -> unknowns.get(i).wander(batch.age()));
+    return new Evidence(all, noise.add(jacobian.multiply(drift).multiplyTransposed(jacobian)));
+  }
+
+  /** The covariance that two observations have from one that either is stated against. */
+  private double shared(Observation one, Observation other, List<Observation> all) {
+    String reference = one.against().orElse(one.name());
+    boolean linked = one.against().isPresent() || other.against().isPresent();
+    if (!linked || !reference.equals(other.against().orElse(other.name()))) {
+      return 0;
+    }
+    double sd =
+        all.stream()
+            .filter(each -> each.name().equals(reference))
+            .mapToDouble(Observation::sd)
+            .findFirst()
+            .orElseGet(() -> settings.modelError(model.variables().get(reference), one.measured()));
+    return sd * sd;
+  }
+
+  private Belief iterate(
+      Belief prior, Evidence evidence, double doubt, Response response, Response.Tangent first) {
+    RealMatrix noise = evidence.noiseCountedOnce().scalarMultiply(doubt);
+    Response.Tangent tangent = first;
+    for (int pass = 1; ; pass++) {
+      Belief next =
+          prior
+              .corrected(evidence.jacobian(tangent), evidence.innovation(tangent, prior), noise)
+              .bounded(unknowns);
+      double[] from = tangent.scores;
+      boolean near =
+          IntStream.range(0, from.length)
+              .filter(i -> unknowns.get(i).sensor().isEmpty())
+              .allMatch(i -> Math.abs(next.mean().getEntry(i) - from[i]) < NEARLY_LINEAR);
+      if (near || pass == MOST_ITERATIONS) {
+        return next;
+      }
+      tangent = response.tangent(next.mean().toArray());
+    }
+  }
+
+  /** Starts an activity anew from the samples that have kept pulling it one way. */
+  private Belief afterShifts(Belief prior, Belief posterior) {
+    Belief result = posterior;
+    for (int i = 0; i < unknowns.size(); i++) {
+      if (unknowns.get(i).isActivity()) {
+        Optional<ShiftDetector.Guess> shift =
+            detectors.get(i).take(guess(prior, i), guess(posterior, i));
+        if (shift.isPresent()) {
+          result = result.moved(i, shift.get().value(), shift.get().variance()).bounded(unknowns);
+        }
+      }
+    }
+    return result;
+  }
+
+  private static ShiftDetector.Guess guess(Belief belief, int unknown) {
+    double sd = belief.sd(unknown);
+    return new ShiftDetector.Guess(belief.mean().getEntry(unknown), sd * sd);
+  }
+
+  Prediction predict(Conditions conditions) {
+    Response.Tangent tangent =
+        new Response(steady, unknowns, conditions).tangent(belief.mean().toArray());
+    List<Variable> variables = model.variables().all();
+    double[] values = new double[variables.size()];
+    double[] halfWidths = new double[values.length];
+    for (Variable variable : variables) {
+      int at = variable.index();
+      values[at] = tangent.value(all -> all[at]);
+      double own = variable.isSettable() ? 0 : settings.modelError(variable, values[at]);
+      halfWidths[at] = Z95 * Math.hypot(belief.sd(tangent.gradient(all -> all[at])), own);
+    }
+    return new Prediction(conditions, values, halfWidths);
+  }
+
+  /** The estimates in SI, by variable name. */
+  Map<String, Double> learned() {
+    Map<String, Double> learned = new LinkedHashMap<>();
+    for (int i = 0; i < unknowns.size(); i++) {
+      Unknown unknown = unknowns.get(i);
+      learned.put(unknown.variable().name(), unknown.value(belief.mean().getEntry(i)));
+    }
+    return learned;
+  }
+
+  double trendPerDay(Unknown unknown) {
+    return trends.get(unknowns.indexOf(unknown)).perDay();
+  }
+
+  /** The recent root mean square of the innovations, in standard deviations. */
+  double misfit() {
+    return Math.sqrt(misfit);
+  }
+
+  /** The observations that were set aside the last few times that they came. */
+  List<String> disbelieved() {
+    return strikes.keySet().stream().filter(name -> strikes(name) >= PERSISTENT).toList();
+  }
+
+  void write(DataOutputStream out) throws IOException {
+    Bytes.writeNumbers(out, design.product());
+    out.writeInt(unknowns.size());
+    for (int i = 0; i < unknowns.size(); i++) {
+      out.writeUTF(unknowns.get(i).variable().name());
+      unknowns.get(i).scale().write(out);
+      Bytes.writeBlock(out, Bytes.write(trends.get(i)::write));
+      Bytes.writeBlock(out, Bytes.write(detectors.get(i)::write));
+    }
+    belief.write(out);
+    out.writeDouble(misfit);
+    out.writeInt(strikes.size());
+    for (Map.Entry<String, Integer> strike : strikes.entrySet()) {
+      out.writeUTF(strike.getKey());
+      out.writeInt(strike.getValue());
+    }
+  }
+
+  /**
+   * Takes saved estimates by name, whatever has become of the case since. Those of another
+   * calibration keep their values, but are as open to correction as new ones.
+   *
+   * @return whether they were made with this calibration
+   */
+  boolean read(DataInputStream in) throws IOException {
+    boolean same = design.agreesWith(new DesignPoint(Bytes.readNumbers(in)));
+    List<String> names = unknowns.stream().map(unknown -> unknown.variable().name()).toList();
+    List<Scale> scales = unknowns.stream().map(Unknown::scale).toList();
+    List<Scale> saved = new ArrayList<>();
+    int[] places = new int[unknowns.size()];
+    Arrays.fill(places, -1);
+    trends.replaceAll(old -> new Trend());
+    detectors.replaceAll(old -> new ShiftDetector());
+    for (int left = in.readInt(); left > 0; left--) {
+      int i = names.indexOf(in.readUTF());
+      Scale scale = Scale.read(in);
+      byte[] trend = Bytes.readBlock(in);
+      byte[] detector = Bytes.readBlock(in);
+      if (i >= 0 && scale.logarithmic() == scales.get(i).logarithmic()) {
+        places[i] = saved.size();
+        // Otherwise the move to the new calibration would be taken for the catalyst's doing.
+        if (same && scale.equals(scales.get(i))) {
+          Bytes.read(trend, trends.get(i)::read);
+          Bytes.read(detector, detectors.get(i)::read);
+        }
+      }
+      saved.add(scale);
+    }
+    belief = Belief.read(in, saved.size()).carriedOver(places, saved, scales);
+    if (!same) {
+      belief = belief.widened(i -> places[i] < 0 ? 0 : 1).bounded(unknowns);
+    }
+    misfit = in.readDouble();
+    strikes.clear();
+    for (int left = in.readInt(); left > 0; left--) {
+      strikes.put(in.readUTF(), in.readInt());
+    }
+    return same;
+  }
+}

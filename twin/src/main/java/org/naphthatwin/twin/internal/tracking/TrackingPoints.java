@@ -1,0 +1,131 @@
+package org.naphthatwin.twin.internal.tracking;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.ModelPoints;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
+import org.naphthatwin.twin.internal.point.Quality;
+
+/** The points {@code Estimate.*}, {@code Uncertainty.*} and {@code Tracking.*}. */
+public final class TrackingPoints {
+  private record Row(Variable variable, Point estimate, Point uncertainty) {}
+
+  private static final Pattern UNMOVED =
+      Pattern.compile(
+          "outOfRange|.*Closure|.*\\.(inletT|P|deltaP|remainingActivity|molarMass"
+              + "|(mass|molar|volume|enthalpy)Flow)");
+
+  private final Tracker tracker;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<Variable, Point> trends = new LinkedHashMap<>();
+  private final Point health;
+  private final Point misfit;
+  private final Point learning;
+
+  public TrackingPoints(Twin twin, Tracker tracker) {
+    this.tracker = tracker;
+    Points points = twin.points();
+    for (Variable variable : twin.model().variables()) {
+      if (tracker.unknowns().contains(variable) || isCorrected(variable)) {
+        rows.add(
+            new Row(
+                variable, points.add(estimate(twin, variable)), points.add(band(twin, variable))));
+      }
+    }
+    for (Variable activity : tracker.activityTrends().keySet()) {
+      String unit = activity.name().substring(0, activity.name().lastIndexOf('.'));
+      String id = "Tracking.ActivityTrend" + (trends.isEmpty() ? "" : "_" + unit.replace('.', '_'));
+      String description = "Change of " + activity.name() + " per day, over about a month";
+      trends.put(
+          activity,
+          points.add(Point.number(id, Quantity.FRACTION, description).range(-1, 1).historized()));
+    }
+    health = points.add(Point.text("Tracking.Health", "good, or what is wrong"));
+    misfit =
+        points.add(
+            Point.number(
+                    "Tracking.Misfit",
+                    Quantity.DIMENSIONLESS,
+                    "Recent errors of prediction, as a multiple of those expected")
+                .range(0, 5)
+                .historized());
+    learning =
+        points.add(
+            Point.flag("Tracking.Learning", "Whether the data are good enough to learn from")
+                .historized());
+  }
+
+  /** Leaves out the feed, which is given, and what no estimate has a bearing on. */
+  private static boolean isCorrected(Variable variable) {
+    String name = variable.name();
+    return !variable.isSettable()
+        && (!name.startsWith("feed.") || name.equals("feed.correctedBenzene"))
+        && !UNMOVED.matcher(name).matches();
+  }
+
+  private static Point.Builder estimate(Twin twin, Variable variable) {
+    String description = variable.description() + " (corrected from the plant's data)";
+    return ModelPoints.describe(twin, "Estimate.", variable, description).historized();
+  }
+
+  private static Point.Builder band(Twin twin, Variable variable) {
+    Quantity difference = variable.quantity().difference();
+    String description = "Half the width of the 95 % band of Estimate." + variable.name();
+    return Point.number("Uncertainty." + variable.name(), difference, description)
+        .range(0, twin.ranges().of(variable).errorScale(difference))
+        .variable(variable.name())
+        .historized();
+  }
+
+  /**
+   * The present values.
+   *
+   * @param uncorrected the model's own present values
+   * @param quality that of the model's outputs
+   */
+  public List<Change> changes(
+      Optional<Prediction> prediction,
+      ToDoubleFunction<Variable> uncorrected,
+      Quality quality,
+      Instant time) {
+    List<Change> changes = new ArrayList<>();
+    Map<String, Double> learned = tracker.learned();
+    for (Row row : rows) {
+      Variable variable = row.variable();
+      // What was learned of the catalyst stays true while the inputs are bad.
+      Quality own = variable.isSettable() ? Quality.GOOD : quality;
+      double value =
+          variable.isSettable()
+              ? learned.getOrDefault(variable.name(), Double.NaN)
+              : prediction
+                  .map(p -> p.value(variable, uncorrected.applyAsDouble(variable)))
+                  .orElse(Double.NaN);
+      double halfWidth = prediction.map(p -> p.halfWidth(variable)).orElse(Double.NaN);
+      changes.add(row.estimate().sample(value, own, time));
+      changes.add(row.uncertainty().sample(halfWidth, own, time));
+    }
+    Map<Variable, Double> perDay = tracker.activityTrends();
+    trends.forEach(
+        (activity, point) ->
+            changes.add(point.sample(perDay.getOrDefault(activity, 0.0), Quality.GOOD, time)));
+    String words =
+        quality.isGood()
+            ? tracker.complaint().map(cause -> "mismatch: " + cause).orElse("good")
+            : "not learning: " + quality.label();
+    changes.add(health.sample(words, time));
+    changes.add(misfit.sample(tracker.misfit(), Quality.GOOD, time));
+    changes.add(learning.sample(quality.isGood(), time));
+    return changes;
+  }
+}

@@ -1,0 +1,107 @@
+package org.naphthatwin.twin.internal.tracking;
+
+import java.util.Optional;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
+
+/**
+ * A variable that the filter estimates. The filter works on its score: the distance from the case's
+ * value in standard deviations, on a logarithmic scale for an activity.
+ *
+ * @param sd how far it may be from the case's value; for an activity, as a share of that
+ * @param drift how far it may wander in a day, growing with the root of time
+ * @param memory if finite, the seconds in which it forgets a deviation, and then drift is unused
+ * @param sensor the output that it shifts, if it is a sensor's offset
+ */
+record Unknown(
+    Variable variable, double sd, double drift, double memory, Optional<Variable> sensor) {
+  static final double DAY = 86400;
+
+  private static final String OFFSET = "Offset";
+
+  /** The usual settings, if this variable is estimated unless a case says otherwise. */
+  static Optional<Unknown> usual(Variable variable, Model model) {
+    String name = variable.name();
+    boolean ofBed =
+        model.layout().beds().stream().anyMatch(b -> name.equals(b.name() + ".activity"));
+    double never = Double.POSITIVE_INFINITY;
+    if (ofBed && variable.start() > 0) {
+      return Optional.of(new Unknown(variable, 0.25, 0.01, never, Optional.empty()));
+    }
+    if (name.equals("feed.benzeneBias") && !model.layout().beds().isEmpty()) {
+      return Optional.of(new Unknown(variable, 0.005, 0, 10 * DAY, Optional.empty()));
+    }
+    Optional<Variable> sensor =
+        name.endsWith(OFFSET)
+            ? model.variables().find(name.substring(0, name.length() - OFFSET.length()))
+            : Optional.empty();
+    return sensor.map(output -> new Unknown(variable, 0.3, 0.1, never, sensor));
+  }
+
+  static Unknown read(Variable variable, Node node, Model model) {
+    node.allowKeys("sd", "drift", "memory");
+    if (!variable.isSettable()) {
+      throw node.error(variable.name() + " is an output; expected an input or a parameter");
+    }
+    if (node.has("drift") && node.has("memory")) {
+      throw node.error("expected either 'drift' or 'memory', not both");
+    }
+    Optional<Unknown> usual = usual(variable, model);
+    Quantity quantity = isActivity(variable) ? Quantity.FRACTION : variable.quantity().difference();
+    double sd =
+        node.has("sd") || usual.isEmpty()
+            ? node.get("sd").value(quantity, 1e-12, isActivity(variable) ? 3 : 1e12)
+            : usual.get().sd();
+    double memory =
+        usual.filter(u -> !node.has("drift")).map(Unknown::memory).orElse(Double.POSITIVE_INFINITY);
+    return new Unknown(
+        variable,
+        sd,
+        node.value("drift", quantity, 0, 1e12, usual.map(Unknown::drift).orElse(0.0)),
+        node.value("memory", Quantity.TIME, 1, 1e10, memory),
+        usual.flatMap(Unknown::sensor));
+  }
+
+  private static boolean isActivity(Variable variable) {
+    return variable.name().endsWith(".activity") && variable.start() > 0;
+  }
+
+  boolean isActivity() {
+    return isActivity(variable);
+  }
+
+  Scale scale() {
+    return isActivity()
+        ? new Scale(true, Math.log(variable.start()), sd)
+        : new Scale(false, variable.start(), sd);
+  }
+
+  /** The SI value of a score, within the variable's range. */
+  double value(double score) {
+    double value =
+        isActivity() ? variable.start() * Math.exp(sd * score) : variable.start() + sd * score;
+    return Math.max(variable.min(), Math.min(variable.max(), value));
+  }
+
+  /** The nearest score whose value is within the variable's range. */
+  double bounded(double score) {
+    double value = value(score);
+    double nearest =
+        (isActivity() ? Math.log(value / variable.start()) : value - variable.start()) / sd;
+    return Double.isFinite(nearest) ? nearest : score;
+  }
+
+  /** The share of a deviation that is left after some time. */
+  double persistence(double seconds) {
+    return Math.exp(-seconds / memory);
+  }
+
+  /** The variance that the score gains in that time. */
+  double wander(double seconds) {
+    return Double.isFinite(memory)
+        ? -Math.expm1(-2 * seconds / memory)
+        : drift * drift / (sd * sd) * seconds / DAY;
+  }
+}

@@ -1,0 +1,71 @@
+package org.naphthatwin.web.internal;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.List;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Logins;
+
+/** The web server of a twin. The page asks for values, so a stalled browser holds nothing up. */
+public final class WebFace implements AutoCloseable {
+  private static final int MOST_THREADS = 48;
+  private static final int LEAST_THREADS = 4;
+
+  private final Javalin server;
+  private final WebSettings settings;
+
+  private WebFace(Javalin server, WebSettings settings) {
+    this.server = server;
+    this.settings = settings;
+  }
+
+  /** Starts serving. A port that is taken is bad input. */
+  public static WebFace start(Twin twin, Logins logins, WebSettings settings, FmuExport fmu) {
+    Javalin server =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              if (settings.address().isLoopbackAddress()) {
+                config.http.compressionStrategy = CompressionStrategy.NONE;
+              }
+              QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, LEAST_THREADS);
+              threads.setName("ntwin-web");
+              config.jetty.threadPool = threads;
+              config.jetty.addConnector((jetty, http) -> Connectors.open(jetty, http, settings));
+              config.routes.before(new Guard(settings)::check);
+              new Routes(twin, new Visitors(twin, logins, settings), fmu).addTo(config.routes);
+            });
+    return new WebFace(server.start(), settings);
+  }
+
+  /** Spares the first visitor a wait. It takes a while, and gives the status of each request. */
+  public List<String> rehearse() {
+    return Rehearsal.run(server.jettyServer().server());
+  }
+
+  /** The address of the page. */
+  public URI url() {
+    InetAddress address = settings.address();
+    String host =
+        !settings.hostNames().isEmpty()
+            ? settings.hostNames().get(0)
+            : address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
+    boolean bracketed = host.contains(":") && !host.startsWith("[");
+    return URI.create(
+        "%s://%s:%s/"
+            .formatted(
+                settings.tls().isPresent() ? "https" : "http",
+                bracketed ? "[" + host + "]" : host,
+                server.port()));
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+}
