@@ -10,6 +10,11 @@ import java.util.List;
  * <p>With s_i = sqrt(A_i), they are 1, B_i and s_i, and two more for each hub: k_hi s_i, and s_h
  * alone. Hubs are species chosen so that each nonzero k_ij has one at an end; hydrogen is usually
  * the only one.
+ *
+ * <p>The reduction is that of M. L. Michelsen, "Simplified flash calculations for cubic equations
+ * of state", Ind. Eng. Chem. Process Des. Dev. 25 (1986) 184-188, who has no k_ij, and of E. M.
+ * Hendriks, "Reduction theorem for phase equilibrium problems", Ind. Eng. Chem. Res. 27 (1988)
+ * 1728-1732, who has.
  */
 final class Basis {
   static final int ONE = 0;

@@ -13,6 +13,9 @@ import org.naphthatwin.numerics.internal.Elementary;
  * <pre>F = -n ln(1 - B / V) - A f(V, B),  f = ln((V + d1 B) / (V + d2 B)) / (B (d1 - d2)),</pre>
  *
  * in units where RT = P = 1, so that V is Z. A "slope" is T times a derivative by T.
+ *
+ * <p>Source: M. L. Michelsen and J. M. Mollerup, Thermodynamic Models: Fundamentals and
+ * Computational Aspects, 2nd edition, Tie-Line Publications (2007), chapter 3.
  */
 final class CubicPhase {
   private static final double GIBBS_NOISE = 1e-9;

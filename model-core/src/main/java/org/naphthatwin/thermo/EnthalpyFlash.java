@@ -9,6 +9,9 @@ import org.naphthatwin.thermo.NewtonStep.Free;
 /**
  * The PH flash. From a warm start it solves for the temperature and the split together. Failing
  * that, it brackets the temperature with PT flashes, along which the enthalpy only rises.
+ *
+ * <p>Newton's method on both together is from M. L. Michelsen, "Multiphase isenthalpic and
+ * isentropic flash algorithms", Fluid Phase Equilibria 33 (1987) 13-27.
  */
 final class EnthalpyFlash {
   private static final int MOST_ONE_PHASE_STEPS = 10;

@@ -3,6 +3,10 @@ package org.naphthatwin.thermo;
 /**
  * A cubic equation of state, P = RT / (v - b) - a(T) / ((v + d1 b) (v + d2 b)), with Soave's a(T) =
  * a(Tc) (1 + m (1 - sqrt(T / Tc)))^2 and no volume shift.
+ *
+ * <p>Sources: G. Soave, "Equilibrium constants from a modified Redlich-Kwong equation of state",
+ * Chemical Engineering Science 27 (1972) 1197-1203; D.-Y. Peng and D. B. Robinson, "A new
+ * two-constant equation of state", Ind. Eng. Chem. Fundam. 15 (1976) 59-64.
  */
 public enum EquationOfState {
   /** Soave-Redlich-Kwong (1972). */

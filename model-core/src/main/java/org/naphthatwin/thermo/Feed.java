@@ -4,7 +4,13 @@ import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.text.internal.Measure;
 
-/** The mixture being flashed: its mole fractions, ideal-gas properties and Wilson's K-values. */
+/**
+ * The mixture being flashed: its mole fractions, ideal-gas properties and Wilson's K-values.
+ *
+ * <p>Those are ln K = ln(Pc / P) + 5.373 (1 + omega) (1 - Tc / T), from G. M. Wilson, "A modified
+ * Redlich-Kwong equation of state, application to general physical data calculations", 65th
+ * National AIChE Meeting, Cleveland (1969).
+ */
 final class Feed {
   private static final int TERMS = 6;
 

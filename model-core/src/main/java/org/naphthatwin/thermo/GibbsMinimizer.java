@@ -3,7 +3,12 @@ package org.naphthatwin.thermo;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
-/** Takes an unstable feed downhill in Gibbs energy, so that it cannot end as one phase. */
+/**
+ * Takes an unstable feed downhill in Gibbs energy, so that it cannot end as one phase.
+ *
+ * <p>Source: M. L. Michelsen, "The isothermal flash problem. Part II. Phase-split calculation",
+ * Fluid Phase Equilibria 9 (1982) 21-40.
+ */
 final class GibbsMinimizer extends Descent {
   private static final int SUBSTITUTIONS = 2;
   private static final int MOST_ITERATIONS = 500;

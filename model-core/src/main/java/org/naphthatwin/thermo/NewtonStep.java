@@ -17,6 +17,11 @@ import java.util.Arrays;
  *
  * where q' C q is the phases' weighted d ln(phi) / dn. So the matrix has the size of the basis, not
  * that of the fluid, and what remains is two equations in dS and d beta.
+ *
+ * <p>The equations are those of M. L. Michelsen, "The isothermal flash problem. Part II.
+ * Phase-split calculation", Fluid Phase Equilibria 9 (1982) 21-40. The small matrix follows from
+ * the Woodbury identity: W. W. Hager, "Updating the inverse of a matrix", SIAM Review 31 (1989)
+ * 221-239.
  */
 final class NewtonStep {
   /** What may change beside the K-values. */

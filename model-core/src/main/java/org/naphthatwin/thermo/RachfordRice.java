@@ -6,6 +6,11 @@ import org.hipparchus.util.FastMath;
  * Solves sum z (K - 1) / (1 - beta + beta K) = 0 for the vapor fraction. The unknown is the smaller
  * phase's share, which keeps its digits when that phase is a trace. Newton's method works on the
  * sum with its two nearest poles multiplied out (Leibovici and Neoschil), inside a bracket.
+ *
+ * <p>Sources: H. H. Rachford and J. D. Rice, "Procedure for use of electronic digital computers in
+ * calculating flash vaporization hydrocarbon equilibrium", Journal of Petroleum Technology 4
+ * (1952), number 10; C. F. Leibovici and J. Neoschil, "A new look at the Rachford-Rice equation",
+ * Fluid Phase Equilibria 74 (1992) 303-308.
  */
 final class RachfordRice {
   private static final int MOST_ITERATIONS = 200;

@@ -6,6 +6,9 @@ import org.naphthatwin.thermo.NewtonStep.Free;
 /**
  * Bubble and dew points, by Newton's method from Wilson's K-values. Where that fails, as it does
  * near the critical point, the boundary is followed up from a lower temperature or pressure.
+ *
+ * <p>Following the boundary is from M. L. Michelsen, "Calculation of phase envelopes and critical
+ * points for multicomponent mixtures", Fluid Phase Equilibria 4 (1980) 1-10.
  */
 final class Saturation {
   private static final int MOST_ESTIMATES = 60;

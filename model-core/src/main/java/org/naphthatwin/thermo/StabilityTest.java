@@ -9,6 +9,9 @@ import org.naphthatwin.thermo.NewtonStep.Free;
  * <pre>tm = 1 + sum W_i (ln W_i + ln phi_i(W) - ln z_i - ln phi_i(z) - 1).</pre>
  *
  * A trial is a split in which the feed's own phase has the whole share.
+ *
+ * <p>Source: M. L. Michelsen, "The isothermal flash problem. Part I. Stability", Fluid Phase
+ * Equilibria 9 (1982) 1-19.
  */
 final class StabilityTest extends Descent {
   private static final int SUBSTITUTIONS = 3;
