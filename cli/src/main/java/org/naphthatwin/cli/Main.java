@@ -6,32 +6,37 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.workbench.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The ntwin command. */
 public final class Main {
-  /** Each is a class of this package, as RunCommand for run, loaded only when it is needed. */
-  private static final List<String> COMMANDS =
-      List.of(
-          "serve",
-          "run",
-          "fmu",
-          "calibrate",
-          "cases",
-          "validate",
-          "sweep",
-          "sensitivity",
-          "optimize",
-          "compare",
-          "cosim",
-          "backup",
-          "user",
-          "trust",
-          "completion");
+  /** The classes of the commands, by name so that only the one that runs is loaded. */
+  private static final Map<String, String> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("serve", "serve.ServeCommand");
+    COMMANDS.put("run", "study.RunCommand");
+    COMMANDS.put("fmu", "fmu.FmuCommand");
+    COMMANDS.put("calibrate", "fit.CalibrateCommand");
+    COMMANDS.put("cases", "study.CasesCommand");
+    COMMANDS.put("validate", "fit.ValidateCommand");
+    COMMANDS.put("sweep", "study.SweepCommand");
+    COMMANDS.put("sensitivity", "fit.SensitivityCommand");
+    COMMANDS.put("optimize", "study.OptimizeCommand");
+    COMMANDS.put("compare", "study.CompareCommand");
+    COMMANDS.put("cosim", "fmu.CosimCommand");
+    COMMANDS.put("backup", "serve.BackupCommand");
+    COMMANDS.put("user", "serve.UserCommand");
+    COMMANDS.put("trust", "serve.TrustCommand");
+    COMMANDS.put("completion", "CompletionCommand");
+  }
 
   private Main() {}
 
@@ -48,8 +53,9 @@ public final class Main {
 
   /** Runs one command line, and gives its exit status: 0 done, 2 bad input, 1 any other failure. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    CommandLine command = commandLine(named ? List.of(args[0]) : COMMANDS);
+    boolean named =
+        args.length > 0 && COMMANDS.containsKey(args[0]) && !args[0].equals("completion");
+    CommandLine command = commandLine(named ? List.of(args[0]) : COMMANDS.keySet());
     int status;
     try {
       status =
@@ -65,7 +71,7 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine(List<String> names) {
+  private static CommandLine commandLine(Collection<String> names) {
     CommandSpec root = CommandSpec.create().name("ntwin");
     root.usageMessage()
         .description(
@@ -81,9 +87,9 @@ public final class Main {
             "Exit status: 0 done, 2 bad input, 1 any other failure.");
     CommandLine command = new CommandLine(root);
     for (String name : names) {
-      String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+      String type = Main.class.getPackageName() + ".internal." + COMMANDS.get(name);
       try {
-        command.addSubcommand(name, Class.forName(Main.class.getPackageName() + "." + type));
+        command.addSubcommand(name, Class.forName(type));
       } catch (ClassNotFoundException e) {
         throw new IllegalStateException("this build lacks the command " + name, e);
       }

@@ -1,4 +1,4 @@
-/** What libraries must be able to load by name, though it is not for users. */
+/** What belongs to no one command: the log, exit statuses and the completion script. */
 @NullMarked
 package org.naphthatwin.cli.internal;
 

@@ -1,0 +1,41 @@
+package org.naphthatwin.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.study.internal.RunOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How the results of a run or a study are shown. */
+public final class OutputOptions {
+  @Mixin private FormatOption format = new FormatOption();
+
+  @Option(
+      names = "--variables",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The variables to show, as product.RON,'bed1.*'.")
+  private List<String> variables = new ArrayList<>();
+
+  @Mixin private ReportOption report = new ReportOption();
+
+  /**
+   * Refuses, before the work is done, a report that cannot be written or would replace an input.
+   */
+  public RunOptions options(Case plant, @Nullable String data) {
+    OutputFiles.check(plant, data, report.file());
+    return new RunOptions(format.get(), variables, report.file() != null);
+  }
+
+  public void write(Supplier<Report> page) {
+    Path file = report.file();
+    if (file != null) {
+      page.get().write(file);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.naphthatwin.cli.internal.study;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.cli.internal.Failures;
+import org.naphthatwin.cli.internal.options.CaseOptions;
+import org.naphthatwin.cli.internal.options.OutputOptions;
+import org.naphthatwin.cli.internal.options.PlantFileOptions;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.plant.PlantFile;
+import org.naphthatwin.workbench.study.internal.Arguments;
+import org.naphthatwin.workbench.study.internal.DynamicRun;
+import org.naphthatwin.workbench.study.internal.Messages;
+import org.naphthatwin.workbench.study.internal.RunOptions;
+import org.naphthatwin.workbench.study.internal.SteadyRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Solves a case: once, once for each row of a file, or through time.",
+    footer = {
+      "",
+      "Examples:",
+      "  ntwin run penex --set feed.T=160degC --report penex.html",
+      "  ntwin run flash --set thermo.eos=PR --format json",
+      "  ntwin run penex --inputs bundled:data/penex-days.csv --format csv",
+      "  ntwin run penex --dynamic --inputs step.csv --step 1min --report step.html"
+    })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private CaseOptions caseOptions;
+
+  @Option(
+      names = "--inputs",
+      paramLabel = "FILE",
+      description =
+          "Runs once a row. Columns are variables or the case's plant tags; an input without one"
+              + " keeps the case's value.")
+  private @Nullable String inputs;
+
+  @Mixin private OutputOptions output;
+
+  @Option(names = "--profile", description = "Prints the profile along the beds instead.")
+  private boolean profile;
+
+  @Option(
+      names = "--dynamic",
+      description = "Plays the rows as a time series, from the steady state of the first.")
+  private boolean dynamic;
+
+  @Option(
+      names = "--step",
+      paramLabel = "TIME",
+      description = "With --dynamic: also prints at this spacing, which rows without times take.")
+  private @Nullable String step;
+
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "With --dynamic: goes on after the last row, up to this time.")
+  private @Nullable String until;
+
+  @Mixin private PlantFileOptions fileOptions;
+
+  @Override
+  public Integer call() {
+    checkOptions();
+    Case plant = caseOptions.load();
+    RunOptions options = output.options(plant, inputs);
+    PrintWriter out = spec.commandLine().getOut();
+    Messages messages = new Messages(spec.commandLine().getErr());
+    Optional<Report> report =
+        dynamic
+            ? play(
+                plant,
+                new DynamicRun(plant.model(), options, seconds("--step", step), out, messages))
+            : solve(plant, new SteadyRun(plant.model(), options, out, messages));
+    report.ifPresent(page -> output.write(() -> page));
+    return Failures.status(messages);
+  }
+
+  private void checkOptions() {
+    if (!dynamic && (step != null || until != null)) {
+      throw new BadInputException("--step and --until need --dynamic");
+    }
+    if (dynamic && inputs == null && until == null) {
+      throw new BadInputException(
+          "--dynamic needs a time series with --inputs, or an end with --until");
+    }
+    if (profile && (dynamic || inputs != null)) {
+      throw new BadInputException("--profile shows one steady state; give its inputs with --set");
+    }
+  }
+
+  private Optional<Report> solve(Case plant, SteadyRun run) {
+    if (inputs == null) {
+      return run.once(profile);
+    }
+    try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
+      return run.over(file);
+    }
+  }
+
+  private Optional<Report> play(Case plant, DynamicRun run) {
+    double end = seconds("--until", until);
+    if (inputs == null) {
+      run.startFromCase();
+    } else {
+      try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
+        run.play(file, inputs);
+      }
+    }
+    return run.finish(end);
+  }
+
+  private static double seconds(String option, @Nullable String text) {
+    return text == null ? 0 : Arguments.seconds(option, text);
+  }
+}
