@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.network.Units;
+import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.reactor.internal.DesignPoint;

@@ -1,6 +1,7 @@
 package org.naphthatwin.flowsheet.internal;
 
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;

@@ -2,6 +2,8 @@ package org.naphthatwin.flowsheet.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.network.Network;
+import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
@@ -19,7 +21,7 @@ final class SteadySimulation extends FlowsheetSimulation {
   SteadySimulation(FlowsheetModel model) {
     super(model);
     givenFeed = flowsheet.newStream();
-    network = new Network(flowsheet, workspace);
+    network = new Network(flowsheet.topology, flowsheet.units, flowsheet.mixture, workspace);
     feed = network.stream(Units.FEED);
     leaving = network.named(flowsheet.boundary.leaving());
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.naphthatwin.flowsheet.internal.FeedFlows;
+import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
 import org.naphthatwin.input.internal.Node;
 
 /**

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.naphthatwin.flowsheet.internal.FeedFlows;
+import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.SpeciesLibrary;
 

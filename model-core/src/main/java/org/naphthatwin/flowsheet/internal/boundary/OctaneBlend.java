@@ -1,0 +1,141 @@
+package org.naphthatwin.flowsheet.internal.boundary;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.hipparchus.util.FastMath;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.Species;
+
+/**
+ * Octane numbers of a liquid: linear by volume or by mole, or by mole with Ahmed's interaction.
+ *
+ * <pre>interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma
+ * </pre>
+ *
+ * A species with no measured number takes that of the nearest in size of its family.
+ */
+final class OctaneBlend {
+  private static final int BY_VOLUME = 0;
+  private static final int WITH_INTERACTION = 2;
+
+  /** In debye, from Ahmed et al. (2018), Table 5, which gives the other species none. */
+  private static final Map<String, Double> DIPOLES =
+      Map.ofEntries(
+          Map.entry("nC4", 0.127),
+          Map.entry("iC4", 0.132),
+          Map.entry("nC5", 0.114),
+          Map.entry("iC5", 0.121),
+          Map.entry("CP", 0.241),
+          Map.entry("nC6", 0.080),
+          Map.entry("MP2", 0.097),
+          Map.entry("MP3", 0.099),
+          Map.entry("DMB23", 0.121),
+          Map.entry("DMB22", 0.124),
+          Map.entry("CH", 0.320));
+
+  /** Our fit to Ahmed's runs; the printed 1.463 would add 15 octane numbers. */
+  private static final double STRENGTH = 0.28;
+
+  private static final double EXPONENT = 0.8154;
+
+  private final boolean interacts;
+  private final double[] weights;
+  private final double[] research;
+  private final double[] motor;
+  private final double[] dipoles;
+  private final int alpha;
+  private final int gamma;
+
+  OctaneBlend(Node quality, Mixture mixture, Declarations table) {
+    int rule =
+        quality
+            .find("blending")
+            .map(node -> node.choice("volume", "mole", "interaction"))
+            .orElse(BY_VOLUME);
+    weights = mixture.table(rule == BY_VOLUME ? Mixture::liquidVolume : one -> 1);
+    research = numbers(quality.section("RON"), mixture, Species::ron);
+    motor = numbers(quality.section("MON"), mixture, Species::mon);
+    interacts = rule == WITH_INTERACTION;
+    dipoles =
+        quality.has("dipoles")
+            ? mixture
+                .species()
+                .amounts(quality.get("dipoles"), node -> node.value(Quantity.DIMENSIONLESS, 0, 100))
+            : mixture.table(one -> DIPOLES.getOrDefault(one.id(), 0.0));
+    double largest = 0;
+    for (double dipole : dipoles) {
+      largest = Math.max(largest, dipole);
+    }
+    for (int i = 0; i < dipoles.length; i++) {
+      dipoles[i] = Mixture.share(dipoles[i], largest);
+    }
+    Quantity one = Quantity.DIMENSIONLESS;
+    double strength = quality.value("interaction", one, 0, 10, STRENGTH);
+    double exponent = quality.value("interactionExponent", one, 0, 10, EXPONENT);
+    // A case that was fitted with the term must still load under another rule.
+    boolean declared = interacts || quality.has("interaction");
+    alpha =
+        declared
+            ? table.parameter(
+                "quality.interaction", one, strength, 0, 10, "Strength of the octane interaction")
+            : -1;
+    gamma =
+        declared
+            ? table.parameter(
+                "quality.interactionExponent",
+                one,
+                exponent,
+                0,
+                10,
+                "Exponent on the dipole moment in the octane interaction")
+            : -1;
+  }
+
+  double research(double[] liquid, double[] values) {
+    return blend(research, liquid, values);
+  }
+
+  double motor(double[] liquid, double[] values) {
+    return blend(motor, liquid, values);
+  }
+
+  private double blend(double[] numbers, double[] liquid, double[] values) {
+    double total = Mixture.sum(weights, liquid);
+    double linear = 0;
+    double earlier = 0;
+    double pairs = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      double share = Mixture.share(weights[i] * liquid[i], total);
+      linear += share * numbers[i];
+      if (interacts && dipoles[i] > 0) {
+        double term = share * values[alpha] * FastMath.pow(dipoles[i], values[gamma]);
+        pairs += term * earlier;
+        earlier += term;
+      }
+    }
+    return linear + 100 * pairs;
+  }
+
+  private static double[] numbers(
+      Node stated, Mixture mixture, Function<Species, OptionalDouble> measured) {
+    double[] numbers =
+        mixture.table(
+            one ->
+                Mixture.standIn(one, measured)
+                    .map(other -> measured.apply(other).getAsDouble())
+                    .orElse(0.0));
+    double[] given =
+        mixture
+            .species()
+            .amounts(stated, number -> number.value(Quantity.DIMENSIONLESS, -100, 200));
+    double[] isGiven = mixture.species().amounts(stated, number -> 1);
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = isGiven[i] > 0 ? given[i] : numbers[i];
+    }
+    return numbers;
+  }
+}

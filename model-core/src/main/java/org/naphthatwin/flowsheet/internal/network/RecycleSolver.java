@@ -1,0 +1,105 @@
+package org.naphthatwin.flowsheet.internal.network;
+
+import java.util.List;
+import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.numerics.SolverException;
+
+/**
+ * Repeats a pass through the flowsheet until all its guesses come back, or says why they do not.
+ */
+public final class RecycleSolver {
+  public static final int MOST_PASSES = 120;
+
+  /** The first passes fill the loops, and say nothing about their slopes. */
+  private static final int FILLING_PASSES = 2;
+
+  private static final double MOST_MULTIPLE_OF_FEED = 100;
+  private static final double FULL_MULTIPLE_OF_FEED = 2;
+  private static final int PASSES_BEFORE_RESTART = 12;
+  private static final int PLAIN_PASSES = 15;
+
+  private final Tears tears;
+  private final String loops;
+  private final Runnable pass;
+
+  RecycleSolver(Tears tears, Topology topology, Runnable pass) {
+    this.tears = tears;
+    this.pass = pass;
+    List<String> exchangers =
+        topology.units.stream()
+            .filter(UnitType.EXCHANGER::describes)
+            .map(Layout.Equipment::name)
+            .toList();
+    String what =
+        topology.recycles.isEmpty()
+            ? "the duty of " + String.join(" and ", exchangers)
+            : "the recycle of " + String.join(" and ", topology.recycles);
+    loops = what + " does not settle";
+  }
+
+  /** Leaves the streams at the answer, and returns the number of passes. */
+  public int solve() {
+    Anderson anderson = new Anderson();
+    double[] guess = tears.firstGuess();
+    double[] lastGuess = guess;
+    double[] result = guess;
+    boolean extrapolated = false;
+    double best = Double.MAX_VALUE;
+    int bestAt = 0;
+    int plainUntil = FILLING_PASSES;
+    for (int count = 1; count <= MOST_PASSES; count++) {
+      try {
+        tears.apply(guess);
+        pass.run();
+      } catch (SolverException e) {
+        if (!extrapolated) {
+          throw count <= 2 * FILLING_PASSES ? e : unsettled(lastGuess, result, e);
+        }
+        anderson.forget();
+        guess = result;
+        extrapolated = false;
+        continue;
+      }
+      lastGuess = guess;
+      result = tears.result();
+      double error = tears.error(guess, result);
+      if (error <= 1) {
+        return count;
+      }
+      if (tears.multipleOfFeed(result) > MOST_MULTIPLE_OF_FEED) {
+        break;
+      }
+      if (error < 0.7 * best || count - bestAt > PASSES_BEFORE_RESTART) {
+        if (error >= 0.7 * best) {
+          // Plain passes follow the plant's own drift, past an ignition that defeats extrapolation.
+          anderson.forget();
+          plainUntil = count + PLAIN_PASSES;
+        }
+        best = error;
+        bestAt = Math.max(count, plainUntil);
+      }
+      extrapolated = count > plainUntil;
+      guess = extrapolated ? anderson.next(guess, result, tears.weights(result)) : result.clone();
+      tears.restrain(guess, result);
+    }
+    throw new SolverException(
+        loops
+            + tears
+                .buildUp(lastGuess, result)
+                .map(text -> ": " + text)
+                .orElse(" in " + MOST_PASSES + " passes"));
+  }
+
+  private SolverException unsettled(double[] guess, double[] result, SolverException cause) {
+    // A loop that is still filling gains too, so only a full one is said to build up.
+    return tears
+        .buildUp(guess, result)
+        .filter(text -> tears.multipleOfFeed(result) > FULL_MULTIPLE_OF_FEED)
+        .map(
+            text ->
+                new SolverException(
+                    loops + ": " + text + " (stopped by " + cause.getMessage() + ")", cause))
+        .orElse(cause);
+  }
+}

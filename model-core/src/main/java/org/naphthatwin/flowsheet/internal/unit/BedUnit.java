@@ -1,0 +1,52 @@
+package org.naphthatwin.flowsheet.internal.unit;
+
+import java.util.Optional;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.kinetics.internal.Kinetics;
+import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.reactor.internal.Bed;
+import org.naphthatwin.reactor.internal.DesignPoint;
+import org.naphthatwin.reactor.internal.DynamicBed;
+import org.naphthatwin.reactor.internal.DynamicSettings;
+import org.naphthatwin.reactor.internal.DynamicUnit;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.reactor.internal.SteadyBed;
+import org.naphthatwin.reactor.internal.Workspace;
+
+/** A catalyst bed in a flowsheet. */
+public record BedUnit(
+    Layout.Equipment equipment, Bed bed, double tolerance, DynamicSettings dynamics)
+    implements UnitOperation.WithDynamics {
+
+  public static BedUnit read(Layout.Equipment equipment, Node node, UnitContext context) {
+    Kinetics kinetics = context.kinetics();
+    if (kinetics == null) {
+      throw node.error("a bed needs reactions; expected the section 'kinetics' in the case");
+    }
+    Bed bed = new Bed(equipment.name(), node, context.mixture(), kinetics, context.table());
+    return new BedUnit(equipment, bed, context.tolerance(), context.dynamics());
+  }
+
+  @Override
+  public Solver newSolver(Workspace workspace) {
+    SteadyBed steady = new SteadyBed(bed, workspace, tolerance);
+    return new Solver() {
+      @Override
+      public double solve(ProcessStream[] inlets, ProcessStream[] outlets) {
+        steady.solve(inlets[0], outlets[0]);
+        return 0;
+      }
+
+      @Override
+      public Optional<Details.Profile> profile(ProcessStream[] inlets) {
+        return Optional.of(steady.profile(inlets[0]));
+      }
+    };
+  }
+
+  @Override
+  public DynamicUnit newDynamicUnit(Workspace workspace, DesignPoint design) {
+    return new DynamicBed(bed, workspace, dynamics, design);
+  }
+}

@@ -1,0 +1,56 @@
+package org.naphthatwin.flowsheet.internal.unit;
+
+import java.util.Arrays;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.thermo.Species;
+
+/**
+ * What units do to streams. Flashes here start cold, so that no result depends on an earlier one.
+ */
+public final class Streams {
+  private Streams() {}
+
+  /** The molar mass of a hydrocarbon from C4 up; 0 for what counts as gas. */
+  public static double liquidMass(Species one) {
+    return one.isHydrocarbon() && one.carbon() >= 4 ? one.molarMass() : 0;
+  }
+
+  static void setTemperature(
+      Workspace workspace, ProcessStream stream, double temperature, double pressure) {
+    stream.phases.clear();
+    stream.flashAtTemperature(workspace.flash(), temperature, pressure);
+  }
+
+  public static void empty(
+      Workspace workspace, ProcessStream stream, double temperature, double pressure) {
+    Arrays.fill(stream.flows, 0);
+    stream.poisonFlow = 0;
+    setTemperature(workspace, stream, temperature, pressure);
+  }
+
+  /** The outlet is the inlet with heat added, at a pressure. */
+  static void addHeat(
+      Workspace workspace,
+      ProcessStream inlet,
+      double heat,
+      double pressure,
+      ProcessStream outlet) {
+    outlet.copyFrom(inlet);
+    if (heat != 0 || pressure != inlet.pressure()) {
+      outlet.flashAtEnthalpy(
+          workspace.flash(), inlet.enthalpyFlow() + heat, pressure, inlet.temperature());
+    }
+  }
+
+  /** Gives an outlet a share of each species, and leaves its state to be set. */
+  static void draw(Mixture mixture, ProcessStream inlet, double[] shares, ProcessStream outlet) {
+    for (int i = 0; i < shares.length; i++) {
+      outlet.flows[i] = shares[i] * inlet.flows[i];
+    }
+    // Poison has no properties of its own, so it follows the mass.
+    outlet.poisonFlow =
+        inlet.poisonFlow * Mixture.share(mixture.mass(outlet.flows), mixture.mass(inlet.flows));
+  }
+}
