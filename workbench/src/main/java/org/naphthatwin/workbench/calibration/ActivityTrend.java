@@ -7,6 +7,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.calibration.internal.fit.ParameterFamily;
+import org.naphthatwin.workbench.calibration.internal.samples.Sample;
+import org.naphthatwin.workbench.calibration.internal.search.Algebra;
+import org.naphthatwin.workbench.calibration.internal.search.Loss;
+import org.naphthatwin.workbench.calibration.internal.search.Objective;
+import org.naphthatwin.workbench.calibration.internal.search.Position;
+import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 
 /**
  * The catalyst activity that each row suggests by itself, as a multiple of the fitted one, with all

@@ -11,6 +11,10 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
+import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Sample;
+import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.internal.Numbers;
 
 /** The case file of a fit. Calibrating it again on the same rows gives the same fit. */

@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.workbench.calibration.internal.samples.Sample;
+import org.naphthatwin.workbench.calibration.internal.samples.Spread;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;

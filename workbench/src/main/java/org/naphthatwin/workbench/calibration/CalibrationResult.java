@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
+import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
 

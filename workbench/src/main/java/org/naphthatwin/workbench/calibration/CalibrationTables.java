@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Table;
 

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.naphthatwin.workbench.calibration.internal.fit.Fitter;
+import org.naphthatwin.workbench.calibration.internal.samples.Baseline;
+import org.naphthatwin.workbench.calibration.internal.samples.Sample;
+import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 
 /** Predictions of samples by fits that never saw them, with the naive predictions beside them. */
 final class CrossValidation {

@@ -3,6 +3,15 @@ package org.naphthatwin.workbench.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.naphthatwin.workbench.calibration.internal.fit.Fitter;
+import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Sample;
+import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
+import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
+import org.naphthatwin.workbench.calibration.internal.search.Loss;
+import org.naphthatwin.workbench.calibration.internal.search.Method;
+import org.naphthatwin.workbench.calibration.internal.search.Position;
+import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
 /** The fit of all samples, its uncertainty, and both cross-validations. */

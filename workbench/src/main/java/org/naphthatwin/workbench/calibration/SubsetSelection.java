@@ -7,6 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.naphthatwin.workbench.calibration.internal.search.Algebra;
+import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
+import org.naphthatwin.workbench.calibration.internal.search.Loss;
+import org.naphthatwin.workbench.calibration.internal.search.Position;
 
 /**
  * Picks parameters by orthogonalization (a pivoted Cholesky factorization of the information): next

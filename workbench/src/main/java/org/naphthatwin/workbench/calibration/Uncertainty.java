@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.naphthatwin.workbench.calibration.internal.samples.Spread;
+import org.naphthatwin.workbench.calibration.internal.search.Algebra;
+import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
+import org.naphthatwin.workbench.calibration.internal.search.Loss;
+import org.naphthatwin.workbench.calibration.internal.search.Position;
 
 /**
  * Intervals from the sandwich covariance A^-1 B A^-1 of a regularized robust fit: A is the loss's

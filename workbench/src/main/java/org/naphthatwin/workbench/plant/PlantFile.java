@@ -8,6 +8,20 @@ import java.util.stream.Stream;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tags;
 import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.plant.internal.cells.Heading;
+import org.naphthatwin.workbench.plant.internal.columns.Choices;
+import org.naphthatwin.workbench.plant.internal.columns.Columns;
+import org.naphthatwin.workbench.plant.internal.columns.Names;
+import org.naphthatwin.workbench.plant.internal.columns.Notices;
+import org.naphthatwin.workbench.plant.internal.sheets.Scratch;
+import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
+import org.naphthatwin.workbench.plant.internal.sheets.Sheets;
+import org.naphthatwin.workbench.plant.internal.tables.Context;
+import org.naphthatwin.workbench.plant.internal.tables.Layout;
+import org.naphthatwin.workbench.plant.internal.tables.Readings;
+import org.naphthatwin.workbench.plant.internal.tables.SampleTable;
+import org.naphthatwin.workbench.plant.internal.tables.Table;
+import org.naphthatwin.workbench.plant.internal.tables.WideTable;
 
 /**
  * A file of plant data, read row by row in one pass.
@@ -33,18 +47,20 @@ public final class PlantFile implements Iterable<PlantRow>, AutoCloseable {
 
   private PlantFile(Source source, Case plant, ReadOptions options, Scratch scratch) {
     this.scratch = scratch;
-    Names names = new Names(plant, options);
+    Choices choices = options.choices();
+    Names names = new Names(plant, choices);
     Layout layout =
         upright(
             Layout.best(
-                Sheets.candidates(scratch.rereadable(source), source.name(), options),
+                Sheets.candidates(
+                    scratch.rereadable(source), source.name(), options.sheet, options.encoding),
                 names,
                 notices),
             names);
     Sheet sheet = layout.sheet();
     Context context =
         new Context(
-            sheet, names, new Columns(plant, names, sheet, notices), options, notices, scratch);
+            sheet, names, new Columns(plant, names, sheet, notices), choices, notices, scratch);
     Table table =
         layout.kind() == Layout.Kind.SAMPLES
             ? new SampleTable(context, layout)

@@ -8,6 +8,7 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Analysis;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.plant.internal.tables.Reading;
 
 /** One row of plant data, in SI. It is immutable. */
 public final class PlantRow {

@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.plant.internal.cells.DayOrder;
+import org.naphthatwin.workbench.plant.internal.cells.DecimalMark;
+import org.naphthatwin.workbench.plant.internal.columns.Choices;
+import org.naphthatwin.workbench.plant.internal.columns.SamplePoint;
 
 /** Settles what a plant file leaves open. Immutable. */
 public final class ReadOptions {
@@ -34,17 +38,29 @@ public final class ReadOptions {
   }
 
   @Nullable Charset encoding;
-  @Nullable DateOrder dateOrder;
-  @Nullable Decimal decimal;
-  @Nullable ZoneId zone;
+  private @Nullable DateOrder dateOrder;
+  private @Nullable Decimal decimal;
+  private @Nullable ZoneId zone;
   @Nullable String sheet;
-  Stream analysisOf = Stream.FEED;
-  Duration interval = Duration.ZERO;
-  List<String> goodQuality = List.of();
-  List<String> ignored = List.of();
-  Map<String, String> columns = Map.of();
+  private Stream analysisOf = Stream.FEED;
+  private Duration interval = Duration.ZERO;
+  private List<String> goodQuality = List.of();
+  private List<String> ignored = List.of();
+  private Map<String, String> columns = Map.of();
 
   private ReadOptions() {}
+
+  Choices choices() {
+    return new Choices(
+        dateOrder == null ? null : DayOrder.valueOf(dateOrder.name()),
+        decimal == null ? null : DecimalMark.valueOf(decimal.name()),
+        zone,
+        SamplePoint.valueOf(analysisOf.name()),
+        interval,
+        goodQuality,
+        ignored,
+        columns);
+  }
 
   private ReadOptions copy() {
     ReadOptions copy = new ReadOptions();

@@ -11,6 +11,11 @@ import java.util.function.Supplier;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.plant.internal.cells.Clock;
+import org.naphthatwin.workbench.plant.internal.cells.Column;
+import org.naphthatwin.workbench.plant.internal.cells.Stamp;
+import org.naphthatwin.workbench.plant.internal.tables.Context;
+import org.naphthatwin.workbench.plant.internal.tables.Reading;
 
 /** Turns readings into rows: it lumps minor species, places times, and finds missing inputs. */
 final class RowMaker {
@@ -29,7 +34,7 @@ final class RowMaker {
     this.context = context;
     this.tags = tags;
     shares = tags.withRole(Tag.Role.INPUT).stream().filter(tag -> tag.share().isPresent()).toList();
-    clock = new Clock(context.options().zone);
+    clock = new Clock(context.options().zone());
   }
 
   PlantRow row(Reading reading) {
@@ -107,7 +112,7 @@ final class RowMaker {
     if (stamp == null) {
       return Optional.empty();
     }
-    if (clock.advance(stamp) && context.options().zone == null) {
+    if (clock.advance(stamp) && context.options().zone() == null) {
       context
           .notices()
           .once(

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.search.Method;
 import org.naphthatwin.workbench.cases.Case;
 
 class CalibrationTest {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Measure;
+import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 

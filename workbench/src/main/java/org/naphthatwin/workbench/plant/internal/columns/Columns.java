@@ -1,0 +1,236 @@
+package org.naphthatwin.workbench.plant.internal.columns;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.plant.internal.cells.Column;
+import org.naphthatwin.workbench.plant.internal.cells.Heading;
+import org.naphthatwin.workbench.plant.internal.cells.Words;
+import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
+
+/**
+ * Collects the signals of a file, and refuses those that are doubled, misspelt or without a unit.
+ */
+public final class Columns {
+  private static final int MOST_NAMED = 12;
+
+  private final Case plant;
+  private final Names names;
+  private final Sheet sheet;
+  private final Notices notices;
+  private final List<Column> all = new ArrayList<>();
+  private final Map<String, Column> bySignal = new HashMap<>();
+  private final Map<String, Integer> unknown = new LinkedHashMap<>();
+
+  public Columns(Case plant, Names names, Sheet sheet, Notices notices) {
+    this.plant = plant;
+    this.names = names;
+    this.sheet = sheet;
+    this.notices = notices;
+  }
+
+  public List<Column> all() {
+    return all;
+  }
+
+  /**
+   * The signal under a heading, or null if it is passed over.
+   *
+   * @param mayRecur whether one signal may be met again, as where each row is a sample
+   */
+  public @Nullable Column add(Heading heading, SamplePoint context, int line, boolean mayRecur) {
+    if (names.isIgnored(heading)) {
+      return null;
+    }
+    Names.Meaning meaning = names.meaning(heading, context).orElse(null);
+    // Without a unit, "Octane" or "Other" is hardly a species.
+    if (meaning == null || (meaning.minor() && meaning.unit().replace("-", "").isEmpty())) {
+      if (!Words.SUMMARY.has(Names.withoutStream(heading.name()))) {
+        unknown.putIfAbsent(heading.name(), line);
+      }
+      return null;
+    }
+    Tag tag = tag(heading, meaning, line);
+    String signal =
+        (meaning.minor() ? Words.key(heading.name()) : "")
+            + (tag.role() == Tag.Role.INPUT ? tag.variable() : tag.name());
+    Column earlier = bySignal.get(signal);
+    if (earlier != null && (!mayRecur || !earlier.tag().share().equals(tag.share()))) {
+      throw sheet.error(
+          line,
+          ("'" + earlier.heading() + "' and '" + heading.shown() + "' both give " + tag.variable())
+              + "; rename one (lab.NAME for the product's analysis), or drop it with --ignore");
+    }
+    Column column =
+        new Column(
+            earlier == null ? all.size() : earlier.index(),
+            heading.shown(),
+            tag,
+            tag.unit(),
+            meaning.minor());
+    if (earlier == null) {
+      all.add(column);
+      bySignal.put(signal, column);
+    }
+    if (meaning.minor()) {
+      notices.add(
+          sheet.name()
+              + ": the case has no '"
+              + heading.shown()
+              + "'; it is counted as "
+              + tag.species().get(0)
+              + ", the nearest by carbon number, family and boiling point");
+    }
+    return column;
+  }
+
+  /** The case's own tag where there is one, in the unit of the file. */
+  private Tag tag(Heading heading, Names.Meaning meaning, int line) {
+    Tag own =
+        Optional.ofNullable(meaning.tag()).or(() -> names.tagOf(meaning.variable())).orElse(null);
+    Tag made;
+    try {
+      made =
+          Tag.of(
+              plant.inputs(),
+              own == null ? meaning.variable() : own.name(),
+              meaning.variable(),
+              meaning.unit());
+    } catch (BadInputException e) {
+      throw sheet.error(
+          line,
+          heading.shown()
+              + ": "
+              + e.getMessage()
+              + (meaning.unit().isEmpty()
+                  ? ". Write it in the header as NAME [UNIT], or give --column 'NAME=[UNIT]'"
+                  : ""));
+    }
+    return own == null || !own.share().equals(made.share()) ? made : own.withUnit(made.unit());
+  }
+
+  /** Ends the collecting, and gives the tags that the signals make up. */
+  public Tags finish(int headerLine) {
+    checkUnknown();
+    for (String header : names.unmetColumns()) {
+      notices.add(
+          sheet.name() + ": --column: no column is headed '" + Spelling.shorten(header) + "'");
+    }
+    if (all.isEmpty()) {
+      throw sheet.error(
+          headerLine,
+          "expected tags or variables of the case, found none; 'ntwin cases CASE' lists them");
+    }
+    Map<String, Tag> tags = new LinkedHashMap<>();
+    all.stream().filter(c -> !c.minor()).forEach(c -> tags.putIfAbsent(c.tag().name(), c.tag()));
+    for (Column column : all) {
+      Tag host = tags.computeIfAbsent(column.tag().name(), name -> column.tag());
+      if (!host.share().equals(column.tag().share())) {
+        throw sheet.error(
+            headerLine,
+            column.heading()
+                + ": expected the unit of "
+                + host.name()
+                + ", "
+                + host.unit().symbol());
+      }
+    }
+    dropRestatedRates(tags);
+    try {
+      return new Tags(plant.inputs(), List.copyOf(tags.values()));
+    } catch (BadInputException e) {
+      throw sheet.error(headerLine, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Where every flow is given, as in our own output, rates and the hydrogen ratio add nothing. */
+  private void dropRestatedRates(Map<String, Tag> tags) {
+    long flows =
+        tags.values().stream()
+            .filter(tag -> tag.variable().startsWith("feed.flow.") && tag.share().isEmpty())
+            .count();
+    List<String> restated =
+        tags.values().stream()
+            .filter(tag -> tag.role() == Tag.Role.INPUT)
+            .filter(
+                tag ->
+                    plant
+                        .model()
+                        .variables()
+                        .find(tag.variable())
+                        .filter(Variable::isSettable)
+                        .isEmpty())
+            .map(Tag::name)
+            .toList();
+    if (flows == plant.model().species().size() && !restated.isEmpty()) {
+      restated.forEach(tags::remove);
+      notices.add(
+          sheet.name()
+              + ": every feed flow is given, so passed over: "
+              + String.join(", ", restated));
+    }
+  }
+
+  private static String digits(String name) {
+    return name.replaceAll("\\D", "");
+  }
+
+  /** A name that nearly is one of the model's is a mistake. Any other is some other signal. */
+  private void checkUnknown() {
+    List<String> known = names.all();
+    List<String> absentInputs =
+        Stream.concat(
+                plant.tags().withRole(Tag.Role.INPUT).stream()
+                    .filter(tag -> !bySignal.containsKey(tag.variable()))
+                    .map(Tag::name),
+                plant.model().variables().withRole(Variable.Role.INPUT).stream()
+                    .map(Variable::name)
+                    .filter(name -> !bySignal.containsKey(name)))
+            .toList();
+    unknown.forEach(
+        (name, line) -> {
+          boolean inert = SpeciesLibrary.find(Names.withoutStream(name)).isPresent();
+          String prefix = name.substring(0, name.indexOf('.') + 1);
+          boolean ofModel =
+              !prefix.isEmpty()
+                  && known.stream()
+                      .anyMatch(each -> each.regionMatches(true, 0, prefix, 0, prefix.length()));
+          // A tag with other digits is another instrument, however alike it looks.
+          List<String> alike =
+              absentInputs.stream().filter(each -> digits(each).equals(digits(name))).toList();
+          boolean nearInput = Spelling.nearest(name, alike).isPresent();
+          if (names.isStatedMeaning(name)) {
+            throw sheet.error(line, "--column: " + Spelling.unknown("name", name, known));
+          }
+          if (!inert && (ofModel || nearInput)) {
+            throw sheet.error(
+                line,
+                Spelling.unknown("column", name, nearInput ? alike : known)
+                    + " (--ignore passes over a column, and --column says what it is)");
+          }
+        });
+    if (!unknown.isEmpty()) {
+      List<String> shown =
+          unknown.keySet().stream().limit(MOST_NAMED).map(Spelling::shorten).toList();
+      int more = unknown.size() - shown.size();
+      notices.add(
+          sheet.name()
+              + ": passed over, as the case has no such tag, variable or species: "
+              + String.join(", ", shown)
+              + (more > 0 ? " and " + more + " more" : "")
+              + " (--column says what a column is)");
+    }
+  }
+}

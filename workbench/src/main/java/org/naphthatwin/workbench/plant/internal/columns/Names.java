@@ -1,0 +1,262 @@
+package org.naphthatwin.workbench.plant.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Variable;
+import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.Basis;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.Inputs;
+import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.internal.SpeciesNames;
+import org.naphthatwin.workbench.internal.UnitSpelling;
+import org.naphthatwin.workbench.plant.internal.cells.Heading;
+import org.naphthatwin.workbench.plant.internal.cells.NumberCells;
+import org.naphthatwin.workbench.plant.internal.cells.Words;
+
+/** Finds what a heading means to a case: a tag, a variable, a species or the feed's rate. */
+public final class Names {
+  private static final Pattern OF_STREAM =
+      Pattern.compile(
+          "(?i)(?<stream>[a-z]+)[ ._:/-]+(?:(?:flow|(?<share>composition|analysis|fraction"
+              + "|mole?|mass|wt|vol|x|z))[ ._:/-]+)?(?<species>.+)");
+  // These two are matched against a heading's Words.key.
+  private static final Pattern FEED_RATE =
+      Pattern.compile(
+          "(feed|charge|naphtha|hc|fresh|total|mass|molar|volume|volumetric|liquid|flow|rate){1,4}");
+  private static final Pattern HYDROGEN_RATIO =
+      Pattern.compile(
+          "(feed)?(h2|hydrogen)((to)?(hc|hydrocarbons?|oil|feed|naphtha)(molar|mole?)?(ratio)?|(molar|mole?)?ratio)");
+  private static final Pattern STREAM_LAST = Pattern.compile("(?i)(.+?)[ ._:/-]+(?:in )?([a-z]+)");
+  private static final Pattern SHARE =
+      Pattern.compile("(?i)feed\\.(mole|mass|volume)Fraction\\.(.+)");
+  private static final Pattern HISTORIAN_PATH =
+      Pattern.compile("(?i)(?:\\\\\\\\[^\\\\]+\\\\|ns=\\d+;s=)?(.+?)(?:[./_ ](?:pv|value|cv))?");
+
+  /**
+   * What a column holds.
+   *
+   * @param variable as {@link Tag#of} takes it
+   * @param unit as the heading gives it, or else the tag table
+   * @param tag the case's tag that the heading names
+   * @param minor whether it is a species that the case lacks, to be added to {@code variable}
+   */
+  public record Meaning(String variable, String unit, @Nullable Tag tag, boolean minor) {}
+
+  private final Case plant;
+  private final Choices options;
+  private final SpeciesNames species;
+  private final Map<String, Tag> tags = new HashMap<>();
+  private final Map<String, String> variables = new HashMap<>();
+  private final Set<String> metColumns = new HashSet<>();
+
+  public Names(Case plant, Choices options) {
+    this.plant = plant;
+    this.options = options;
+    species = new SpeciesNames(plant.model().species());
+    plant.tags().forEach(tag -> tags.putIfAbsent(Words.key(tag.name()), tag));
+    plant.inputs().names().forEach(name -> variables.putIfAbsent(Words.key(name), name));
+    for (Variable variable : plant.model().variables()) {
+      variables.putIfAbsent(Words.key(variable.name()), variable.name());
+    }
+    for (String name :
+        List.of("feed.LHSV", "product.RON", "product.MON", "product.RVP", "product.yield")) {
+      if (variables.containsValue(name)) {
+        String alone = Words.key(name.substring(name.indexOf('.')));
+        variables.putIfAbsent(alone, name);
+        if (name.startsWith("product.")) {
+          Words.PRODUCT.keys().forEach(stream -> variables.putIfAbsent(stream + alone, name));
+        }
+      }
+    }
+  }
+
+  /** The case's tags and variables. */
+  public List<String> all() {
+    List<String> all = new ArrayList<>();
+    plant.tags().forEach(tag -> all.add(tag.name()));
+    plant.model().variables().forEach(variable -> all.add(variable.name()));
+    return all;
+  }
+
+  /** The heading of a cell, after the user's own mapping. */
+  public Heading heading(String cell) {
+    Heading written = Heading.parse(cell);
+    for (Map.Entry<String, String> column : options.columns().entrySet()) {
+      if (written.isNamedBy(column.getKey())) {
+        metColumns.add(column.getKey());
+        Heading meant = Heading.parse(column.getValue());
+        return new Heading(meant.name().isEmpty() ? written.name() : meant.name(), meant.unit())
+            .orUnit(written.unit());
+      }
+    }
+    return written;
+  }
+
+  public boolean isIgnored(Heading heading) {
+    return options.ignored().stream().anyMatch(heading::isNamedBy);
+  }
+
+  /** The headers of --column that no cell has had so far. */
+  List<String> unmetColumns() {
+    return options.columns().keySet().stream().filter(name -> !metColumns.contains(name)).toList();
+  }
+
+  /** Whether --column gives this name to some column. */
+  boolean isStatedMeaning(String name) {
+    return options.columns().values().stream().anyMatch(m -> Heading.parse(m).name().equals(name));
+  }
+
+  /** Whether a cell names something of the case, alone or with a word such as "time" after it. */
+  public boolean isKnown(String cell) {
+    if (cell.isEmpty() || NumberCells.isNumber(cell)) {
+      return false;
+    }
+    Heading heading = heading(cell);
+    return meaning(heading, options.analysisOf()).filter(meaning -> !meaning.minor()).isPresent();
+  }
+
+  static Optional<SamplePoint> stream(String word) {
+    if (Words.FEED.has(word)) {
+      return Optional.of(SamplePoint.FEED);
+    }
+    return Words.PRODUCT.has(word) ? Optional.of(SamplePoint.PRODUCT) : Optional.empty();
+  }
+
+  /** The stream of a title over a group of columns, such as "Feed" or "Product GC". */
+  public static Optional<SamplePoint> streamOfTitle(String title) {
+    String rest =
+        Arrays.stream(title.split("[ _/-]+", -1))
+            .filter(word -> !Words.OF_TITLE.has(word))
+            .collect(Collectors.joining());
+    return stream(title).or(() -> stream(rest));
+  }
+
+  /** A species alone belongs to {@code context}. */
+  public Optional<Meaning> meaning(Heading heading, SamplePoint context) {
+    Matcher path = HISTORIAN_PATH.matcher(heading.name());
+    Optional<Meaning> meaning = exactly(heading, context);
+    return meaning.isEmpty() && path.matches() && !path.group(1).equals(heading.name())
+        ? exactly(new Heading(path.group(1), heading.unit()), context)
+        : meaning;
+  }
+
+  private Optional<Meaning> exactly(Heading heading, SamplePoint context) {
+    String name = heading.name();
+    String key = Words.key(name);
+    Tag tag = plant.tags().find(name).orElse(tags.get(key));
+    if (tag != null) {
+      return Optional.of(ofTag(tag, heading.unit(), false));
+    }
+    Matcher share = SHARE.matcher(name);
+    if (share.matches() && heading.unit().equals("%")) {
+      String unit = UnitSpelling.standard(share.group(1) + "%");
+      return ofSpecies(SamplePoint.FEED, share.group(2), unit, true);
+    }
+    String variable = plant.model().variables().find(name).isPresent() ? name : variables.get(key);
+    // "Product benzene" by mass or by mole is a line of the analysis, not the share by volume.
+    boolean isLine =
+        "product.benzene".equals(variable)
+            && Basis.ofUnit(heading.unit()).filter(basis -> basis != Basis.VOLUME).isPresent();
+    if (variable != null && !share.matches() && !isLine) {
+      return Optional.of(new Meaning(variable, heading.unit(), null, false));
+    }
+    if (HYDROGEN_RATIO.matcher(key).matches()) {
+      return Optional.of(new Meaning(Inputs.HYDROGEN_RATIO, heading.unit(), null, false));
+    }
+    return feedRate(heading).or(() -> ofStreamAndSpecies(heading, context));
+  }
+
+  private static Meaning ofTag(Tag tag, String unit, boolean minor) {
+    boolean usual = unit.isEmpty() || (unit.equals("%") && tag.share().isPresent());
+    return new Meaning(tag.lumpedVariable(), usual ? tag.unit().symbol() : unit, tag, minor);
+  }
+
+  private static Optional<Meaning> feedRate(Heading heading) {
+    if (!FEED_RATE.matcher(Words.key(heading.name())).matches()
+        || Words.SUMMARY.has(heading.name())) {
+      return Optional.empty();
+    }
+    return Map.of(
+            Quantity.MOLAR_FLOW, "feed.chargeMolarFlow",
+            Quantity.MASS_FLOW, "feed.chargeMassFlow",
+            Quantity.VOLUME_FLOW, "feed.volumeFlow")
+        .entrySet()
+        .stream()
+        .filter(rate -> UnitSpelling.find(rate.getKey(), heading.unit()).isPresent())
+        .map(rate -> new Meaning(rate.getValue(), heading.unit(), null, false))
+        .findFirst();
+  }
+
+  private Optional<Meaning> ofStreamAndSpecies(Heading heading, SamplePoint context) {
+    Matcher first = OF_STREAM.matcher(heading.name());
+    if (first.matches() && stream(first.group("stream")).isPresent()) {
+      // A tag of flows must not lend its unit to an analysis.
+      boolean mayBorrow = first.group("share") == null;
+      return ofSpecies(
+          stream(first.group("stream")).orElseThrow(),
+          first.group("species"),
+          heading.unit(),
+          mayBorrow);
+    }
+    Matcher last = STREAM_LAST.matcher(heading.name());
+    if (last.matches() && stream(last.group(2)).isPresent()) {
+      return ofSpecies(stream(last.group(2)).orElseThrow(), last.group(1), heading.unit(), true);
+    }
+    return ofSpecies(context, heading.name(), heading.unit(), false);
+  }
+
+  /** Where the heading names its stream, the tag of that species may lend its unit. */
+  private Optional<Meaning> ofSpecies(
+      SamplePoint stream, String spelling, String unit, boolean named) {
+    List<String> ids = new ArrayList<>();
+    for (String part : spelling.split("\\+", -1)) {
+      ids.add(
+          species
+              .find(Words.key(part))
+              .or(() -> species.find(part.strip()))
+              .map(Species::id)
+              .orElse(""));
+    }
+    boolean minor = ids.contains("");
+    if (minor) {
+      ids = MinorSpecies.host(spelling, species.species()).stream().map(Species::id).toList();
+    }
+    if (ids.isEmpty()) {
+      return Optional.empty();
+    }
+    String variable =
+        (stream == SamplePoint.FEED ? "feed" : "product") + ".flow." + String.join("+", ids);
+    Optional<Tag> lender = named && unit.isEmpty() ? tagOf(variable) : Optional.empty();
+    return Optional.of(
+        lender
+            .map(tag -> ofTag(tag, unit, minor))
+            .orElseGet(() -> new Meaning(variable, unit, null, minor)));
+  }
+
+  /** The case's first tag of a variable. */
+  Optional<Tag> tagOf(String variable) {
+    return plant.tags().all().stream()
+        .filter(tag -> tag.lumpedVariable().equals(variable))
+        .findFirst();
+  }
+
+  /** The species in a heading such as "feed.flow.XYZ", or else the whole name. */
+  static String withoutStream(String name) {
+    Matcher first = OF_STREAM.matcher(name);
+    return first.matches() && stream(first.group("stream")).isPresent()
+        ? first.group("species")
+        : name;
+  }
+}
