@@ -1,24 +1,47 @@
 package org.naphthatwin.model;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.text.internal.Spelling;
 
-/** A model's one table of variables, from which every face of it is made. */
+/**
+ * A model's one table of variables, from which every face of it is made. It knows the {@link
+ * Meaning} of each, so that no caller has to build a name or take one apart.
+ */
 public final class Variables implements Iterable<Variable> {
   private final List<Variable> all;
   private final Map<String, Variable> byName = new LinkedHashMap<>();
+  private final Map<String, Meaning> meanings = new HashMap<>();
+  private final Map<Meaning, Variable> byMeaning = new HashMap<>();
+  private final Map<ContinuousState, Meaning> states;
 
-  /** Takes variables in the order of their indices. */
+  /** Takes variables in the order of their indices. Each is a setting or a result of the case. */
   public Variables(List<Variable> all) {
+    this(all, all.stream().map(Variables::plainMeaning).toList(), Map.of());
+  }
+
+  /** Takes variables and their meanings in the order of their indices, and those of any states. */
+  public Variables(
+      List<Variable> all, List<Meaning> meanings, Map<ContinuousState, Meaning> states) {
     this.all = List.copyOf(all);
-    for (Variable variable : all) {
+    this.states = new HashMap<>(states);
+    for (int i = 0; i < all.size(); i++) {
+      Variable variable = all.get(i);
       byName.put(variable.name(), variable);
+      this.meanings.put(variable.name(), meanings.get(i));
+      byMeaning.put(meanings.get(i), variable);
     }
+  }
+
+  private static Meaning plainMeaning(Variable variable) {
+    return Meaning.of(
+        Owner.CASE, variable.isSettable() ? Kind.SETTING : Kind.RESULT, variable.name());
   }
 
   public List<Variable> all() {
@@ -40,6 +63,77 @@ public final class Variables implements Iterable<Variable> {
       throw new BadInputException(Spelling.unknown("variable", name, byName.keySet()));
     }
     return variable;
+  }
+
+  public Meaning meaning(Variable variable) {
+    Meaning meaning = meanings.get(variable.name());
+    if (meaning == null) {
+      throw new BadInputException(Spelling.unknown("variable", variable.name(), byName.keySet()));
+    }
+    return meaning;
+  }
+
+  /** The meaning of a state of the dynamic model that this table belongs to. */
+  public Meaning meaning(ContinuousState state) {
+    Meaning meaning = states.get(state);
+    if (meaning == null) {
+      throw new BadInputException("the model has no state " + state.name());
+    }
+    return meaning;
+  }
+
+  public Optional<Variable> find(Meaning meaning) {
+    return Optional.ofNullable(byMeaning.get(meaning));
+  }
+
+  /** An owner's only variable of a kind that takes no subject and no number. */
+  public Optional<Variable> find(Owner owner, Kind kind) {
+    return find(Meaning.of(owner, kind));
+  }
+
+  /** As {@link #find(Meaning)}, but refuses by name what the model lacks. */
+  public Variable get(Meaning meaning) {
+    return find(meaning)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Spelling.unknown("variable", meaning.name(), byName.keySet())));
+  }
+
+  public Variable get(Owner owner, Kind kind) {
+    return get(Meaning.of(owner, kind));
+  }
+
+  /**
+   * An owner's variables of a kind, in the table's order: a stream's flows in that of the model's
+   * species, and a bed's thermocouples by number.
+   */
+  public List<Variable> all(Owner owner, Kind kind) {
+    return where(meaning -> meaning.is(owner, kind));
+  }
+
+  /** Every owner's variables of a kind, in the table's order. */
+  public List<Variable> all(Kind kind) {
+    return where(meaning -> meaning.kind() == kind);
+  }
+
+  /** The variables whose meaning passes a test, in the table's order. */
+  public List<Variable> where(Predicate<Meaning> test) {
+    return all.stream().filter(variable -> test.test(meaning(variable))).toList();
+  }
+
+  /** The streams that cross the model's boundary: those whose species' flows are variables. */
+  public List<Owner> streams() {
+    return ownersOf(all(Kind.SPECIES_FLOW));
+  }
+
+  /** The streams that enter the model: those whose species' flows are inputs. */
+  public List<Owner> feeds() {
+    return ownersOf(all(Kind.SPECIES_FLOW).stream().filter(Variable::isSettable).toList());
+  }
+
+  private List<Owner> ownersOf(List<Variable> variables) {
+    return variables.stream().map(variable -> meaning(variable).owner()).distinct().toList();
   }
 
   @Override

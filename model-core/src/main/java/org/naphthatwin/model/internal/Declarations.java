@@ -8,6 +8,9 @@ import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.model.Variables;
@@ -22,6 +25,7 @@ public final class Declarations {
   private static final int LONGEST_NAME = 64;
 
   private final List<Variable> variables = new ArrayList<>();
+  private final List<Meaning> meanings = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final Map<String, Node> startValues = new LinkedHashMap<>();
 
@@ -37,18 +41,60 @@ public final class Declarations {
   }
 
   public int input(
+      Meaning meaning,
+      Quantity quantity,
+      double start,
+      double min,
+      double max,
+      String description) {
+    return add(meaning, Role.INPUT, quantity, start, min, max, description);
+  }
+
+  public int parameter(
+      Meaning meaning,
+      Quantity quantity,
+      double start,
+      double min,
+      double max,
+      String description) {
+    return add(meaning, Role.PARAMETER, quantity, start, min, max, description);
+  }
+
+  /** An output, with the range that it can be expected to show. */
+  public int output(
+      Meaning meaning, Quantity quantity, double min, double max, String description) {
+    return add(meaning, Role.OUTPUT, quantity, 0, min, max, description);
+  }
+
+  // By name alone, until every part states its meanings.
+  public int input(
       String name, Quantity quantity, double start, double min, double max, String description) {
-    return add(name, Role.INPUT, quantity, start, min, max, description);
+    return add(
+        Meaning.of(Owner.CASE, Kind.SETTING, name),
+        Role.INPUT,
+        quantity,
+        start,
+        min,
+        max,
+        description);
   }
 
   public int parameter(
       String name, Quantity quantity, double start, double min, double max, String description) {
-    return add(name, Role.PARAMETER, quantity, start, min, max, description);
+    return add(
+        Meaning.of(Owner.CASE, Kind.SETTING, name),
+        Role.PARAMETER,
+        quantity,
+        start,
+        min,
+        max,
+        description);
   }
 
   /** An output, with the range that it can be expected to show. */
   public int output(String name, Quantity quantity, double min, double max, String description) {
-    return add(name, Role.OUTPUT, quantity, 0, min, max, description);
+    return add(
+        Meaning.of(Owner.CASE, Kind.RESULT, name), Role.OUTPUT, quantity, 0, min, max, description);
   }
 
   /** The index that the next variable will get. */
@@ -63,7 +109,7 @@ public final class Declarations {
 
   /** The table. Refuses a start value that no variable took. */
   public Variables finish() {
-    Variables table = new Variables(variables);
+    Variables table = new Variables(variables, meanings, Map.of());
     for (Map.Entry<String, Node> entry : startValues.entrySet()) {
       if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()) {
         throw entry
@@ -92,7 +138,7 @@ public final class Declarations {
   }
 
   private int add(
-      String name,
+      Meaning meaning,
       Role role,
       Quantity quantity,
       double start,
@@ -102,6 +148,7 @@ public final class Declarations {
     if (variables.size() == MOST_VARIABLES) {
       throw new BadInputException("the case has more than " + MOST_VARIABLES + " variables");
     }
+    String name = meaning.name();
     int reference = reference(name);
     String other = names.put(reference, name);
     if (other != null) {
@@ -119,6 +166,7 @@ public final class Declarations {
       variable.check(value);
     }
     variables.add(variable);
+    meanings.add(meaning);
     return variable.index();
   }
 

@@ -1,6 +1,7 @@
 package org.naphthatwin.model.internal;
 
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Meaning;
 
 /** The conditions that any model takes, in SI. They lie well outside every real unit's. */
 public final class Limits {
@@ -18,5 +19,10 @@ public final class Limits {
   /** Declares a temperature that reactions may take beyond what can be set. */
   public static int temperatureOutput(Declarations table, String name, String description) {
     return table.output(name, Quantity.TEMPERATURE, 73.15, 1773.15, description);
+  }
+
+  /** Declares a temperature that reactions may take beyond what can be set. */
+  public static int temperatureOutput(Declarations table, Meaning meaning, String description) {
+    return table.output(meaning, Quantity.TEMPERATURE, 73.15, 1773.15, description);
   }
 }

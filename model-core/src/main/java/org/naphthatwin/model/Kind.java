@@ -1,0 +1,127 @@
+package org.naphthatwin.model;
+
+/**
+ * What a variable or a continuous state is, and how its name is spelled after its owner's. In a
+ * spelling, {@code *} stands for {@link Meaning#subject} and {@code #} for {@link Meaning#number}.
+ * A release may add kinds.
+ */
+public enum Kind {
+  /** Of a stream, or the one that a unit is asked to hold. */
+  TEMPERATURE("T"),
+  /** Of a stream, or the one that a unit is asked to hold. */
+  PRESSURE("P"),
+  /** The molar flow of the species that is the subject. */
+  SPECIES_FLOW("flow.*"),
+  VAPOR_FRACTION("vaporFraction"),
+  MOLAR_FLOW("molarFlow"),
+  MASS_FLOW("massFlow"),
+  VOLUME_FLOW("volumeFlow"),
+  ENTHALPY_FLOW("enthalpyFlow"),
+  MOLAR_MASS("molarMass"),
+  HYDROGEN_RATIO("hydrogenRatio"),
+  SPACE_VELOCITY("LHSV"),
+  POISON("poison"),
+
+  // The correction of a feed's analysis.
+  BENZENE_BIAS("benzeneBias"),
+  /** Any other constant of the correction. */
+  FEED_CORRECTION("*"),
+  CORRECTED_BENZENE("correctedBenzene"),
+  CORRECTION_ENTHALPY("correctionEnthalpyFlow"),
+
+  // The qualities of a stream.
+  RON("RON"),
+  MON("MON"),
+  RVP("RVP"),
+  BENZENE("benzene"),
+  AROMATICS("aromatics"),
+  PIN("PIN"),
+  /** The share of the isomers that are the subject in the paraffins of their size. */
+  ISOMER_RATIO("*Ratio"),
+  X_FACTOR("xFactor"),
+  STABILIZED_FLOW("stabilizedFlow"),
+  YIELD("yield"),
+  AROMATICS_YIELD("aromaticsYield"),
+  HYDROGEN_YIELD("hydrogenYield"),
+
+  // A bed.
+  ACTIVITY("activity"),
+  REMAINING_ACTIVITY("remainingActivity"),
+  FEED_PROCESSED("feedProcessed"),
+  TIME_ON_STREAM("timeOnStream"),
+  FRICTION("friction"),
+  FIXED_PRESSURE_DROP("pressureDrop"),
+  THERMOCOUPLE("T#"),
+  THERMOCOUPLE_POSITION("T#Position"),
+  THERMOCOUPLE_OFFSET("T#Offset"),
+  INLET_TEMPERATURE("inletT"),
+  OUTLET_TEMPERATURE("outletT"),
+  PEAK_TEMPERATURE("maxT"),
+  TEMPERATURE_RISE("deltaT"),
+  PRESSURE_DROP("deltaP"),
+
+  // Any unit, or the case. The subject is the unit's own word for the variable.
+  /** Heat that is added, removed or passed on. */
+  DUTY("*"),
+  WORK("*"),
+  /** An input or a parameter that only its owner understands. */
+  SETTING("*"),
+  /** An output that only its owner understands. */
+  RESULT("*"),
+
+  // The kinetics. The subject is a family, a reaction or, for a Gibbs shift, a species.
+  FAMILY_ACTIVITY("*.activity"),
+  FAMILY_ENERGY_SHIFT("*.EShift"),
+  FAMILY_ORDER("*.order"),
+  FAMILY_HYDROGEN_ORDER("*.hydrogenOrder"),
+  FAMILY_PRESSURE_EXPONENT("*.pressureExponent"),
+  RATE_CONSTANT("*.k"),
+  ACTIVATION_ENERGY("*.E"),
+  GIBBS_SHIFT("*.GShift"),
+
+  // The fluid.
+  INTERACTION_SCALE("kijScale"),
+  /** The subject is the two species, with a dot between them. */
+  INTERACTION("kij.*"),
+
+  // The case as a whole.
+  HYDROGEN_CONSUMPTION("hydrogenConsumption"),
+  REACTOR_LOAD("reactorLoad"),
+  REACTOR_SPACE_VELOCITY("reactorLHSV"),
+  REACTOR_HYDROGEN_RATIO("reactorHydrogenRatio"),
+  RECYCLE_RATIO("recycleRatio"),
+  RECYCLE_PASSES("recyclePasses"),
+  HEATING("heatingDuty"),
+  COOLING("coolingDuty"),
+  ATOM_CLOSURE("atomClosure"),
+  ENTHALPY_CLOSURE("enthalpyClosure"),
+  OUT_OF_RANGE("outOfRange"),
+
+  // Continuous states.
+  /** The amount of the species that is the subject, in a bed's cell. */
+  CELL_HOLD_UP("cell#.holdUp.*"),
+  CELL_HEAT("cell#.heat"),
+  CELL_PRESSURE_DROP("cell#.deltaP"),
+  /** The lagging temperature of a thermocouple. */
+  SENSOR("sensor#"),
+  /** A state that only its owner understands. */
+  STATE("*");
+
+  private final String spelling;
+
+  Kind(String spelling) {
+    this.spelling = spelling;
+  }
+
+  boolean takesSubject() {
+    return spelling.indexOf('*') >= 0;
+  }
+
+  boolean takesNumber() {
+    return spelling.indexOf('#') >= 0;
+  }
+
+  String spell(int number, String subject) {
+    return spelling.replace("#", Integer.toString(number)).replace("*", subject);
+  }
+}

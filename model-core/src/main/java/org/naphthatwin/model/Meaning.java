@@ -1,0 +1,176 @@
+package org.naphthatwin.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the part that declares a variable says of it: whose it is, what it is, which keys of the
+ * case give its value, and what moves it. Its name follows from the first two. Immutable. Two
+ * meanings are equal if they are of the same thing, so one can be made to look a variable up.
+ */
+public final class Meaning {
+  /**
+   * A key of the case that gives a variable its start, unless a {@code values} map does.
+   *
+   * @param path from the top of the case, which may lack this key
+   * @param direct whether the key holds this variable's own value and nothing else
+   */
+  public record Source(List<String> path, boolean direct) {}
+
+  private final Owner owner;
+  private final Kind kind;
+  private final int number;
+  private final String subject;
+  private boolean prefixed = true;
+  private List<Source> sources = List.of();
+  private @Nullable Predicate<Meaning> movers;
+  private @Nullable Predicate<Meaning> instantMovers;
+
+  private Meaning(Owner owner, Kind kind, int number, String subject) {
+    this.owner = owner;
+    this.kind = kind;
+    this.number = number;
+    this.subject = subject;
+  }
+
+  public static Meaning of(Owner owner, Kind kind) {
+    return of(owner, kind, 0, "");
+  }
+
+  public static Meaning of(Owner owner, Kind kind, String subject) {
+    return of(owner, kind, 0, subject);
+  }
+
+  public static Meaning of(Owner owner, Kind kind, int number) {
+    return of(owner, kind, number, "");
+  }
+
+  /**
+   * Refuses a number or a subject that the kind does not take, and the lack of one that it does.
+   */
+  public static Meaning of(Owner owner, Kind kind, int number, String subject) {
+    if (kind.takesNumber() != (number > 0) || kind.takesSubject() == subject.isEmpty()) {
+      throw new IllegalArgumentException(
+          kind + " does not go with the number " + number + " and the subject '" + subject + "'");
+    }
+    return new Meaning(owner, kind, number, subject);
+  }
+
+  public Owner owner() {
+    return owner;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Which thermocouple or cell, counted from 1; else 0. */
+  public int number() {
+    return number;
+  }
+
+  /** The species, family, reaction or word that tells this from others of its kind; else empty. */
+  public String subject() {
+    return subject;
+  }
+
+  public boolean is(Owner owner, Kind kind) {
+    return this.kind == kind && this.owner.equals(owner);
+  }
+
+  /** The name without its owner's, as {@code flow.H2}. */
+  public String localName() {
+    return kind.spell(number, subject);
+  }
+
+  /** The variable's name, as {@code feed.flow.H2}. */
+  public String name() {
+    return prefixed && !owner.name().isEmpty() ? owner.name() + "." + localName() : localName();
+  }
+
+  public List<Source> sources() {
+    return sources;
+  }
+
+  /**
+   * Tells the inputs, parameters and states that can move this output. It may admit too many but
+   * never too few. Empty where any of them may.
+   *
+   * @param atOnce whether to count only what moves it in a dynamic model while no time passes
+   */
+  public Optional<Predicate<Meaning>> movers(boolean atOnce) {
+    return Optional.ofNullable(atOnce && instantMovers != null ? instantMovers : movers);
+  }
+
+  /** Adds the key, below the owner's section of the case, that holds this variable's value. */
+  public Meaning statedAt(String... keys) {
+    return withSource(keys, true);
+  }
+
+  /** Adds a key, below the owner's section, from which the value is worked out or is shared. */
+  public Meaning derivedFrom(String... keys) {
+    return withSource(keys, false);
+  }
+
+  /** Says that nothing else moves this output, in any form of the model. */
+  public Meaning movedBy(Predicate<Meaning> knowns) {
+    Meaning copy = copy();
+    copy.movers = knowns;
+    return copy;
+  }
+
+  /** Says that in a dynamic model all else moves this output only as time passes. */
+  public Meaning movedAtOnceBy(Predicate<Meaning> knowns) {
+    Meaning copy = copy();
+    copy.instantMovers = knowns;
+    return copy;
+  }
+
+  /** Leaves the owner out of the name, for a unit that is the whole case. */
+  public Meaning withoutPrefix() {
+    Meaning copy = copy();
+    copy.prefixed = false;
+    return copy;
+  }
+
+  private Meaning withSource(String[] keys, boolean direct) {
+    List<String> path = new ArrayList<>(owner.section());
+    path.addAll(List.of(keys));
+    List<Source> all = new ArrayList<>(sources);
+    all.add(new Source(List.copyOf(path), direct));
+    Meaning copy = copy();
+    copy.sources = List.copyOf(all);
+    return copy;
+  }
+
+  private Meaning copy() {
+    Meaning copy = new Meaning(owner, kind, number, subject);
+    copy.prefixed = prefixed;
+    copy.sources = sources;
+    copy.movers = movers;
+    copy.instantMovers = instantMovers;
+    return copy;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Meaning that
+        && is(that.owner, that.kind)
+        && number == that.number
+        && subject.equals(that.subject);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * owner.name().hashCode() + kind.name().hashCode()) + number)
+        + subject.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
