@@ -115,7 +115,10 @@ public final class Node {
     return find(key).orElseGet(() -> map(location.child(key), Map.of()));
   }
 
-  /** Refuses any other key, answering it with the nearest allowed one. */
+  /**
+   * Refuses any other key, answering it with the nearest allowed one. A case's fixed keys are
+   * declared as {@link Keys} instead, so that the schema has them.
+   */
   public void allowKeys(String... keys) {
     allowKeys(List.of(keys));
   }
@@ -155,9 +158,14 @@ public final class Node {
   public <E extends Enum<E>> E choice(E[] constants) {
     String[] words = new String[constants.length];
     for (int k = 0; k < words.length; k++) {
-      words[k] = constants[k].name().toLowerCase(Locale.ROOT).replace('_', '-');
+      words[k] = word(constants[k]);
     }
     return constants[choice(words)];
+  }
+
+  /** A constant as a case writes it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** In any case of letters, as YAML allows and as spreadsheets write it. */
