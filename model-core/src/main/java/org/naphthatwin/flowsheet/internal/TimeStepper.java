@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.numerics.internal.Trace;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -19,12 +20,17 @@ final class TimeStepper {
   private static final double LONGEST_AFTER_CHANGE = 2;
 
   // Hosts hold inputs for round times, and the rounding of their steps must not tip these limits.
-  private static final double RESTLESS = 10.001;
+  private static final double LONGEST_BRIEF_HOLD = 10.001;
   private static final double LONGEST_UPSET = 3600.001;
   // In tolerances a second: 2 K/s, which only a runaway reaches.
-  private static final double VIOLENT = 1000;
+  private static final double RUNAWAY_RATE = 1000;
   private static final double SHORTEST_ON_FAILURE = 1e-4;
   private static final double ROUNDING = 1e-9;
+  private static final double CUT_ON_FAILURE = 8;
+  private static final double SAFETY = 0.9;
+  private static final double LEAST_GROWTH = 0.1;
+  private static final double MOST_GROWTH = 2;
+  private static final double REFUSED_ABOVE = 2;
 
   final DynamicTrain train;
   private final double[] tolerances;
@@ -122,14 +128,14 @@ final class TimeStepper {
     elapsed = 0;
   }
 
-  /** Restless inputs and violent changes need many steps, and no exact steady state. */
+  /** Inputs that keep changing, and a runaway, need many steps, and no exact steady state. */
   private boolean isFarFromRest() {
-    boolean violent = false;
+    boolean runsAway = false;
     for (int i = 0; i < tolerances.length; i++) {
-      violent |= Math.abs(slopes[i]) > VIOLENT * tolerances[i];
+      runsAway |= Math.abs(slopes[i]) > RUNAWAY_RATE * tolerances[i];
     }
     // The time limit keeps the switch itself from sustaining a change.
-    return Math.max(held, heldBefore) <= RESTLESS || (violent && held <= LONGEST_UPSET);
+    return Math.max(held, heldBefore) <= LONGEST_BRIEF_HOLD || (runsAway && held <= LONGEST_UPSET);
   }
 
   private void beginStep() {
@@ -144,11 +150,19 @@ final class TimeStepper {
         if (h <= SHORTEST_ON_FAILURE) {
           throw e;
         }
-        h /= 8;
+        if (Trace.isOn()) {
+          Trace.note("time", describe(h) + " fails and is cut: " + e.getMessage());
+        }
+        h /= CUT_ON_FAILURE;
         continue;
       }
-      double ideal = h * Math.max(0.1, Math.min(2, 0.9 / Math.sqrt(error + 1e-6)));
-      if (error <= 2 || h <= SHORTEST) {
+      // The error goes as h^2.
+      double ideal = h * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY / Math.sqrt(error + 1e-6)));
+      boolean accepted = error <= REFUSED_ABOVE || h <= SHORTEST;
+      if (Trace.isOn()) {
+        Trace.note("time", describe(h) + ", error " + Trace.brief(error) + " in " + worstState() + (accepted ? "" : ", refused"));
+      }
+      if (accepted) {
         System.arraycopy(trial, 0, slopes, 0, slopes.length);
         span = h;
         // Within the error allowed, a steady length keeps in time with the host's.
@@ -161,15 +175,32 @@ final class TimeStepper {
 
   /**
    * How far a straight line misses the curve that the change in slopes shows, over the tolerance.
+   * A chord of length h misses a parabola by h^2 y'' / 8, and h y'' is that change.
    */
   private double error(double h) {
     double worst = 0;
     for (int i = 0; i < tolerances.length; i++) {
-      worst = Math.max(worst, Math.abs(trial[i] - slopes[i]) / tolerances[i]);
+      worst = Math.max(worst, bend(i));
     }
     if (!Double.isFinite(worst)) {
       throw new SolverException("the dynamic model has no finite rates of change at this state");
     }
     return worst * h / 8;
+  }
+
+  private double bend(int state) {
+    return Math.abs(trial[state] - slopes[state]) / tolerances[state];
+  }
+
+  private String worstState() {
+    int worst = 0;
+    for (int i = 1; i < tolerances.length; i++) {
+      worst = bend(i) > bend(worst) ? i : worst;
+    }
+    return tolerances.length == 0 ? "no state" : train.nameOf(worst);
+  }
+
+  private String describe(double h) {
+    return "step of " + Trace.brief(h) + " s";
   }
 }

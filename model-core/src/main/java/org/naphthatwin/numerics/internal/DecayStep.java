@@ -13,8 +13,10 @@ public final class DecayStep {
   // The error is about this share of the last correction, times the stiffness.
   private static final double ERROR_SHARE = 1.0 / 12;
   // The errors of fast changes die away in the stretches that follow.
-  private static final double FORGIVEN = 50;
+  private static final double STIFF_ALLOWANCE = 50;
   private static final double MOST_DAMPING = 10;
+  private static final double LEAST_STIFFNESS = 0.2;
+  private static final double RELATIVE_WEIGHT = 10;
   private static final double SERIES_BELOW = 0.02;
 
   private final OdeSystem system;
@@ -117,13 +119,13 @@ public final class DecayStep {
   }
 
   private boolean accept(double[] y, double stiffness, double damping) {
-    double share = ERROR_SHARE * Math.max(0.2, stiffness);
+    double share = ERROR_SHARE * Math.max(LEAST_STIFFNESS, stiffness);
     double error = share * distance(next, stage, y);
     double watchedError = share * Math.abs(system.watchedSum(next) - system.watchedSum(stage));
     System.arraycopy(next, 0, stage, 0, y.length);
     system.repair(next);
     error += distance(next, stage, y);
-    double allowed = tolerance * (1 + FORGIVEN * Math.min(1, stiffness * stiffness));
+    double allowed = tolerance * (1 + STIFF_ALLOWANCE * Math.min(1, stiffness * stiffness));
     if (!(error <= allowed && watchedError <= allowed * damping)) {
       return false;
     }
@@ -160,7 +162,7 @@ public final class DecayStep {
   private static double distance(double[] a, double[] b, double[] y) {
     double largest = 0;
     for (int i = 0; i < a.length; i++) {
-      largest = Math.max(largest, Math.abs(a[i] - b[i]) / (1 + 10 * Math.abs(y[i])));
+      largest = Math.max(largest, Math.abs(a[i] - b[i]) / (1 + RELATIVE_WEIGHT * Math.abs(y[i])));
     }
     return largest;
   }

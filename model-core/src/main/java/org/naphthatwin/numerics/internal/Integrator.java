@@ -12,13 +12,19 @@ import org.naphthatwin.numerics.SolverException;
  */
 public final class Integrator {
   private static final int MOST_STEPS = 5000;
-  private static final double STABILITY_LIMIT = 2.5;
+  private static final double STIFF_ABOVE = 2.5;
   private static final int STIFF_STEPS_SEEN = 3;
   // A stiff step costs about four explicit ones, so a few steps at the limit are still cheaper.
   private static final int STEPS_WORTH_SWITCHING = 12;
   private static final int MOST_EXPLICIT_STEPS = 120;
   private static final double ABSOLUTE_SHARE = 0.1;
   private static final double FIRST_CHANGE = 0.003;
+  private static final double STRETCH_TO_STOP = 1.1;
+  private static final double SAFETY = 0.9;
+  private static final double LEAST_GROWTH = 0.1;
+  private static final double GROWTH_WHERE_UNDEFINED = 0.2;
+  private static final double MOST_EXPLICIT_GROWTH = 6;
+  private static final double MOST_STIFF_GROWTH = 10;
 
   private final OdeSystem system;
   private final int size;
@@ -30,6 +36,7 @@ public final class Integrator {
   private final double[] error;
   private final double[] unrepaired;
   private @Nullable Rodas stiff;
+  private @Nullable String tracedAs;
 
   private double step;
   private double remaining;
@@ -48,6 +55,11 @@ public final class Integrator {
     this.nextSlope = new double[size];
     this.error = new double[size];
     this.unrepaired = new double[size];
+  }
+
+  /** Reports each step to the {@link Trace} under this name, or stops doing so. */
+  public void traceAs(@Nullable String name) {
+    tracedAs = name;
   }
 
   /** Begins a run of the given whole length, from a state with this slope. */
@@ -91,7 +103,7 @@ public final class Integrator {
         throw new SolverException("the integrator gave up after " + MOST_STEPS + " steps");
       }
       // Two even steps are better than a long one and a sliver.
-      double h = left <= 1.1 * step ? left : Math.min(step, left / 2);
+      double h = left <= STRETCH_TO_STOP * step ? left : Math.min(step, left / 2);
       boolean defined;
       if (isStiff) {
         Rodas rodas = rodas();
@@ -108,6 +120,9 @@ public final class Integrator {
       }
       if (ratio <= 1 && isStiff && !system.slope(next, nextSlope)) {
         ratio = Double.NaN;
+      }
+      if (tracedAs != null) {
+        Trace.note(tracedAs, describeStep(y, h, ratio));
       }
       double proposed = h * growth(ratio);
       if (ratio <= 1) {
@@ -128,7 +143,7 @@ public final class Integrator {
   }
 
   private boolean turnedStiff(boolean accepted) {
-    if (accepted && explicit.stiffness() > STABILITY_LIMIT) {
+    if (accepted && explicit.stiffness() > STIFF_ABOVE) {
       stiffSteps++;
     }
     boolean far = remaining > STEPS_WORTH_SWITCHING * step;
@@ -137,16 +152,17 @@ public final class Integrator {
 
   private double growth(double ratio) {
     if (Double.isNaN(ratio)) {
-      return 0.2;
+      return GROWTH_WHERE_UNDEFINED;
     }
-    double ideal = 0.9 * FastMath.pow(Math.max(ratio, 1e-10), isStiff ? -0.25 : -0.2);
-    return Math.max(0.1, Math.min(isStiff ? 10 : 6, ideal));
+    // The estimates are the local errors of the lesser methods, which go as h^4 and h^5.
+    double ideal = SAFETY * FastMath.pow(Math.max(ratio, 1e-10), isStiff ? -0.25 : -0.2);
+    return Math.max(LEAST_GROWTH, Math.min(isStiff ? MOST_STIFF_GROWTH : MOST_EXPLICIT_GROWTH, ideal));
   }
 
   private double errorRatio(double[] y) {
     double worst = 0;
     for (int i = 0; i < size; i++) {
-      double ratio = Math.abs(error[i]) / (tolerance * (ABSOLUTE_SHARE + Math.abs(y[i])));
+      double ratio = errorRatio(y, i);
       if (!Double.isFinite(ratio) || !Double.isFinite(next[i])) {
         return Double.NaN;
       }
@@ -155,8 +171,27 @@ public final class Integrator {
     return worst;
   }
 
+  private double errorRatio(double[] y, int i) {
+    return Math.abs(error[i]) / (tolerance * (ABSOLUTE_SHARE + Math.abs(y[i])));
+  }
+
   private double watchedErrorRatio() {
     return Math.abs(system.watchedSum(error)) / (tolerance * ABSOLUTE_SHARE);
+  }
+
+  private String describeStep(double[] y, double h, double ratio) {
+    String step =
+        (isStiff ? "stiff" : "explicit") + " step " + steps + ", length " + Trace.brief(h)
+            + " of " + Trace.brief(remaining) + " left, ";
+    if (Double.isNaN(ratio)) {
+      return step + "reaches an impossible state, refused";
+    }
+    int worst = 0;
+    for (int i = 1; i < size; i++) {
+      worst = errorRatio(y, i) > errorRatio(y, worst) ? i : worst;
+    }
+    return step + "error " + Trace.brief(ratio) + " in " + system.nameOf(worst)
+        + (ratio <= 1 ? "" : ", refused");
   }
 
   private Rodas rodas() {

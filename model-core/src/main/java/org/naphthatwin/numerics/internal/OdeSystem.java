@@ -10,6 +10,11 @@ public interface OdeSystem {
     return 0;
   }
 
+  /** What a {@link Trace} calls a state. */
+  default String nameOf(int state) {
+    return "state " + (state + 1);
+  }
+
   /** Mends a state that rounding or truncation took out of its domain. */
   default void repair(double[] y) {}
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class ShortStep {
   // The errors of slow changes add up over the stretches. Those of fast ones die away in the next.
-  private static final double FORGIVEN = 12;
+  private static final double STRETCHES_IN_A_RUN = 12;
 
   private final OdeSystem system;
   private final double tolerance;
@@ -36,7 +36,7 @@ public final class ShortStep {
     suggestedStep = length;
     for (int i = 0; i < y.length; i++) {
       trial[i] = y[i] + length * slope[i];
-      if (trial[i] < -FORGIVEN * tolerance && y[i] > 0) {
+      if (trial[i] < -STRETCHES_IN_A_RUN * tolerance && y[i] > 0) {
         staysPositive = false;
         suggestedStep = Math.min(suggestedStep, -y[i] / slope[i]);
       }
@@ -68,7 +68,7 @@ public final class ShortStep {
   private void foreseeErrors(double first, double last) {
     double change = Math.abs(last - first);
     double decay = change / (Math.abs(first) + change / 2 + Double.MIN_NORMAL);
-    double error = change * decay / 6 / forgiveness(decay);
+    double error = change * decay / 6 / allowance(decay);
     secondOrderError = Math.max(secondOrderError, error);
     thirdOrderError = Math.max(thirdOrderError, error * decay / 4);
   }
@@ -92,11 +92,11 @@ public final class ShortStep {
     // A stiff reaction near its equilibrium shows only here, where the terms stop shrinking.
     double decay = 3 * thirdTerm / secondTerm;
     double largest = Math.max(thirdTerm, Math.abs(system.watchedSum(corrections)));
-    return largest * Math.min(1, decay / 4) <= tolerance * forgiveness(decay) && accept(y);
+    return largest * Math.min(1, decay / 4) <= tolerance * allowance(decay) && accept(y);
   }
 
-  private static double forgiveness(double decay) {
-    return 1 + FORGIVEN * Math.min(1, decay);
+  private static double allowance(double decay) {
+    return 1 + STRETCHES_IN_A_RUN * Math.min(1, decay);
   }
 
   /** Takes the trial state, unless it needs more repair than the tolerance allows. */
@@ -105,7 +105,7 @@ public final class ShortStep {
     Arrays.fill(repairs, 0);
     system.repair(trial, repairs, middleSlope);
     for (double repair : repairs) {
-      if (!(repair <= FORGIVEN * tolerance)) {
+      if (!(repair <= STRETCHES_IN_A_RUN * tolerance)) {
         return false;
       }
     }

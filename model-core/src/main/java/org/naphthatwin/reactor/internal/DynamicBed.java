@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import org.naphthatwin.numerics.internal.Trace;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -120,6 +121,7 @@ public final class DynamicBed implements DynamicUnit {
           workspace.flash(), outlet, inflow.pressureDrop, filling, y, at + c * cellSize);
       boundaryTemperatures[c + 1] = outlet.temperature();
     }
+    flow.takeEvaluations();
     for (int k = 0; k < readings.length; k++) {
       y[at + firstThermocouple + k] = temperatureAt(k);
     }
@@ -159,6 +161,10 @@ public final class DynamicBed implements DynamicUnit {
           slopes,
           outlet);
       boundaryTemperatures[c + 1] = outlet.temperature();
+    }
+    int evaluations = flow.takeEvaluations();
+    if (Trace.isOn()) {
+      Trace.note(bed.name, (flow == rough ? "rough" : "fine") + " sweep in " + evaluations + " evaluations");
     }
     for (int k = 0; k < readings.length; k++) {
       int index = at + firstThermocouple + k;

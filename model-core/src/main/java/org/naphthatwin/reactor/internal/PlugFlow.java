@@ -56,6 +56,7 @@ final class PlugFlow implements OdeSystem {
   private double inletPressure;
   private double perFlow;
   private double frictionShare;
+  private int evaluations;
 
   PlugFlow(Bed bed, LocalRates local, Workspace workspace, double tolerance) {
     this.bed = bed;
@@ -129,6 +130,18 @@ final class PlugFlow implements OdeSystem {
     return integrator.isStiff();
   }
 
+  /** Whether the integrator's steps go to the {@link org.naphthatwin.numerics.internal.Trace}. */
+  void traceSteps(boolean wanted) {
+    integrator.traceAs(wanted ? bed.name : null);
+  }
+
+  /** How often the rates were evaluated since the last call, which measures the work. */
+  int takeEvaluations() {
+    int count = evaluations;
+    evaluations = 0;
+    return count;
+  }
+
   PhaseState state() {
     return state;
   }
@@ -181,6 +194,13 @@ final class PlugFlow implements OdeSystem {
   }
 
   @Override
+  public String nameOf(int index) {
+    return index < species
+        ? bed.mixture.species().get(index).id()
+        : index == species ? "the pressure" : "the position";
+  }
+
+  @Override
   public void repair(double[] at) {
     atoms.repair(at);
   }
@@ -200,6 +220,7 @@ final class PlugFlow implements OdeSystem {
   }
 
   private void slopeAtState(double[] at, double total, double[] slope) {
+    evaluations++;
     Arrays.fill(slope, 0);
     local.addFormation(state, perFlow, slope);
     double drop =

@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import org.naphthatwin.numerics.internal.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
@@ -34,6 +35,8 @@ public final class SteadyBed {
 
   public void solve(ProcessStream inlet, ProcessStream outlet) {
     double[] values = workspace.values;
+    flow.traceSteps(Trace.isOn());
+    flow.takeEvaluations();
     enter(inlet);
     sortThermocouples();
     for (int thermocouple : inOrder) {
@@ -44,6 +47,10 @@ public final class SteadyBed {
       }
     }
     leaveAt(1, inlet, outlet);
+    if (Trace.isOn()) {
+      Trace.note(bed.name, "from " + Quantity.TEMPERATURE.show(inlet.temperature()) + " to "
+          + Quantity.TEMPERATURE.show(outlet.temperature()) + " in " + flow.takeEvaluations() + " evaluations");
+    }
     outlet.poisonFlow = bed.poisonPassed(inlet, condition);
     bed.report(inlet, outlet, temperatures, condition, values);
     warnOfUpsets(inlet, outlet);
@@ -51,6 +58,7 @@ public final class SteadyBed {
 
   /** Solves again, stopping often, and most often near the inlet where the fast reactions are. */
   public Details.Profile profile(ProcessStream inlet) {
+    flow.traceSteps(false);
     enter(inlet);
     List<Details.Point> points = new ArrayList<>();
     ProcessStream here = new ProcessStream(inlet.flows.length);
