@@ -70,6 +70,10 @@ final class DynamicTrain {
     return states.stream().map(DynamicUnit.State::description).toList();
   }
 
+  String nameOf(int state) {
+    return states.get(state).description().name();
+  }
+
   /** The length of the array, with the ledger. */
   int size() {
     return enthalpyEntry + 2;

@@ -1,11 +1,11 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.numerics.internal.Trace;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Trace;
 
 /**
  * Advances a {@link DynamicTrain} by steps of its own choosing, and interpolates within them.
@@ -157,10 +157,18 @@ final class TimeStepper {
         continue;
       }
       // The error goes as h^2.
-      double ideal = h * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY / Math.sqrt(error + 1e-6)));
+      double ideal =
+          h * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY / Math.sqrt(error + 1e-6)));
       boolean accepted = error <= REFUSED_ABOVE || h <= SHORTEST;
       if (Trace.isOn()) {
-        Trace.note("time", describe(h) + ", error " + Trace.brief(error) + " in " + worstState() + (accepted ? "" : ", refused"));
+        Trace.note(
+            "time",
+            describe(h)
+                + ", error "
+                + Trace.brief(error)
+                + " in "
+                + worstState()
+                + (accepted ? "" : ", refused"));
       }
       if (accepted) {
         System.arraycopy(trial, 0, slopes, 0, slopes.length);
@@ -174,8 +182,8 @@ final class TimeStepper {
   }
 
   /**
-   * How far a straight line misses the curve that the change in slopes shows, over the tolerance.
-   * A chord of length h misses a parabola by h^2 y'' / 8, and h y'' is that change.
+   * How far a straight line misses the curve that the change in slopes shows, over the tolerance. A
+   * chord of length h misses a parabola by h^2 y'' / 8, and h y'' is that change.
    */
   private double error(double h) {
     double worst = 0;

@@ -156,7 +156,8 @@ public final class Integrator {
     }
     // The estimates are the local errors of the lesser methods, which go as h^4 and h^5.
     double ideal = SAFETY * FastMath.pow(Math.max(ratio, 1e-10), isStiff ? -0.25 : -0.2);
-    return Math.max(LEAST_GROWTH, Math.min(isStiff ? MOST_STIFF_GROWTH : MOST_EXPLICIT_GROWTH, ideal));
+    return Math.max(
+        LEAST_GROWTH, Math.min(isStiff ? MOST_STIFF_GROWTH : MOST_EXPLICIT_GROWTH, ideal));
   }
 
   private double errorRatio(double[] y) {
@@ -181,8 +182,14 @@ public final class Integrator {
 
   private String describeStep(double[] y, double h, double ratio) {
     String step =
-        (isStiff ? "stiff" : "explicit") + " step " + steps + ", length " + Trace.brief(h)
-            + " of " + Trace.brief(remaining) + " left, ";
+        (isStiff ? "stiff" : "explicit")
+            + " step "
+            + steps
+            + ", length "
+            + Trace.brief(h)
+            + " of "
+            + Trace.brief(remaining)
+            + " left, ";
     if (Double.isNaN(ratio)) {
       return step + "reaches an impossible state, refused";
     }
@@ -190,7 +197,11 @@ public final class Integrator {
     for (int i = 1; i < size; i++) {
       worst = errorRatio(y, i) > errorRatio(y, worst) ? i : worst;
     }
-    return step + "error " + Trace.brief(ratio) + " in " + system.nameOf(worst)
+    return step
+        + "error "
+        + Trace.brief(ratio)
+        + " in "
+        + system.nameOf(worst)
         + (ratio <= 1 ? "" : ", refused");
   }
 

@@ -38,6 +38,15 @@ public final class Trace {
     }
   }
 
+  public static void during(Consumer<String> listener, Runnable work) {
+    during(
+        listener,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   public static boolean isOn() {
     return everListened && Listeners.OF_THREAD.get() != null;
   }

@@ -1,6 +1,5 @@
 package org.naphthatwin.reactor.internal;
 
-import org.naphthatwin.numerics.internal.Trace;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.numerics.internal.Trace;
 
 /**
  * A bed in time. Each {@link Slice} is a stretch of the steady bed's {@link PlugFlow}, followed by
@@ -164,7 +164,9 @@ public final class DynamicBed implements DynamicUnit {
     }
     int evaluations = flow.takeEvaluations();
     if (Trace.isOn()) {
-      Trace.note(bed.name, (flow == rough ? "rough" : "fine") + " sweep in " + evaluations + " evaluations");
+      Trace.note(
+          bed.name,
+          (flow == rough ? "rough" : "fine") + " sweep in " + evaluations + " evaluations");
     }
     for (int k = 0; k < readings.length; k++) {
       int index = at + firstThermocouple + k;

@@ -1,12 +1,12 @@
 package org.naphthatwin.reactor.internal;
 
-import org.naphthatwin.numerics.internal.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Trace;
 
 /** Solves a bed at steady state, for one simulation. */
 public final class SteadyBed {
@@ -48,8 +48,15 @@ public final class SteadyBed {
     }
     leaveAt(1, inlet, outlet);
     if (Trace.isOn()) {
-      Trace.note(bed.name, "from " + Quantity.TEMPERATURE.show(inlet.temperature()) + " to "
-          + Quantity.TEMPERATURE.show(outlet.temperature()) + " in " + flow.takeEvaluations() + " evaluations");
+      Trace.note(
+          bed.name,
+          "from "
+              + Quantity.TEMPERATURE.show(inlet.temperature())
+              + " to "
+              + Quantity.TEMPERATURE.show(outlet.temperature())
+              + " in "
+              + flow.takeEvaluations()
+              + " evaluations");
     }
     outlet.poisonFlow = bed.poisonPassed(inlet, condition);
     bed.report(inlet, outlet, temperatures, condition, values);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Trace;
 
 /**
  * Repeats a pass through the flowsheet until all its guesses come back, or says why they do not.
@@ -56,6 +57,11 @@ public final class RecycleSolver {
         if (!extrapolated) {
           throw count <= 2 * FILLING_PASSES ? e : unsettled(lastGuess, result, e);
         }
+        if (Trace.isOn()) {
+          Trace.note(
+              "recycle",
+              "pass " + count + " fails, and its guess is taken back: " + e.getMessage());
+        }
         anderson.forget();
         guess = result;
         extrapolated = false;
@@ -64,6 +70,10 @@ public final class RecycleSolver {
       lastGuess = guess;
       result = tears.result();
       double error = tears.error(guess, result);
+      if (Trace.isOn()) {
+        String how = extrapolated ? ", accelerated" : "";
+        Trace.iteration("recycle", "pass", count, error, tears.worstPlace(guess, result) + how);
+      }
       if (error <= 1) {
         return count;
       }

@@ -9,6 +9,7 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.text.internal.Measure;
 
 /**
  * All that a pass through a flowsheet must guess, as one vector. Each torn stream has its flows,
@@ -111,6 +112,39 @@ final class Tears {
       worst = Math.max(worst, open / ATOM_TOLERANCE);
     }
     return worst;
+  }
+
+  /** Names the entry that does most for the {@link #error}, with its guess and its result. */
+  String worstPlace(double[] guess, double[] result) {
+    int worst = 0;
+    double most = -1;
+    for (int at = 0; at < guess.length; at++) {
+      double[] alone = result.clone();
+      alone[at] = guess[at];
+      double error = error(alone, result);
+      if (error > most) {
+        worst = at;
+        most = error;
+      }
+    }
+    return nameOf(worst)
+        + " (guessed "
+        + Measure.show(guess[worst])
+        + ", found "
+        + Measure.show(result[worst])
+        + ")";
+  }
+
+  private String nameOf(int at) {
+    int t = at / stride;
+    if (t >= tears.size()) {
+      return "the molar duty of " + exchangers.get(at - tears.size() * stride).name();
+    }
+    String what =
+        isFlow(at)
+            ? "flow of " + mixture.species().get(at % stride).id()
+            : at == poisonAt(t) ? "poison" : at == pressureAt(t) ? "pressure" : "molar enthalpy";
+    return "the " + what + " of " + tears.get(t).name();
   }
 
   double[] weights(double[] result) {

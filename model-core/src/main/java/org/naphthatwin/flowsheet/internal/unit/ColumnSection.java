@@ -4,6 +4,7 @@ import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Elementary;
+import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -32,6 +33,7 @@ final class ColumnSection {
   double minimumStages;
 
   private final PhaseState bottom;
+  private final String column;
   private final Column.Cut cut;
   private final Mixture mixture;
   private final Workspace workspace;
@@ -39,7 +41,8 @@ final class ColumnSection {
   private final double[] rising;
   private final double[] falling;
 
-  ColumnSection(Column.Cut cut, Mixture mixture, Workspace workspace) {
+  ColumnSection(String column, Column.Cut cut, Mixture mixture, Workspace workspace) {
+    this.column = column;
     this.cut = cut;
     this.mixture = mixture;
     this.workspace = workspace;
@@ -62,7 +65,7 @@ final class ColumnSection {
     }
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; round > 0 && i < lnAlpha.length; i++) {
-        lnAlpha[i] = 0.5 * (top.lnK(i) - top.lnK(heavy) + bottom.lnK(i) - bottom.lnK(heavy));
+        lnAlpha[i] = foundLnAlpha(i);
       }
       distribute(feed);
       try {
@@ -75,6 +78,9 @@ final class ColumnSection {
                 + Quantity.PRESSURE.show(pressure)
                 + "; change the pressure or the keys",
             e);
+      }
+      if (Trace.isOn()) {
+        trace(round + 1, feed);
       }
     }
     up.takeState(top);
@@ -110,6 +116,31 @@ final class ColumnSection {
         FastMath.pow(
             keys * losses * losses * Mixture.share(up.molarFlow(), down.molarFlow()), 0.206);
     return ratio / (1 + ratio);
+  }
+
+  private double foundLnAlpha(int i) {
+    int heavy = cut.heavy().species();
+    return 0.5 * (top.lnK(i) - top.lnK(heavy) + bottom.lnK(i) - bottom.lnK(heavy));
+  }
+
+  private void trace(int round, ProcessStream feed) {
+    int worst = cut.light().species();
+    for (int i = 0; i < lnAlpha.length; i++) {
+      if (feed.flows[i] > 0
+          && Math.abs(foundLnAlpha(i) - lnAlpha[i])
+              > Math.abs(foundLnAlpha(worst) - lnAlpha[worst])) {
+        worst = i;
+      }
+    }
+    Trace.iteration(
+        column,
+        "cut " + cut.light().id() + "/" + cut.heavy().id() + ", round",
+        round,
+        Math.abs(foundLnAlpha(worst) - lnAlpha[worst]),
+        "ln alpha of "
+            + mixture.species().get(worst).id()
+            + ", least stages "
+            + Trace.brief(minimumStages));
   }
 
   private void distribute(ProcessStream feed) {

@@ -32,7 +32,10 @@ final class ColumnSolver implements UnitOperation.Solver {
     this.workspace = workspace;
     values = workspace.values;
     Mixture mixture = column.mixture;
-    sections = column.cuts.stream().map(cut -> new ColumnSection(cut, mixture, workspace)).toList();
+    sections =
+        column.cuts.stream()
+            .map(cut -> new ColumnSection(column.equipment().name(), cut, mixture, workspace))
+            .toList();
     feed = new ProcessStream(mixture.size());
     state = new PhaseState(mixture.size());
     amounts = new double[mixture.size()];

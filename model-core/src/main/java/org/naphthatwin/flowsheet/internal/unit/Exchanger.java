@@ -69,6 +69,10 @@ public final class Exchanger implements UnitOperation {
       this.workspace = workspace;
     }
 
+    public String name() {
+      return equipment().name();
+    }
+
     public void solveColdSide(ProcessStream inlet, ProcessStream outlet) {
       Streams.addHeat(workspace, inlet, guessedDuty * inlet.molarFlow(), inlet.pressure(), outlet);
       double limit = Math.max(inlet.temperature(), highestOutlet());
