@@ -1,6 +1,7 @@
 package org.naphthatwin.model;
 
 import java.util.List;
+import org.naphthatwin.problem.Problem;
 
 /**
  * One run of a {@link Model}, for one thread at a time. All values are SI.
@@ -49,6 +50,9 @@ public interface Simulation {
 
   /** Why the present result deserves caution, such as a feed outside the calibrated range. */
   List<String> warnings();
+
+  /** The same warnings, each with its kind, unit and variable. */
+  List<Problem> problems();
 
   /** Profiles, streams and closures of the present result. Costs more than reading outputs. */
   Details details();

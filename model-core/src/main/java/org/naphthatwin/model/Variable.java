@@ -2,6 +2,7 @@ package org.naphthatwin.model;
 
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.problem.Problem;
 
 /**
  * One row of a model's table of variables. All values are SI.
@@ -41,17 +42,20 @@ public record Variable(
   /** Refuses a value that this variable cannot be set to. */
   public void check(double value) {
     if (!isSettable()) {
-      throw new BadInputException(name + " is an output and cannot be set");
+      throw refusal(" is an output and cannot be set");
     }
     if (!(value >= min && value <= max)) {
-      throw new BadInputException(
-          name
-              + ": expected a value from "
+      throw refusal(
+          ": expected a value from "
               + quantity.show(min)
               + " to "
               + quantity.show(max)
               + ", found "
               + quantity.show(value));
     }
+  }
+
+  private BadInputException refusal(String afterName) {
+    return new BadInputException(new Problem(Problem.Kind.BAD_VALUE, "", name, name + afterName));
   }
 }

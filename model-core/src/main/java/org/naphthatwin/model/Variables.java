@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.text.internal.Spelling;
 
 /**
@@ -60,7 +61,7 @@ public final class Variables implements Iterable<Variable> {
   public Variable get(String name) {
     Variable variable = byName.get(name);
     if (variable == null) {
-      throw new BadInputException(Spelling.unknown("variable", name, byName.keySet()));
+      throw unknown(name);
     }
     return variable;
   }
@@ -68,7 +69,7 @@ public final class Variables implements Iterable<Variable> {
   public Meaning meaning(Variable variable) {
     Meaning meaning = meanings.get(variable.name());
     if (meaning == null) {
-      throw new BadInputException(Spelling.unknown("variable", variable.name(), byName.keySet()));
+      throw unknown(variable.name());
     }
     return meaning;
   }
@@ -93,11 +94,7 @@ public final class Variables implements Iterable<Variable> {
 
   /** As {@link #find(Meaning)}, but refuses by name what the model lacks. */
   public Variable get(Meaning meaning) {
-    return find(meaning)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    Spelling.unknown("variable", meaning.name(), byName.keySet())));
+    return find(meaning).orElseThrow(() -> unknown(meaning.name()));
   }
 
   public Variable get(Owner owner, Kind kind) {
@@ -130,6 +127,15 @@ public final class Variables implements Iterable<Variable> {
   /** The streams that enter the model: those whose species' flows are inputs. */
   public List<Owner> feeds() {
     return ownersOf(all(Kind.SPECIES_FLOW).stream().filter(Variable::isSettable).toList());
+  }
+
+  private BadInputException unknown(String name) {
+    return new BadInputException(
+        new Problem(
+            Problem.Kind.UNKNOWN_VARIABLE,
+            "",
+            name,
+            Spelling.unknown("variable", name, byName.keySet())));
   }
 
   private List<Owner> ownersOf(List<Variable> variables) {

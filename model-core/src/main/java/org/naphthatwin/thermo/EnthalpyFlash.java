@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
 /**
@@ -117,6 +118,7 @@ final class EnthalpyFlash {
       temperature = next;
     }
     throw new SolverException(
+        Problem.Kind.NO_STATE,
         "flash: no temperature from "
             + Quantity.TEMPERATURE.show(Flash.LOWEST_TEMPERATURE)
             + " to "

@@ -2,6 +2,7 @@ package org.naphthatwin.thermo;
 
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Elementary;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.text.internal.Measure;
 
 /**
@@ -54,6 +55,7 @@ final class Feed {
     for (int i = 0; i < moles.length; i++) {
       if (!(moles[i] >= 0)) {
         throw new SolverException(
+            Problem.Kind.NO_STATE,
             "flash: the amount of "
                 + fluid.species().get(i).id()
                 + " is "
@@ -62,7 +64,8 @@ final class Feed {
       total += moles[i];
     }
     if (!(total > 0 && total <= Double.MAX_VALUE)) {
-      throw new SolverException("flash: the amounts sum to " + Measure.show(total));
+      throw new SolverException(
+          Problem.Kind.NO_STATE, "flash: the amounts sum to " + Measure.show(total));
     }
     double[] terms = gasTerms;
     double sumFormation = 0;

@@ -5,6 +5,7 @@ import static org.naphthatwin.thermo.IdealGas.GAS_CONSTANT;
 import java.util.Arrays;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.thermo.NewtonStep.Free;
 
 /**
@@ -83,6 +84,7 @@ public final class Flash {
       double[] moles, double target, double pressure, double inertHeatCapacity, PhaseState state) {
     if (!Double.isFinite(target + inertHeatCapacity) || inertHeatCapacity < 0) {
       throw new SolverException(
+          Problem.Kind.NO_STATE,
           "flash: expected a finite enthalpy and a heat capacity that is not negative");
     }
     start(moles, state.phases == 0 ? COLD_START_TEMPERATURE : state.temperature, pressure);
@@ -162,6 +164,7 @@ public final class Flash {
   private void start(double[] moles, double temperature, double pressure) {
     if (!isInRange(temperature, pressure)) {
       throw new SolverException(
+          Problem.Kind.NO_STATE,
           "flash: expected 50 to 2000 K and a pressure above 0 and up to 1000 bar, found "
               + describe(temperature, pressure));
     }
@@ -192,6 +195,7 @@ public final class Flash {
     split.setVaporShare(vaporShare);
     if (!saturation.solve(sought, given)) {
       throw new SolverException(
+          Problem.Kind.NO_STATE,
           "flash: found no "
               + (vaporShare == 0 ? "bubble" : "dew")
               + " point at "

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.problem.Problem;
 
 /** One instance of an FMU: a simulation whose values are addressed by their references. */
 final class Session {
@@ -184,32 +185,16 @@ final class Session {
 
   /** The warnings not given since the last reset, one a line. A change of figures is no news. */
   String newWarnings() {
-    List<String> warnings = simulation.warnings();
+    List<Problem> warnings = simulation.problems();
     if (warnings.isEmpty()) {
       return "";
     }
     StringBuilder lines = new StringBuilder();
-    for (String warning : warnings) {
-      if (warned.size() < MOST_WARNINGS && warned.add(withoutFigures(warning))) {
-        lines.append(warning.replace('\n', ' ')).append('\n');
+    for (Problem warning : warnings) {
+      if (warned.size() < MOST_WARNINGS && warned.add(warning.topic())) {
+        lines.append(warning.text().replace('\n', ' ')).append('\n');
       }
     }
     return lines.toString();
-  }
-
-  /** Drops the words that are numbers, and keeps names such as bed1. */
-  private static String withoutFigures(String text) {
-    StringBuilder words = new StringBuilder();
-    boolean inFigure = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (i == 0 || text.charAt(i - 1) == ' ') {
-        inFigure = c == '-' || (c >= '0' && c <= '9');
-      }
-      if (!inFigure) {
-        words.append(c);
-      }
-    }
-    return words.toString();
   }
 }

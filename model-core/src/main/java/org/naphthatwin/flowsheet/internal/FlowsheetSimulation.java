@@ -11,6 +11,7 @@ import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 
@@ -115,12 +116,18 @@ abstract class FlowsheetSimulation implements Simulation {
 
   @Override
   public final List<String> warnings() {
+    List<Problem> problems = problems();
+    return problems.isEmpty() ? List.of() : problems.stream().map(Problem::text).toList();
+  }
+
+  @Override
+  public final List<Problem> problems() {
     refreshOutputs();
     // An FMU asks after every step, and mostly there are none.
     if (workspace.values[flowsheet.outOfRange] == 0 && workspace.warnings().isEmpty()) {
       return List.of();
     }
-    List<String> warnings = flowsheet.ranges.warnings(workspace.values);
+    List<Problem> warnings = flowsheet.ranges.warnings(workspace.values);
     warnings.addAll(workspace.warnings());
     return List.copyOf(warnings);
   }

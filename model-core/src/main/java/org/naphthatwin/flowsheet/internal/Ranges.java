@@ -7,18 +7,35 @@ import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.problem.Problem;
 
 /** The ranges that a case was calibrated on, and its catalyst's operating window. */
 final class Ranges {
   // A limit written to six digits must not flag the very day that it came from.
   private static final double ROUNDING = 1e-5;
 
-  private record Range(Variable variable, double least, double most, String meaning) {
+  private record Range(
+      Variable variable, double least, double most, Problem.Kind kind, String unit) {
     boolean excludes(double[] values) {
       double value = values[variable.index()];
       return value < least - ROUNDING * Math.abs(least) || value > most + ROUNDING * Math.abs(most);
+    }
+
+    Problem warning(double value) {
+      Quantity quantity = variable.quantity();
+      String range =
+          kind == Problem.Kind.OUTSIDE_WINDOW
+              ? "the catalyst's operating window"
+              : "the range that the case was calibrated on";
+      return new Problem(
+          kind,
+          unit,
+          variable.name(),
+          (variable.name() + " is " + quantity.show(value) + ", outside " + range)
+              + (" (" + quantity.show(least) + " to " + quantity.show(most) + ")"));
     }
   }
 
@@ -26,8 +43,8 @@ final class Ranges {
 
   Ranges(Node section, Variables variables) {
     section.allowKeys("calibrated", "catalyst");
-    read(section.section("calibrated"), variables, "the range that the case was calibrated on");
-    read(section.section("catalyst"), variables, "the catalyst's operating window");
+    read(section.section("calibrated"), variables, Problem.Kind.OUTSIDE_CALIBRATION);
+    read(section.section("catalyst"), variables, Problem.Kind.OUTSIDE_WINDOW);
   }
 
   /** A variable outside both of its ranges counts once. */
@@ -51,29 +68,17 @@ final class Ranges {
     return outside.size();
   }
 
-  List<String> warnings(double[] values) {
-    List<String> warnings = new ArrayList<>();
+  List<Problem> warnings(double[] values) {
+    List<Problem> warnings = new ArrayList<>();
     for (Range range : ranges) {
       if (range.excludes(values)) {
-        Variable variable = range.variable();
-        Quantity quantity = variable.quantity();
-        warnings.add(
-            variable.name()
-                + " is "
-                + quantity.show(values[variable.index()])
-                + ", outside "
-                + range.meaning()
-                + " ("
-                + quantity.show(range.least())
-                + " to "
-                + quantity.show(range.most())
-                + ")");
+        warnings.add(range.warning(values[range.variable().index()]));
       }
     }
     return warnings;
   }
 
-  private void read(Node map, Variables variables, String meaning) {
+  private void read(Node map, Variables variables, Problem.Kind kind) {
     for (Map.Entry<String, Node> entry : map.entries().entrySet()) {
       Node pair = entry.getValue();
       Variable variable = pair.checked(() -> variables.get(entry.getKey()));
@@ -85,7 +90,10 @@ final class Ranges {
       if (least > most) {
         throw pair.error("expected the least value first");
       }
-      ranges.add(new Range(variable, least, most, meaning));
+      Owner owner = variables.meaning(variable).owner();
+      ranges.add(
+          new Range(
+              variable, least, most, kind, owner.type() == Owner.Type.UNIT ? owner.name() : ""));
     }
   }
 }

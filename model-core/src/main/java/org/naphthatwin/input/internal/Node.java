@@ -78,7 +78,7 @@ public final class Node {
     try {
       return check.get();
     } catch (BadInputException e) {
-      throw new BadInputException(location + ": " + e.getMessage(), e);
+      throw new BadInputException(e.problem().at(location.toString()), e);
     }
   }
 

@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.numerics.internal.Trace;
+import org.naphthatwin.problem.Problem;
 
 /**
  * A bed in time. Each {@link Slice} is a stretch of the steady bed's {@link PlugFlow}, followed by
@@ -41,7 +45,7 @@ public final class DynamicBed implements DynamicUnit {
   private final int firstAging;
   private final double[] boundaryTemperatures;
   private final double[] readings;
-  private final String pressureWarning;
+  private final Problem pressureWarning;
   private PlugFlow flow;
 
   public DynamicBed(Bed bed, Workspace workspace, DynamicSettings settings, DesignPoint design) {
@@ -77,8 +81,12 @@ public final class DynamicBed implements DynamicUnit {
     boundaryTemperatures = new double[boundaries.length];
     readings = new double[bed.thermocouples()];
     pressureWarning =
-        bed.name
-            + ": the pressure drop exceeds the pressure; the outlet is held at a tenth of the inlet's";
+        new Problem(
+            Problem.Kind.PRESSURE_LOST,
+            bed.name,
+            Meaning.of(Owner.unit(bed.name), Kind.PRESSURE_DROP).name(),
+            bed.name
+                + ": the pressure drop exceeds the pressure; the outlet is held at a tenth of the inlet's");
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Decay;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.PhaseState;
 import org.naphthatwin.thermo.Species;
@@ -238,7 +239,7 @@ final class MixedCell {
       holdUp += fractions[i];
     }
     if (!(holdUp > 0)) {
-      throw new SolverException("a cell holds no fluid");
+      throw new SolverException(Problem.Kind.NO_STATE, "a cell holds no fluid");
     }
     for (int i = 0; i < species; i++) {
       fractions[i] /= holdUp;

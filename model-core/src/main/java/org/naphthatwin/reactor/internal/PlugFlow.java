@@ -105,7 +105,7 @@ final class PlugFlow implements OdeSystem {
     try {
       integrator.advance(y, position - y[species + 1]);
     } catch (SolverException e) {
-      throw new SolverException(bed.name + ": " + e.getMessage(), e);
+      throw new SolverException(e.problem().inUnit(bed.name), e);
     }
     y[species + 1] = position;
   }

@@ -5,8 +5,12 @@ import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Trace;
+import org.naphthatwin.problem.Problem;
 
 /** Solves a bed at steady state, for one simulation. */
 public final class SteadyBed {
@@ -83,14 +87,26 @@ public final class SteadyBed {
   private void warnOfUpsets(ProcessStream inlet, ProcessStream outlet) {
     if (outlet.temperature() - inlet.temperature() > RUNAWAY_RISE) {
       workspace.warn(
-          bed.name + " has run away: its temperature rises by more than " + RUNAWAY_RISE + " K");
+          problem(
+              Problem.Kind.RUNAWAY,
+              nameOf(Kind.TEMPERATURE_RISE),
+              " has run away: its temperature rises by more than " + RUNAWAY_RISE + " K"));
     }
     if (Mixture.sum(liquidMasses, outlet.flows) < Mixture.sum(liquidMasses, inlet.flows) / 2) {
-      workspace.warn(bed.name + " cracks more than half of its liquid to gas");
+      workspace.warn(
+          problem(Problem.Kind.CRACKING, "", " cracks more than half of its liquid to gas"));
     }
     if (bed.mixture.hydrogen(outlet.flows) < SPENT_SHARE * bed.mixture.hydrogen(inlet.flows)) {
-      workspace.warn(bed.name + " has run out of hydrogen");
+      workspace.warn(problem(Problem.Kind.OUT_OF_HYDROGEN, "", " has run out of hydrogen"));
     }
+  }
+
+  private Problem problem(Problem.Kind kind, String variable, String afterName) {
+    return new Problem(kind, bed.name, variable, bed.name + afterName);
+  }
+
+  private String nameOf(Kind output) {
+    return Meaning.of(Owner.unit(bed.name), output).name();
   }
 
   private void enter(ProcessStream inlet) {
@@ -105,10 +121,12 @@ public final class SteadyBed {
     flow.advanceTo(position);
     if (flow.hasLostPressure()) {
       throw new SolverException(
-          bed.name
-              + ": the pressure drop exceeds the inlet pressure of "
-              + Quantity.PRESSURE.show(inlet.pressure())
-              + "; lower the flow, raise the pressure, or use larger pellets or radial flow");
+          problem(
+              Problem.Kind.PRESSURE_LOST,
+              nameOf(Kind.PRESSURE_DROP),
+              ": the pressure drop exceeds the inlet pressure of "
+                  + Quantity.PRESSURE.show(inlet.pressure())
+                  + "; lower the flow, raise the pressure, or use larger pellets or radial flow"));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.internal.FluidSpec;
 
@@ -15,7 +16,7 @@ public final class Workspace {
   private final FluidSpec fluid;
   private final int firstFluidParameter;
   private final double[] fluidParameters;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
   private Flash flash;
   private @Nullable Flash roughFlash;
 
@@ -55,14 +56,14 @@ public final class Workspace {
     return roughFlash;
   }
 
-  public void warn(String warning) {
+  public void warn(Problem warning) {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }
   }
 
   /** The units' warnings about the present result, which the next solve clears. */
-  public List<String> warnings() {
+  public List<Problem> warnings() {
     return warnings;
   }
 }

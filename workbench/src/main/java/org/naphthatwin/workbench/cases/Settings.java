@@ -36,7 +36,7 @@ final class Settings {
     } catch (BadInputException e) {
       throw e.getMessage() != null && e.getMessage().startsWith("--set")
           ? e
-          : new BadInputException("--set: " + e.getMessage(), e);
+          : new BadInputException(e.problem().at("--set"), e);
     }
   }
 

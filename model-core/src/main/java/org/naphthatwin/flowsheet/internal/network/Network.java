@@ -9,6 +9,7 @@ import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -105,7 +106,7 @@ public final class Network {
   }
 
   private void repeat() {
-    List<String> warnings = workspace.warnings();
+    List<Problem> warnings = workspace.warnings();
     while (warnings.size() > earlierWarnings) {
       warnings.remove(warnings.size() - 1);
     }
@@ -122,10 +123,7 @@ public final class Network {
           station.heat = station.solver.solve(station.inlets, station.outlets);
         }
       } catch (SolverException e) {
-        String message = String.valueOf(e.getMessage());
-        throw message.startsWith(station.name + ":")
-            ? e
-            : new SolverException(station.name + ": " + message, e);
+        throw new SolverException(e.problem().inUnit(station.name), e);
       }
     }
   }

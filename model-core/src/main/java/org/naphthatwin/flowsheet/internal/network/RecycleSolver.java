@@ -5,6 +5,7 @@ import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Trace;
+import org.naphthatwin.problem.Problem;
 
 /**
  * Repeats a pass through the flowsheet until all its guesses come back, or says why they do not.
@@ -93,12 +94,10 @@ public final class RecycleSolver {
       guess = extrapolated ? anderson.next(guess, result, tears.weights(result)) : result.clone();
       tears.restrain(guess, result);
     }
-    throw new SolverException(
-        loops
-            + tears
-                .buildUp(lastGuess, result)
-                .map(text -> ": " + text)
-                .orElse(" in " + MOST_PASSES + " passes"));
+    throw tears
+        .buildUp(lastGuess, result)
+        .map(text -> new SolverException(Problem.Kind.BUILD_UP, loops + ": " + text))
+        .orElseGet(() -> new SolverException(loops + " in " + MOST_PASSES + " passes"));
   }
 
   private SolverException unsettled(double[] guess, double[] result, SolverException cause) {
@@ -109,7 +108,10 @@ public final class RecycleSolver {
         .map(
             text ->
                 new SolverException(
-                    loops + ": " + text + " (stopped by " + cause.getMessage() + ")", cause))
+                    new Problem(
+                        Problem.Kind.BUILD_UP,
+                        loops + ": " + text + " (stopped by " + cause.getMessage() + ")"),
+                    cause))
         .orElse(cause);
   }
 }

@@ -4,6 +4,7 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
@@ -56,6 +57,7 @@ final class Adsorber implements Separator.Rule {
     double needed = normals * (1 / values[purity] - 1);
     if (needed > others) {
       throw new SolverException(
+          Problem.Kind.IMPOSSIBLE_SPLIT,
           "impossible split: a purity of "
               + Quantity.FRACTION.show(values[purity])
               + " needs more branched and cyclic hydrocarbons than the inlet has; expected at least "

@@ -5,6 +5,7 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.numerics.internal.Trace;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -73,10 +74,12 @@ final class ColumnSection {
         workspace.flash().atBubblePoint(down.flows, pressure, bottom);
       } catch (SolverException e) {
         throw new SolverException(
-            name()
-                + " cannot both boil and condense at "
-                + Quantity.PRESSURE.show(pressure)
-                + "; change the pressure or the keys",
+            new Problem(
+                Problem.Kind.IMPOSSIBLE_SPLIT,
+                name()
+                    + " cannot both boil and condense at "
+                    + Quantity.PRESSURE.show(pressure)
+                    + "; change the pressure or the keys"),
             e);
       }
       if (Trace.isOn()) {
@@ -148,13 +151,14 @@ final class ColumnSection {
     double heavyRecovery = workspace.values[cut.heavy().recovery()];
     String fault = cut.fault(lightRecovery, heavyRecovery);
     if (!fault.isEmpty()) {
-      throw new SolverException(fault);
+      throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, fault);
     }
     double lnHeavyRatio = Elementary.log((1 - heavyRecovery) / heavyRecovery);
     double lnLightRatio = Elementary.log(lightRecovery / (1 - lightRecovery));
     minimumStages = (lnLightRatio - lnHeavyRatio) / lnAlpha[cut.light().species()];
     if (!(minimumStages > 0 && minimumStages < Column.MOST_STAGES)) {
       throw new SolverException(
+          Problem.Kind.IMPOSSIBLE_SPLIT,
           name()
               + " has keys that are about equally volatile at this pressure, or in reverse order");
     }

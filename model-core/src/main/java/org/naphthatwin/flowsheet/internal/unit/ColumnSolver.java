@@ -3,6 +3,7 @@ package org.naphthatwin.flowsheet.internal.unit;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -106,9 +107,11 @@ final class ColumnSolver implements UnitOperation.Solver {
       workspace.flash().atBubblePoint(product.flows, product.pressure(), state);
     } catch (SolverException e) {
       throw new SolverException(
-          "impossible split: the top holds gas that cannot condense at "
-              + Quantity.PRESSURE.show(product.pressure())
-              + "; expected a stabilizer before this column, or 'condenser: partial'",
+          new Problem(
+              Problem.Kind.IMPOSSIBLE_SPLIT,
+              "impossible split: the top holds gas that cannot condense at "
+                  + Quantity.PRESSURE.show(product.pressure())
+                  + "; expected a stabilizer before this column, or 'condenser: partial'"),
           e);
     }
     product.takeState(state);
@@ -147,6 +150,7 @@ final class ColumnSolver implements UnitOperation.Solver {
     }
     if (!(stages <= Column.MOST_STAGES)) {
       throw new SolverException(
+          Problem.Kind.IMPOSSIBLE_SPLIT,
           "impossible split: it needs more than "
               + Measure.show(Column.MOST_STAGES)
               + " stages; lower the recoveries or raise refluxFactor");

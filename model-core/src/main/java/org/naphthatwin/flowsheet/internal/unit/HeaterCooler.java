@@ -3,9 +3,13 @@ package org.naphthatwin.flowsheet.internal.unit;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.Lag;
@@ -23,7 +27,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   private final double lag;
   private final int target;
   private final int duty;
-  private final String idleWarning;
+  private final Problem idleWarning;
 
   HeaterCooler(Layout.Equipment equipment, Node node, UnitContext context) {
     this.equipment = equipment;
@@ -48,8 +52,13 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
             -Limits.MOST_TOTAL,
             Limits.MOST_TOTAL,
             "Heat added by " + name + "; negative when it cools");
+    String asked = Meaning.of(Owner.unit(name), Kind.TEMPERATURE).name();
     idleWarning =
-        name + " is idle: its inlet is already " + (heats ? "above " : "below ") + name + ".T";
+        new Problem(
+            Problem.Kind.IDLE,
+            name,
+            asked,
+            name + " is idle: its inlet is already " + (heats ? "above " : "below ") + asked);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -87,9 +88,14 @@ final class Splitter implements UnitOperation {
       }
       if (asked > 1 + ROUNDING) {
         if (!byFlow) {
-          throw new SolverException(tooMuch(asked));
+          throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, tooMuch(asked));
         }
-        workspace.warn(equipment.name() + " gets less than the flows asked of it");
+        workspace.warn(
+            new Problem(
+                Problem.Kind.SHORT_OF_FLOW,
+                equipment.name(),
+                "",
+                equipment.name() + " gets less than the flows asked of it"));
       }
       return 0;
     };
