@@ -25,6 +25,7 @@ public final class Meaning {
   private final int number;
   private final String subject;
   private boolean prefixed = true;
+  private boolean interior;
   private List<Source> sources = List.of();
   private @Nullable Predicate<Meaning> movers;
   private @Nullable Predicate<Meaning> instantMovers;
@@ -105,6 +106,10 @@ public final class Meaning {
     return Optional.ofNullable(atOnce && instantMovers != null ? instantMovers : movers);
   }
 
+  public boolean isInterior() {
+    return interior;
+  }
+
   /** Adds the key, below the owner's section of the case, that holds this variable's value. */
   public Meaning statedAt(String... keys) {
     return withSource(keys, true);
@@ -129,6 +134,16 @@ public final class Meaning {
     return copy;
   }
 
+  /**
+   * Says of a unit's input, parameter or state that in a dynamic model it changes what leaves the
+   * unit only as time passes.
+   */
+  public Meaning interior() {
+    Meaning copy = copy();
+    copy.interior = true;
+    return copy;
+  }
+
   /** Leaves the owner out of the name, for a unit that is the whole case. */
   public Meaning withoutPrefix() {
     Meaning copy = copy();
@@ -149,6 +164,7 @@ public final class Meaning {
   private Meaning copy() {
     Meaning copy = new Meaning(owner, kind, number, subject);
     copy.prefixed = prefixed;
+    copy.interior = interior;
     copy.sources = sources;
     copy.movers = movers;
     copy.instantMovers = instantMovers;

@@ -52,7 +52,7 @@ final class DynamicTrain {
       means[k] = flowsheet.newStream();
       present[k] = k == 0 ? means[0] : flowsheet.newStream();
     }
-    flowsheet.fillFeed(flowsheet.newWorkspace(), givenFeed, means[0]);
+    fillFeed(flowsheet.newWorkspace());
     design = DesignPoint.of(givenFeed, flowsheet.layout.catalystVolume());
     offsets = new int[count];
     for (int k = 0; k < count; k++) {
@@ -134,7 +134,9 @@ final class DynamicTrain {
       units.get(k).observe(present[k], present[k + 1], y, offsets[k]);
     }
     flowsheet.boundary.write(
-        givenFeed, new ProcessStream[] {present[offsets.length]}, workspace.values);
+        new ProcessStream[] {givenFeed},
+        new ProcessStream[] {present[offsets.length]},
+        workspace.values);
     double enthalpy = measureHoldUp(y);
     double handled = y[enthalpyEntry + 1];
     for (double moles : holdUp) {
@@ -186,9 +188,14 @@ final class DynamicTrain {
   private void refreshFeed() {
     if (!feedFresh) {
       units.forEach(DynamicUnit::valuesChanged);
-      flowsheet.fillFeed(workspace, givenFeed, means[0]);
+      fillFeed(workspace);
       feedFresh = true;
     }
+  }
+
+  /** Units in series have one feed. */
+  private void fillFeed(Workspace from) {
+    flowsheet.feeds.fill(from, new ProcessStream[] {givenFeed}, new ProcessStream[] {means[0]});
   }
 
   private double measureHoldUp(double[] y) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
-import org.naphthatwin.flowsheet.internal.boundary.Feed;
-import org.naphthatwin.flowsheet.internal.boundary.FeedCorrection;
+import org.naphthatwin.flowsheet.internal.boundary.Charge;
+import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.boundary.SchemeOutputs;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
@@ -18,7 +18,10 @@ import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Kinetics;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.model.internal.Declarations;
@@ -26,6 +29,7 @@ import org.naphthatwin.reactor.internal.DynamicSettings;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.thermo.internal.Adjustable;
 import org.naphthatwin.thermo.internal.FluidReader;
 import org.naphthatwin.thermo.internal.FluidSpec;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
@@ -42,6 +46,7 @@ final class Flowsheet {
   final List<UnitOperation> units;
   final Topology topology;
   final Layout layout;
+  final Feeds feeds;
   final Boundary boundary;
   final @Nullable SchemeOutputs scheme;
   final Variables variables;
@@ -52,8 +57,6 @@ final class Flowsheet {
 
   private final FluidSpec fluid;
   private final int firstFluidParameter;
-  private final Feed feed;
-  private final @Nullable FeedCorrection correction;
 
   Flowsheet(Node root) {
     Map<String, Node> own = new LinkedHashMap<>();
@@ -69,25 +72,15 @@ final class Flowsheet {
     table.startFrom(root.section("values"));
     topology =
         new Topology(Wiring.read(root.get("units"), root.find("leaving")), root.get("units"));
-    double catalystVolume = Units.catalystVolume(root.get("units"));
-    feed = new Feed(root.get("feed"), mixture, catalystVolume, table);
+    Charge charge = new Charge(mixture, Units.catalystVolume(root.get("units")));
+    feeds = new Feeds(Feeds.sections(root), charge, table);
     firstFluidParameter = table.size();
-    fluid
-        .adjustables()
-        .forEach(
-            k ->
-                table.parameter(
-                    k.name(),
-                    Quantity.DIMENSIONLESS,
-                    k.start(),
-                    k.min(),
-                    k.max(),
-                    k.description()));
+    fluid.adjustables().forEach(constant -> declare(constant, table));
     Kinetics kinetics =
         root.has("kinetics") ? new Kinetics(root.get("kinetics"), species, table) : null;
     kineticsSet = kinetics == null ? "" : kinetics.setName();
     if (kinetics != null && kinetics.deactivation().isPoisonable()) {
-      feed.declarePoison(table);
+      feeds.declarePoison(table);
     }
 
     Node solver = root.section("solver");
@@ -101,18 +94,30 @@ final class Flowsheet {
             new UnitContext(
                 mixture, kinetics, table, tolerance, dynamics, topology.units.size() == 1));
     layout = layout(units);
-    boundary = new Boundary(layout, root.section("quality"), mixture, table);
+    boundary = new Boundary(layout, feeds.names(), root.section("quality"), charge, table);
     scheme =
         SchemeOutputs.areNeeded(topology.units)
-            ? new SchemeOutputs(topology, layout, mixture, table)
+            ? new SchemeOutputs(topology, feeds.names(), charge, table)
             : null;
-    correction = catalystVolume > 0 ? FeedCorrection.declare(mixture, table).orElse(null) : null;
+    feeds.declareCorrection(table);
     Quantity one = Quantity.DIMENSIONLESS;
-    atomClosure = table.output("atomClosure", one, 0, 1, "Worst relative imbalance of an element");
-    enthalpyClosure = table.output("enthalpyClosure", one, 0, 1, "Relative imbalance of enthalpy");
+    atomClosure =
+        table.output(
+            Meaning.of(Owner.CASE, Kind.ATOM_CLOSURE),
+            one,
+            0,
+            1,
+            "Worst relative imbalance of an element");
+    enthalpyClosure =
+        table.output(
+            Meaning.of(Owner.CASE, Kind.ENTHALPY_CLOSURE),
+            one,
+            0,
+            1,
+            "Relative imbalance of enthalpy");
     outOfRange =
         table.output(
-            "outOfRange",
+            Meaning.of(Owner.CASE, Kind.OUT_OF_RANGE),
             one,
             0,
             100,
@@ -137,14 +142,24 @@ final class Flowsheet {
     return new ProcessStream(mixture.size());
   }
 
-  /** Fills in the feed as the inputs give it, and as the first unit gets it after corrections. */
-  void fillFeed(Workspace workspace, ProcessStream given, ProcessStream corrected) {
-    workspace.refreshFluid();
-    feed.fill(workspace, given);
-    corrected.copyFrom(given);
-    if (correction != null) {
-      correction.apply(workspace, corrected);
-    }
+  /** An empty stream for each feed. */
+  ProcessStream[] newFeeds() {
+    return feeds.names().stream().map(feed -> newStream()).toArray(ProcessStream[]::new);
+  }
+
+  private static void declare(Adjustable constant, Declarations table) {
+    Meaning meaning =
+        constant.pair().isEmpty()
+            ? Meaning.of(Owner.FLUID, Kind.INTERACTION_SCALE)
+            : Meaning.of(Owner.FLUID, Kind.INTERACTION, constant.pair())
+                .statedAt(constant.keys().toArray(new String[0]));
+    table.parameter(
+        meaning,
+        Quantity.DIMENSIONLESS,
+        constant.start(),
+        constant.min(),
+        constant.max(),
+        constant.description());
   }
 
   private static Layout layout(List<UnitOperation> units) {

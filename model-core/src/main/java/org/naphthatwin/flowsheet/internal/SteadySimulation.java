@@ -3,7 +3,6 @@ package org.naphthatwin.flowsheet.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
-import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
@@ -13,24 +12,24 @@ import org.naphthatwin.thermo.IdealGas;
 final class SteadySimulation extends FlowsheetSimulation {
   private static final double LONGEST_STEP = 1e12;
 
-  private final ProcessStream givenFeed;
-  private final ProcessStream feed;
+  private final ProcessStream[] givenFeeds;
+  private final ProcessStream[] feeds;
   private final Network network;
   private final ProcessStream[] leaving;
 
   SteadySimulation(FlowsheetModel model) {
     super(model);
-    givenFeed = flowsheet.newStream();
+    givenFeeds = flowsheet.newFeeds();
     network = new Network(flowsheet.topology, flowsheet.units, flowsheet.mixture, workspace);
-    feed = network.stream(Units.FEED);
+    feeds = network.named(flowsheet.feeds.names());
     leaving = network.named(flowsheet.boundary.leaving());
   }
 
   @Override
   void computeOutputs() {
-    flowsheet.fillFeed(workspace, givenFeed, feed);
+    flowsheet.feeds.fill(workspace, givenFeeds, feeds);
     int passes = network.solve();
-    flowsheet.boundary.write(givenFeed, leaving, workspace.values);
+    flowsheet.boundary.write(givenFeeds, leaving, workspace.values);
     if (flowsheet.scheme != null) {
       flowsheet.scheme.write(network, passes, flowsheet.variables, workspace.values);
     }
@@ -46,8 +45,10 @@ final class SteadySimulation extends FlowsheetSimulation {
   List<Details.Stream> streams() {
     List<Details.Stream> described = new ArrayList<>();
     network.streams.forEach(
-        (name, stream) ->
-            described.add(describe(name, name.equals(Units.FEED) ? givenFeed : stream)));
+        (name, stream) -> {
+          int feed = flowsheet.feeds.names().indexOf(name);
+          described.add(describe(name, feed < 0 ? stream : givenFeeds[feed]));
+        });
     return List.copyOf(described);
   }
 
@@ -79,19 +80,27 @@ final class SteadySimulation extends FlowsheetSimulation {
     Mixture mixture = flowsheet.mixture;
     double worst = 0;
     for (int element = 0; element < mixture.elements(); element++) {
-      double fed = mixture.atoms(element, givenFeed.flows);
+      double fed = 0;
+      for (ProcessStream feed : givenFeeds) {
+        fed += mixture.atoms(element, feed.flows);
+      }
       double missing = fed;
       for (ProcessStream stream : leaving) {
         missing -= mixture.atoms(element, stream.flows);
       }
       worst = Math.max(worst, Mixture.share(Math.abs(missing), fed));
     }
-    double missing = feed.enthalpyFlow() + heat;
+    double missing = heat;
+    // Enthalpy has an arbitrary zero, so it is measured against RT.
+    double scale = 0;
+    for (ProcessStream feed : feeds) {
+      missing += feed.enthalpyFlow();
+      scale += feed.molarFlow() * IdealGas.GAS_CONSTANT * feed.temperature();
+    }
     for (ProcessStream stream : leaving) {
       missing -= stream.enthalpyFlow();
     }
-    // Enthalpy has an arbitrary zero, so it is measured against RT.
-    double scale = feed.molarFlow() * IdealGas.GAS_CONSTANT * feed.temperature();
+
     workspace.values[flowsheet.atomClosure] = worst;
     workspace.values[flowsheet.enthalpyClosure] = Mixture.share(Math.abs(missing), scale);
   }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.text.internal.Spelling;
@@ -94,7 +97,7 @@ public final class Kinetics {
   private static Node ownValues(Node set) {
     Node values = set.section("values");
     for (Map.Entry<String, Node> entry : values.entries().entrySet()) {
-      if (!entry.getKey().startsWith("kinetics.")) {
+      if (!entry.getKey().startsWith(Owner.KINETICS.name() + ".")) {
         throw entry
             .getValue()
             .error("expected a kinetics.* parameter; others go in the values at the case's top");
@@ -115,7 +118,9 @@ public final class Kinetics {
           isStated[i] == 0
               ? -1
               : table.parameter(
-                  "kinetics." + id + ".GShift",
+                  Meaning.of(Owner.KINETICS, Kind.GIBBS_SHIFT, id)
+                      .statedAt(
+                          "sets", setName, "gibbsShifts", species.keyIn(stated, i).orElseThrow()),
                   Quantity.MOLAR_ENERGY,
                   starts[i],
                   -LARGEST_SHIFT,
@@ -200,7 +205,7 @@ public final class Kinetics {
         "pressureExponent",
         "inhibition",
         "halfLife");
-    String prefix = "kinetics." + Declarations.requireIdentifier(name, node) + ".";
+    Declarations.requireIdentifier(name, node);
     int hydrogen = species.find("H2");
     boolean usesHydrogen =
         hydrogen >= 0 && reactions.stream().anyMatch(r -> r.members().get(0)[hydrogen] < 0);
@@ -214,35 +219,35 @@ public final class Kinetics {
             site,
             halfLife(node, "halfLife", ofSite),
             table.parameter(
-                prefix + "activity",
+                ofFamily(name, Kind.FAMILY_ACTIVITY, "activity"),
                 one,
                 node.value("activity", one, 0, 1e9, 1),
                 0,
                 1e9,
                 "Multiplier on the rates" + of),
             table.parameter(
-                prefix + "EShift",
+                Meaning.of(Owner.KINETICS, Kind.FAMILY_ENERGY_SHIFT, name),
                 Quantity.MOLAR_ENERGY,
                 0,
                 -5e5,
                 5e5,
                 "Added to the activation energies" + of),
             table.parameter(
-                prefix + "order",
+                ofFamily(name, Kind.FAMILY_ORDER, "order"),
                 one,
                 node.value("order", one, 0, 4, 1),
                 0,
                 4,
                 "Order in the hydrocarbon" + of),
             table.parameter(
-                prefix + "hydrogenOrder",
+                ofFamily(name, Kind.FAMILY_HYDROGEN_ORDER, "hydrogenOrder"),
                 one,
                 node.value("hydrogenOrder", one, -4, 10, usesHydrogen ? 1 : 0),
                 -4,
                 10,
                 "Order in hydrogen" + of),
             table.parameter(
-                prefix + "pressureExponent",
+                ofFamily(name, Kind.FAMILY_PRESSURE_EXPONENT, "pressureExponent"),
                 one,
                 node.value("pressureExponent", one, -4, 4, 0),
                 -4,
@@ -253,6 +258,31 @@ public final class Kinetics {
     for (Written reaction : reactions) {
       addReaction(reaction, node, shared, usesHydrogen, table);
     }
+  }
+
+  private Meaning ofFamily(String family, Kind kind, String key) {
+    return Meaning.of(Owner.KINETICS, kind, family)
+        .statedAt("sets", setName, "families", family, key);
+  }
+
+  private Meaning constantOf(String reaction) {
+    return Meaning.of(Owner.KINETICS, Kind.RATE_CONSTANT, reaction)
+        .statedAt("sets", setName, "reactions", reaction, "k")
+        .derivedFrom("sets", setName, "reactions", reaction, "k0")
+        .derivedFrom("sets", setName, "reactions", reaction, "lnK0");
+  }
+
+  /**
+   * A family's energy is shared, and one beside a pre-exponential factor moves the constant too.
+   */
+  private Meaning energyOf(Written reaction) {
+    Meaning energy = Meaning.of(Owner.KINETICS, Kind.ACTIVATION_ENERGY, reaction.name());
+    Node node = reaction.node();
+    if (!node.has("E")) {
+      return energy.derivedFrom("sets", setName, "families", node.get("family").text(), "E");
+    }
+    String[] own = {"sets", setName, "reactions", reaction.name(), "E"};
+    return node.has("k") ? energy.statedAt(own) : energy.derivedFrom(own);
   }
 
   private static double halfLife(Node map, String key, double otherwise) {
@@ -270,7 +300,7 @@ public final class Kinetics {
         (node.has("E") || !family.has("E") ? node : family)
             .get("E")
             .value(Quantity.MOLAR_ENERGY, 0, LARGEST_ENERGY);
-    String prefix = "kinetics." + reaction.name() + ".";
+
     String equation = node.get("equation").text();
     String meaning =
         " at "
@@ -281,14 +311,14 @@ public final class Kinetics {
         new Step.Indices(
             families.size() - 1,
             table.parameter(
-                prefix + "k",
+                constantOf(reaction.name()),
                 Quantity.DIMENSIONLESS,
                 constant(node, energy),
                 0,
                 LARGEST_CONSTANT,
                 "Rate constant of " + equation + meaning),
             table.parameter(
-                prefix + "E",
+                energyOf(reaction),
                 Quantity.MOLAR_ENERGY,
                 energy,
                 0,

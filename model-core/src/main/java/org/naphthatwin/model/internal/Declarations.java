@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
@@ -100,6 +101,11 @@ public final class Declarations {
   /** The index that the next variable will get. */
   public int size() {
     return variables.size();
+  }
+
+  /** Whether a variable that passes this test has been declared so far. */
+  public boolean has(Predicate<Meaning> test) {
+    return meanings.stream().anyMatch(test);
   }
 
   /** The case's value of a declared variable. */

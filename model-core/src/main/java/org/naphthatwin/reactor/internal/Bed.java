@@ -2,13 +2,18 @@ package org.naphthatwin.reactor.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.kinetics.internal.Kinetics;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.model.internal.Movers;
 
 /** An adiabatic catalyst bed as a case states it, and the indices of its variables. Immutable. */
 public final class Bed {
@@ -19,6 +24,7 @@ public final class Bed {
   private static final int NONE = -1;
 
   final String name;
+  final Owner owner;
   final Mixture mixture;
   final Kinetics kinetics;
   final BedGeometry geometry;
@@ -61,6 +67,7 @@ public final class Bed {
 
   public Bed(String name, Node node, Mixture mixture, Kinetics kinetics, Declarations table) {
     this.name = name;
+    owner = Owner.unit(name);
     this.mixture = mixture;
     this.kinetics = kinetics;
     geometry = BedGeometry.read(node);
@@ -69,11 +76,11 @@ public final class Bed {
         node.find("effectiveness").map(law -> law.choice("none", "thiele")).orElse(0) == 1;
     heatCapacity =
         geometry.catalystMass() * node.value("heatCapacity", Quantity.SPECIFIC_HEAT, 10, 1e5, 900);
-    String dot = name + ".";
+    Predicate<Meaning> inletMovers = inletMovers(table);
     Quantity one = Quantity.DIMENSIONLESS;
     activity =
         table.input(
-            dot + "activity",
+            Meaning.of(owner, Kind.ACTIVITY).statedAt("activity").interior(),
             one,
             node.value("activity", one, 0, 1e6, 1),
             0,
@@ -84,7 +91,7 @@ public final class Bed {
     feedProcessed =
         laws.declinesWithFeed()
             ? table.input(
-                dot + "feedProcessed",
+                Meaning.of(owner, Kind.FEED_PROCESSED).statedAt("feedProcessed").interior(),
                 Quantity.VOLUME,
                 node.value("feedProcessed", Quantity.VOLUME, 0, 1e9, 0),
                 0,
@@ -94,7 +101,7 @@ public final class Bed {
     timeOnStream =
         laws.cokes() || laws.isPoisonable()
             ? table.input(
-                dot + "timeOnStream",
+                Meaning.of(owner, Kind.TIME_ON_STREAM).statedAt("timeOnStream").interior(),
                 Quantity.TIME,
                 node.value("timeOnStream", Quantity.TIME, 0, 1e9, 0),
                 0,
@@ -110,14 +117,14 @@ public final class Bed {
     friction =
         usesErgun
             ? table.parameter(
-                dot + "friction",
+                Meaning.of(owner, Kind.FRICTION).interior(),
                 one,
                 1,
                 0,
                 1e3,
                 "Multiplier on the Ergun pressure drop of " + name)
             : table.parameter(
-                dot + "pressureDrop",
+                Meaning.of(owner, Kind.FIXED_PRESSURE_DROP).statedAt("pressureDrop").interior(),
                 Quantity.PRESSURE_DIFFERENCE,
                 fixed ? drop.value(Quantity.PRESSURE_DIFFERENCE, 0, 1e7) : 0,
                 0,
@@ -130,10 +137,16 @@ public final class Bed {
     readings = new int[stated.size()];
     for (int k = 0; k < readings.length; k++) {
       String sensor = "thermocouple " + (k + 1) + " of " + name;
-      String id = dot + "T" + (k + 1);
+      Meaning offset = Meaning.of(owner, Kind.THERMOCOUPLE_OFFSET, k + 1).interior();
+      Meaning lagging = Meaning.of(owner, Kind.SENSOR, k + 1);
+      Meaning reading =
+          Meaning.of(owner, Kind.THERMOCOUPLE, k + 1)
+              .movedAtOnceBy(known -> known.equals(lagging) || known.equals(offset));
       positions[k] =
           table.parameter(
-              id + "Position",
+              Meaning.of(owner, Kind.THERMOCOUPLE_POSITION, k + 1)
+                  .derivedFrom("thermocouples")
+                  .interior(),
               Quantity.FRACTION,
               stated.get(k),
               0,
@@ -141,33 +154,41 @@ public final class Bed {
               "Share of the catalyst before " + sensor);
       offsets[k] =
           table.parameter(
-              id + "Offset",
+              offset,
               Quantity.TEMPERATURE_DIFFERENCE,
               0,
               -50,
               50,
               "Reading minus true temperature of " + sensor);
       readings[k] =
-          Limits.temperatureOutput(table, id, "Reading of " + sensor + ", with its offset");
+          Limits.temperatureOutput(table, reading, "Reading of " + sensor + ", with its offset");
       startPositions.add(table.start(positions[k]));
     }
-    inletT = Limits.temperatureOutput(table, dot + "inletT", "Inlet temperature of " + name);
-    outletT = Limits.temperatureOutput(table, dot + "outletT", "Outlet temperature of " + name);
+    inletT =
+        Limits.temperatureOutput(
+            table,
+            Meaning.of(owner, Kind.INLET_TEMPERATURE).movedAtOnceBy(inletMovers),
+            "Inlet temperature of " + name);
+    outletT =
+        Limits.temperatureOutput(
+            table,
+            Meaning.of(owner, Kind.OUTLET_TEMPERATURE).movedAtOnceBy(Movers.HELD_STATE),
+            "Outlet temperature of " + name);
     maxT =
         Limits.temperatureOutput(
             table,
-            dot + "maxT",
+            Meaning.of(owner, Kind.PEAK_TEMPERATURE).movedAtOnceBy(inletMovers),
             "Highest temperature at the inlet, thermocouples and outlet of " + name);
     deltaT =
         table.output(
-            dot + "deltaT",
+            Meaning.of(owner, Kind.TEMPERATURE_RISE).movedAtOnceBy(inletMovers),
             Quantity.TEMPERATURE_DIFFERENCE,
             -1000,
             1000,
             "Outlet minus inlet temperature of " + name);
     deltaP =
         table.output(
-            dot + "deltaP",
+            Meaning.of(owner, Kind.PRESSURE_DROP).movedAtOnceBy(Movers.HELD_STATE),
             Quantity.PRESSURE_DIFFERENCE,
             0,
             Limits.MOST_PRESSURE,
@@ -176,7 +197,7 @@ public final class Bed {
         feedProcessed == NONE && timeOnStream == NONE
             ? NONE
             : table.output(
-                dot + "remainingActivity",
+                Meaning.of(owner, Kind.REMAINING_ACTIVITY),
                 Quantity.FRACTION,
                 0,
                 1,
@@ -252,6 +273,16 @@ public final class Bed {
         values[remainingActivity] = Math.min(values[remainingActivity], share);
       }
     }
+  }
+
+  /** What moves the inlet's temperature at once. The units before this one have been declared. */
+  private static Predicate<Meaning> inletMovers(Declarations table) {
+    if (table.has(earlier -> earlier.kind() == Kind.ACTIVITY)) {
+      return Movers.HELD_STATE;
+    }
+    boolean takesFeed = !table.has(earlier -> earlier.owner().type() == Owner.Type.UNIT);
+    return Movers.HELD_STATE.or(
+        takesFeed ? Movers.of(Owner.FEED, Kind.TEMPERATURE) : Movers.FEED_STATE);
   }
 
   private static void requireLaw(Node bed, String key, int variable, String law) {

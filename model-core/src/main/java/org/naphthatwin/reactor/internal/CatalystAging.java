@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.kinetics.internal.Deactivation;
-import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 
 /**
  * The condition of a dynamic bed's catalyst. Poison builds up wherever a case has the law; coke and
@@ -87,8 +88,11 @@ final class CatalystAging {
   private void add(int part, String name, Quantity quantity, double nominal, String description) {
     evolving.add(part);
     states.add(
-        new DynamicUnit.State(
-            new ContinuousState(bed.name + "." + name, quantity, nominal, description + bed.name),
-            1e-4 * nominal));
+        DynamicUnit.State.of(
+            Meaning.of(bed.owner, Kind.STATE, name),
+            quantity,
+            nominal,
+            1e-4 * nominal,
+            description + bed.name));
   }
 }

@@ -61,14 +61,15 @@ public final class DynamicBed implements DynamicUnit {
       double share = boundaries[c + 1] - boundaries[c];
       cells[c] = new MixedCell(bed.mixture, share * bed.heatCapacity, share * holdUp, design);
       slices[c] = new Slice(bed, boundaries[c], boundaries[c + 1], TRICKLE * design.molarFlow());
-      cells[c].describe(bed.name + ".cell" + (c + 1), states);
+      cells[c].describe(bed.owner, c + 1, c == cells.length - 1, states);
     }
     cellSize = cells[0].size();
     firstThermocouple = states.size();
     for (int k = 1; k <= bed.thermocouples(); k++) {
       states.add(
           Lag.temperature(
-              bed.name + ".sensor" + k, "Temperature of thermocouple " + k + " of " + bed.name));
+              Meaning.of(bed.owner, Kind.SENSOR, k),
+              "Temperature of thermocouple " + k + " of " + bed.name));
     }
     firstAging = states.size();
     aging = new CatalystAging(bed, settings.aging());

@@ -5,8 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Meaning;
 
 /**
  * A unit with one inlet and one outlet whose states follow its inlet, for one simulation. Its
@@ -18,7 +20,13 @@ public interface DynamicUnit {
    *
    * @param tolerance in the state's own unit
    */
-  record State(ContinuousState description, double tolerance) {}
+  record State(Meaning meaning, ContinuousState description, double tolerance) {
+    public static State of(
+        Meaning meaning, Quantity quantity, double nominal, double tolerance, String description) {
+      return new State(
+          meaning, new ContinuousState(meaning.name(), quantity, nominal, description), tolerance);
+    }
+  }
 
   List<State> states();
 

@@ -1,7 +1,7 @@
 package org.naphthatwin.reactor.internal;
 
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.numerics.internal.Decay;
 
 /** A first-order lag, exact over a step in which its target is constant. */
@@ -11,9 +11,9 @@ public final class Lag {
 
   private Lag() {}
 
-  public static DynamicUnit.State temperature(String name, String description) {
-    return new DynamicUnit.State(
-        new ContinuousState(name, Quantity.TEMPERATURE, 100, description), TEMPERATURE_TOLERANCE);
+  public static DynamicUnit.State temperature(Meaning meaning, String description) {
+    return DynamicUnit.State.of(
+        meaning, Quantity.TEMPERATURE, 100, TEMPERATURE_TOLERANCE, description);
   }
 
   public static double slope(double value, double target, double lag, double seconds) {

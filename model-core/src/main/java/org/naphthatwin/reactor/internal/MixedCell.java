@@ -3,7 +3,9 @@ package org.naphthatwin.reactor.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Decay;
 import org.naphthatwin.problem.Problem;
@@ -78,27 +80,34 @@ final class MixedCell {
     return species + 2;
   }
 
-  void describe(String name, List<DynamicUnit.State> states) {
+  /** Adds the states of a bed's cell. Only the content of the last one leaves the bed at once. */
+  void describe(Owner bed, int number, boolean last, List<DynamicUnit.State> states) {
+    String name = bed.name() + ".cell" + number;
     for (Species one : mixture.species().all()) {
-      ContinuousState amount =
-          new ContinuousState(
-              name + ".holdUp." + one.id(),
+      Meaning amount = Meaning.of(bed, Kind.CELL_HOLD_UP, number, one.id());
+      states.add(
+          DynamicUnit.State.of(
+              last ? amount : amount.interior(),
               Quantity.AMOUNT,
               0.1 * designHoldUp,
-              "Hold-up of " + one.name() + " in " + name);
-      states.add(new DynamicUnit.State(amount, COMPOSITION_TOLERANCE * designHoldUp));
+              COMPOSITION_TOLERANCE * designHoldUp,
+              "Hold-up of " + one.name() + " in " + name));
     }
-    ContinuousState heat =
-        new ContinuousState(
-            name + ".heat",
+    Meaning heat = Meaning.of(bed, Kind.CELL_HEAT, number);
+    states.add(
+        DynamicUnit.State.of(
+            last ? heat : heat.interior(),
             Quantity.TEMPERATURE_DIFFERENCE,
             100,
-            "Heat content of " + name + " over the heat capacity of its catalyst");
-    states.add(new DynamicUnit.State(heat, Lag.TEMPERATURE_TOLERANCE));
-    ContinuousState drop =
-        new ContinuousState(
-            name + ".deltaP", Quantity.PRESSURE_DIFFERENCE, 1e4, "Pressure drop of " + name);
-    states.add(new DynamicUnit.State(drop, PRESSURE_TOLERANCE));
+            Lag.TEMPERATURE_TOLERANCE,
+            "Heat content of " + name + " over the heat capacity of its catalyst"));
+    states.add(
+        DynamicUnit.State.of(
+            Meaning.of(bed, Kind.CELL_PRESSURE_DROP, number),
+            Quantity.PRESSURE_DIFFERENCE,
+            1e4,
+            PRESSURE_TOLERANCE,
+            "Pressure drop of " + name));
   }
 
   /** The steady state for a flowing outlet, or else a cell at rest that holds {@code filling}. */

@@ -26,8 +26,8 @@ public final class Mixture {
     this.species = species;
     hydrogen = species.find("H2");
     masses = table(Species::molarMass);
-    hydrocarbons = table(one -> one.isHydrocarbon() ? 1 : 0);
-    hydrocarbonMasses = table(one -> one.isHydrocarbon() ? one.molarMass() : 0);
+    hydrocarbons = table(one -> Cut.HYDROCARBONS.holds(one) ? 1 : 0);
+    hydrocarbonMasses = table(Cut.HYDROCARBONS::mass);
     liquidVolumes = table(Mixture::liquidVolume);
     formationEnthalpies = table(one -> one.enthalpy(298.15));
     for (Element element : Element.values()) {
@@ -112,7 +112,7 @@ public final class Mixture {
 
   /** The standard liquid volume of one mole of a hydrocarbon. */
   public static double liquidVolume(Species one) {
-    if (!one.isHydrocarbon() || one.carbon() < 2) {
+    if (!Cut.C2_PLUS.holds(one)) {
       return 0;
     }
     return one.molarMass()

@@ -84,7 +84,8 @@ public final class FluidReader {
                 value.value(
                     Quantity.DIMENSIONLESS,
                     FluidSpec.LEAST_INTERACTION,
-                    FluidSpec.MOST_INTERACTION)));
+                    FluidSpec.MOST_INTERACTION),
+                List.of(CONSTANTS, row.getKey(), cell.getKey())));
       }
     }
     return constants;

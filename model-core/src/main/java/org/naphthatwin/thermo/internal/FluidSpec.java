@@ -9,8 +9,8 @@ public final class FluidSpec {
   static final double LEAST_INTERACTION = -1;
   static final double MOST_INTERACTION = 1.5;
 
-  /** A stated k_ij. */
-  record Constant(int first, int second, double value) {}
+  /** A stated k_ij, with the keys that it stands under. */
+  record Constant(int first, int second, double value, List<String> keys) {}
 
   private final Fluid base;
   private final List<Constant> constants;
@@ -20,13 +20,14 @@ public final class FluidSpec {
     this.base = base;
     this.constants = List.copyOf(constants);
     List<Adjustable> all = new ArrayList<>();
-    all.add(new Adjustable("thermo.kijScale", 1, 0, 1.5, "Multiplier of every k_ij"));
+    all.add(new Adjustable("", List.of(), 1, 0, 1.5, "Multiplier of every k_ij"));
     for (Constant constant : constants) {
       String first = base.species().get(constant.first()).id();
       String second = base.species().get(constant.second()).id();
       all.add(
           new Adjustable(
-              "thermo.kij." + first + "." + second,
+              first + "." + second,
+              constant.keys(),
               constant.value(),
               LEAST_INTERACTION,
               MOST_INTERACTION,

@@ -3,6 +3,7 @@ package org.naphthatwin.thermo.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
@@ -70,5 +71,10 @@ public final class SpeciesIndex {
       amounts[position] = value.applyAsDouble(entry.getValue());
     }
     return amounts;
+  }
+
+  /** The key under which a map names a species, in whichever spelling. */
+  public Optional<String> keyIn(Node map, int position) {
+    return map.entries().keySet().stream().filter(key -> require(key) == position).findFirst();
   }
 }

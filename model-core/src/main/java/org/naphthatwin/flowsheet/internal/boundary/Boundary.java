@@ -3,41 +3,48 @@ package org.naphthatwin.flowsheet.internal.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 
 /** The outputs of the whole model: what enters, what leaves, and its quality. */
 public final class Boundary {
-  private final Mixture mixture;
-  private final double catalystVolume;
+  private final Charge charge;
   private final List<String> leaving = new ArrayList<>();
   private final List<StreamOutputs> leavingOutputs = new ArrayList<>();
-  private final StreamOutputs feedOutputs;
+  private final List<StreamOutputs> feedOutputs = new ArrayList<>();
   private final @Nullable QualityOutputs quality;
   private final int spaceVelocity;
   private final int hydrogenConsumption;
 
-  public Boundary(Layout layout, Node qualitySection, Mixture mixture, Declarations table) {
-    this.mixture = mixture;
-    catalystVolume = layout.catalystVolume();
+  public Boundary(
+      Layout layout, List<String> feeds, Node qualitySection, Charge charge, Declarations table) {
+    this.charge = charge;
     layout.units().forEach(unit -> leaving.addAll(unit.outlets()));
     layout.units().forEach(unit -> leaving.removeAll(unit.inlets()));
     quality =
-        leaving.contains(Units.PRODUCT) ? new QualityOutputs(qualitySection, mixture, table) : null;
-    leaving.forEach(name -> leavingOutputs.add(new StreamOutputs(name, mixture, table)));
-    feedOutputs = new StreamOutputs(Units.FEED, mixture, table);
-    boolean reacts = catalystVolume > 0;
+        leaving.contains(Owner.PRODUCT.name())
+            ? new QualityOutputs(qualitySection, charge, table)
+            : null;
+    leaving.forEach(
+        name -> leavingOutputs.add(new StreamOutputs(Owner.stream(name), true, charge, table)));
+    feeds.forEach(
+        name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), false, charge, table)));
+    boolean reacts = charge.hasSpaceVelocity();
     double most = 100 * Limits.MOST_FLOW;
     spaceVelocity =
         reacts
             ? table.output(
-                "feed.LHSV",
+                Meaning.of(Owner.FEED, Kind.SPACE_VELOCITY)
+                    .movedBy(Movers.of(Owner.FEED, Kind.SPECIES_FLOW)),
                 Quantity.RATE,
                 0,
                 1,
@@ -46,7 +53,8 @@ public final class Boundary {
     hydrogenConsumption =
         reacts
             ? table.output(
-                "hydrogenConsumption",
+                Meaning.of(Owner.CASE, Kind.HYDROGEN_CONSUMPTION)
+                    .movedAtOnceBy(Movers.HELD.or(Movers.FLOWS)),
                 Quantity.MOLAR_FLOW,
                 -most,
                 most,
@@ -59,19 +67,23 @@ public final class Boundary {
     return leaving;
   }
 
-  /** Takes the streams in the order of {@link #leaving}. */
-  public void write(ProcessStream feed, ProcessStream[] outlets, double[] values) {
-    feedOutputs.write(feed, values);
-    double hydrogen = mixture.hydrogen(feed.flows);
+  /** Takes the feeds as they are given, and the outlets in the order of {@link #leaving}. */
+  public void write(ProcessStream[] feeds, ProcessStream[] outlets, double[] values) {
+    Mixture mixture = charge.mixture();
+    double hydrogen = 0;
+    for (int k = 0; k < feeds.length; k++) {
+      feedOutputs.get(k).write(feeds[k], values);
+      hydrogen += mixture.hydrogen(feeds[k].flows);
+    }
     for (int k = 0; k < outlets.length; k++) {
       leavingOutputs.get(k).write(outlets[k], values);
       hydrogen -= mixture.hydrogen(outlets[k].flows);
     }
     if (quality != null) {
-      quality.write(feed.flows, outlets[leaving.indexOf(Units.PRODUCT)].flows, values);
+      quality.write(feeds, outlets[leaving.indexOf(Owner.PRODUCT.name())].flows, values);
     }
     if (spaceVelocity >= 0) {
-      values[spaceVelocity] = mixture.standardVolume(feed.flows) / catalystVolume;
+      values[spaceVelocity] = charge.spaceVelocity(feeds[Feeds.CHARGE].flows);
       values[hydrogenConsumption] = hydrogen;
     }
   }

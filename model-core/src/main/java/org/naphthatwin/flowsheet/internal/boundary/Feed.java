@@ -2,54 +2,66 @@ package org.naphthatwin.flowsheet.internal.boundary;
 
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
-import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.internal.SpeciesIndex;
 
-/** The inputs that state the feed. */
-public final class Feed {
-  private final Mixture mixture;
+/** The inputs that state one feed. */
+final class Feed {
+  private final Owner stream;
+  private final Charge charge;
   private final int temperature;
   private final int pressure;
   private final int[] flows;
   private int poison = -1;
 
-  public Feed(Node section, Mixture mixture, double catalystVolume, Declarations table) {
-    this.mixture = mixture;
-    double[] stated = FeedFlows.read(section, mixture, catalystVolume);
+  Feed(Owner stream, Node section, Charge charge, Declarations table) {
+    this.stream = stream;
+    this.charge = charge;
+    SpeciesIndex species = charge.mixture().species();
+    double[] stated = FeedFlows.read(section, charge);
     temperature =
         condition(
             section,
-            "T",
+            Kind.TEMPERATURE,
             Quantity.TEMPERATURE,
             Limits.LEAST_TEMPERATURE,
             Limits.MOST_TEMPERATURE,
             table);
     pressure =
         condition(
-            section, "P", Quantity.PRESSURE, Limits.LEAST_PRESSURE, Limits.MOST_PRESSURE, table);
+            section,
+            Kind.PRESSURE,
+            Quantity.PRESSURE,
+            Limits.LEAST_PRESSURE,
+            Limits.MOST_PRESSURE,
+            table);
     flows = new int[stated.length];
     for (int i = 0; i < flows.length; i++) {
-      Species one = mixture.species().get(i);
+      Species one = species.get(i);
       flows[i] =
           table.input(
-              "feed.flow." + one.id(),
+              FeedFlows.withSources(
+                  Meaning.of(stream, Kind.SPECIES_FLOW, one.id()), section, species),
               Quantity.MOLAR_FLOW,
               stated[i],
               0,
               Limits.MOST_FLOW,
-              "Flow of " + one.name() + " in the feed");
+              "Flow of " + one.name() + " in the " + stream.name());
     }
   }
 
   /** Adds the input that a poisoning law needs. */
-  public void declarePoison(Declarations table) {
+  void declarePoison(Declarations table) {
     poison =
         table.input(
-            "feed.poison",
+            Meaning.of(stream, Kind.POISON),
             Quantity.FRACTION,
             0,
             0,
@@ -58,25 +70,27 @@ public final class Feed {
   }
 
   /** Flashes the feed from cold, so that it depends on the present values alone. */
-  public void fill(Workspace workspace, ProcessStream stream) {
+  void fill(Workspace workspace, ProcessStream given) {
     double[] values = workspace.values;
     for (int i = 0; i < flows.length; i++) {
-      stream.flows[i] = values[flows[i]];
+      given.flows[i] = values[flows[i]];
     }
-    stream.poisonFlow = poison < 0 ? 0 : values[poison] * mixture.hydrocarbonMoles(stream.flows);
-    stream.phases.clear();
-    stream.flashAtTemperature(workspace.flash(), values[temperature], values[pressure]);
+    given.poisonFlow = poison < 0 ? 0 : values[poison] * charge.moles(given.flows);
+    given.phases.clear();
+    given.flashAtTemperature(workspace.flash(), values[temperature], values[pressure]);
   }
 
-  private static int condition(
-      Node section, String key, Quantity quantity, double least, double most, Declarations table) {
+  private int condition(
+      Node section, Kind kind, Quantity quantity, double least, double most, Declarations table) {
     String what = quantity == Quantity.PRESSURE ? "Absolute pressure" : "Temperature";
+    Meaning meaning = Meaning.of(stream, kind);
+    String key = meaning.localName();
     return table.input(
-        "feed." + key,
+        meaning.statedAt(key),
         quantity,
         section.get(key).value(quantity, least, most),
         least,
         most,
-        what + " of the feed");
+        what + " of the " + stream.name());
   }
 }

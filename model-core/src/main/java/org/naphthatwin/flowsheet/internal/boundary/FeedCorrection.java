@@ -3,8 +3,12 @@ package org.naphthatwin.flowsheet.internal.boundary;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -24,7 +28,7 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
  * C6 rings (ring = benzene + 3 H2) at the feed's temperature: no atom is added, and the enthalpy
  * that is added is an output.
  */
-public final class FeedCorrection {
+final class FeedCorrection {
   // Unsaturates give no heat without hydrogen, so the correction fades below this ratio.
   private static final double SCARCE_HYDROGEN = 0.01;
 
@@ -46,7 +50,7 @@ public final class FeedCorrection {
   private final int enthalpyFlow;
 
   /** Empty where the case lacks the species. */
-  public static Optional<FeedCorrection> declare(Mixture mixture, Declarations table) {
+  static Optional<FeedCorrection> declare(Mixture mixture, Declarations table) {
     SpeciesIndex species = mixture.species();
     boolean possible =
         species.find("H2") >= 0
@@ -65,7 +69,7 @@ public final class FeedCorrection {
     Quantity share = Quantity.FRACTION;
     trust =
         table.parameter(
-            "feed.benzeneTrust",
+            constant("benzeneTrust"),
             share,
             1,
             0,
@@ -73,7 +77,7 @@ public final class FeedCorrection {
             "Weight of the benzene analysis against the typical value");
     typical =
         table.parameter(
-            "feed.benzeneTypical",
+            constant("benzeneTypical"),
             share,
             0,
             0,
@@ -81,7 +85,7 @@ public final class FeedCorrection {
             "Typical mole fraction of benzene in the hydrocarbons");
     spread =
         table.parameter(
-            "feed.benzeneSpread",
+            constant("benzeneSpread"),
             share,
             0.01,
             1e-4,
@@ -89,7 +93,7 @@ public final class FeedCorrection {
             "Distance from the typical benzene beyond which the analysis is believed");
     bias =
         table.parameter(
-            "feed.benzeneBias",
+            Meaning.of(Owner.FEED, Kind.BENZENE_BIAS),
             share,
             0,
             -0.2,
@@ -97,7 +101,7 @@ public final class FeedCorrection {
             "Real minus analyzed mole fraction of benzene");
     unsaturates =
         table.parameter(
-            "feed.unsaturates",
+            constant("unsaturates"),
             share,
             0,
             0,
@@ -105,7 +109,7 @@ public final class FeedCorrection {
             "Unmeasured unsaturates, as the mole fraction of benzene with their heat");
     perHydrogen =
         table.parameter(
-            "feed.unsaturatesPerHydrogen",
+            constant("unsaturatesPerHydrogen"),
             Quantity.DIMENSIONLESS,
             0,
             0,
@@ -113,7 +117,7 @@ public final class FeedCorrection {
             "Further unsaturates, as benzene, for each mole of hydrogen above the typical ratio");
     typicalHydrogen =
         table.parameter(
-            "feed.hydrogenTypical",
+            constant("hydrogenTypical"),
             Quantity.DIMENSIONLESS,
             0,
             0,
@@ -121,14 +125,14 @@ public final class FeedCorrection {
             "Typical moles of hydrogen for each mole of hydrocarbons");
     correctedBenzene =
         table.output(
-            "feed.correctedBenzene",
+            result(Kind.CORRECTED_BENZENE),
             Quantity.MOLAR_FLOW,
             0,
             3 * Limits.MOST_FLOW,
             "Flow of benzene and unsaturates after the feed corrections");
     enthalpyFlow =
         table.output(
-            "feed.correctionEnthalpyFlow",
+            result(Kind.CORRECTION_ENTHALPY),
             Quantity.POWER,
             -Limits.MOST_TOTAL,
             Limits.MOST_TOTAL,
@@ -136,7 +140,7 @@ public final class FeedCorrection {
   }
 
   /** Corrects a copy of the feed in place, and writes the outputs. */
-  public void apply(Workspace workspace, ProcessStream stream) {
+  void apply(Workspace workspace, ProcessStream stream) {
     double[] values = workspace.values;
     double[] flows = stream.flows;
     double before = stream.enthalpyFlow();
@@ -152,6 +156,14 @@ public final class FeedCorrection {
     }
     values[correctedBenzene] = flows[benzene];
     values[enthalpyFlow] = stream.enthalpyFlow() - before;
+  }
+
+  private static Meaning constant(String word) {
+    return Meaning.of(Owner.FEED, Kind.FEED_CORRECTION, word);
+  }
+
+  private static Meaning result(Kind kind) {
+    return Meaning.of(Owner.FEED, kind).movedBy(Movers.FEED_STATE);
   }
 
   private static double fading(double difference, double limit) {

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /** Reads a case's feed into molar flows: as they are, or from a rate and a composition. */
 public final class FeedFlows {
@@ -18,7 +20,8 @@ public final class FeedFlows {
 
   private FeedFlows() {}
 
-  static double[] read(Node feed, Mixture mixture, double catalystVolume) {
+  static double[] read(Node feed, Charge charge) {
+    Mixture mixture = charge.mixture();
     feed.allowKeys(
         Stream.of(List.of("T", "P", "flows"), RATES, RECIPE).flatMap(List::stream).toList());
     List<String> rates = RATES.stream().filter(feed::has).toList();
@@ -33,7 +36,7 @@ public final class FeedFlows {
               + String.join(", ", RATES));
     }
     double[] flows = moles(feed, mixture);
-    double scale = scale(rates.get(0), feed.get(rates.get(0)), flows, mixture, catalystVolume);
+    double scale = scale(rates.get(0), feed.get(rates.get(0)), flows, charge);
     for (int i = 0; i < flows.length; i++) {
       flows[i] *= scale;
     }
@@ -44,7 +47,8 @@ public final class FeedFlows {
         throw ratio.error("expected hydrogen in the composition or as a ratio, not both");
       }
       flows[hydrogen] =
-          ratio.value(Quantity.DIMENSIONLESS, 0, 1000) * mixture.hydrocarbonMoles(flows);
+          charge.hydrogenAt(
+              ratio.value(Quantity.DIMENSIONLESS, 0, Charge.MOST_HYDROGEN_RATIO), flows);
     }
     for (double flow : flows) {
       if (!(flow <= Limits.MOST_FLOW)) {
@@ -53,6 +57,23 @@ public final class FeedFlows {
       }
     }
     return flows;
+  }
+
+  /** Adds to the meaning of a species' flow the keys that it was read from. */
+  static Meaning withSources(Meaning flow, Node feed, SpeciesIndex species) {
+    if (feed.has("flows")) {
+      return species
+          .keyIn(feed.get("flows"), species.find(flow.subject()))
+          .map(key -> flow.statedAt("flows", key))
+          .orElse(flow);
+    }
+    Meaning derived = flow;
+    for (List<String> keys : List.of(RECIPE, RATES)) {
+      for (String key : keys) {
+        derived = feed.has(key) ? derived.derivedFrom(key) : derived;
+      }
+    }
+    return derived;
   }
 
   private static double[] moles(Node feed, Mixture mixture) {
@@ -79,22 +100,22 @@ public final class FeedFlows {
     return amounts;
   }
 
-  private static double scale(
-      String key, Node rate, double[] moles, Mixture mixture, double catalystVolume) {
+  private static double scale(String key, Node rate, double[] moles, Charge charge) {
+    Mixture mixture = charge.mixture();
     if (key.equals("massFlow")) {
       return rate.value(Quantity.MASS_FLOW, 0, 1e5) / mixture.mass(moles);
     }
     if (key.equals("molarFlow")) {
       return rate.value(Quantity.MOLAR_FLOW, 0, 1e6) / Mixture.sum(mixture.table(one -> 1), moles);
     }
-    if (mixture.standardVolume(moles) == 0 || (key.equals("LHSV") && catalystVolume == 0)) {
+    if (charge.volume(moles) == 0 || (key.equals("LHSV") && !charge.hasSpaceVelocity())) {
       throw rate.error(
           "expected liquid hydrocarbons in the composition, and a bed for a space velocity");
     }
     double volumeFlow =
         key.equals("LHSV")
-            ? catalystVolume * rate.value(Quantity.RATE, 0, 1)
+            ? charge.volumeAt(rate.value(Quantity.RATE, 0, 1))
             : rate.value(Quantity.VOLUME_FLOW, 0, 100);
-    return volumeFlow / mixture.standardVolume(moles);
+    return volumeFlow / charge.volume(moles);
   }
 }

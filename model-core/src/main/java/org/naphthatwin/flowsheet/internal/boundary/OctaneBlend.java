@@ -6,6 +6,9 @@ import java.util.function.Function;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Species;
@@ -81,12 +84,12 @@ final class OctaneBlend {
     alpha =
         declared
             ? table.parameter(
-                "quality.interaction", one, strength, 0, 10, "Strength of the octane interaction")
+                setting("interaction"), one, strength, 0, 10, "Strength of the octane interaction")
             : -1;
     gamma =
         declared
             ? table.parameter(
-                "quality.interactionExponent",
+                setting("interactionExponent"),
                 one,
                 exponent,
                 0,
@@ -137,5 +140,9 @@ final class OctaneBlend {
       numbers[i] = isGiven[i] > 0 ? given[i] : numbers[i];
     }
     return numbers;
+  }
+
+  private static Meaning setting(String key) {
+    return Meaning.of(Owner.BLENDING, Kind.SETTING, key).statedAt(key);
   }
 }

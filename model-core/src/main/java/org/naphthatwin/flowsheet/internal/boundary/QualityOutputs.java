@@ -6,15 +6,21 @@ import java.util.function.Predicate;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
 
 /** The quality of the stabilized liquid: C5 and heavier, and the case's share of the butanes. */
 final class QualityOutputs {
   private static final double REID_TEMPERATURE = 310.93;
+  private static final Predicate<Meaning> CHARGE_FLOWS = Movers.of(Owner.FEED, Kind.SPECIES_FLOW);
   private static final List<String> PENTANES = List.of("iC5", "nC5");
   private static final List<String> HEXANES = List.of("DMB22", "DMB23", "MP2", "MP3", "nC6");
 
@@ -31,6 +37,7 @@ final class QualityOutputs {
     }
   }
 
+  private final Charge charge;
   private final Mixture mixture;
   private final double[] kept;
   private final double[] xFactorMasses;
@@ -49,10 +56,11 @@ final class QualityOutputs {
   private final int feedRon;
   private final int xFactor;
 
-  QualityOutputs(Node quality, Mixture mixture, Declarations table) {
+  QualityOutputs(Node quality, Charge charge, Declarations table) {
     quality.allowKeys(
         "butanes", "blending", "RON", "MON", "dipoles", "interaction", "interactionExponent");
-    this.mixture = mixture;
+    this.charge = charge;
+    mixture = charge.mixture();
     double butanes = quality.value("butanes", Quantity.FRACTION, 0, 1, 0);
     kept =
         mixture.table(
@@ -64,30 +72,41 @@ final class QualityOutputs {
     Quantity one = Quantity.DIMENSIONLESS;
     Quantity share = Quantity.FRACTION;
     String of = " of the stabilized product";
-    productRon = table.output("product.RON", one, 0, 130, "Research octane number" + of);
-    productMon = table.output("product.MON", one, 0, 130, "Motor octane number" + of);
+    productRon = table.output(octaneNumber(Kind.RON), one, 0, 130, "Research octane number" + of);
+    productMon = table.output(octaneNumber(Kind.MON), one, 0, 130, "Motor octane number" + of);
     int rvp =
-        table.output("product.RVP", Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
+        table.output(
+            property(Kind.RVP), Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
     ratios.add(
         new Ratio(rvp, mixture.table(QualityOutputs::vaporPressure), mixture.table(any -> 1)));
     yield =
-        table.output("product.yield", share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
+        table.output(
+            onCharge(Kind.YIELD), share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
     String over = " over the feed's hydrocarbons";
     aromaticsYield =
         table.output(
-            "product.aromaticsYield", share, 0, 2, "Mass of the product's aromatics" + over);
+            onCharge(Kind.AROMATICS_YIELD), share, 0, 2, "Mass of the product's aromatics" + over);
     hydrogenYield =
-        table.output("product.hydrogenYield", share, -2, 2, "Net mass of hydrogen made" + over);
+        table.output(
+            onCharge(Kind.HYDROGEN_YIELD), share, -2, 2, "Net mass of hydrogen made" + over);
     liquidVolumeFlow =
         table.output(
-            "product.stabilizedFlow", Quantity.VOLUME_FLOW, 0, 1e3, "Flow" + of + " at 15.6 degC");
+            property(Kind.STABILIZED_FLOW),
+            Quantity.VOLUME_FLOW,
+            0,
+            1e3,
+            "Flow" + of + " at 15.6 degC");
     byVolume(
         table.output(
-            "product.benzene", share, 0, 1, "Volume fraction of benzene in the stabilized product"),
+            property(Kind.BENZENE),
+            share,
+            0,
+            1,
+            "Volume fraction of benzene in the stabilized product"),
         s -> s.id().equals("BZ"));
     byVolume(
         table.output(
-            "product.aromatics",
+            property(Kind.AROMATICS),
             share,
             0,
             1,
@@ -95,48 +114,48 @@ final class QualityOutputs {
         s -> s.family() == Family.AROMATIC);
     pin =
         table.output(
-            "product.PIN",
+            property(Kind.PIN),
             one,
             0,
             2,
             "Paraffin isomerization number: the iC5, DMB22 and DMB23 ratios summed");
     pinParts =
         new int[] {
-          isomers(table, "iC5Ratio", "Isopentane in the C5 paraffins", List.of("iC5"), PENTANES),
+          isomers(table, "iC5", "Isopentane in the C5 paraffins", List.of("iC5"), PENTANES),
           isomers(
-              table,
-              "DMB22Ratio",
-              "2,2-Dimethylbutane in the C6 paraffins",
-              List.of("DMB22"),
-              HEXANES),
+              table, "DMB22", "2,2-Dimethylbutane in the C6 paraffins", List.of("DMB22"), HEXANES),
           isomers(
-              table,
-              "DMB23Ratio",
-              "2,3-Dimethylbutane in the C6 paraffins",
-              List.of("DMB23"),
-              HEXANES)
+              table, "DMB23", "2,3-Dimethylbutane in the C6 paraffins", List.of("DMB23"), HEXANES)
         };
-    isomers(table, "MPRatio", "Methylpentanes in the C6 paraffins", List.of("MP2", "MP3"), HEXANES);
+    isomers(table, "MP", "Methylpentanes in the C6 paraffins", List.of("MP2", "MP3"), HEXANES);
     feedRon =
         table.output(
-            "feed.RON", one, 0, 130, "Research octane number of the feed, stabilized likewise");
+            Meaning.of(Owner.FEED, Kind.RON).movedBy(CHARGE_FLOWS.or(Movers.BLENDING)),
+            one,
+            0,
+            130,
+            "Research octane number of the feed, stabilized likewise");
     xFactor =
         table.output(
-            "feed.xFactor",
+            Meaning.of(Owner.FEED, Kind.X_FACTOR).movedBy(CHARGE_FLOWS),
             share,
             0,
             1,
             "Mass fraction of C6 rings and C7+ in the feed's hydrocarbons");
   }
 
-  void write(double[] feed, double[] product, double[] values) {
+  void write(ProcessStream[] feeds, double[] product, double[] values) {
+    double[] feed = feeds[Feeds.CHARGE].flows;
+    double hydrogenMade = Mixture.sum(hydrogenMasses, product);
+    for (ProcessStream each : feeds) {
+      hydrogenMade -= Mixture.sum(hydrogenMasses, each.flows);
+    }
     double[] liquid = stabilized(product);
     values[productRon] = octane.research(liquid, values);
     values[productMon] = octane.motor(liquid, values);
     values[yield] = yieldOf(mixture.mass(liquid), feed);
     values[aromaticsYield] = yieldOf(Mixture.sum(aromaticMasses, product), feed);
-    values[hydrogenYield] =
-        yieldOf(Mixture.sum(hydrogenMasses, product) - Mixture.sum(hydrogenMasses, feed), feed);
+    values[hydrogenYield] = yieldOf(hydrogenMade, feed);
     values[liquidVolumeFlow] = mixture.standardVolume(liquid);
     for (Ratio ratio : ratios) {
       values[ratio.output] =
@@ -144,13 +163,24 @@ final class QualityOutputs {
     }
     values[pin] = values[pinParts[0]] + values[pinParts[1]] + values[pinParts[2]];
     values[feedRon] = octane.research(stabilized(feed), values);
-    values[xFactor] =
-        Mixture.share(Mixture.sum(xFactorMasses, feed), mixture.hydrocarbonMass(feed));
+    values[xFactor] = Mixture.share(Mixture.sum(xFactorMasses, feed), charge.mass(feed));
+  }
+
+  private static Meaning property(Kind kind) {
+    return Meaning.of(Owner.PRODUCT, kind).movedAtOnceBy(Movers.HELD);
+  }
+
+  private static Meaning octaneNumber(Kind kind) {
+    return Meaning.of(Owner.PRODUCT, kind).movedAtOnceBy(Movers.HELD.or(Movers.BLENDING));
+  }
+
+  private static Meaning onCharge(Kind kind) {
+    return Meaning.of(Owner.PRODUCT, kind).movedAtOnceBy(Movers.HELD.or(Movers.FLOWS));
   }
 
   /** Bounded, since a dynamic bed still drains when its feed has stopped. */
   private double yieldOf(double mass, double[] feed) {
-    return Math.max(-2, Math.min(2, Mixture.share(mass, mixture.hydrocarbonMass(feed))));
+    return Math.max(-2, Math.min(2, Mixture.share(mass, charge.mass(feed))));
   }
 
   private double[] stabilized(double[] flows) {
@@ -172,7 +202,12 @@ final class QualityOutputs {
   private int isomers(
       Declarations table, String name, String description, List<String> part, List<String> whole) {
     int output =
-        table.output("product." + name, Quantity.FRACTION, 0, 1, description + " of the product");
+        table.output(
+            Meaning.of(Owner.PRODUCT, Kind.ISOMER_RATIO, name).movedAtOnceBy(Movers.HELD),
+            Quantity.FRACTION,
+            0,
+            1,
+            description + " of the product");
     ratios.add(
         new Ratio(
             output,

@@ -5,15 +5,17 @@ import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
 import org.naphthatwin.flowsheet.internal.network.RecycleSolver;
 import org.naphthatwin.flowsheet.internal.network.Topology;
-import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.unit.Ports;
-import org.naphthatwin.flowsheet.internal.unit.Streams;
 import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.reactor.internal.Cut;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 
@@ -23,7 +25,7 @@ public final class SchemeOutputs {
 
   private final Mixture mixture;
   private final Topology topology;
-  private final double catalystVolume;
+  private final Charge charge;
   private final double[] liquidMasses;
   private final double[] liquidVolumes;
   private final String reactorInlet;
@@ -36,22 +38,25 @@ public final class SchemeOutputs {
   private final int cooling;
   private final int passes;
 
-  public SchemeOutputs(Topology topology, Layout layout, Mixture mixture, Declarations table) {
-    this.mixture = mixture;
+  public SchemeOutputs(Topology topology, List<String> feeds, Charge charge, Declarations table) {
+    this.charge = charge;
+    mixture = charge.mixture();
     this.topology = topology;
-    catalystVolume = layout.catalystVolume();
-    liquidMasses = mixture.table(Streams::liquidMass);
-    liquidVolumes =
-        mixture.table(one -> Streams.liquidMass(one) > 0 ? Mixture.liquidVolume(one) : 0);
+
+    liquidMasses = mixture.table(Cut.C4_PLUS::mass);
+    liquidVolumes = mixture.table(Cut.C4_PLUS::volume);
     for (Layout.Equipment unit : topology.units) {
       for (String name : unit.inlets()) {
-        if (!name.equals(Units.FEED)) {
+        if (!feeds.contains(name)) {
           inner.add(
               new Inner(
                   name,
-                  Limits.temperatureOutput(table, name + ".T", "Temperature of the stream " + name),
+                  Limits.temperatureOutput(
+                      table,
+                      Meaning.of(Owner.stream(name), Kind.TEMPERATURE),
+                      "Temperature of the stream " + name),
                   table.output(
-                      name + ".massFlow",
+                      Meaning.of(Owner.stream(name), Kind.MASS_FLOW),
                       Quantity.MASS_FLOW,
                       0,
                       Limits.MOST_TOTAL,
@@ -71,7 +76,7 @@ public final class SchemeOutputs {
     load =
         reacts
             ? table.output(
-                "reactorLoad",
+                Meaning.of(Owner.CASE, Kind.REACTOR_LOAD),
                 one,
                 0,
                 1000,
@@ -80,7 +85,7 @@ public final class SchemeOutputs {
     spaceVelocity =
         reacts
             ? table.output(
-                "reactorLHSV",
+                Meaning.of(Owner.CASE, Kind.REACTOR_SPACE_VELOCITY),
                 Quantity.RATE,
                 0,
                 1,
@@ -89,7 +94,7 @@ public final class SchemeOutputs {
     hydrogenRatio =
         reacts
             ? table.output(
-                "reactorHydrogenRatio",
+                Meaning.of(Owner.CASE, Kind.REACTOR_HYDROGEN_RATIO),
                 one,
                 0,
                 1000,
@@ -97,16 +102,28 @@ public final class SchemeOutputs {
             : Ports.ABSENT;
     recycleRatio =
         table.output(
-            "recycleRatio", one, 0, 1000, "Mass of C4+ in the recycles, over that in the feed");
+            Meaning.of(Owner.CASE, Kind.RECYCLE_RATIO),
+            one,
+            0,
+            1000,
+            "Mass of C4+ in the recycles, over that in the feed");
     heating =
         table.output(
-            "heatingDuty", Quantity.POWER, 0, most, "Heat added by all heaters and reboilers");
+            Meaning.of(Owner.CASE, Kind.HEATING),
+            Quantity.POWER,
+            0,
+            most,
+            "Heat added by all heaters and reboilers");
     cooling =
         table.output(
-            "coolingDuty", Quantity.POWER, 0, most, "Heat removed by all coolers and condensers");
+            Meaning.of(Owner.CASE, Kind.COOLING),
+            Quantity.POWER,
+            0,
+            most,
+            "Heat removed by all coolers and condensers");
     passes =
         table.output(
-            "recyclePasses",
+            Meaning.of(Owner.CASE, Kind.RECYCLE_PASSES),
             one,
             0,
             RecycleSolver.MOST_PASSES,
@@ -123,7 +140,7 @@ public final class SchemeOutputs {
       values[stream.temperature()] = network.stream(stream.name()).temperature();
       values[stream.massFlow()] = mixture.mass(network.stream(stream.name()).flows);
     }
-    double fresh = Mixture.sum(liquidMasses, network.stream(Units.FEED).flows);
+    double fresh = Mixture.sum(liquidMasses, network.stream(Owner.FEED.name()).flows);
     double recycled = 0;
     for (ProcessStream recycle : network.named(topology.recycles)) {
       recycled += Mixture.sum(liquidMasses, recycle.flows);
@@ -133,8 +150,8 @@ public final class SchemeOutputs {
     if (load != Ports.ABSENT) {
       double[] flows = network.stream(reactorInlet).flows;
       values[load] = Mixture.share(Mixture.sum(liquidMasses, flows), fresh);
-      values[spaceVelocity] = Mixture.sum(liquidVolumes, flows) / catalystVolume;
-      values[hydrogenRatio] = StreamOutputs.hydrogenRatio(mixture, flows);
+      values[spaceVelocity] = charge.spaceVelocityOf(Mixture.sum(liquidVolumes, flows));
+      values[hydrogenRatio] = charge.shownHydrogenRatio(flows);
     }
     writeUtilities(variables, values);
   }

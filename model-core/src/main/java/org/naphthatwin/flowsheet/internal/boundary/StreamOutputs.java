@@ -1,9 +1,13 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
-import org.naphthatwin.flowsheet.internal.network.Units;
+import java.util.function.UnaryOperator;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Species;
@@ -14,6 +18,7 @@ import org.naphthatwin.thermo.Species;
 final class StreamOutputs {
   private static final double MOST = Limits.MOST_TOTAL;
 
+  private final Charge charge;
   private final Mixture mixture;
   private final int temperature;
   private final int pressure;
@@ -26,26 +31,49 @@ final class StreamOutputs {
   private final int volumeFlow;
   private final int hydrogenRatio;
 
-  /** The feed's temperature, pressure and flows are inputs, so it gets only the rest. */
-  StreamOutputs(String name, Mixture mixture, Declarations table) {
-    this.mixture = mixture;
-    boolean leaves = !name.equals(Units.FEED);
-    String dot = name + ".";
+  /** A feed's temperature, pressure and flows are inputs, so it gets only the rest. */
+  StreamOutputs(Owner stream, boolean leaves, Charge charge, Declarations table) {
+    this.charge = charge;
+    mixture = charge.mixture();
+    String name = stream.name();
+    UnaryOperator<Meaning> amount =
+        meaning ->
+            leaves
+                ? meaning.movedAtOnceBy(Movers.HELD)
+                : meaning.movedBy(Movers.of(stream, Kind.SPECIES_FLOW));
+    UnaryOperator<Meaning> state =
+        meaning ->
+            leaves
+                ? meaning.movedAtOnceBy(Movers.HELD_STATE)
+                : meaning.movedBy(Movers.of(stream).or(Movers.FLUID));
     String of = " of the " + name;
-    temperature = leaves ? Limits.temperatureOutput(table, dot + "T", "Temperature" + of) : -1;
+    temperature =
+        leaves
+            ? Limits.temperatureOutput(
+                table, state.apply(Meaning.of(stream, Kind.TEMPERATURE)), "Temperature" + of)
+            : -1;
     pressure =
         leaves
             ? table.output(
-                dot + "P", Quantity.PRESSURE, 0, Limits.MOST_PRESSURE, "Absolute pressure" + of)
+                state.apply(Meaning.of(stream, Kind.PRESSURE)),
+                Quantity.PRESSURE,
+                0,
+                Limits.MOST_PRESSURE,
+                "Absolute pressure" + of)
             : -1;
     vaporFraction =
-        table.output(dot + "vaporFraction", Quantity.FRACTION, 0, 1, "Molar vapor fraction" + of);
+        table.output(
+            state.apply(Meaning.of(stream, Kind.VAPOR_FRACTION)),
+            Quantity.FRACTION,
+            0,
+            1,
+            "Molar vapor fraction" + of);
     flows = new int[leaves ? mixture.size() : 0];
     for (int i = 0; i < flows.length; i++) {
       Species one = mixture.species().get(i);
       flows[i] =
           table.output(
-              dot + "flow." + one.id(),
+              amount.apply(Meaning.of(stream, Kind.SPECIES_FLOW, one.id())),
               Quantity.MOLAR_FLOW,
               0,
               100 * Limits.MOST_FLOW,
@@ -53,35 +81,45 @@ final class StreamOutputs {
     }
     molarFlow =
         table.output(
-            dot + "molarFlow",
+            amount.apply(Meaning.of(stream, Kind.MOLAR_FLOW)),
             Quantity.MOLAR_FLOW,
             0,
             100 * Limits.MOST_FLOW,
             "Total molar flow" + of);
     massFlow =
         table.output(
-            dot + "massFlow", Quantity.MASS_FLOW, 0, 10 * Limits.MOST_FLOW, "Total mass flow" + of);
-    molarMass = table.output(dot + "molarMass", Quantity.MOLAR_MASS, 0, 2, "Mean molar mass" + of);
+            amount.apply(Meaning.of(stream, Kind.MASS_FLOW)),
+            Quantity.MASS_FLOW,
+            0,
+            10 * Limits.MOST_FLOW,
+            "Total mass flow" + of);
+    molarMass =
+        table.output(
+            amount.apply(Meaning.of(stream, Kind.MOLAR_MASS)),
+            Quantity.MOLAR_MASS,
+            0,
+            2,
+            "Mean molar mass" + of);
     enthalpyFlow =
         table.output(
-            dot + "enthalpyFlow",
+            state.apply(Meaning.of(stream, Kind.ENTHALPY_FLOW)),
             Quantity.POWER,
             -MOST,
             MOST,
             "Enthalpy flow" + of + ", from the elements in their standard states at 298.15 K");
     volumeFlow =
         table.output(
-            dot + "volumeFlow",
+            amount.apply(Meaning.of(stream, Kind.VOLUME_FLOW)),
             Quantity.VOLUME_FLOW,
             0,
             1e3,
             "Flow of the hydrocarbons" + of + " as liquid at 15.6 degC");
     hydrogenRatio =
         table.output(
-            dot + "hydrogenRatio",
+            amount.apply(Meaning.of(stream, Kind.HYDROGEN_RATIO)),
             Quantity.DIMENSIONLESS,
             0,
-            1000,
+            Charge.MOST_HYDROGEN_RATIO,
             "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000");
   }
 
@@ -99,12 +137,6 @@ final class StreamOutputs {
     values[molarMass] = Mixture.share(values[massFlow], stream.molarFlow());
     values[enthalpyFlow] = stream.enthalpyFlow();
     values[volumeFlow] = mixture.standardVolume(stream.flows);
-    values[hydrogenRatio] = hydrogenRatio(mixture, stream.flows);
-  }
-
-  static double hydrogenRatio(Mixture mixture, double[] flows) {
-    double hydrogen = mixture.hydrogen(flows);
-    return Math.min(
-        1000, Mixture.share(hydrogen, Math.max(mixture.hydrocarbonMoles(flows), hydrogen / 1000)));
+    values[hydrogenRatio] = charge.shownHydrogenRatio(stream.flows);
   }
 }

@@ -9,6 +9,7 @@ import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
@@ -39,7 +40,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     double most = Limits.MOST_TEMPERATURE;
     target =
         table.input(
-            name + ".T",
+            Meaning.of(Owner.unit(name), Kind.TEMPERATURE).statedAt("T").interior(),
             Quantity.TEMPERATURE,
             node.get("T").value(Quantity.TEMPERATURE, least, most),
             least,
@@ -47,7 +48,8 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
             "Outlet temperature asked of " + name);
     duty =
         table.output(
-            name + ".duty",
+            Meaning.of(Owner.unit(name), Kind.DUTY, "duty")
+                .movedAtOnceBy(Movers.HELD.or(Movers.FEED_STATE)),
             Quantity.POWER,
             -Limits.MOST_TOTAL,
             Limits.MOST_TOTAL,
@@ -78,7 +80,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
       public List<State> states() {
         return List.of(
             Lag.temperature(
-                equipment.name() + ".reached",
+                Meaning.of(Owner.unit(equipment.name()), Kind.STATE, "reached"),
                 "Outlet temperature that " + equipment.name() + " has reached"));
       }
 
