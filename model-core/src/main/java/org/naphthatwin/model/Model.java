@@ -28,7 +28,8 @@ public interface Model {
   boolean hasDynamicForm();
 
   /**
-   * The dynamic form of this model. It has the same variables, at the same indices.
+   * The dynamic form of this model. It has the same variables at the same indices, and may have
+   * more after them.
    *
    * @throws org.naphthatwin.input.BadInputException if there is none
    */

@@ -24,11 +24,15 @@ public final class Variables implements Iterable<Variable> {
 
   /** Takes variables in the order of their indices. Each is a setting or a result of the case. */
   public Variables(List<Variable> all) {
-    this(all, all.stream().map(Variables::plainMeaning).toList(), Map.of());
+    this(all, all.stream().map(Variables::plainMeaning).toList());
   }
 
-  /** Takes variables and their meanings in the order of their indices, and those of any states. */
-  public Variables(
+  /** Takes variables and their meanings in the order of their indices. */
+  public Variables(List<Variable> all, List<Meaning> meanings) {
+    this(all, meanings, Map.of());
+  }
+
+  private Variables(
       List<Variable> all, List<Meaning> meanings, Map<ContinuousState, Meaning> states) {
     this.all = List.copyOf(all);
     this.states = new HashMap<>(states);
@@ -43,6 +47,11 @@ public final class Variables implements Iterable<Variable> {
   private static Meaning plainMeaning(Variable variable) {
     return Meaning.of(
         Owner.CASE, variable.isSettable() ? Kind.SETTING : Kind.RESULT, variable.name());
+  }
+
+  /** This table, with the meanings of a dynamic model's states. */
+  public Variables withStates(Map<ContinuousState, Meaning> states) {
+    return new Variables(all, all.stream().map(this::meaning).toList(), states);
   }
 
   public List<Variable> all() {

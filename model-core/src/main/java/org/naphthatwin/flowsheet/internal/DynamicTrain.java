@@ -5,11 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.naphthatwin.flowsheet.internal.network.Units;
-import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -56,8 +58,7 @@ final class DynamicTrain {
     design = DesignPoint.of(givenFeed, flowsheet.layout.catalystVolume());
     offsets = new int[count];
     for (int k = 0; k < count; k++) {
-      units.add(
-          ((UnitOperation.WithDynamics) flowsheet.units.get(k)).newDynamicUnit(workspace, design));
+      units.add(flowsheet.dynamicUnits.get(k).newDynamicUnit(workspace, design));
       offsets[k] = states.size();
       states.addAll(units.get(k).states());
     }
@@ -66,8 +67,11 @@ final class DynamicTrain {
     enthalpyEntry = ledger + mixture.elements();
   }
 
-  List<ContinuousState> continuousStates() {
-    return states.stream().map(DynamicUnit.State::description).toList();
+  /** The units' states in order, with their meanings. */
+  Map<ContinuousState, Meaning> continuousStates() {
+    Map<ContinuousState, Meaning> meanings = new LinkedHashMap<>();
+    states.forEach(state -> meanings.put(state.description(), state.meaning()));
+    return meanings;
   }
 
   String nameOf(int state) {

@@ -49,7 +49,16 @@ final class Flowsheet {
   final Feeds feeds;
   final Boundary boundary;
   final @Nullable SchemeOutputs scheme;
+
+  /** The steady form's table. */
   final Variables variables;
+
+  /** The same, followed by what only the dynamic form has. */
+  final Variables dynamicVariables;
+
+  /** The units of the dynamic form; empty if the case has none. */
+  final List<UnitOperation.WithDynamics> dynamicUnits;
+
   final Ranges ranges;
   final int atomClosure;
   final int enthalpyClosure;
@@ -122,13 +131,16 @@ final class Flowsheet {
             0,
             100,
             "Number of variables outside the calibrated range or the catalyst's window");
-    variables = table.finish();
+    variables = table.table();
+    dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
+    dynamicVariables = table.finish();
     ranges = new Ranges(root.section("ranges"), variables);
   }
 
+  /** Long enough for either form. */
   double[] startValues() {
-    double[] values = new double[variables.all().size()];
-    for (Variable variable : variables) {
+    double[] values = new double[dynamicVariables.all().size()];
+    for (Variable variable : dynamicVariables) {
       values[variable.index()] = variable.start();
     }
     return values;
@@ -160,6 +172,16 @@ final class Flowsheet {
         constant.min(),
         constant.max(),
         constant.description());
+  }
+
+  private static List<UnitOperation.WithDynamics> declareDynamic(
+      List<UnitOperation> units, Declarations table) {
+    if (!units.stream().allMatch(unit -> unit instanceof UnitOperation.WithDynamics)) {
+      return List.of();
+    }
+    return units.stream()
+        .map(unit -> ((UnitOperation.WithDynamics) unit).declareDynamic(table))
+        .toList();
   }
 
   private static Layout layout(List<UnitOperation> units) {

@@ -1,13 +1,14 @@
 package org.naphthatwin.flowsheet.internal;
 
 import java.util.List;
-import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
+import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.NodeCodec;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variables;
@@ -20,14 +21,17 @@ final class FlowsheetModel implements Model {
   final Flowsheet flowsheet;
   private final boolean dynamic;
   private final List<ContinuousState> states;
+  private final Variables variables;
 
   FlowsheetModel(Flowsheet flowsheet, boolean dynamic) {
     this.flowsheet = flowsheet;
     this.dynamic = dynamic;
-    states =
+    Map<ContinuousState, Meaning> meanings =
         dynamic
             ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
-            : List.of();
+            : Map.of();
+    states = List.copyOf(meanings.keySet());
+    variables = dynamic ? flowsheet.dynamicVariables.withStates(meanings) : flowsheet.variables;
   }
 
   static Model decode(byte[] bytes) {
@@ -59,7 +63,7 @@ final class FlowsheetModel implements Model {
 
   @Override
   public Variables variables() {
-    return flowsheet.variables;
+    return variables;
   }
 
   @Override
@@ -79,8 +83,7 @@ final class FlowsheetModel implements Model {
 
   @Override
   public boolean hasDynamicForm() {
-    return !layout().beds().isEmpty()
-        && flowsheet.units.stream().allMatch(unit -> unit instanceof UnitOperation.WithDynamics);
+    return !flowsheet.dynamicUnits.isEmpty();
   }
 
   @Override

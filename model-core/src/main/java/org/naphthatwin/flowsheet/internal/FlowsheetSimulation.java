@@ -188,11 +188,11 @@ abstract class FlowsheetSimulation implements Simulation {
 
   /** This model's variable of the same name, should the caller hold another model's. */
   private Variable own(Variable variable) {
-    List<Variable> all = flowsheet.variables.all();
+    List<Variable> all = model.variables().all();
     int index = variable.index();
     boolean same =
         index >= 0 && index < all.size() && all.get(index).reference() == variable.reference();
-    return same ? all.get(index) : flowsheet.variables.get(variable.name());
+    return same ? all.get(index) : model.variables().get(variable.name());
   }
 
   private SavedState savedState() {

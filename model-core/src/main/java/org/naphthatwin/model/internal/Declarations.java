@@ -113,9 +113,14 @@ public final class Declarations {
     return variables.get(index).start();
   }
 
-  /** The table. Refuses a start value that no variable took. */
+  /** The table so far. What is declared later stands at the end of a later one. */
+  public Variables table() {
+    return new Variables(variables, meanings);
+  }
+
+  /** The whole table. Refuses a start value that no variable took. */
   public Variables finish() {
-    Variables table = new Variables(variables, meanings, Map.of());
+    Variables table = table();
     for (Map.Entry<String, Node> entry : startValues.entrySet()) {
       if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()) {
         throw entry

@@ -3,9 +3,11 @@ package org.naphthatwin.modeldescription.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.ContinuousState;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
@@ -14,6 +16,7 @@ import org.naphthatwin.modeldescription.FmiVersion;
  * A variable as both versions of FMI see it.
  *
  * @param numbers its start value, range or nominal value, by the name of the attribute
+ * @param meaning empty for time and for derivatives
  */
 record FmiVariable(
     String name,
@@ -21,7 +24,8 @@ record FmiVariable(
     Kind kind,
     FmiUnit unit,
     List<Map.Entry<String, Double>> numbers,
-    String description) {
+    String description,
+    Optional<Meaning> meaning) {
 
   enum Kind {
     TIME("independent", "continuous", ""),
@@ -57,25 +61,38 @@ record FmiVariable(
     // FMI 2 makes it optional, and in OpenModelica's import it would hide Modelica's own time.
     if (version == FmiVersion.FMI3) {
       FmiUnit seconds = FmiUnit.of(Quantity.TIME);
-      all.add(new FmiVariable("time", References.TIME, Kind.TIME, seconds, List.of(), "Time"));
+      all.add(
+          new FmiVariable(
+              "time", References.TIME, Kind.TIME, seconds, List.of(), "Time", Optional.empty()));
     }
-    model.variables().forEach(variable -> all.add(of(variable)));
+    model
+        .variables()
+        .forEach(variable -> all.add(of(variable, model.variables().meaning(variable))));
     int[] references = References.ofStates(model.continuousStates());
     for (int i = 0; i < references.length; i++) {
       ContinuousState state = model.continuousStates().get(i);
       String name = References.stateName(state);
       FmiUnit unit = FmiUnit.of(state.quantity());
       var nominal = List.of(Map.entry("nominal", state.nominal()));
-      all.add(new FmiVariable(name, references[i], Kind.STATE, unit, nominal, state.description()));
+      Optional<Meaning> meaning = Optional.of(model.variables().meaning(state));
+      all.add(
+          new FmiVariable(
+              name, references[i], Kind.STATE, unit, nominal, state.description(), meaning));
       int rate = References.ofDerivative(references[i]);
       all.add(
           new FmiVariable(
-              "der(" + name + ")", rate, Kind.DERIVATIVE, unit.perSecond(), List.of(), ""));
+              "der(" + name + ")",
+              rate,
+              Kind.DERIVATIVE,
+              unit.perSecond(),
+              List.of(),
+              "",
+              Optional.empty()));
     }
     return all;
   }
 
-  private static FmiVariable of(Variable variable) {
+  private static FmiVariable of(Variable variable, Meaning meaning) {
     Kind kind =
         switch (variable.role()) {
           case INPUT -> Kind.INPUT;
@@ -96,7 +113,8 @@ record FmiVariable(
         kind,
         FmiUnit.of(variable.quantity()),
         numbers,
-        variable.description());
+        variable.description(),
+        Optional.of(meaning));
   }
 
   /** Writes the attributes that say which variable this is. */

@@ -35,7 +35,7 @@ final class ModelStructure {
 
   ModelStructure(Model model, List<FmiVariable> variables, FmiVersion version) {
     this.variables = variables;
-    this.dependencies = new Dependencies(model, variables);
+    this.dependencies = new Dependencies(variables, model.isDynamic());
     this.isFmi2 = version == FmiVersion.FMI2;
   }
 

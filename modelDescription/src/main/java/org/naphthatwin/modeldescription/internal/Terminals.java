@@ -1,8 +1,12 @@
 package org.naphthatwin.modeldescription.internal;
 
-import java.util.List;
+import java.util.Set;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.modeldescription.FmiVersion;
 
 /**
@@ -10,7 +14,8 @@ import org.naphthatwin.modeldescription.FmiVersion;
  * pressure and flows, so that one FMU's product plugs into the next one's feed.
  */
 final class Terminals {
-  private static final String FLOW = ".flow.";
+  private static final Set<Kind> MEMBERS =
+      Set.of(Kind.TEMPERATURE, Kind.PRESSURE, Kind.SPECIES_FLOW);
 
   private Terminals() {}
 
@@ -19,32 +24,29 @@ final class Terminals {
     Xml graphics = root.add("GraphicalRepresentation");
     square(graphics.add("CoordinateSystem")).with("suggestedScalingFactorTo_mm", 0.1);
     square(graphics.add("Icon"));
-    List<String> names = model.variables().all().stream().map(Variable::name).toList();
+
     Xml terminals = root.add("Terminals");
-    names.stream()
-        .filter(name -> name.contains(FLOW))
-        .map(name -> name.substring(0, name.indexOf(FLOW)))
-        .distinct()
-        .forEach(stream -> add(terminals, stream, names));
+    model.variables().streams().forEach(stream -> add(terminals, stream, model.variables()));
     return root;
   }
 
-  private static void add(Xml terminals, String stream, List<String> names) {
+  private static void add(Xml terminals, Owner stream, Variables variables) {
     Xml terminal =
         terminals
             .add("Terminal")
-            .with("name", stream)
+            .with("name", stream.name())
             .with("matchingRule", "plug")
             .with("terminalKind", "org.naphthatwin.MaterialStream")
-            .with("description", "Temperature, pressure and molar flows of the stream " + stream);
-    for (String name : names) {
-      if (name.equals(stream + ".T")
-          || name.equals(stream + ".P")
-          || name.startsWith(stream + FLOW)) {
+            .with(
+                "description",
+                "Temperature, pressure and molar flows of the stream " + stream.name());
+    for (Variable variable : variables) {
+      Meaning meaning = variables.meaning(variable);
+      if (meaning.owner().equals(stream) && MEMBERS.contains(meaning.kind())) {
         terminal
             .add("TerminalMemberVariable")
-            .with("variableName", name)
-            .with("memberName", name.substring(stream.length() + 1))
+            .with("variableName", variable.name())
+            .with("memberName", meaning.localName())
             .with("variableKind", "signal");
       }
     }

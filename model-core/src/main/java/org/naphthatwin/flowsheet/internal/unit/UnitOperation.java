@@ -3,6 +3,7 @@ package org.naphthatwin.flowsheet.internal.unit;
 import java.util.Optional;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.ProcessStream;
@@ -30,5 +31,12 @@ public interface UnitOperation {
   /** A unit that also has a dynamic form. */
   interface WithDynamics extends UnitOperation {
     DynamicUnit newDynamicUnit(Workspace workspace, DesignPoint design);
+
+    /**
+     * Declares any variables that only the dynamic form has, and returns the unit that knows them.
+     */
+    default WithDynamics declareDynamic(Declarations table) {
+      return this;
+    }
   }
 }
