@@ -18,6 +18,16 @@
     </dependency>
     <dependency>
       <groupId>org.naphthatwin</groupId>
+      <artifactId>twin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.naphthatwin</groupId>
+      <artifactId>web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.naphthatwin</groupId>
       <artifactId>opcua-server</artifactId>
       <version>${project.version}</version>
     </dependency>

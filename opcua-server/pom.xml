@@ -17,6 +17,7 @@
       <artifactId>twin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- No code here uses it. Release 0.1.0 had the page in this artifact, whose users still get it. -->
     <dependency>
       <groupId>org.naphthatwin</groupId>
       <artifactId>web</artifactId>

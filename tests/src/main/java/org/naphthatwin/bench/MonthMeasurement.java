@@ -15,15 +15,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.naphthatwin.cli.internal.serve.Server;
 import org.naphthatwin.model.Simulation;
-import org.naphthatwin.server.internal.Plan;
-import org.naphthatwin.server.internal.Server;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import org.naphthatwin.twin.internal.PlantFeed;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.plant.LiveMode;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.state.StateFolder;
@@ -72,19 +73,24 @@ public final class MonthMeasurement {
     var sources =
         new LiveMode.Sources(Optional.of("s={tag}"), Optional.empty(), ReadOptions.DEFAULT);
     Retention week = new Retention(Duration.ofDays(7), Retention.DEFAULT.bytes());
-    Twin twin =
-        Plan.live(plant, sources).build(StateFolder.open(state), 1, week, new SimulatedClock());
+    Clock clock = new SimulatedClock();
+    Host host =
+        Host.withMainPlant(
+            StateFolder.open(state),
+            clock,
+            folder -> Plan.live(plant, sources).build(folder, 1, week, clock));
     var faces =
         new Server.Faces(
             OpcUaSettings.loopback(0), () -> WebSettings.loopback(0), (model, fmi) -> new byte[0]);
-    try (Server server = new Server(twin, Optional.empty(), faces)) {
+    try (Server server = new Server(host, Optional.empty(), faces)) {
+      Twin twin = server.host().mainPlant().orElseThrow();
       System.out.println(
           "day  heap after GC, MB  resident, MB  threads  history, MB  activity (truth)");
       for (int day = 1; day <= DAYS; day++) {
         truth.set("bed1.activity", 1 - 0.005 * day);
-        liveOneDay(server.twin());
+        liveOneDay(twin);
         if (day % 3 == 0) {
-          report(day, server.twin());
+          report(day, twin);
         }
       }
     }

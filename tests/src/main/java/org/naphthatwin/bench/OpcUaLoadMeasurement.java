@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.naphthatwin.input.Quantity;
@@ -25,13 +27,16 @@ import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.ScratchFolder;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.UaWatch;
+import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.ModelMode;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.Settings;
 import org.naphthatwin.twin.internal.Twin;
-import org.naphthatwin.twin.internal.access.Logins;
-import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Quality;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 
 /**
@@ -133,20 +138,25 @@ public final class OpcUaLoadMeasurement {
   /** The penex twin with the counters added, which count once a line comes in. */
   private static void serve(Path state) throws Exception {
     Case penex = Case.load("penex");
-    Twin twin =
-        Twin.build(
-            Settings.of(penex, "model", state),
-            made -> {
-              IDS.forEach(
-                  id ->
-                      made.points()
-                          .add(Point.number(id, Quantity.DIMENSIONLESS, "A counter").historized()));
-              return new ModelMode(made, penex.model());
-            });
-    twin.start();
-    System.out.println(
-        OpcUaFace.start(twin, OpcUaSettings.loopback(0), new Logins(new Users(state)), state)
-            .url());
+    Clock clock = Clock.systemUTC();
+    Function<Parts, Mode> mode =
+        made -> {
+          IDS.forEach(
+              id ->
+                  made.points()
+                      .add(Point.number(id, Quantity.DIMENSIONLESS, "A counter").historized()));
+          return new ModelMode(made, penex.model());
+        };
+    Host host =
+        Host.withMainPlant(
+            StateFolder.open(state),
+            clock,
+            folder ->
+                Twin.build(
+                    new Settings(penex, "model", folder, 1, Retention.DEFAULT, clock), mode));
+    Twin twin = host.mainPlant().orElseThrow();
+    host.start();
+    System.out.println(OpcUaFace.start(host, OpcUaSettings.loopback(0)).url());
     BufferedReader parent = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     if (parent.readLine() == null) {
       return;

@@ -1,27 +1,33 @@
 package org.naphthatwin.tests.opcua;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.server.internal.opcua.OpcUaFace;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.ModelMode;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.Settings;
 import org.naphthatwin.twin.internal.Twin;
-import org.naphthatwin.twin.internal.access.Logins;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.twin.internal.advice.Advisor;
 import org.naphthatwin.twin.internal.event.Alarm;
+import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.twin.internal.state.PlantFolder;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 
 /** The penex model, frozen, behind a real server, with a few points that tests drive by hand. */
@@ -32,24 +38,26 @@ final class ServedTwin implements AutoCloseable {
   private static ServedTwin shared;
 
   final Path state;
+  final Host host;
   final Twin twin;
   final OpcUaFace face;
   private final Map<String, UaClient> clients = new HashMap<>();
 
   ServedTwin(Path state, OpcUaSettings settings) {
-    this(Twin.build(Settings.of(PENEX, "model", state), ServedTwin::mode), settings);
+    this(state, ServedTwin::build, settings);
   }
 
-  /** Serves another twin, which is built and not yet started. */
-  ServedTwin(Twin twin, OpcUaSettings settings) {
-    this.twin = twin;
-    state = twin.state().root();
+  /** Serves another twin. */
+  ServedTwin(Path state, Function<PlantFolder, Twin> maker, OpcUaSettings settings) {
+    host = Host.withMainPlant(StateFolder.open(state), Clock.systemUTC(), maker);
+    twin = host.mainPlant().orElseThrow();
+    this.state = host.state().root();
     twin.start();
     twin.change(() -> twin.simulator().freeze());
     try {
-      face = OpcUaFace.start(twin, settings, new Logins(new Users(state)), state);
+      face = OpcUaFace.start(host, settings);
     } catch (RuntimeException e) {
-      twin.close();
+      host.close();
       throw e;
     }
   }
@@ -74,21 +82,30 @@ final class ServedTwin implements AutoCloseable {
     return shared;
   }
 
-  private static Mode mode(Twin twin) {
+  private static Twin build(PlantFolder folder) {
+    return Twin.build(
+        new Settings(PENEX, "model", folder, 1, Retention.DEFAULT, Clock.systemUTC()),
+        ServedTwin::mode);
+  }
+
+  private static Mode mode(Parts parts) {
     for (String name : List.of("live", "past", "long", "node")) {
-      twin.points()
+      parts
+          .points()
           .add(
               Point.number("Test." + name, Quantity.DIMENSIONLESS, "Driven by a test")
                   .range(0, 1000)
                   .historized());
     }
-    twin.points()
+    parts
+        .points()
         .add(
             Point.number("Instructor.secret", Quantity.TEMPERATURE, "Not for trainees")
                 .range(300, 400)
                 .historized()
                 .visibleTo(Role.INSTRUCTOR));
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named("Test.Label", Role.VIEWER, "Pairs names with numbers")
                 .takes("names", Type.TEXTS, "")
@@ -99,9 +116,10 @@ final class ServedTwin implements AutoCloseable {
                     call ->
                         List.of(
                             call.texts(0), call.numbers(1).stream().mapToDouble(x -> x).sum())));
-    twin.alarms().add(ALARM);
-    Advisor.addTo(twin, PENEX);
-    return new ModelMode(twin, twin.model());
+    parts.alarms().add(ALARM);
+    Mode mode = new ModelMode(parts, parts.model());
+    Advisor.addTo(parts, mode, PENEX);
+    return mode;
   }
 
   String url() {
@@ -139,6 +157,6 @@ final class ServedTwin implements AutoCloseable {
   public void close() {
     clients.values().forEach(client -> client.milo().disconnectAsync().join());
     face.close();
-    twin.close();
+    host.close();
   }
 }

@@ -16,13 +16,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.naphthatwin.server.internal.Plan;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.twin.internal.history.Retention;
-import org.naphthatwin.twin.internal.state.StateFolder;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.workbench.cases.Case;
 
 /** A SCADA screen and an instructor's station, pointed at {@code serve lead-lag --train}. */
@@ -35,10 +33,12 @@ class TrainingOverOpcUaTest {
     for (Role role : List.of(Role.OPERATOR, Role.INSTRUCTOR)) {
       new Users(state).add(role.label(), role, ServedTwin.PASSWORD);
     }
-    Twin twin =
-        Plan.training(Case.load("lead-lag"), Optional.empty())
-            .build(StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
-    served = new ServedTwin(twin, OpcUaSettings.loopback(0));
+    Plan plan = Plan.training(Case.load("lead-lag"), Optional.empty());
+    served =
+        new ServedTwin(
+            state,
+            folder -> plan.build(folder, 1, Retention.DEFAULT, Clock.systemUTC()),
+            OpcUaSettings.loopback(0));
   }
 
   @AfterAll

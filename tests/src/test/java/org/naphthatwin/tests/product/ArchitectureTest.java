@@ -7,8 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.naphthatwin.twin.internal.Twin;
 
 class ArchitectureTest {
+  private static final String TWIN = "org.naphthatwin.twin..";
+  private static final String HOST = "org.naphthatwin.twin.internal.host..";
+  // Each face, and then its libraries.
+  private static final String[] OPC_UA = {"org.naphthatwin.server..", "org.eclipse.milo.."};
+  private static final String[] WEB = {
+    "org.naphthatwin.web..", "io.javalin..", "org.eclipse.jetty.."
+  };
+
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.naphthatwin.(*)..").should().beFreeOfCycles().check(Product.CLASSES);
@@ -24,18 +33,38 @@ class ArchitectureTest {
   }
 
   @Test
-  void theTwinKnowsNeitherOfItsFaces() {
+  void theTwinKnowsNeitherOfItsFacesNorTheyEachOther() {
+    forbid(TWIN, OPC_UA);
+    forbid(TWIN, WEB);
+    forbid(WEB[0], OPC_UA);
+    forbid(OPC_UA[0], WEB);
+  }
+
+  @Test
+  void noPlantKnowsItsHostAndNoPartOfAPlantTheWhole() {
     noClasses()
         .that()
-        .resideInAPackage("org.naphthatwin.twin.internal..")
+        .resideInAPackage(TWIN)
+        .and()
+        .resideOutsideOfPackage(HOST)
+        .and()
+        .doNotBelongToAnyOf(Twin.class)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "org.eclipse.milo..",
-            "io.javalin..",
-            "org.eclipse.jetty..",
-            "org.naphthatwin.server.internal.opcua..",
-            "org.naphthatwin.web.internal..")
+        .belongToAnyOf(Twin.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage(HOST)
+        .check(Product.CLASSES);
+  }
+
+  private static void forbid(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
         .check(Product.CLASSES);
   }
 

@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.twin.internal.Twin;
-import org.naphthatwin.twin.internal.access.Logins;
 import org.naphthatwin.twin.internal.access.Role;
-import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Argument;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.web.internal.WebFace;
 import org.naphthatwin.web.internal.WebSettings;
 
@@ -38,11 +38,14 @@ class ReleasedNamesTest {
   void nothingThatWasReleasedIsGoneOrChanged() throws Exception {
     Set<String> present = new TreeSet<>();
     for (Served mode : Served.values()) {
-      try (Twin twin = mode.build(state, Clock.systemUTC())) {
+      Clock clock = Clock.systemUTC();
+      try (Host host =
+          Host.withMainPlant(StateFolder.open(state), clock, folder -> mode.build(folder, clock))) {
+        Twin twin = host.mainPlant().orElseThrow();
         String prefix = mode.name().toLowerCase(Locale.ROOT) + " ";
         nodes(twin).forEach(node -> present.add(prefix + node));
         if (mode == Served.MODEL) {
-          present.addAll(routes(twin));
+          present.addAll(routes(host));
         }
       }
     }
@@ -90,15 +93,11 @@ class ReleasedNamesTest {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  private Set<String> routes(Twin twin) throws Exception {
+  private static Set<String> routes(Host host) throws Exception {
     Set<String> routes = new TreeSet<>();
     HttpClient client = HttpClient.newHttpClient();
     try (WebFace face =
-        WebFace.start(
-            twin,
-            new Logins(new Users(state)),
-            WebSettings.loopback(0),
-            (model, version) -> new byte[0])) {
+        WebFace.start(host, WebSettings.loopback(0), (model, version) -> new byte[0])) {
       for (String route : List.of("/", "/health", "/metrics", "/tags.csv")) {
         HttpResponse<String> answer =
             client.send(

@@ -3,11 +3,12 @@ package org.naphthatwin.tests.server;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
-import org.naphthatwin.server.internal.Plan;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.plant.LiveMode;
 import org.naphthatwin.twin.internal.plant.Recording;
+import org.naphthatwin.twin.internal.state.PlantFolder;
 import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
@@ -21,6 +22,10 @@ enum Served {
   TRAINING;
 
   Twin build(Path state, Clock clock) {
+    return build(StateFolder.open(state).mainPlant(), clock);
+  }
+
+  Twin build(PlantFolder folder, Clock clock) {
     Case plant = Case.load(this == TRAINING ? "lead-lag" : "penex");
     Plan plan =
         switch (this) {
@@ -41,6 +46,6 @@ enum Served {
                       Optional.of("s={tag}"), Optional.empty(), ReadOptions.DEFAULT));
           case TRAINING -> Plan.training(plant, Optional.empty());
         };
-    return plan.build(StateFolder.open(state), 1, Retention.DEFAULT, clock);
+    return plan.build(folder, 1, Retention.DEFAULT, clock);
   }
 }

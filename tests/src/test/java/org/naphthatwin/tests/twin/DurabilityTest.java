@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.cli.Main;
-import org.naphthatwin.server.internal.Plan;
 import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.tests.opcua.UaClient;
 import org.naphthatwin.tests.opcua.Waits;
@@ -24,6 +23,7 @@ import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.history.History;
 import org.naphthatwin.twin.internal.history.Retention;
 import org.naphthatwin.twin.internal.history.Span;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.plant.Recording;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.state.StateFolder;
@@ -81,10 +81,14 @@ class DurabilityTest {
             told -> {});
     Plan plan = Plan.replay(penex, false, days);
     try (Twin resumed =
-            plan.build(StateFolder.open(state), 1, Retention.DEFAULT, Clock.systemUTC());
+            plan.build(
+                StateFolder.open(state).mainPlant(), 1, Retention.DEFAULT, Clock.systemUTC());
         Twin unbroken =
             plan.build(
-                StateFolder.open(folder.resolve("new")), 1, Retention.DEFAULT, Clock.systemUTC())) {
+                StateFolder.open(folder.resolve("new")).mainPlant(),
+                1,
+                Retention.DEFAULT,
+                Clock.systemUTC())) {
       assertThat(history(resumed, "Model.product.T")).contains(seenWhileFull);
       double time = present(resumed, "Simulator.Time");
       assertThat(time).isPositive();

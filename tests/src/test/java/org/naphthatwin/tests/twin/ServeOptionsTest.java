@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.naphthatwin.cli.Main;
-import org.naphthatwin.server.internal.Plan;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.point.Type;
@@ -47,7 +47,7 @@ class ServeOptionsTest {
   void eachCaseServesItsModelQuietlyAndTakesAWrite(String name) {
     Plan plan = Plan.model(Case.load(name), false);
     try (Twin twin =
-        plan.build(StateFolder.open(folder), 1, Retention.DEFAULT, Clock.systemUTC())) {
+        plan.build(StateFolder.open(folder).mainPlant(), 1, Retention.DEFAULT, Clock.systemUTC())) {
       twin.simulator().step(60);
       assertThat(twin.points().readAll()).allMatch(sample -> sample.quality().isGood());
       assertThat(twin.alarms().all()).noneMatch(Event.AlarmState::active);

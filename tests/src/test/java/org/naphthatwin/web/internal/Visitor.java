@@ -9,34 +9,34 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 
 /** An HTTP client that keeps its cookie, and posts as the page does. */
-final class Visitor {
+public final class Visitor {
   static final String PASSWORD = "correct horse battery";
 
   private final HttpClient client;
   private final URI page;
   private String cookie = "none=";
 
-  Visitor(HttpClient client, URI page) {
+  public Visitor(HttpClient client, URI page) {
     this.client = client;
     this.page = page;
   }
 
-  HttpResponse<String> logIn(String name, String password) throws Exception {
+  public HttpResponse<String> logIn(String name, String password) throws Exception {
     HttpResponse<String> response =
         post("api/login", "{\"name\": \"%s\", \"password\": \"%s\"}".formatted(name, password));
     response.headers().firstValue("Set-Cookie").ifPresent(set -> cookie = set.split(";", -1)[0]);
     return response;
   }
 
-  HttpResponse<String> get(String path, String... headers) throws Exception {
+  public HttpResponse<String> get(String path, String... headers) throws Exception {
     return send(HttpRequest.newBuilder(page.resolve(path)), headers);
   }
 
-  JsonNode json(String path) throws Exception {
+  public JsonNode json(String path) throws Exception {
     return new ObjectMapper().readTree(get(path).body());
   }
 
-  HttpResponse<String> post(String path, String body, String... headers) throws Exception {
+  public HttpResponse<String> post(String path, String body, String... headers) throws Exception {
     return send(
         HttpRequest.newBuilder(page.resolve(path))
             .header("X-Requested-With", "ntwin")

@@ -37,7 +37,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
-import org.naphthatwin.twin.internal.access.Logins;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.access.User;
 import org.naphthatwin.twin.internal.access.Users;
@@ -53,7 +52,7 @@ class WebFaceTest {
   @TempDir static Path state;
   private static Rig rig;
   private static Users users;
-  private static Logins logins;
+
   private static WebFace face;
   private static Visitor operator;
 
@@ -64,8 +63,8 @@ class WebFaceTest {
     rig = Rig.start(Rig.PENEX, state);
     users = new Users(state);
     users.add("op", Role.OPERATOR, PASSWORD);
-    logins = new Logins(users);
-    face = WebFace.start(rig.twin(), logins, settings(Optional.empty(), true), NAMING);
+
+    face = WebFace.start(rig.host(), settings(Optional.empty(), true), NAMING);
     operator = new Visitor(CLIENT, face.url());
     assertThat(operator.logIn("op", PASSWORD).headers().firstValue("Set-Cookie").orElseThrow())
         .contains("HttpOnly", "SameSite=Strict");
@@ -120,7 +119,7 @@ class WebFaceTest {
     User temp =
         users.list().stream().filter(user -> user.name().equals("temp")).findAny().orElseThrow();
     users.remove("temp");
-    await("the removal", () -> logins.current(temp).isEmpty());
+    await("the removal", () -> rig.host().logins().current(temp).isEmpty());
     assertThat(stranger.post("api/write", SETPOINT).statusCode()).isEqualTo(403);
   }
 
@@ -289,7 +288,7 @@ class WebFaceTest {
         new KeyStore.PrivateKeyEntry(own.privateKey(), own.chain().toArray(Certificate[]::new));
 
     try (WebFace secure =
-        WebFace.start(rig.twin(), logins, settings(Optional.of(identity), false), NAMING)) {
+        WebFace.start(rig.host(), settings(Optional.of(identity), false), NAMING)) {
       Visitor visitor = new Visitor(HttpClient.newBuilder().sslContext(tls).build(), secure.url());
       assertThat(secure.url()).hasScheme("https");
       assertThat(visitor.get("health").body()).isEqualTo("{\"status\":\"ok\"}");
@@ -335,7 +334,7 @@ class WebFaceTest {
   @Test
   void aTakenPortIsBadInput() {
     WebSettings same = WebSettings.loopback(face.url().getPort());
-    assertThatThrownBy(() -> WebFace.start(rig.twin(), logins, same, NAMING))
+    assertThatThrownBy(() -> WebFace.start(rig.host(), same, NAMING))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("choose another with --http-port");
   }

@@ -98,6 +98,11 @@ public final class CaseAlarms {
     return active ? limit - deadband : limit;
   }
 
+  /** Whether it is a limit of the process, as against an alarm about the twin or its data. */
+  boolean isLimit(Alarm alarm) {
+    return limits.stream().anyMatch(limit -> limit.trigger().alarm().equals(alarm));
+  }
+
   void check(ToDoubleFunction<Variable> values, double seconds) {
     limits.forEach(limit -> limit.check(values, seconds));
   }

@@ -4,18 +4,21 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.twin.internal.thread.ModelThread;
 
 /** Works out the model's details only when asked, and seldom, however many clients ask. */
 final class DetailsCache {
   private static final long LEAST_GAP = TimeUnit.MILLISECONDS.toNanos(200);
 
-  private final Twin twin;
+  private final ModelThread thread;
+  private final Mode mode;
   private volatile boolean expired = true;
   private long made = System.nanoTime() - LEAST_GAP;
   private Optional<Details> details = Optional.empty();
 
-  DetailsCache(Twin twin) {
-    this.twin = twin;
+  DetailsCache(ModelThread thread, Mode mode) {
+    this.thread = thread;
+    this.mode = mode;
   }
 
   void expire() {
@@ -24,7 +27,7 @@ final class DetailsCache {
 
   synchronized Optional<Details> get() {
     if (expired && System.nanoTime() - made >= LEAST_GAP) {
-      details = twin.onModelThread(this::compute);
+      details = thread.call(this::compute);
       made = System.nanoTime();
     }
     return details;
@@ -33,7 +36,7 @@ final class DetailsCache {
   private Optional<Details> compute() {
     expired = false;
     try {
-      return Optional.of(twin.mode().simulation().details());
+      return Optional.of(mode.simulation().details());
     } catch (SolverException e) {
       return Optional.empty();
     }

@@ -13,11 +13,13 @@ public final class ModelMode implements Mode {
   private final Simulation simulation;
   private final ModelPoints points;
 
-  public ModelMode(Twin twin, Model model) {
+  public ModelMode(Parts parts, Model model) {
     simulation = model.newSimulation();
     points =
         new ModelPoints(
-            twin,
+            parts.points(),
+            parts.model(),
+            parts.ranges(),
             (variable, point) -> {
               if (variable.role() == Variable.Role.INPUT) {
                 point.writeNumber(Role.OPERATOR, (actor, value) -> set(variable, value));

@@ -3,6 +3,7 @@ package org.naphthatwin.twin.internal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
@@ -13,20 +14,23 @@ import org.naphthatwin.twin.internal.point.Quality;
 
 /** The points {@code Model.<variable>}, one for each variable of the model. */
 public final class ModelPoints {
+  /** What comes before a variable's name in the id of its point. */
+  public static final String PREFIX = "Model.";
+
   /** Lets a mode make a variable's point writable, or hide it. */
   public interface Customizer {
     void customize(Variable variable, Point.Builder point);
   }
 
-  private final Twin twin;
+  private final Points points;
   private final List<Variable> variables;
   private final List<Point> rows = new ArrayList<>();
 
-  public ModelPoints(Twin twin, Customizer customizer) {
-    this.twin = twin;
-    variables = twin.model().variables().all();
+  public ModelPoints(Points points, Model model, Ranges ranges, Customizer customizer) {
+    this.points = points;
+    variables = model.variables().all();
     for (Variable variable : variables) {
-      Point.Builder row = describe(twin, "Model.", variable, variable.description());
+      Point.Builder row = describe(ranges, PREFIX, variable, variable.description());
       if (variable.role() != Variable.Role.PARAMETER) {
         row.historized();
       }
@@ -34,17 +38,21 @@ public final class ModelPoints {
         row.given();
       }
       customizer.customize(variable, row);
-      rows.add(twin.points().add(row));
+      rows.add(points.add(row));
     }
   }
 
   /** A point with the quantity and range of a variable. */
   public static Point.Builder describe(
-      Twin twin, String prefix, Variable variable, String description) {
-    Ranges.Range range = twin.ranges().of(variable);
+      Ranges ranges, String prefix, Variable variable, String description) {
+    Ranges.Range range = ranges.of(variable);
     return Point.number(prefix + variable.name(), variable.quantity(), description)
         .range(range.low(), range.high())
         .variable(variable.name());
+  }
+
+  public List<Variable> variables() {
+    return variables;
   }
 
   public Point point(Variable variable) {
@@ -53,7 +61,7 @@ public final class ModelPoints {
 
   /** Publishes a simulation's values as good and of this moment. */
   public void publish(Simulation simulation) {
-    twin.points().publishChanged(changes(simulation, Quality.GOOD, twin.now()));
+    points.publishChanged(changes(simulation, Quality.GOOD, points.now()));
   }
 
   /**
@@ -61,7 +69,7 @@ public final class ModelPoints {
    * outputs of a failed solve are absent.
    */
   public List<Change> changes(Simulation simulation, Quality quality, Instant time) {
-    Points points = twin.points();
+
     List<Change> changes = new ArrayList<>(rows.size());
     boolean solved = true;
     for (Variable variable : variables) {

@@ -1,16 +1,19 @@
 package org.naphthatwin.twin.internal;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.event.Alarm;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
-import org.naphthatwin.twin.internal.state.Bytes;
+import org.naphthatwin.twin.internal.history.Journal;
+import org.naphthatwin.twin.internal.thread.ModelThread;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,9 +39,18 @@ public final class Simulator {
   // A machine that falls further behind than this slows the clock rather than rushing later.
   private static final long MOST_LAG = TimeUnit.SECONDS.toNanos(1);
   private static final double ROUNDING = 1e-9;
+  private static final String CHECKPOINT = "checkpoint";
+  private static final Alarm FAILURE =
+      new Alarm("SolverFailure", "The model has no answer", Alarm.HIGH);
 
-  private final Twin twin;
+  private final ModelThread thread;
+  private final Journal journal;
+  private final CaseAlarms caseAlarms;
+  private final List<Runnable> publishers = new ArrayList<>();
+  private final AtomicLong advances = new AtomicLong();
   private final AtomicBoolean stepping = new AtomicBoolean();
+  private @Nullable Mode mode;
+  private @Nullable SavedRun saved;
   private boolean started;
   private boolean running = true;
   private double speed = 1;
@@ -49,8 +61,37 @@ public final class Simulator {
   private volatile boolean refreshWanted;
   private int interruptions;
 
-  Simulator(Twin twin) {
-    this.twin = twin;
+  Simulator(ModelThread thread, Journal journal, CaseAlarms caseAlarms) {
+    this.thread = thread;
+    this.journal = journal;
+    this.caseAlarms = caseAlarms;
+    journal.alarms().add(FAILURE);
+  }
+
+  /** Takes the mode, which is made later so that it can hold its clock. */
+  void drive(Mode driven) {
+    mode = driven;
+    saved =
+        new SavedRun(
+            driven, caseAlarms, journal.alarms(), List.of(Journal.STORAGE_FAILURE, FAILURE));
+  }
+
+  /** Adds what is to follow each publication of the mode's values. */
+  void afterPublishing(Runnable publisher) {
+    publishers.add(publisher);
+  }
+
+  private Mode mode() {
+    return Objects.requireNonNull(mode, "the mode is still being made");
+  }
+
+  private SavedRun saved() {
+    return Objects.requireNonNull(saved, "the mode is still being made");
+  }
+
+  /** How often the mode has advanced. Any thread may ask. */
+  long advances() {
+    return advances.get();
   }
 
   public boolean isRunning() {
@@ -76,7 +117,7 @@ public final class Simulator {
   }
 
   void setSpeed(double speed) {
-    double most = twin.mode().mostSpeed();
+    double most = mode().mostSpeed();
     if (!(speed >= LEAST_SPEED && speed <= most)) {
       throw new BadInputException(
           "expected a speed from " + LEAST_SPEED + " to " + (long) most + ", found " + speed);
@@ -94,61 +135,34 @@ public final class Simulator {
     reached = System.nanoTime();
   }
 
+  /** The alarms of the case and of the mode, which are part of a saved state. */
+  public List<AlarmState> processAlarms() {
+    return saved().alarms();
+  }
+
   /** The state of the mode and of its alarms. */
   public byte[] save() {
-    return Bytes.write(
-        out -> {
-          Bytes.writeBlock(out, twin.mode().save());
-          twin.caseAlarms().save(out);
-          List<AlarmState> states = twin.processAlarms();
-          out.writeInt(states.size());
-          for (AlarmState state : states) {
-            out.writeUTF(state.alarm().id());
-            out.writeBoolean(state.active());
-            out.writeBoolean(state.acknowledged());
-            out.writeUTF(state.message());
-          }
-        });
+    return saved().save();
   }
 
   /** Takes a saved state and freezes. A bad one is refused, and the run goes on as it was. */
   public void restore(byte[] state) {
-    load(state);
+    saved().load(state);
     freeze();
   }
 
-  void load(byte[] state) {
-    byte[] before = save();
-    try {
-      apply(state);
-    } catch (RuntimeException e) {
-      apply(before);
-      throw e;
-    }
+  /** Stores the state from which a mode that follows a plant resumes. */
+  public void checkpoint() {
+    journal.recorder().keep(CHECKPOINT, save());
   }
 
-  private void apply(byte[] state) {
-    Bytes.read(
-        state,
-        in -> {
-          twin.mode().restore(Bytes.readBlock(in));
-          twin.caseAlarms().restore(in);
-          Map<String, Alarm> unrestored = new LinkedHashMap<>();
-          twin.processAlarms().forEach(now -> unrestored.put(now.alarm().id(), now.alarm()));
-          for (int left = in.readInt(); left > 0; left--) {
-            Alarm alarm = unrestored.remove(in.readUTF());
-            boolean active = in.readBoolean();
-            boolean acknowledged = in.readBoolean();
-            String message = in.readUTF();
-            if (alarm != null) {
-              twin.alarms().restore(alarm, active, acknowledged, message);
-            }
-          }
-          // These were added to the case since, and start quiet.
-          unrestored
-              .values()
-              .forEach(alarm -> twin.alarms().restore(alarm, false, true, alarm.description()));
-        });
+  /** Takes up the last checkpoint, if there is one that fits. */
+  void resume() {
+    try {
+      journal.history().kept(CHECKPOINT).ifPresent(saved()::load);
+    } catch (BadInputException e) {
+      LOG.warn("Starting afresh, since {}", e.getMessage());
+    }
   }
 
   /**
@@ -164,10 +178,10 @@ public final class Simulator {
       throw Refusal.BUSY.because("another step is in progress");
     }
     try {
-      Step step = twin.onModelThread(() -> new Step(seconds));
+      Step step = thread.call(() -> new Step(seconds));
       boolean more = true;
       while (more) {
-        more = twin.onModelThread(step::proceed);
+        more = thread.call(step::proceed);
       }
     } finally {
       stepping.set(false);
@@ -180,7 +194,7 @@ public final class Simulator {
 
     Step(double seconds) {
       freeze();
-      target = twin.mode().time() + seconds;
+      target = mode().time() + seconds;
       interruptionsAtStart = interruptions;
     }
 
@@ -192,7 +206,7 @@ public final class Simulator {
       long start = System.nanoTime();
       try {
         do {
-          double left = target - twin.mode().time();
+          double left = target - mode().time();
           if (left <= ROUNDING || interruptions != interruptionsAtStart) {
             publish();
             return false;
@@ -231,30 +245,45 @@ public final class Simulator {
   }
 
   private double untilNextTick() {
-    return twin.mode().nextTick() - twin.mode().time();
+    return mode().nextTick() - mode().time();
   }
 
   private void advance(double seconds) {
     unpublished = true;
-    Alarm failure = twin.solverAlarm();
+
     try {
-      twin.mode().advance(seconds);
-      twin.alarms().clear(failure);
+      mode().advance(seconds);
+      journal.alarms().clear(FAILURE);
     } catch (SolverException | BadInputException e) {
-      if (twin.mode().followsPlant()) {
-        twin.alarms().raise(failure, String.valueOf(e.getMessage()));
+      if (mode().followsPlant()) {
+        journal.alarms().raise(FAILURE, String.valueOf(e.getMessage()));
         return;
       }
       freeze();
-      twin.alarms().raise(failure, "The simulator is frozen: " + e.getMessage());
+      journal.alarms().raise(FAILURE, "The simulator is frozen: " + e.getMessage());
       throw new SolverException(String.valueOf(e.getMessage()), e);
     }
-    twin.checkAlarms(twin.mode().plantSeconds(seconds));
+    advances.incrementAndGet();
+    try {
+      caseAlarms.check(mode()::observed, mode().plantSeconds(seconds));
+    } catch (SolverException e) {
+      LOG.debug("The alarms have no values to watch", e);
+    }
   }
 
-  /** Asks for a publication soon. Any thread may call it. */
-  void refresh() {
+  /** Runs a short task that changes the model, and publishes. Any thread may call it. */
+  public void change(Runnable task) {
+    thread.run(
+        () -> {
+          task.run();
+          publishValues();
+        });
+  }
+
+  /** Asks for a publication soon. Any thread may call it, and none waits. */
+  public void refresh() {
     refreshWanted = true;
+    thread.wake();
   }
 
   private long publishIfDue() {
@@ -275,6 +304,12 @@ public final class Simulator {
     unpublished = false;
     refreshWanted = false;
     lastPublished = System.nanoTime();
-    twin.publish();
+    publishValues();
+  }
+
+  void publishValues() {
+    // The clock comes after the values, which is how a trend finds those of each step.
+    mode().publish();
+    publishers.forEach(Runnable::run);
   }
 }

@@ -6,10 +6,13 @@ import java.util.function.Consumer;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.point.Command;
+import org.naphthatwin.twin.internal.point.Commands;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Type;
 import org.naphthatwin.twin.internal.state.Snapshots;
+import org.naphthatwin.twin.internal.thread.ModelThread;
 
 /**
  * The object {@code Simulator}. Each method that takes an argument has a variable beside it, for
@@ -18,46 +21,52 @@ import org.naphthatwin.twin.internal.state.Snapshots;
 final class SimulatorControls {
   private static final Role ROLE = Role.INSTRUCTOR;
 
-  private final Twin twin;
+  private final Points points;
+  private final Commands commands;
+  private final ModelThread thread;
+  private final Mode mode;
   private final Simulator simulator;
   private final Point time;
   private final Point running;
   private final Point speed;
 
   /** A twin that follows a live plant shows its clock, but cannot have it changed. */
-  SimulatorControls(Twin twin, boolean controllable) {
-    this.twin = twin;
-    simulator = twin.simulator();
+  SimulatorControls(
+      Tables tables, Simulator simulator, ModelThread thread, Mode mode, Snapshots snapshots) {
+    points = tables.points();
+    commands = tables.commands();
+    this.simulator = simulator;
+    this.thread = thread;
+    this.mode = mode;
+    boolean controllable = mode.plantFeed().isEmpty();
     Point.Builder runningRow = Point.flag("Simulator.Running", "Whether the clock runs");
     Point.Builder speedRow =
         Point.number("Simulator.Speed", Quantity.DIMENSIONLESS, "Simulated seconds per second")
-            .range(Simulator.LEAST_SPEED, twin.mode().mostSpeed());
+            .range(Simulator.LEAST_SPEED, mode.mostSpeed());
     if (controllable) {
       runningRow.writeFlag(ROLE, (actor, run) -> setRunning(run));
       speedRow.writeNumber(ROLE, (actor, value) -> simulator.setSpeed(value));
     }
     time =
-        twin.points()
-            .add(
-                Point.number("Simulator.Time", Quantity.TIME, "Simulated time since the start")
-                    .range(0, 1e9)
-                    .historized());
-    running = twin.points().add(runningRow.historized());
-    speed = twin.points().add(speedRow.historized());
+        points.add(
+            Point.number("Simulator.Time", Quantity.TIME, "Simulated time since the start")
+                .range(0, 1e9)
+                .historized());
+    running = points.add(runningRow.historized());
+    speed = points.add(speedRow.historized());
     if (controllable) {
       addClockCommands();
-      addSnapshotCommands(new Snapshots(twin.folder().resolve("snapshots")));
+      addSnapshotCommands(snapshots);
     }
   }
 
   void publish() {
-    Instant now = twin.now();
-    twin.points()
-        .publishChanged(
-            List.of(
-                time.sample(twin.mode().time(), Quality.GOOD, now),
-                running.sample(simulator.isRunning(), now),
-                speed.sample(simulator.speed(), Quality.GOOD, now)));
+    Instant now = points.now();
+    points.publishChanged(
+        List.of(
+            time.sample(mode.time(), Quality.GOOD, now),
+            running.sample(simulator.isRunning(), now),
+            speed.sample(simulator.speed(), Quality.GOOD, now)));
   }
 
   private void setRunning(boolean run) {
@@ -84,31 +93,30 @@ final class SimulatorControls {
                   return List.of();
                 }));
     Point stepBy =
-        twin.points()
-            .add(
-                Point.number("Simulator.StepBy", Quantity.TIME, "Write seconds here to call Step")
-                    .range(0, Simulator.LONGEST_STEP)
-                    .visibleTo(ROLE)
-                    .writeNumber(ROLE, (actor, seconds) -> simulator.step(seconds))
-                    .writtenSlowly());
-    twin.points().publish(List.of(stepBy.sample(0, Quality.GOOD, twin.now())));
+        points.add(
+            Point.number("Simulator.StepBy", Quantity.TIME, "Write seconds here to call Step")
+                .range(0, Simulator.LONGEST_STEP)
+                .visibleTo(ROLE)
+                .writeNumber(ROLE, (actor, seconds) -> simulator.step(seconds))
+                .writtenSlowly());
+    points.publish(List.of(stepBy.sample(0, Quality.GOOD, points.now())));
   }
 
   private void addSnapshotCommands(Snapshots snapshots) {
     Point list =
-        twin.points()
-            .add(Point.text("Simulator.Snapshots", "The saved names, one a line").visibleTo(ROLE));
+        points.add(
+            Point.text("Simulator.Snapshots", "The saved names, one a line").visibleTo(ROLE));
     Runnable showList =
         () ->
-            twin.points()
-                .publish(List.of(list.sample(String.join("\n", snapshots.names()), twin.now())));
+            points.publish(
+                List.of(list.sample(String.join("\n", snapshots.names()), points.now())));
     showList.run();
     addNamed(
         "SaveSnapshot",
         "SaveAs",
         "Saves the present state under a name",
         name -> {
-          snapshots.save(name, twin.onModelThread(simulator::save));
+          snapshots.save(name, thread.call(simulator::save));
           showList.run();
         });
     addNamed(
@@ -117,7 +125,7 @@ final class SimulatorControls {
         "Returns to a saved state, frozen",
         name -> {
           byte[] state = snapshots.load(name);
-          twin.change(() -> simulator.restore(state));
+          simulator.change(() -> simulator.restore(state));
         });
     addNamed(
         "DeleteSnapshot",
@@ -140,13 +148,12 @@ final class SimulatorControls {
                   return List.of();
                 }));
     Point point =
-        twin.points()
-            .add(
-                Point.text("Simulator." + variable, "Write a name here to call " + method)
-                    .visibleTo(ROLE)
-                    .writeText(ROLE, (actor, name) -> body.accept(name))
-                    .writtenSlowly());
-    twin.points().publish(List.of(point.sample("", twin.now())));
+        points.add(
+            Point.text("Simulator." + variable, "Write a name here to call " + method)
+                .visibleTo(ROLE)
+                .writeText(ROLE, (actor, name) -> body.accept(name))
+                .writtenSlowly());
+    points.publish(List.of(point.sample("", points.now())));
   }
 
   private static Command.Builder command(String name, String description) {
@@ -154,6 +161,6 @@ final class SimulatorControls {
   }
 
   private void add(Command.Bound command) {
-    twin.commands().add(command);
+    commands.add(command);
   }
 }

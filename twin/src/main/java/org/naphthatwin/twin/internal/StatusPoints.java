@@ -8,15 +8,20 @@ import org.naphthatwin.twin.internal.point.Points;
 
 /** The points {@code Twin.*}, which say what the twin is and what it is doing. */
 final class StatusPoints {
-  private final Twin twin;
+  private final Points points;
+  private final String caseName;
+  private final String modeName;
+  private final Mode source;
   private final Point name;
   private final Point mode;
   private final Point status;
   private final Point warnings;
 
-  StatusPoints(Twin twin) {
-    this.twin = twin;
-    Points points = twin.points();
+  StatusPoints(Points points, String caseName, String modeName, Mode source) {
+    this.points = points;
+    this.caseName = caseName;
+    this.modeName = modeName;
+    this.source = source;
     name = points.add(Point.text("Twin.Case", "The name of the case"));
     mode = points.add(Point.text("Twin.Mode", "replay, plant, model or training"));
     status = points.add(Point.text("Twin.Status", "What the twin is doing"));
@@ -25,19 +30,18 @@ final class StatusPoints {
   }
 
   void publish() {
-    Instant now = twin.now();
-    twin.points()
-        .publishChanged(
-            List.of(
-                name.sample(twin.model().name(), now),
-                mode.sample(twin.modeName(), now),
-                status.sample(twin.mode().status(), now),
-                warnings.sample(warnings(), now)));
+    Instant now = points.now();
+    points.publishChanged(
+        List.of(
+            name.sample(caseName, now),
+            mode.sample(modeName, now),
+            status.sample(source.status(), now),
+            warnings.sample(warnings(), now)));
   }
 
   private String warnings() {
     try {
-      return String.join("\n", twin.mode().simulation().warnings());
+      return String.join("\n", source.simulation().warnings());
     } catch (SolverException e) {
       return String.valueOf(e.getMessage());
     }

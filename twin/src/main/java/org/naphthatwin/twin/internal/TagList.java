@@ -3,6 +3,7 @@ package org.naphthatwin.twin.internal;
 import java.util.List;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Type;
 import org.naphthatwin.workbench.internal.CsvWriter;
 
@@ -11,7 +12,7 @@ public final class TagList {
   private TagList() {}
 
   /** Those that this role may see. */
-  public static String csv(Twin twin, Role role) {
+  public static String csv(Points points, Role role) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     csv.row(
@@ -26,7 +27,7 @@ public final class TagList {
             "write",
             "history",
             "description"));
-    for (Point point : twin.points().all()) {
+    for (Point point : points.all()) {
       if (role.includes(point.readRole())) {
         boolean number = point.type() == Type.NUMBER;
         csv.row(

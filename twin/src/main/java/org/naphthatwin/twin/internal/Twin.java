@@ -5,174 +5,131 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
-import org.naphthatwin.numerics.SolverException;
-import org.naphthatwin.twin.internal.access.Role;
-import org.naphthatwin.twin.internal.event.Alarm;
 import org.naphthatwin.twin.internal.event.Alarms;
-import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.event.Events;
 import org.naphthatwin.twin.internal.history.History;
-import org.naphthatwin.twin.internal.history.Recorder;
-import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.history.Journal;
 import org.naphthatwin.twin.internal.point.Commands;
 import org.naphthatwin.twin.internal.point.Points;
-import org.naphthatwin.twin.internal.point.Requests;
+import org.naphthatwin.twin.internal.state.Snapshots;
 import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.twin.internal.thread.Closers;
 import org.naphthatwin.twin.internal.thread.ModelThread;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * A running model and all that its faces need. Once built, its tables are fixed and hold their
- * first values; {@link #start} sets its clock going. Any thread may call it, except where noted.
+ * One plant of a host: a running model, assembled from its {@link Parts} and a {@link Mode}, none
+ * of which knows it. Once built, its tables are fixed and hold their first values; {@link #start}
+ * sets its clock going. Any thread may call it, except where noted.
  */
 public final class Twin implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Twin.class);
   private static final long HEARTBEAT = TimeUnit.SECONDS.toNanos(1);
-  private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(60);
-  private static final String CHECKPOINT = "checkpoint";
 
   private final Settings settings;
-  private final Closers closers = new Closers();
-  private final ModelThread thread = new ModelThread();
-  private final Events events;
-  private final Alarms alarms;
-  private final Points points;
-  private final Ranges ranges;
-  private final Commands commands;
-  private final Simulator simulator;
+  private final Closers closers;
   private final Path folder;
-  private final History history;
-  private final Alarm storageAlarm;
-  private final Alarm solverAlarm;
-  private final DetailsCache details = new DetailsCache(this);
-  private final AtomicLong advances = new AtomicLong();
-  private final Recorder recorder;
-  private final CaseAlarms caseAlarms;
-  private final List<Alarm> limitAlarms;
-  private @Nullable Mode mode;
-  private @Nullable SimulatorControls controls;
-  private @Nullable StatusPoints status;
-  private List<Alarm> savedAlarms = List.of();
-  private volatile long lastTurn = System.nanoTime();
+  private final Parts parts;
+  private final Mode mode;
+  private final DetailsCache details;
 
-  private Twin(Settings settings) {
+  private Twin(Settings settings, Function<Parts, ? extends Mode> modeMaker, Closers closers) {
     this.settings = settings;
-    events = new Events(settings.clock());
-    alarms = new Alarms(events);
-    Simulation design = model().newSimulation();
-    ranges = new Ranges(model(), settings.plant().tags(), design);
-    caseAlarms = new CaseAlarms(root().section("alarms"), design, alarms);
-    limitAlarms = alarms.all().stream().map(Event.AlarmState::alarm).toList();
-    Requests requests = new Requests(thread, events, this::publish);
-    points = new Points(requests, settings.clock());
-    commands = new Commands(requests);
-    simulator = new Simulator(this);
-    storageAlarm = alarms.add(new Alarm("StorageFailure", "History cannot be stored", Alarm.HIGH));
-    solverAlarm = alarms.add(new Alarm("SolverFailure", "The model has no answer", Alarm.HIGH));
-    closers.add(settings.state().lock()::close);
-    try {
-      folder = settings.state().runFolder(model().name(), settings.modeName());
-      Path file = folder.resolve(StateFolder.HISTORY);
-      recorder = new Recorder(file, settings.retention(), settings.clock(), this::reportStorage);
-      history = new History(file);
-    } catch (RuntimeException e) {
-      close();
-      throw e;
-    }
+    this.closers = closers;
+    folder = settings.folder().run(settings.plant().model().name(), settings.modeName());
+    parts = makeParts(settings, folder, closers);
+    mode = modeMaker.apply(parts);
+    closers.add(mode::close);
+    details = new DetailsCache(parts.thread(), mode);
   }
 
   /**
-   * Builds a twin, and takes the state folder until it is closed.
+   * Builds a twin. Nothing else may be using its folder, which a host sees to.
    *
-   * @param modeMaker makes the mode, adding its points, commands and alarms to the twin it is given
+   * @param modeMaker makes the mode, adding its points, commands and alarms to the parts' tables
    */
-  public static Twin build(Settings settings, Function<Twin, ? extends Mode> modeMaker) {
-    Twin twin = new Twin(settings);
+  public static Twin build(Settings settings, Function<Parts, ? extends Mode> modeMaker) {
+    Closers closers = new Closers();
     try {
-      twin.assemble(modeMaker);
+      Twin twin = new Twin(settings, modeMaker, closers);
+      twin.connect();
       return twin;
     } catch (RuntimeException e) {
-      twin.close();
+      closers.close();
       throw e;
     }
   }
 
-  private void assemble(Function<Twin, ? extends Mode> modeMaker) {
-    closers.add(recorder::close);
-    closers.add(events::close);
-    closers.add(points::close);
-    events.continueAfter(history.lastEventId());
-    events.subscribe("event-history", recorder::recordEvent);
-    events.subscribe("event-log", Twin::log);
-    points.subscribe("value-history", recorder::recordChanges);
-    Mode made = modeMaker.apply(this);
-    mode = made;
-    closers.add(made::close);
-    savedAlarms =
-        alarms.all().stream()
-            .map(Event.AlarmState::alarm)
-            .filter(alarm -> !alarm.equals(storageAlarm) && !alarm.equals(solverAlarm))
-            .toList();
+  private static Parts makeParts(Settings settings, Path folder, Closers closers) {
+    Model model = settings.plant().model();
+    Events events = new Events(settings.clock());
+    Alarms alarms = new Alarms(events);
+    Simulation design = model.newSimulation();
+    Ranges ranges = new Ranges(model, settings.plant().tags(), design);
+    CaseAlarms caseAlarms = new CaseAlarms(root(settings).section("alarms"), design, alarms);
+    Journal journal =
+        new Journal(
+            events,
+            alarms,
+            folder.resolve(StateFolder.HISTORY),
+            settings.retention(),
+            settings.clock(),
+            settings.folder().prefix());
+    closers.add(journal::close);
+    ModelThread thread = new ModelThread();
+    Simulator simulator = new Simulator(thread, journal, caseAlarms);
+    Tables tables = Tables.of(journal, settings.clock(), thread, simulator::publishValues);
+    closers.add(tables.points()::close);
+    tables.points().subscribe("value-history", journal.recorder()::recordChanges);
+    return new Parts(model, ranges, tables, caseAlarms, simulator, thread, settings.folder());
+  }
+
+  private void connect() {
+    Simulator simulator = parts.simulator();
+    simulator.drive(mode);
     simulator.setSpeed(settings.speed());
-    controls = new SimulatorControls(this, made.plantFeed().isEmpty());
-    status = new StatusPoints(this);
-    points.fix();
-    if (made.followsPlant()) {
-      history.kept(CHECKPOINT).ifPresent(this::resume);
-      closers.add(this::checkpoint);
+    Snapshots snapshots = new Snapshots(folder.resolve("snapshots"));
+    simulator.afterPublishing(
+        new SimulatorControls(tables(), simulator, parts.thread(), mode, snapshots)::publish);
+    simulator.afterPublishing(
+        new StatusPoints(points(), model().name(), modeName(), mode)::publish);
+    simulator.afterPublishing(details::expire);
+    points().fix();
+    if (mode.followsPlant()) {
+      simulator.resume();
+      closers.add(simulator::checkpoint);
     }
-    made.start();
-    publish();
-    closers.add(thread::close);
-    thread.start(
-        () -> {
-          lastTurn = System.nanoTime();
-          events.auditCountsIfDue();
-          return Math.min(HEARTBEAT, simulator.pace());
-        });
+    mode.start();
+    simulator.publishValues();
+    closers.add(parts.thread()::close);
+    parts
+        .thread()
+        .start(
+            () -> {
+              events().auditCountsIfDue();
+              return Math.min(HEARTBEAT, simulator.pace());
+            });
   }
 
-  private void resume(byte[] checkpoint) {
-    try {
-      simulator.load(checkpoint);
-    } catch (BadInputException e) {
-      LOG.warn("Starting afresh, since {}", e.getMessage());
-    }
-  }
-
-  /** Stores the state from which a mode that follows a plant resumes. For the model thread. */
-  public void checkpoint() {
-    recorder.keep(CHECKPOINT, simulator.save());
+  private static Node root(Settings settings) {
+    return settings.plant().unwrap(CaseTree.class).root();
   }
 
   /** Sets the clock going. Until then the twin answers requests, but time stands still. */
   public void start() {
-    thread.run(simulator::start);
+    parts.thread().run(simulator()::start);
   }
 
   /** The case's steady model, as calibrated before this twin learned anything. */
   public Model model() {
-    return settings.plant().model();
-  }
-
-  /** The whole case. */
-  public Node root() {
-    return settings.plant().unwrap(CaseTree.class).root();
+    return parts.model();
   }
 
   /** One of replay, plant, model and training. */
@@ -180,50 +137,36 @@ public final class Twin implements AutoCloseable {
     return settings.modeName();
   }
 
-  /** The command that adds the first login that this twin needs, but for its state folder. */
-  public String addUserCommand() {
-    Role role = modeName().equals("training") ? Role.INSTRUCTOR : Role.OPERATOR;
-    return "ntwin user add NAME --role " + role.label();
+  public Instant now() {
+    return points().now();
   }
 
-  public Instant now() {
-    return settings.clock().instant();
+  public Tables tables() {
+    return parts.tables();
   }
 
   public Points points() {
-    return points;
-  }
-
-  public Ranges ranges() {
-    return ranges;
+    return parts.points();
   }
 
   public Commands commands() {
-    return commands;
+    return parts.commands();
   }
 
   public Alarms alarms() {
-    return alarms;
-  }
-
-  public CaseAlarms caseAlarms() {
-    return caseAlarms;
+    return parts.alarms();
   }
 
   public Events events() {
-    return events;
+    return parts.events();
   }
 
   public History history() {
-    return history;
+    return parts.journal().history();
   }
 
   public Simulator simulator() {
-    return simulator;
-  }
-
-  public StateFolder state() {
-    return settings.state();
+    return parts.simulator();
   }
 
   /** The part of the state folder that belongs to this case in this mode. */
@@ -233,12 +176,12 @@ public final class Twin implements AutoCloseable {
 
   /** Where a link to the control system puts its values, if this twin follows one. */
   public Optional<PlantFeed> plantFeed() {
-    return mode().plantFeed();
+    return mode.plantFeed();
   }
 
   /** The mode. All but its plant feed is for the model thread. */
   public Mode mode() {
-    return Objects.requireNonNull(mode, "the mode is still being made");
+    return mode;
   }
 
   /** Recent profiles and streams; empty while the model has no answer. */
@@ -248,89 +191,35 @@ public final class Twin implements AutoCloseable {
 
   /** The case's steady model, with what the twin has learned as its values. */
   public Model calibratedModel() {
-    return LearnedModel.of(root(), model(), onModelThread(() -> Map.copyOf(mode().learned())));
+    return LearnedModel.of(
+        root(settings), model(), onModelThread(() -> Map.copyOf(mode.learned())));
   }
 
   /** Runs a short task on the model thread and waits for it. */
   public <T> T onModelThread(Supplier<T> task) {
-    return thread.call(task);
+    return parts.thread().call(task);
   }
 
   /** As {@link #onModelThread}, for a task that changes the model. It publishes the result. */
   public void change(Runnable task) {
-    thread.run(
-        () -> {
-          task.run();
-          publish();
-        });
-  }
-
-  /** Has the mode publish soon, because something outside it changed. It never waits. */
-  public void refresh() {
-    simulator.refresh();
-    thread.wake();
-  }
-
-  /** Stores samples in the history alone, as for a result older than the present value. */
-  public void recordLate(List<Change> changes) {
-    recorder.recordChanges(changes);
+    simulator().change(task);
   }
 
   /** Waits until what has reached the recorder is in the history. */
   public void flushHistory() {
-    recorder.flush();
+    parts.journal().recorder().flush();
   }
 
   public Health health() {
     List<String> problems =
-        alarms.all().stream()
-            .filter(state -> state.active() && !limitAlarms.contains(state.alarm()))
+        alarms().all().stream()
+            .filter(state -> state.active() && !parts.caseAlarms().isLimit(state.alarm()))
             .map(state -> state.alarm().name())
             .toList();
     Map<String, Double> counters = new LinkedHashMap<>();
-    counters.put("advances_total", (double) advances.get());
-    counters.put("history_dropped_total", (double) recorder.dropped());
-    boolean alive = thread.isAlive() && System.nanoTime() - lastTurn < LONGEST_SILENCE;
-    return new Health(alive, problems, counters);
-  }
-
-  /** The alarms of the case and of the mode, which are part of a saved state. */
-  public List<Event.AlarmState> processAlarms() {
-    return alarms.all().stream().filter(state -> savedAlarms.contains(state.alarm())).toList();
-  }
-
-  Alarm solverAlarm() {
-    return solverAlarm;
-  }
-
-  void checkAlarms(double seconds) {
-    advances.incrementAndGet();
-    try {
-      caseAlarms.check(mode()::observed, seconds);
-    } catch (SolverException e) {
-      LOG.debug("The alarms have no values to watch", e);
-    }
-  }
-
-  void publish() {
-    // The clock comes after the values, which is how a trend finds those of each step.
-    mode().publish();
-    Objects.requireNonNull(controls).publish();
-    Objects.requireNonNull(status).publish();
-    details.expire();
-  }
-
-  private void reportStorage(Optional<String> trouble) {
-    trouble.ifPresentOrElse(
-        cause -> alarms.raise(storageAlarm, cause), () -> alarms.clear(storageAlarm));
-  }
-
-  private static void log(Event event) {
-    if (event instanceof Event.AlarmState state && state.active() && !state.acknowledged()) {
-      LOG.warn("{}: {}", event.source(), event.message());
-    } else {
-      LOG.debug("{}: {}", event.source(), event.message());
-    }
+    counters.put("advances_total", (double) simulator().advances());
+    counters.put("history_dropped_total", (double) parts.journal().recorder().dropped());
+    return new Health(parts.thread().isAlive(), problems, counters);
   }
 
   @Override

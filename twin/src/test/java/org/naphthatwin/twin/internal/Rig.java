@@ -14,6 +14,7 @@ import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.advice.Advisor;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
 import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.state.StateFolder;
@@ -25,16 +26,23 @@ public final class Rig implements AutoCloseable {
 
   public final ManualClock clock;
   public final Twin twin;
+  private final Host host;
 
-  public Rig(Path state, Case plant, Instant start, Function<Twin, Mode> mode) {
+  public Rig(Path state, Case plant, Instant start, Function<Parts, Mode> mode) {
     clock = new ManualClock(start);
-    twin =
-        Twin.build(
-            new Settings(plant, "test", StateFolder.open(state), 1, Retention.DEFAULT, clock),
-            made -> {
-              Advisor.addTo(made, plant);
-              return mode.apply(made);
-            });
+    host =
+        Host.withMainPlant(
+            StateFolder.open(state),
+            clock,
+            folder ->
+                Twin.build(
+                    new Settings(plant, "test", folder, 1, Retention.DEFAULT, clock),
+                    parts -> {
+                      Mode made = mode.apply(parts);
+                      Advisor.addTo(parts, made, plant);
+                      return made;
+                    }));
+    twin = host.mainPlant().orElseThrow();
   }
 
   /** Penex with some more lines in its case. */
@@ -81,6 +89,6 @@ public final class Rig implements AutoCloseable {
 
   @Override
   public void close() {
-    twin.close();
+    host.close();
   }
 }

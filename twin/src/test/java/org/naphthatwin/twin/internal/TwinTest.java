@@ -280,11 +280,11 @@ class TwinTest {
   @Test
   void theTagListShowsEachRoleItsOwn() {
     try (Rig rig = rig(PENEX)) {
-      assertThat(TagList.csv(rig.twin, Role.VIEWER))
+      assertThat(TagList.csv(rig.twin.points(), Role.VIEWER))
           .containsPattern(
               "Model.feed.T,\"ns=2;s=Model.feed.T\",Double,degC,.*,viewer,operator,yes,")
           .doesNotContain("Simulator.StepBy");
-      assertThat(TagList.csv(rig.twin, Role.INSTRUCTOR)).contains("Simulator.StepBy");
+      assertThat(TagList.csv(rig.twin.points(), Role.INSTRUCTOR)).contains("Simulator.StepBy");
     }
   }
 

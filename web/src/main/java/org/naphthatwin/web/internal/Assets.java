@@ -24,8 +24,8 @@ final class Assets {
 
   private Assets() {}
 
-  static void serve(Context context) throws IOException {
-    Matcher file = FILE.matcher(ALIASES.getOrDefault(context.path(), context.path()));
+  static void serve(Context context, String path) throws IOException {
+    Matcher file = FILE.matcher(ALIASES.getOrDefault(path, path));
     try (InputStream in =
         file.matches() ? Assets.class.getResourceAsStream(resource(file.group(1))) : null) {
       if (in == null) {

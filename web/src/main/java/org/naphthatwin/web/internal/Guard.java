@@ -37,7 +37,7 @@ final class Guard {
     checkHost(authority.replaceFirst(":[0-9]*$", ""));
     boolean changes =
         !context.method().equals(HandlerType.GET) && !context.method().equals(HandlerType.HEAD);
-    if (changes || context.path().startsWith("/api/")) {
+    if (changes || Bases.strip(context.path()).startsWith("/api/")) {
       checkOrigin(context, authority);
     }
     // No form can send this header, and no foreign script can without a leave that we never give.

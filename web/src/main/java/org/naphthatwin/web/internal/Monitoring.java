@@ -5,13 +5,18 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.twin.internal.Health;
+import org.naphthatwin.twin.internal.Tables;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.event.Alarms;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.point.Type;
 import org.naphthatwin.workbench.internal.Numbers;
@@ -19,17 +24,17 @@ import org.naphthatwin.workbench.internal.Version;
 
 /** The routes for monitors: health, and metrics in Prometheus's text format. */
 final class Monitoring {
-  private final Twin twin;
+  private final Host host;
   private final Visitors visitors;
 
-  Monitoring(Twin twin, Visitors visitors) {
-    this.twin = twin;
+  Monitoring(Host host, Visitors visitors) {
+    this.host = host;
     this.visitors = visitors;
   }
 
   /** It needs no login. Only a dead model gives 503, since a restart cures nothing else. */
   void health(Context context) {
-    Health health = twin.health();
+    Health health = host.health();
     String status = !health.alive() ? "down" : health.problems().isEmpty() ? "ok" : "degraded";
     ObjectNode answer = Json.object().put("status", status);
     if (visitors.find(context).isPresent()) {
@@ -40,17 +45,21 @@ final class Monitoring {
   }
 
   void metrics(Context context) {
-    visitors.requireScraper(context);
+    Optional<Twin> plant = Bases.plant(host, context, visitors.requireScraper(context));
     Exposition text = new Exposition(new StringBuilder());
     String identity =
-        String.join(
-            ",",
-            label("version", Version.NUMBER),
-            label("case", twin.model().name()),
-            label("mode", twin.modeName()));
+        label("version", Version.NUMBER)
+            + plant
+                .map(
+                    twin ->
+                        ","
+                            + label("case", twin.model().name())
+                            + ","
+                            + label("mode", twin.modeName()))
+                .orElse("");
     text.family(
         "info", "The release, the case and the mode", List.of(identity), each -> each, each -> 1);
-    Health health = twin.health();
+    Health health = plant.map(Twin::health).orElseGet(host::health);
     text.single("up", "Whether the model thread is turning", health.alive() ? 1 : 0);
     text.single("problems", "Active alarms about the twin and its data", health.problems().size());
     health.counters().forEach((name, value) -> text.single(name, "Since the start", value));
@@ -63,13 +72,14 @@ final class Monitoring {
         "heap_used_bytes",
         "Java heap in use",
         (double) (runtime.totalMemory() - runtime.freeMemory()));
-    addAlarms(text);
-    addPoints(text);
+    Tables tables = plant.map(Twin::tables).orElse(host.top());
+    addAlarms(text, tables.journal().alarms());
+    addPoints(text, tables.points());
     context.contentType("text/plain; version=0.0.4; charset=utf-8").result(text.lines().toString());
   }
 
-  private void addAlarms(Exposition text) {
-    List<AlarmState> states = twin.alarms().all();
+  private static void addAlarms(Exposition text, Alarms alarms) {
+    List<AlarmState> states = alarms.all();
     Function<AlarmState, String> labels = state -> label("alarm", state.alarm().name());
     text.family("alarm_active", "1 while active", states, labels, state -> state.active() ? 1 : 0);
     text.family(
@@ -80,10 +90,10 @@ final class Monitoring {
         state -> state.acknowledged() ? 0 : 1);
   }
 
-  private void addPoints(Exposition text) {
-    List<Sample> samples = twin.points().readAll();
+  private static void addPoints(Exposition text, Points table) {
+    List<Sample> samples = table.readAll();
     List<Point> points =
-        twin.points().all().stream()
+        table.all().stream()
             .filter(point -> point.isHistorized() && point.type() != Type.TEXT)
             .filter(point -> point.readRole() == Role.VIEWER)
             .toList();

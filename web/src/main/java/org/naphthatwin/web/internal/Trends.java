@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.history.History;
 import org.naphthatwin.twin.internal.history.Page;
 import org.naphthatwin.twin.internal.history.Span;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Sample;
 
 /** A point's recent past from the history, as rows of time in seconds and value; bad is null. */
@@ -22,10 +23,12 @@ final class Trends {
   private static final int MOST_ROWS = 600;
   private static final int MOST_CLOCK_PAGES = 9;
 
-  private final Twin twin;
+  private final Points table;
+  private final History history;
 
-  Trends(Twin twin) {
-    this.twin = twin;
+  Trends(Points table, History history) {
+    this.table = table;
+    this.history = history;
   }
 
   /** Evenly chosen items, the first and the last among them. */
@@ -39,18 +42,18 @@ final class Trends {
 
   /** Against the wall clock. A point with few samples, such as the laboratory's, keeps each. */
   ObjectNode byWallClock(Actor actor, List<Point> points, Duration window) {
-    Instant now = twin.now();
+    Instant now = table.now();
     ObjectNode answer = Json.object();
     for (Point point : points) {
       Span span = Span.of(now.minus(window), now);
-      Page<Sample> raw = twin.history().raw(actor, point, span, MOST_ROWS, false);
+      Page<Sample> raw = history.raw(actor, point, span, MOST_ROWS, false);
       List<Sample> samples = raw.items();
       if (raw.next().isPresent()) {
         Instant first = samples.get(0).time();
         Duration step = Duration.between(first, now).dividedBy(MOST_ROWS);
         List<Instant> times =
             IntStream.range(0, MOST_ROWS).mapToObj(i -> first.plus(step.multipliedBy(i))).toList();
-        samples = twin.history().at(actor, point, times);
+        samples = history.at(actor, point, times);
       }
       ArrayNode rows = answer.putArray(point.id());
       samples.forEach(sample -> add(rows, sample.time().toEpochMilli() / 1000.0, sample));
@@ -67,8 +70,7 @@ final class Trends {
     List<Instant> times = ticks.stream().map(Sample::time).toList();
     ObjectNode answer = Json.object();
     for (Point point : points) {
-      List<Sample> samples =
-          times.isEmpty() ? List.of() : twin.history().standingAt(actor, point, times);
+      List<Sample> samples = times.isEmpty() ? List.of() : history.standingAt(actor, point, times);
       ArrayNode rows = answer.putArray(point.id());
       for (int i = 0; i < samples.size(); i++) {
         add(rows, ticks.get(i).number(), samples.get(i));
@@ -79,11 +81,11 @@ final class Trends {
 
   /** Walks back from the present, keeping each tick that is earlier than all kept so far. */
   private List<Sample> ticksOfThisRun(Actor actor, Duration window) {
-    Point clock = twin.points().get("Simulator.Time");
-    double earliest = twin.points().read(clock).number();
+    Point clock = table.get("Simulator.Time");
+    double earliest = table.read(clock).number();
     double start = Math.max(0, earliest - window.toSeconds());
     List<Sample> ticks = new ArrayList<>();
-    Page<Sample> page = twin.history().raw(actor, clock, Span.of(null, twin.now()), 0, false);
+    Page<Sample> page = history.raw(actor, clock, Span.of(null, table.now()), 0, false);
     for (int pages = 1; ; pages++) {
       for (Sample tick : page.items()) {
         if (earliest > start && tick.number() < earliest) {

@@ -10,12 +10,12 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Logins;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.User;
 import org.naphthatwin.twin.internal.event.Events;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.state.StateFolder;
 
 /** Tells who makes a request, and logs visitors in and out, with the logins of OPC UA. */
@@ -25,20 +25,20 @@ final class Visitors {
   private static final String BASIC = "Basic ";
   private static final String SOURCE = "web page";
 
-  private final Twin twin;
+  private final Host host;
   private final Logins logins;
   private final WebSettings settings;
   private final Sessions sessions;
   private final Semaphore attempts = new Semaphore(MOST_LOGINS_AT_ONCE);
 
-  Visitors(Twin twin, Logins logins, WebSettings settings) {
-    this.twin = twin;
-    this.logins = logins;
+  Visitors(Host host, WebSettings settings) {
+    this.host = host;
+    logins = host.logins();
     this.settings = settings;
-    sessions = new Sessions(twin::now);
+    sessions = new Sessions(host.clock()::instant);
   }
 
-  /** The visitor, if they may see the twin at all. */
+  /** The visitor, if they may see anything at all. */
   Optional<Actor> find(Context context) {
     return loggedIn(context)
         .or(() -> settings.allowAnonymous() ? Optional.of(User.ANONYMOUS) : Optional.empty())
@@ -66,7 +66,9 @@ final class Visitors {
     return Json.object()
         .put("user", user.map(User::name).orElse(null))
         .put("role", user.orElse(User.ANONYMOUS).role().label())
-        .put("mayRead", find(context).isPresent())
+        .put(
+            "mayRead",
+            find(context).filter(actor -> actor.is(Bases.leastRole(context))).isPresent())
         .put("hasUsers", logins.hasUsers())
         .put("addUser", addUserCommand());
   }
@@ -76,7 +78,7 @@ final class Visitors {
     User known =
         check(body.text("name"), body.text("password"), context)
             .orElseThrow(() -> unauthorized("The name or the password is wrong."));
-    twin.events().audit(actor(known, context), Events.LOGIN, SOURCE, true, "");
+    host.journal().events().audit(actor(known, context), Events.LOGIN, SOURCE, true, "");
     sessions.close(token(context));
     setCookie(context, sessions.open(known), "");
     return Json.object();
@@ -113,7 +115,9 @@ final class Visitors {
     try {
       Optional<User> user = logins.login(name, password, context.req().getRemoteAddr());
       if (user.isEmpty()) {
-        twin.events().audit(actor(User.ANONYMOUS, context), Events.LOGIN, SOURCE, false, "");
+        host.journal()
+            .events()
+            .audit(actor(User.ANONYMOUS, context), Events.LOGIN, SOURCE, false, "");
       }
       return user;
     } finally {
@@ -123,9 +127,9 @@ final class Visitors {
 
   /** The state folder's path is told only to those on this machine. */
   private String addUserCommand() {
-    String option = StateFolder.option(twin.state().root());
+    String option = StateFolder.option(host.state().root());
     boolean hidden = !option.isEmpty() && !settings.address().isLoopbackAddress();
-    return twin.addUserCommand() + (hidden ? " --state DIR" : option);
+    return host.addUserCommand() + (hidden ? " --state DIR" : option);
   }
 
   private void setCookie(Context context, String value, String more) {

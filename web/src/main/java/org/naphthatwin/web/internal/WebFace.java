@@ -6,10 +6,9 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.util.List;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.naphthatwin.twin.internal.Twin;
-import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.host.Host;
 
-/** The web server of a twin. The page asks for values, so a stalled browser holds nothing up. */
+/** The web server of a host. The page asks for values, so a stalled browser holds nothing up. */
 public final class WebFace implements AutoCloseable {
   private static final int MOST_THREADS = 48;
   private static final int LEAST_THREADS = 4;
@@ -23,7 +22,7 @@ public final class WebFace implements AutoCloseable {
   }
 
   /** Starts serving. A port that is taken is bad input. */
-  public static WebFace start(Twin twin, Logins logins, WebSettings settings, FmuExport fmu) {
+  public static WebFace start(Host host, WebSettings settings, FmuExport fmu) {
     Javalin server =
         Javalin.create(
             config -> {
@@ -38,7 +37,10 @@ public final class WebFace implements AutoCloseable {
               config.jetty.threadPool = threads;
               config.jetty.addConnector((jetty, http) -> Connectors.open(jetty, http, settings));
               config.routes.before(new Guard(settings)::check);
-              new Routes(twin, new Visitors(twin, logins, settings), fmu).addTo(config.routes);
+              Visitors visitors = new Visitors(host, settings);
+              Monitoring monitoring = new Monitoring(host, visitors);
+              new PlantRoutes(host, visitors, fmu).addTo(config.routes);
+              new HostRoutes(visitors, monitoring).addTo(config.routes);
             });
     return new WebFace(server.start(), settings);
   }

@@ -23,8 +23,6 @@ import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
-import org.naphthatwin.server.internal.Plan;
-import org.naphthatwin.server.internal.Server;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
@@ -32,8 +30,9 @@ import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.internal.TagList;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Role;
-import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
+import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.web.internal.WebSettings;
 import picocli.CommandLine.Command;
@@ -106,13 +105,17 @@ final class ServeCommand implements Callable<Integer> {
       return 0;
     }
     StateFolder folder = state.open();
+    Clock clock = Clock.systemUTC();
     Server.prepare(folder, endpoint);
     Server.Faces faces =
         new Server.Faces(endpoint, () -> webSettings(endpoint, folder), ServeCommand::fmu);
     try (StopSignal stop = new StopSignal();
         Server server =
             new Server(
-                plan.build(folder, mode.speed(), retention, Clock.systemUTC()), link, faces)) {
+                Host.withMainPlant(
+                    folder, clock, own -> plan.build(own, mode.speed(), retention, clock)),
+                link,
+                faces)) {
       greet(server, out, err);
       if (!check) {
         err.println("Ready. Ctrl-C stops it.");
@@ -137,8 +140,9 @@ final class ServeCommand implements Callable<Integer> {
   private static String tagList(Plan plan) throws IOException {
     Path scratch = Files.createTempDirectory("ntwin");
     try (Twin twin =
-        plan.build(StateFolder.open(scratch), 1, Retention.DEFAULT, Clock.systemUTC())) {
-      return TagList.csv(twin, Role.INSTRUCTOR);
+        plan.build(
+            StateFolder.open(scratch).mainPlant(), 1, Retention.DEFAULT, Clock.systemUTC())) {
+      return TagList.csv(twin.points(), Role.INSTRUCTOR);
     } finally {
       try (Stream<Path> files = Files.walk(scratch)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -172,8 +176,9 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private static void greet(Server server, PrintWriter out, PrintWriter err) {
-    Twin twin = server.twin();
-    Path folder = twin.state().root();
+    Host host = server.host();
+    Twin twin = host.mainPlant().orElseThrow();
+    Path folder = host.state().root();
     StringBuilder text = new StringBuilder();
     text.append("Case    " + twin.model().name() + ", in the mode " + twin.modeName() + "\n");
     text.append("State   " + folder + "\n");
@@ -182,11 +187,9 @@ final class ServeCommand implements Callable<Integer> {
     text.append("Web     " + server.webUrl() + "\n");
     out.print(text);
     out.flush();
-    if (new Users(folder).list().isEmpty()) {
+    if (!host.logins().hasUsers()) {
       err.println(
-          "To change anything, add a login: "
-              + twin.addUserCommand()
-              + StateFolder.option(twin.state().root()));
+          "To change anything, add a login: " + host.addUserCommand() + StateFolder.option(folder));
     }
   }
 }

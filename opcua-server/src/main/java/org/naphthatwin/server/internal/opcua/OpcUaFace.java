@@ -17,14 +17,15 @@ import org.naphthatwin.server.internal.opcua.pki.PeerValidator;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 import org.naphthatwin.server.internal.opcua.space.Callers;
 import org.naphthatwin.server.internal.opcua.space.TwinNamespace;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Logins;
+import org.naphthatwin.twin.internal.event.Alarms;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.thread.Threads;
 import org.naphthatwin.workbench.internal.Version;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The twin's OPC UA server. */
+/** A host's OPC UA server. */
 public final class OpcUaFace implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpcUaFace.class);
   private static final String PRODUCT = "Naphtha Twin";
@@ -39,7 +40,10 @@ public final class OpcUaFace implements AutoCloseable {
   private final List<Runnable> watches;
   private final List<ScheduledExecutorService> timers = new ArrayList<>();
 
-  private OpcUaFace(Twin twin, OpcUaSettings settings, Logins logins, Path stateFolder) {
+  private OpcUaFace(Host host, OpcUaSettings settings) {
+    Logins logins = host.logins();
+    Path stateFolder = host.state().root();
+    Alarms alarms = host.journal().alarms();
     this.settings = settings;
     plan = new EndpointPlan(settings);
     RefusalLog log = new RefusalLog();
@@ -51,37 +55,36 @@ public final class OpcUaFace implements AutoCloseable {
     listener = new Listener(settings, log);
     server =
         new OpcUaServer(
-            configure(new LoginValidator(logins, twin.events())),
+            configure(new LoginValidator(logins, host.journal().events())),
             profile -> listener,
             new GuardedServices(log));
-    if (twin.alarms().find(CertificateWatch.EXPIRING.id()).isEmpty()) {
-      twin.alarms().add(CertificateWatch.EXPIRING);
+    if (alarms.find(CertificateWatch.EXPIRING.id()).isEmpty()) {
+      alarms.add(CertificateWatch.EXPIRING);
     }
-    namespace = new TwinNamespace(server, twin, callers);
+    namespace = new TwinNamespace(server, host, callers);
     watches =
         List.of(
-            new CertificateWatch(store, certificates, server, twin.alarms()),
+            new CertificateWatch(store, certificates, server, alarms),
             new SessionWatch(server.getSessionManager(), callers, clients, log));
   }
 
   /**
    * Builds the whole address space, and only then opens the port. It adds the certificate's alarm
-   * to the twin.
+   * to the host's journal.
    *
    * @throws BadInputException if the port is in use, saying what to do
    */
-  public static OpcUaFace start(
-      Twin twin, OpcUaSettings settings, Logins logins, Path stateFolder) {
+  public static OpcUaFace start(Host host, OpcUaSettings settings) {
     OpcUaSettings resolved = settings.withFreePort();
 
-    OpcUaFace face = new OpcUaFace(twin, resolved, logins, stateFolder);
+    OpcUaFace face = new OpcUaFace(host, resolved);
     try {
       face.open();
     } catch (RuntimeException e) {
       face.close();
       throw e;
     }
-    if (!settings.offersAnonymous() && !logins.hasUsers()) {
+    if (!settings.offersAnonymous() && !host.logins().hasUsers()) {
       LOG.warn("No client can log in yet; add a user with 'ntwin user add'");
     }
     return face;

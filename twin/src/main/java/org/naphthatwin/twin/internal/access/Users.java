@@ -95,13 +95,18 @@ public final class Users {
     }
   }
 
-  private static void checkNewName(Map<String, Account> accounts, String name) {
+  /** Refuses a name that no account could have. */
+  public static void checkName(String name) {
     if (!NAME.matcher(name).matches()) {
       throw new BadInputException(
           "expected a user name of 1 to 64 letters, digits and _ . @ -, found '"
               + Spelling.shorten(name)
               + "'");
     }
+  }
+
+  private static void checkNewName(Map<String, Account> accounts, String name) {
+    checkName(name);
     if (accounts.containsKey(name)) {
       throw new BadInputException(
           "the user '" + name + "' exists; change it with 'ntwin user password' or 'user role'");

@@ -11,14 +11,18 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Mode;
+import org.naphthatwin.twin.internal.ModelPoints;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.point.Call;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.twin.internal.thread.ModelThread;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.study.Objective;
 import org.naphthatwin.workbench.study.Optimizer;
@@ -34,19 +38,24 @@ public final class Advisor {
   private static final int MOST_AT_ONCE = 2;
   private static final String UNITS = "In the units of the points Model.*";
 
-  private final Twin twin;
+  private final Points points;
+  private final ModelThread thread;
+  private final Mode mode;
   private final Case plant;
   private final Semaphore workers = new Semaphore(MOST_AT_ONCE);
 
-  private Advisor(Twin twin, Case plant) {
-    this.twin = twin;
+  private Advisor(Points points, ModelThread thread, Mode mode, Case plant) {
+    this.points = points;
+    this.thread = thread;
+    this.mode = mode;
     this.plant = plant;
   }
 
   /** Adds the commands to a twin that is being built. */
-  public static void addTo(Twin twin, Case plant) {
-    Advisor advisor = new Advisor(twin, plant);
-    twin.commands()
+  public static void addTo(Parts parts, Mode mode, Case plant) {
+    Advisor advisor = new Advisor(parts.points(), parts.thread(), mode, plant);
+    parts
+        .commands()
         .add(
             Command.named("Twin.WhatIf", Role.VIEWER, "Where the plant would settle after changes")
                 .takes("names", Type.TEXTS, "What to change, such as feed.T or feed.LHSV")
@@ -54,7 +63,8 @@ public final class Advisor {
                 .gives("variables", Type.TEXTS, "The inputs and outputs")
                 .gives("results", Type.NUMBERS, UNITS)
                 .answersSlowly(advisor.limited(advisor::whatIf)));
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named("Twin.Optimize", Role.OPERATOR, "The best settings within some limits")
                 .takes(
@@ -154,7 +164,7 @@ public final class Advisor {
 
   /** A name may come with the prefix of its point. */
   private static String plain(String name) {
-    return name.startsWith("Model.") ? name.substring("Model.".length()) : name;
+    return name.startsWith(ModelPoints.PREFIX) ? name.substring(ModelPoints.PREFIX.length()) : name;
   }
 
   private double toSi(String input, double value) {
@@ -163,22 +173,22 @@ public final class Advisor {
 
   /** The inputs and parameters now, but for those hidden from the asker, such as a malfunction. */
   private Map<String, Double> present(Actor actor) {
-    return twin.onModelThread(
+    return thread.call(
         () -> {
           Map<String, Double> values = new HashMap<>();
           for (Variable variable : plant.model().variables()) {
             if (variable.isSettable() && isVisible(variable, actor)) {
-              values.put(variable.name(), twin.mode().simulation().get(variable));
+              values.put(variable.name(), mode.simulation().get(variable));
             }
           }
-          values.putAll(twin.mode().learned());
+          values.putAll(mode.learned());
           return values;
         });
   }
 
   private boolean isVisible(Variable variable, Actor actor) {
-    return twin.points()
-        .find("Model." + variable.name())
+    return points
+        .find(ModelPoints.PREFIX + variable.name())
         .filter(p -> actor.is(p.readRole()))
         .isPresent();
   }

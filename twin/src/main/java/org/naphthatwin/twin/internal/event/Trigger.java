@@ -19,6 +19,10 @@ public final class Trigger {
     this.delay = delay;
   }
 
+  public Alarm alarm() {
+    return alarm;
+  }
+
   public boolean isActive() {
     return alarms.isActive(alarm);
   }

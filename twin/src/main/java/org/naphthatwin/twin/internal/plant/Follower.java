@@ -14,11 +14,13 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.CaseAlarms;
 import org.naphthatwin.twin.internal.CaseAlarms.DataAlarm;
 import org.naphthatwin.twin.internal.ModelPoints;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.event.Trigger;
 import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.state.Bytes;
 import org.naphthatwin.twin.internal.tracking.Conditions;
@@ -39,7 +41,9 @@ final class Follower {
   final ModelPoints modelPoints;
   final PlantPoints plantPoints;
 
-  private final Twin twin;
+  private final Points points;
+  private final Model steady;
+  private final CaseAlarms caseAlarms;
   private final Optional<Tracker> tracker;
   private final Optional<TrackingPoints> trackingPoints;
   private final Optional<Trigger> mismatch;
@@ -51,18 +55,20 @@ final class Follower {
   private Optional<Prediction> prediction = Optional.empty();
   private boolean solved;
 
-  Follower(Twin twin, Case plant, Model model, Tags tags) {
-    this.twin = twin;
+  Follower(Parts parts, Case plant, Model model, Tags tags) {
+    points = parts.points();
+    steady = parts.model();
+    caseAlarms = parts.caseAlarms();
     simulation = model.newSimulation();
     settings =
         new TrackingSettings(plant.unwrap(CaseTree.class).section("tracking"), plant.model());
-    modelPoints = new ModelPoints(twin, (variable, point) -> {});
-    plantPoints = new PlantPoints(twin, tags);
+    modelPoints = new ModelPoints(points, steady, parts.ranges(), (variable, point) -> {});
+    plantPoints = new PlantPoints(points, steady, parts.ranges(), tags);
     tracker = Tracker.of(plant, tags, settings);
-    trackingPoints = tracker.map(made -> new TrackingPoints(twin, made));
-    mismatch = twin.caseAlarms().add(DataAlarm.MODEL_MISMATCH);
-    badInput = twin.caseAlarms().add(DataAlarm.BAD_INPUT);
-    twin.caseAlarms().mismatchLimit(false);
+    trackingPoints = tracker.map(made -> new TrackingPoints(points, steady, parts.ranges(), made));
+    mismatch = caseAlarms.add(DataAlarm.MODEL_MISMATCH);
+    badInput = caseAlarms.add(DataAlarm.BAD_INPUT);
+    caseAlarms.mismatchLimit(false);
     outputs = new double[model.variables().all().size()];
     Arrays.fill(outputs, Double.NaN);
     untaught = estimates();
@@ -162,7 +168,7 @@ final class Follower {
         alarm -> alarm.update(!suspects.isEmpty(), seconds, () -> String.join(", ", suspects)));
     if (mismatch.isPresent() && quality.isGood()) {
       Optional<String> cause =
-          farReading(readings, twin.caseAlarms().mismatchLimit(mismatch.get().isActive()))
+          farReading(readings, caseAlarms.mismatchLimit(mismatch.get().isActive()))
               .or(() -> tracker.flatMap(Tracker::complaint));
       mismatch.get().update(cause.isPresent(), seconds, () -> "Model mismatch: " + cause.get());
     }
@@ -174,8 +180,7 @@ final class Follower {
       if (tag.role() == Tag.Role.MEASUREMENT
           && tag.quantity() == Quantity.TEMPERATURE
           && each.getValue().quality().isGood()) {
-        double residual =
-            each.getValue().value() - value(twin.model().variables().get(tag.variable()));
+        double residual = each.getValue().value() - value(steady.variables().get(tag.variable()));
         if (Math.abs(residual) > limit) {
           String size = Quantity.TEMPERATURE_DIFFERENCE.show(Math.rint(10 * residual) / 10);
           return Optional.of(tag.name() + " is " + size + " from the model");
@@ -188,21 +193,20 @@ final class Follower {
   /** The outputs, uncorrected and corrected. */
   List<Change> outputChanges(Quality quality, Instant time) {
     List<Change> changes = new ArrayList<>();
-    for (Variable variable : twin.model().variables().withRole(Variable.Role.OUTPUT)) {
+    for (Variable variable : steady.variables().withRole(Variable.Role.OUTPUT)) {
       changes.add(modelPoints.point(variable).sample(value(variable), quality, time));
     }
     trackingPoints.ifPresent(
-        points -> changes.addAll(points.changes(prediction, this::value, quality, time)));
+        rows -> changes.addAll(rows.changes(prediction, this::value, quality, time)));
     return changes;
   }
 
   /** Publishes the parameters, which never change in these modes. */
   void publishParameters() {
-    twin.points()
-        .publish(
-            twin.model().variables().withRole(Variable.Role.PARAMETER).stream()
-                .map(v -> modelPoints.point(v).sample(value(v), Quality.GOOD, twin.now()))
-                .toList());
+    points.publish(
+        steady.variables().withRole(Variable.Role.PARAMETER).stream()
+            .map(v -> modelPoints.point(v).sample(value(v), Quality.GOOD, points.now()))
+            .toList());
   }
 
   void write(DataOutputStream out) throws IOException {

@@ -18,15 +18,19 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.text.internal.Spelling;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
+import org.naphthatwin.twin.internal.Simulator;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.history.Journal;
 import org.naphthatwin.twin.internal.plant.LinkedResults.Result;
 import org.naphthatwin.twin.internal.point.Call;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Command;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.twin.internal.thread.ModelThread;
 import org.naphthatwin.twin.internal.tracking.Conditions;
 import org.naphthatwin.twin.internal.tracking.Lesson;
 import org.naphthatwin.workbench.cases.Tag;
@@ -43,7 +47,10 @@ final class Laboratory {
   private static final double JUST_NOW = 5;
   private static final int MOST_REMEMBERED = 2000;
 
-  private final Twin twin;
+  private final Points points;
+  private final Journal journal;
+  private final ModelThread thread;
+  private final Simulator simulator;
   private final Tags tags;
   private final Follower follower;
   private final TagMonitor monitor;
@@ -53,17 +60,21 @@ final class Laboratory {
   private final TreeMap<String, Integer> taken = new TreeMap<>();
 
   Laboratory(
-      Twin twin,
+      Parts parts,
       Tags tags,
       Follower follower,
       TagMonitor monitor,
       Supplier<Quality> presentQuality) {
-    this.twin = twin;
+    points = parts.points();
+    journal = parts.journal();
+    thread = parts.thread();
+    simulator = parts.simulator();
     this.tags = tags;
     this.follower = follower;
     this.monitor = monitor;
     this.presentQuality = presentQuality;
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named(SOURCE + ".Submit", Role.OPERATOR, "Gives the results of one sample")
                 .takes("sampleTime", Type.TEXT, "When it was drawn, as 2030-01-31T06:00:00Z")
@@ -110,7 +121,7 @@ final class Laboratory {
   }
 
   boolean isTooOld(Instant sampled) {
-    return TagMonitor.seconds(sampled, twin.now()) > follower.settings.laboratoryAge();
+    return TagMonitor.seconds(sampled, points.now()) > follower.settings.laboratoryAge();
   }
 
   /**
@@ -123,33 +134,34 @@ final class Laboratory {
     Map<String, Double> byName = new TreeMap<>();
     result.values().forEach((tag, value) -> byName.put(tag.name(), value));
     String key = result.sampled() + " " + byName.keySet().hashCode();
-    Optional<Integer> before = twin.onModelThread(() -> Optional.ofNullable(taken.get(key)));
+    Optional<Integer> before = thread.call(() -> Optional.ofNullable(taken.get(key)));
     if (before.equals(Optional.of(byName.hashCode()))) {
       return Optional.empty();
     }
     Optional<PastState> past =
-        TagMonitor.seconds(result.sampled(), twin.now()) < JUST_NOW
+        TagMonitor.seconds(result.sampled(), points.now()) < JUST_NOW
             ? Optional.empty()
-            : PastState.read(twin, tags, follower, result.sampled());
+            : PastState.read(journal.history(), points, tags, follower, result.sampled());
     String outcome =
-        twin.onModelThread(
+        thread.call(
             () -> {
               String said = apply(result, past, before.isPresent());
               taken.put(key, byName.hashCode());
               if (taken.size() > MOST_REMEMBERED) {
                 taken.pollFirstEntry();
               }
-              twin.checkpoint();
+              simulator.checkpoint();
               return said;
             });
-    twin.change(() -> {});
-    twin.events()
+    simulator.change(() -> {});
+    journal
+        .events()
         .notice(SOURCE, "Sample of " + result.sampled() + ": " + outcome, 100, Role.VIEWER);
     return Optional.of(outcome);
   }
 
   private void check(Result result) {
-    if (TagMonitor.seconds(twin.now(), result.sampled()) > MOST_AHEAD) {
+    if (TagMonitor.seconds(points.now(), result.sampled()) > MOST_AHEAD) {
       throw new BadInputException("the sample's time " + result.sampled() + " is in the future");
     }
     if (isTooOld(result.sampled())) {
@@ -182,7 +194,7 @@ final class Laboratory {
             (tag, value) -> readings.put(tag, new Reading(value, Quality.GOOD, result.sampled())));
     // A feed analysis that the model cannot take is refused here, before anything has changed.
     Conditions conditions = then.conditions().revisedBy(revisedInputs(then, result));
-    double age = Math.max(0, TagMonitor.seconds(result.sampled(), twin.now()));
+    double age = Math.max(0, TagMonitor.seconds(result.sampled(), points.now()));
     boolean guessed = past.isEmpty() && age >= JUST_NOW;
     String outcome;
     if (isCorrection) {
@@ -231,13 +243,13 @@ final class Laboratory {
           }
           Instant newest = monitor.heard(tag).map(Reading::time).orElse(Instant.MIN);
           if (monitor.isLinked(tag) && !newest.isBefore(sampled)) {
-            twin.points().publish(changes);
+            points.publish(changes);
           } else if (newest.isAfter(sampled)) {
             changes.add(follower.plantPoints.reading(tag, reading));
-            twin.recordLate(changes);
+            journal.recorder().recordChanges(changes);
           } else {
             monitor.hear(tag, reading);
-            twin.points().publish(changes);
+            points.publish(changes);
           }
         });
   }

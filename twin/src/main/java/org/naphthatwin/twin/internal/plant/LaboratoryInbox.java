@@ -13,14 +13,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.numerics.SolverException;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.RefusedException;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Alarm;
+import org.naphthatwin.twin.internal.event.Events;
 import org.naphthatwin.twin.internal.plant.LinkedResults.Result;
 import org.naphthatwin.twin.internal.thread.Threads;
 import org.naphthatwin.workbench.cases.Case;
@@ -43,7 +44,8 @@ final class LaboratoryInbox implements AutoCloseable {
   private static final int MOST_RESULTS = 1000;
   private static final int MOST_PROBLEMS_TOLD = 10;
 
-  private final Twin twin;
+  private final Events events;
+  private final BooleanSupplier modelIsAlive;
   private final Case plant;
   private final Path watched;
   private final ReadOptions options;
@@ -55,13 +57,15 @@ final class LaboratoryInbox implements AutoCloseable {
   private @Nullable ScheduledExecutorService timer;
 
   LaboratoryInbox(
-      Twin twin,
+      Events events,
+      BooleanSupplier modelIsAlive,
       Case plant,
       Path watched,
       ReadOptions options,
       Laboratory laboratory,
       LinkedResults linked) {
-    this.twin = twin;
+    this.events = events;
+    this.modelIsAlive = modelIsAlive;
     this.plant = plant;
     this.watched = watched;
     this.options = options;
@@ -74,7 +78,7 @@ final class LaboratoryInbox implements AutoCloseable {
   }
 
   private void poll() {
-    if (!twin.health().alive()) {
+    if (!modelIsAlive.getAsBoolean()) {
       return;
     }
     linked.takeWhole().forEach(result -> offer("the link", result));
@@ -181,7 +185,7 @@ final class LaboratoryInbox implements AutoCloseable {
 
   private void complain(String problem) {
     LOG.warn("Laboratory result not taken: {}", problem);
-    twin.events().notice(Laboratory.SOURCE, "Not taken: " + problem, Alarm.MEDIUM, Role.VIEWER);
+    events.notice(Laboratory.SOURCE, "Not taken: " + problem, Alarm.MEDIUM, Role.VIEWER);
   }
 
   @Override

@@ -15,10 +15,12 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.CaseAlarms.DataAlarm;
 import org.naphthatwin.twin.internal.Mode;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.PlantFeed;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Simulator;
 import org.naphthatwin.twin.internal.event.Trigger;
 import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.state.Bytes;
 import org.naphthatwin.twin.internal.tracking.Conditions;
@@ -40,7 +42,9 @@ public final class LiveMode implements Mode {
   private static final Logger LOG = LoggerFactory.getLogger(LiveMode.class);
   private static final int FORMAT = 1;
 
-  private final Twin twin;
+  private final Points points;
+  private final Simulator simulator;
+  private final Model model;
   private final Follower follower;
   private final Simulation simulation;
   private final TagMonitor monitor;
@@ -65,29 +69,37 @@ public final class LiveMode implements Mode {
   public record Sources(
       Optional<String> nodePattern, Optional<Path> laboratory, ReadOptions readOptions) {}
 
-  public LiveMode(Twin twin, Case plant, Sources sources) {
-    this.twin = twin;
+  public LiveMode(Parts parts, Case plant, Sources sources) {
+    points = parts.points();
+    simulator = parts.simulator();
     Tags tags = plant.tags();
     List<PlantFeed.Source> nodes = nodes(plant, sources.nodePattern());
-    Model model = plant.model();
-    follower = new Follower(twin, plant, model.hasDynamicForm() ? model.dynamic() : model, tags);
+    model = plant.model();
+    follower = new Follower(parts, plant, model.hasDynamicForm() ? model.dynamic() : model, tags);
     simulation = follower.simulation;
     LinkedResults linked = new LinkedResults();
     monitor =
         new TagMonitor(
-            twin, follower.plantPoints, tags, nodes, follower.settings.linkGrace(), linked::add);
+            points,
+            simulator::refresh,
+            follower.plantPoints,
+            tags,
+            nodes,
+            follower.settings.linkGrace(),
+            linked::add);
     drive = new Drive(tags, monitor);
-    laboratory = new Laboratory(twin, tags, follower, monitor, this::quality);
+    laboratory = new Laboratory(parts, tags, follower, monitor, this::quality);
     inbox =
         new LaboratoryInbox(
-            twin,
+            parts.events(),
+            parts.thread()::isAlive,
             plant,
-            sources.laboratory().orElseGet(() -> twin.state().directory("laboratory")),
+            sources.laboratory().orElseGet(() -> parts.folder().own("laboratory")),
             sources.readOptions(),
             laboratory,
             linked);
-    linkAlarm = twin.caseAlarms().add(DataAlarm.LINK_LOST);
-    tracked = twin.now();
+    linkAlarm = parts.caseAlarms().add(DataAlarm.LINK_LOST);
+    tracked = points.now();
   }
 
   private static List<PlantFeed.Source> nodes(Case plant, Optional<String> pattern) {
@@ -178,7 +190,7 @@ public final class LiveMode implements Mode {
 
   /** One turn of the filter, on the instruments. */
   private void look() {
-    Instant now = twin.now();
+    Instant now = points.now();
     follower.elapse(Math.max(0, TagMonitor.seconds(tracked, now)));
     tracked = now;
     double doubt = follower.doubtAfter(sinceLook);
@@ -187,7 +199,7 @@ public final class LiveMode implements Mode {
       follower.learn(Conditions.of(simulation), instruments(), 0, doubt);
     }
     follower.predict();
-    twin.checkpoint();
+    simulator.checkpoint();
   }
 
   private Map<Tag, Reading> instruments() {
@@ -225,11 +237,11 @@ public final class LiveMode implements Mode {
     if (!inStep && !drive.worst().isBad()) {
       settleQuietly();
     }
-    Instant now = twin.now();
+    Instant now = points.now();
     List<Change> changes = inputChanges(now);
     changes.addAll(follower.outputChanges(quality(), now));
     changes.addAll(follower.plantPoints.residuals(instruments(), this::value, quality(), now));
-    twin.points().publishChanged(changes);
+    points.publishChanged(changes);
   }
 
   /** An input shows its newest value at once, though the model takes it at its next step. */
@@ -247,7 +259,7 @@ public final class LiveMode implements Mode {
           }
         });
     List<Change> changes = new ArrayList<>();
-    for (Variable variable : twin.model().variables()) {
+    for (Variable variable : model.variables()) {
       boolean driven = drive.inputs().containsKey(variable);
       if (variable.role() == Variable.Role.INPUT || driven) {
         Reading source =

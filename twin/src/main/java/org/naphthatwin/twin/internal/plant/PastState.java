@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.history.History;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.tracking.Conditions;
@@ -25,16 +26,17 @@ record PastState(Conditions conditions, Quality quality, Map<String, Double> inp
   private static final double LONGEST_PAUSE = 60;
 
   /** From the history; empty if the twin was not running then. It is for any thread. */
-  static Optional<PastState> read(Twin twin, Tags tags, Follower follower, Instant time) {
-    List<Variable> variables = twin.model().variables().all();
+  static Optional<PastState> read(
+      History history, Points table, Tags tags, Follower follower, Instant time) {
+    List<Variable> variables = follower.modelPoints.variables();
     List<Point> points = new ArrayList<>();
     variables.forEach(variable -> points.add(follower.modelPoints.point(variable)));
     tags.withRole(Tag.Role.INPUT).forEach(tag -> points.add(follower.plantPoints.point(tag)));
-    points.add(twin.points().get("Simulator.Time"));
+    points.add(table.get("Simulator.Time"));
     Map<Point, Sample> samples = new HashMap<>();
     try {
       List<Point> recorded = points.stream().filter(Point::isHistorized).toList();
-      List<Sample> found = twin.history().asOf(recorded, time);
+      List<Sample> found = history.asOf(recorded, time);
       for (int i = 0; i < found.size(); i++) {
         samples.put(recorded.get(i), found.get(i));
       }

@@ -11,9 +11,9 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.twin.internal.Ranges;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.workbench.cases.Basis;
@@ -31,30 +31,30 @@ final class PlantPoints {
   private final Map<Tag, Point> readings = new HashMap<>();
   private final Map<Tag, Point> residuals = new HashMap<>();
 
-  PlantPoints(Twin twin, Tags tags) {
-    model = twin.model();
+  PlantPoints(Points points, Model model, Ranges ranges, Tags tags) {
+    this.model = model;
     this.tags = tags;
     model.species().forEach(each -> species.put(each.id(), each));
     for (Tag tag : tags) {
       Point.Builder row = Point.number("Plant." + tag.name(), tag.quantity(), tag.description());
-      Ranges.Range range = twin.ranges().of(tag);
+      Ranges.Range range = ranges.of(tag);
       readings.put(
-          tag, add(twin, tag, row.folder("Plant").given().range(range.low(), range.high())));
+          tag, add(points, tag, row.folder("Plant").given().range(range.low(), range.high())));
     }
     for (Tag tag : tags) {
       if (tag.isProductAnalysis() || variable(tag).isPresent()) {
-        double span = twin.ranges().of(tag).errorScale(tag.quantity().difference());
+        double span = ranges.of(tag).errorScale(tag.quantity().difference());
         String description = tag.description() + ": plant minus model";
         Point.Builder row =
             Point.number("Residual." + tag.name(), tag.quantity().difference(), description);
-        residuals.put(tag, add(twin, tag, row.folder("Residual").range(-span, span)));
+        residuals.put(tag, add(points, tag, row.folder("Residual").range(-span, span)));
       }
     }
   }
 
-  private Point add(Twin twin, Tag tag, Point.Builder row) {
+  private Point add(Points points, Tag tag, Point.Builder row) {
     variable(tag).ifPresent(variable -> row.variable(variable.name()));
-    return twin.points().add(row.historized());
+    return points.add(row.historized());
   }
 
   /** The variable that is the very thing that a tag measures; a share or a lump has none. */

@@ -11,8 +11,10 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.Mode;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
+import org.naphthatwin.twin.internal.Simulator;
 import org.naphthatwin.twin.internal.point.Change;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.state.Bytes;
 import org.naphthatwin.twin.internal.tracking.Conditions;
@@ -34,7 +36,8 @@ public final class ReplayMode implements Mode {
   private static final int TICKS_IN_ROW = 100;
   private static final double ROUNDING = 1e-6;
 
-  private final Twin twin;
+  private final Points points;
+  private final Simulator simulator;
   private final Recording recording;
   private final Follower follower;
   private final Simulation simulation;
@@ -48,10 +51,11 @@ public final class ReplayMode implements Mode {
   private boolean shown;
 
   /** With a steady model each row is a settled state, and gives what {@code run} gives. */
-  public ReplayMode(Twin twin, Case plant, Model model, Recording recording) {
-    this.twin = twin;
+  public ReplayMode(Parts parts, Case plant, Model model, Recording recording) {
+    points = parts.points();
+    simulator = parts.simulator();
     this.recording = recording;
-    follower = new Follower(twin, plant, model, recording.columns());
+    follower = new Follower(parts, plant, model, recording.columns());
     simulation = follower.simulation;
   }
 
@@ -111,7 +115,7 @@ public final class ReplayMode implements Mode {
     } finally {
       // Each row is published, however fast they come.
       publish();
-      twin.checkpoint();
+      simulator.checkpoint();
     }
   }
 
@@ -144,7 +148,7 @@ public final class ReplayMode implements Mode {
     shown = false;
     worstInput = recording.isUsable(row) ? Quality.GOOD : Quality.BAD;
     Map<String, Double> values = recording.values(row);
-    Instant now = twin.now();
+    Instant now = points.now();
     for (Tag tag : recording.columns()) {
       Reading reading =
           Reading.checked(tag, values.getOrDefault(tag.name(), Double.NaN), Quality.GOOD, now);
@@ -182,7 +186,7 @@ public final class ReplayMode implements Mode {
       return;
     }
     shown = true;
-    Instant now = twin.now();
+    Instant now = points.now();
     List<Change> changes = new ArrayList<>();
     Map<Variable, Quality> inputQualities = new LinkedHashMap<>();
     readings.forEach(
@@ -206,7 +210,7 @@ public final class ReplayMode implements Mode {
     }
     changes.addAll(follower.outputChanges(quality(), now));
     changes.addAll(follower.plantPoints.residuals(readings, follower::value, quality(), now));
-    twin.points().publish(changes);
+    points.publish(changes);
   }
 
   @Override

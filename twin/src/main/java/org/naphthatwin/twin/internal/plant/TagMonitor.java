@@ -9,10 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.naphthatwin.twin.internal.PlantFeed;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.internal.Source;
 
 /**
  * The last word on each tag of a live plant, and how far it can be trusted now. Readings are
@@ -22,7 +23,8 @@ final class TagMonitor implements PlantFeed {
   // A link that says nothing for this long is lost, even if it never says so.
   private static final double LONGEST_SILENCE = 15;
 
-  private final Twin twin;
+  private final Points table;
+  private final Runnable refresh;
   private final PlantPoints points;
   private final double grace;
   private final List<Source> sources;
@@ -58,21 +60,24 @@ final class TagMonitor implements PlantFeed {
   /**
    * Makes a monitor that has heard nothing.
    *
+   * @param refresh has the mode publish soon, without waiting
    * @param laboratory gets the lines of laboratory results that come over the link
    */
   TagMonitor(
-      Twin twin,
+      Points table,
+      Runnable refresh,
       PlantPoints points,
       Tags tags,
       List<Source> sources,
       double grace,
       BiConsumer<Tag, Reading> laboratory) {
-    this.twin = twin;
+    this.table = table;
+    this.refresh = refresh;
     this.points = points;
     this.sources = sources;
     this.grace = grace;
     this.laboratory = laboratory;
-    lastAlive = twin.now();
+    lastAlive = table.now();
     lostAt = lastAlive;
     for (Tag tag : tags) {
       boolean linked = sources.stream().anyMatch(source -> source.tag().equals(tag.name()));
@@ -94,13 +99,13 @@ final class TagMonitor implements PlantFeed {
     if (tag.role() == Tag.Role.LABORATORY && reading.quality().isGood()) {
       laboratory.accept(tag, reading);
     }
-    twin.refresh();
+    refresh.run();
   }
 
   /** Takes a reading from wherever it came. */
   synchronized void hear(Tag tag, Reading reading) {
     Watch watch = watch(tag.name());
-    Instant now = twin.now();
+    Instant now = table.now();
     // A plant whose clock is ahead must not be able to keep a value fresh.
     Instant stamp = reading.time().isAfter(now) ? now : reading.time();
     if (Double.compare(reading.value(), watch.heard.value()) != 0) {
@@ -115,22 +120,22 @@ final class TagMonitor implements PlantFeed {
 
   @Override
   public synchronized void linkAlive() {
-    lastAlive = twin.now();
+    lastAlive = table.now();
     if (lossCause.isPresent()) {
       lossCause = Optional.empty();
       review();
-      twin.refresh();
+      refresh.run();
     }
   }
 
   @Override
   public synchronized void linkLost(String reason) {
     if (lossCause.isEmpty()) {
-      lostAt = twin.now();
+      lostAt = table.now();
     }
     lossCause = Optional.of(reason);
     review();
-    twin.refresh();
+    refresh.run();
   }
 
   /** Why the link is down, if it is. */
@@ -150,7 +155,7 @@ final class TagMonitor implements PlantFeed {
 
   /** Judges every tag anew, and gives them all. */
   synchronized Map<Tag, Reading> review() {
-    Instant now = twin.now();
+    Instant now = table.now();
     if (lossCause.isEmpty() && seconds(lastAlive, now) > LONGEST_SILENCE) {
       lostAt = now;
       lossCause = Optional.of("the control system gives no sign of life");
@@ -186,7 +191,7 @@ final class TagMonitor implements PlantFeed {
 
   private void show(Watch watch, Quality quality, Instant time) {
     watch.shown = new Reading(watch.heard.value(), quality, time);
-    twin.points().publish(List.of(points.reading(watch.tag, watch.shown)));
+    table.publish(List.of(points.reading(watch.tag, watch.shown)));
   }
 
   private Watch watch(String tag) {

@@ -1,6 +1,7 @@
 package org.naphthatwin.twin.internal.point;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class Points implements AutoCloseable {
     }
     latest.add(new Sample(null, Quality.WAITING, clock.instant()));
     return point;
+  }
+
+  /** The time with which to stamp a sample of the present. */
+  public Instant now() {
+    return clock.instant();
   }
 
   /** Ends the adding of rows. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.twin.internal.access.PrivateFiles;
+import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.workbench.internal.IoErrors;
 
 /** The folder that holds what must survive a restart. Only its owner can read what is made here. */
@@ -15,7 +16,7 @@ public final class StateFolder {
   /** For help texts. */
   public static final String DEFAULT_TEXT = "$NTWIN_STATE, or else ~/.naphtha-twin";
 
-  /** The name of the history file in each {@link #runFolder}. */
+  /** The name of the history file in each {@link PlantFolder#run}. */
   public static final String HISTORY = "history.db";
 
   static final String FORMAT_FILE = "format";
@@ -76,11 +77,15 @@ public final class StateFolder {
     }
   }
 
-  /** The folder of one case in one mode, so that no exercise mixes with a plant's history. */
-  public Path runFolder(String caseName, String mode) {
-    String plain = caseName.replaceAll("[^A-Za-z0-9_-]", "_");
-    return root.resolve("runs")
-        .resolve(plain.substring(0, Math.min(80, plain.length())) + "." + mode);
+  /** The part of a host's main plant, which is the folder's top. */
+  public PlantFolder mainPlant() {
+    return new PlantFolder(this, "");
+  }
+
+  /** The part of a trainee's plant. The name must be fit for a user's. */
+  public PlantFolder plantOf(String trainee) {
+    Users.checkName(trainee);
+    return new PlantFolder(this, "trainees/" + trainee + "/");
   }
 
   /** Takes the folder for one server, until the lock is closed or the process ends. */

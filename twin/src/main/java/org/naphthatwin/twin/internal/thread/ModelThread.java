@@ -20,6 +20,7 @@ public final class ModelThread implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ModelThread.class);
   private static final int MOST_WAITING = 256;
   private static final long STOP_MILLIS = 10_000;
+  private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(60);
   private static final long PAUSE_AFTER_FAILURE = TimeUnit.SECONDS.toNanos(1);
 
   private final BlockingQueue<FutureTask<?>> requests = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -27,6 +28,7 @@ public final class ModelThread implements AutoCloseable {
   private final Thread maker = Thread.currentThread();
   private volatile LongSupplier work = () -> Long.MAX_VALUE;
   private volatile boolean closed;
+  private volatile long lastTurn = System.nanoTime();
 
   /**
    * Starts the thread.
@@ -72,8 +74,9 @@ public final class ModelThread implements AutoCloseable {
     }
   }
 
+  /** Whether it has turned to its own work within the last minute. */
   public boolean isAlive() {
-    return thread.isAlive();
+    return thread.isAlive() && System.nanoTime() - lastTurn < LONGEST_SILENCE;
   }
 
   private static <T> T await(FutureTask<T> request) {
@@ -116,6 +119,7 @@ public final class ModelThread implements AutoCloseable {
   }
 
   private long workSafely() {
+    lastTurn = System.nanoTime();
     try {
       return work.getAsLong();
     } catch (RuntimeException e) {

@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.internal.ModelPoints;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Ranges;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Points;
@@ -33,14 +34,16 @@ public final class TrackingPoints {
   private final Point misfit;
   private final Point learning;
 
-  public TrackingPoints(Twin twin, Tracker tracker) {
+  public TrackingPoints(Points points, Model model, Ranges ranges, Tracker tracker) {
     this.tracker = tracker;
-    Points points = twin.points();
-    for (Variable variable : twin.model().variables()) {
+
+    for (Variable variable : model.variables()) {
       if (tracker.unknowns().contains(variable) || isCorrected(variable)) {
         rows.add(
             new Row(
-                variable, points.add(estimate(twin, variable)), points.add(band(twin, variable))));
+                variable,
+                points.add(estimate(ranges, variable)),
+                points.add(band(ranges, variable))));
       }
     }
     for (Variable activity : tracker.activityTrends().keySet()) {
@@ -74,16 +77,16 @@ public final class TrackingPoints {
         && !UNMOVED.matcher(name).matches();
   }
 
-  private static Point.Builder estimate(Twin twin, Variable variable) {
+  private static Point.Builder estimate(Ranges ranges, Variable variable) {
     String description = variable.description() + " (corrected from the plant's data)";
-    return ModelPoints.describe(twin, "Estimate.", variable, description).historized();
+    return ModelPoints.describe(ranges, "Estimate.", variable, description).historized();
   }
 
-  private static Point.Builder band(Twin twin, Variable variable) {
+  private static Point.Builder band(Ranges ranges, Variable variable) {
     Quantity difference = variable.quantity().difference();
     String description = "Half the width of the 95 % band of Estimate." + variable.name();
     return Point.number("Uncertainty." + variable.name(), difference, description)
-        .range(0, twin.ranges().of(variable).errorScale(difference))
+        .range(0, ranges.of(variable).errorScale(difference))
         .variable(variable.name())
         .historized();
   }

@@ -18,7 +18,7 @@ final class Backtrack {
   private final int count;
 
   Backtrack(Station station, Session session, Site site) {
-    this.simulator = station.twin().simulator();
+    this.simulator = station.parts().simulator();
     this.session = session;
     interval = Math.rint(site.backtrackInterval());
     count = site.backtrackCount();

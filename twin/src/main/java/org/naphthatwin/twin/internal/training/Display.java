@@ -8,22 +8,22 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.naphthatwin.numerics.SolverException;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Point;
+import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
 
 /** Points of the twin, each with the source of its value, published together. */
 final class Display {
-  private final Twin twin;
+  private final Points points;
   private final List<Function<Instant, Change>> sources = new ArrayList<>();
 
-  Display(Twin twin) {
-    this.twin = twin;
+  Display(Points points) {
+    this.points = points;
   }
 
   void number(Point.Builder row, DoubleSupplier si) {
-    Point point = twin.points().add(row);
+    Point point = points.add(row);
     sources.add(
         now -> {
           try {
@@ -35,17 +35,17 @@ final class Display {
   }
 
   void flag(Point.Builder row, BooleanSupplier value) {
-    Point point = twin.points().add(row);
+    Point point = points.add(row);
     sources.add(now -> point.sample(value.getAsBoolean(), now));
   }
 
   void text(Point.Builder row, Supplier<String> value) {
-    Point point = twin.points().add(row);
+    Point point = points.add(row);
     sources.add(now -> point.sample(value.get(), now));
   }
 
   void publish() {
-    Instant now = twin.now();
-    twin.points().publishChanged(sources.stream().map(source -> source.apply(now)).toList());
+    Instant now = points.now();
+    points.publishChanged(sources.stream().map(source -> source.apply(now)).toList());
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.text.internal.Spelling;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Alarm;
@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 final class ExerciseDesk {
   private static final Logger LOG = LoggerFactory.getLogger(ExerciseDesk.class);
 
-  private final Twin twin;
+  private final Parts parts;
   private final Site site;
   private final Session session;
   private final Backtrack backtrack;
@@ -31,11 +31,11 @@ final class ExerciseDesk {
   private byte[] pristine = new byte[0];
 
   ExerciseDesk(Station station, Site site, Session session, Backtrack backtrack) {
-    this.twin = station.twin();
+    this.parts = station.parts();
     this.site = site;
     this.session = session;
     this.backtrack = backtrack;
-    library = new ScenarioLibrary(twin.state().directory("scenarios"), site);
+    library = new ScenarioLibrary(parts.folder().shared("scenarios"), site);
     names = library.names();
     addControls(station);
     addStatus(station.display());
@@ -47,7 +47,7 @@ final class ExerciseDesk {
 
   /** Notes the twin's first state, with its quiet alarms, from which every scenario starts. */
   void rememberStart() {
-    pristine = twin.simulator().save();
+    pristine = parts.simulator().save();
   }
 
   /** Replaces the plant's state and sets its clock to zero. Running or frozen, it stays so. */
@@ -55,12 +55,12 @@ final class ExerciseDesk {
     // Whatever can go wrong does so here, before the running exercise is touched.
     byte[] prepared = Session.starting(site, scenario, demonstration).save();
     stop();
-    boolean running = twin.simulator().isRunning();
-    twin.simulator().restore(pristine);
+    boolean running = parts.simulator().isRunning();
+    parts.simulator().restore(pristine);
     session.restore(prepared);
     backtrack.forget();
     if (running) {
-      twin.simulator().run();
+      parts.simulator().run();
     }
   }
 
@@ -68,10 +68,11 @@ final class ExerciseDesk {
   void ended(Exercise exercise) {
     Score score = exercise.score();
     String news = "Exercise " + Debrief.verdict(score) + " with a score of " + score.total();
-    twin.events().notice("Exercise", news, Alarm.LOW, Role.VIEWER);
+    parts.events().notice("Exercise", news, Alarm.LOW, Role.VIEWER);
     try {
-      Path folder = twin.state().directory("debriefs");
-      LOG.info("{}: {}", news, new DebriefFolder(folder).keep(debrief(exercise), twin.now()));
+      Path folder = parts.folder().own("debriefs");
+      LOG.info(
+          "{}: {}", news, new DebriefFolder(folder).keep(debrief(exercise), parts.points().now()));
     } catch (UncheckedIOException e) {
       LOG.warn("{}, but its debrief was not filed: {}", news, e.getMessage());
     }
@@ -143,7 +144,8 @@ final class ExerciseDesk {
         Point.number("Exercise.Score", Quantity.DIMENSIONLESS, "Out of 100; 0 until it has ended")
             .range(0, 100),
         () -> finished().map(each -> each.score().total()).orElse(0));
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named("Exercise.Debrief", Role.VIEWER, "The debrief of the ended exercise")
                 .gives("html", Type.TEXT, "A whole page")

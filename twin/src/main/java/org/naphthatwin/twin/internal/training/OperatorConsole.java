@@ -6,8 +6,8 @@ import java.util.Set;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.Ranges;
-import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
@@ -33,12 +33,12 @@ final class OperatorConsole {
     this.display = display;
   }
 
-  static void addTo(Twin twin, Display display, Session session, Tags tags) {
-    OperatorConsole console = new OperatorConsole(session, display, twin.ranges());
+  static void addTo(Parts parts, Display display, Session session, Tags tags) {
+    OperatorConsole console = new OperatorConsole(session, display, parts.ranges());
     console.addTransmitters(tags);
     session.plant().loops().forEach(console::addReadings);
     session.controls().values().forEach(console::addControl);
-    console.addTrip(twin);
+    console.addTrip(parts);
   }
 
   /** The case's tags under their own names, and under its variable's name what has no tag. */
@@ -114,18 +114,20 @@ final class OperatorConsole {
     }
   }
 
-  private void addTrip(Twin twin) {
+  private void addTrip(Parts parts) {
     Trip trip = plant.trip();
     display.text(Point.text("Trip.Cause", "Why the trip acted"), trip::cause);
     display.number(
         Point.number("Trip.Limit", Quantity.TEMPERATURE, "The bed temperature that trips the unit")
             .range(0, 2 * trip.limit()),
         trip::limit);
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named("Trip.ShutDown", Role.OPERATOR, "Cuts heat and feed")
                 .does(call -> operate(call.actor(), Control.TRIP, 1)));
-    twin.commands()
+    parts
+        .commands()
         .add(
             Command.named("Trip.Reset", Role.OPERATOR, "Frees heat and feed, in manual at zero")
                 .does(call -> operate(call.actor(), Control.TRIP, 0)));

@@ -2,7 +2,7 @@ package org.naphthatwin.twin.internal.training;
 
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.point.Command;
@@ -10,7 +10,7 @@ import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Type;
 
 /** Adds members to the object {@code Simulator} that only an instructor can see. */
-record Station(Twin twin, Display display) {
+record Station(Parts parts, Display display) {
   static final Role ROLE = Role.INSTRUCTOR;
 
   static String id(String name) {
@@ -22,7 +22,7 @@ record Station(Twin twin, Display display) {
   }
 
   void add(Command.Bound command) {
-    twin.commands().add(command);
+    parts.commands().add(command);
   }
 
   void show(String name, String description, Supplier<String> text) {

@@ -6,7 +6,7 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.ModelPoints;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Alarm;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
@@ -19,7 +19,7 @@ public final class TrainingMode implements Mode {
   private static final int TRIP_SEVERITY = 1000;
   private static final String HOTTEST = ".maxT";
 
-  private final Twin twin;
+  private final Parts parts;
   private final Session session;
   private final Display display;
   private final ModelPoints modelPoints;
@@ -28,15 +28,16 @@ public final class TrainingMode implements Mode {
   private final ExerciseDesk exercises;
   private final Optional<Scenario> first;
 
-  private TrainingMode(Twin twin, Case source, Optional<String> scenario) {
-    this.twin = twin;
+  private TrainingMode(Parts parts, Case source, Optional<String> scenario) {
+    this.parts = parts;
     Site site = new Site(source.model(), source.unwrap(CaseTree.class).section("training"));
     session = new Session(site);
-    display = new Display(twin);
-    modelPoints = new ModelPoints(twin, this::makeWritable);
-    OperatorConsole.addTo(twin, display, session, source.tags());
-    tripAlarm = twin.alarms().add(new Alarm("Trip", "Heat and feed are cut", TRIP_SEVERITY));
-    Station station = new Station(twin, display);
+    display = new Display(parts.points());
+    modelPoints =
+        new ModelPoints(parts.points(), parts.model(), parts.ranges(), this::makeWritable);
+    OperatorConsole.addTo(parts, display, session, source.tags());
+    tripAlarm = parts.alarms().add(new Alarm("Trip", "Heat and feed are cut", TRIP_SEVERITY));
+    Station station = new Station(parts, display);
     FaultDesk.addTo(station, session);
     backtrack = new Backtrack(station, session, site);
     exercises = new ExerciseDesk(station, site, session, backtrack);
@@ -48,8 +49,8 @@ public final class TrainingMode implements Mode {
    *
    * @param scenario the name or the file of one to start at once
    */
-  public static TrainingMode create(Twin twin, Case source, Optional<String> scenario) {
-    return new TrainingMode(twin, source, scenario);
+  public static TrainingMode create(Parts parts, Case source, Optional<String> scenario) {
+    return new TrainingMode(parts, source, scenario);
   }
 
   private void makeWritable(Variable variable, Point.Builder point) {
@@ -95,8 +96,8 @@ public final class TrainingMode implements Mode {
     if (exercise.isPresent() && exercise.get().isOver()) {
       exercises.ended(exercise.get());
       // A step goes on to its end, since a simulator in lockstep counts on that.
-      if (twin.simulator().isRunning()) {
-        twin.simulator().freeze();
+      if (parts.simulator().isRunning()) {
+        parts.simulator().freeze();
       }
     }
   }
@@ -134,13 +135,13 @@ public final class TrainingMode implements Mode {
   private void followAlarms() {
     Trip trip = session.plant().trip();
     if (trip.isTripped()) {
-      twin.alarms().raise(tripAlarm, "Tripped: " + trip.cause());
+      parts.alarms().raise(tripAlarm, "Tripped: " + trip.cause());
     } else {
-      twin.alarms().clear(tripAlarm);
+      parts.alarms().clear(tripAlarm);
     }
     Optional<Exercise> exercise = session.runningExercise();
     if (exercise.isPresent()) {
-      for (AlarmState state : twin.processAlarms()) {
+      for (AlarmState state : parts.simulator().processAlarms()) {
         exercise.get().follow(state);
       }
     }

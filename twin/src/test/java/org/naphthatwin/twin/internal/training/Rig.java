@@ -1,27 +1,37 @@
 package org.naphthatwin.twin.internal.training;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.twin.internal.Checks;
 import org.naphthatwin.twin.internal.Settings;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.history.Retention;
+import org.naphthatwin.twin.internal.host.Host;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 
 /** A frozen twin in training mode, worked through its tables as a face would work it. */
-public record Rig(Twin twin) implements AutoCloseable {
+public record Rig(Host host, Twin twin) implements AutoCloseable {
   /** One bed, so that tests are quick. */
   public static final Case PENEX = Case.load("penex");
 
   public static Rig start(Case source, Path state) {
-    Twin twin =
-        Twin.build(
-            Settings.of(source, "training", state),
-            building -> TrainingMode.create(building, source, Optional.empty()));
+    Clock clock = Clock.systemUTC();
+    Host host =
+        Host.withMainPlant(
+            StateFolder.open(state),
+            clock,
+            folder ->
+                Twin.build(
+                    new Settings(source, "training", folder, 1, Retention.DEFAULT, clock),
+                    parts -> TrainingMode.create(parts, source, Optional.empty())));
+    Twin twin = host.mainPlant().orElseThrow();
     twin.change(twin.simulator()::freeze);
     twin.start();
-    return new Rig(twin);
+    return new Rig(host, twin);
   }
 
   public Object value(String id) {
@@ -43,6 +53,6 @@ public record Rig(Twin twin) implements AutoCloseable {
 
   @Override
   public void close() {
-    twin.close();
+    host.close();
   }
 }

@@ -26,14 +26,14 @@ import org.naphthatwin.twin.internal.access.Actor;
  */
 final class AttributeServices extends DefaultAttributeServiceSet {
   private final OpcUaServer server;
-  private final PointNodes points;
+  private final Branches branches;
   private final HistoryReader history;
   private final Callers callers;
 
-  AttributeServices(OpcUaServer server, PointNodes points, HistoryReader history, Callers callers) {
+  AttributeServices(OpcUaServer server, Branches branches, HistoryReader history, Callers callers) {
     super(server);
     this.server = server;
-    this.points = points;
+    this.branches = branches;
     this.history = history;
     this.callers = callers;
   }
@@ -49,7 +49,7 @@ final class AttributeServices extends DefaultAttributeServiceSet {
     List<StatusCode> results = new ArrayList<>();
     for (WriteValue write : writes.all()) {
       try {
-        points.write(actor, write);
+        branches.of(write.getNodeId()).points.write(actor, write);
         results.add(StatusCode.GOOD);
         writes.done();
       } catch (UaException e) {

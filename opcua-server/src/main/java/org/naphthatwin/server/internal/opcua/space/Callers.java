@@ -14,9 +14,28 @@ import org.naphthatwin.twin.internal.access.User;
 /** Who is behind each session, with the role that they have now. */
 public final class Callers {
   private final Logins logins;
+  private final Role floor;
 
   public Callers(Logins logins) {
+    this(logins, Role.VIEWER);
+  }
+
+  private Callers(Logins logins, Role floor) {
     this.logins = logins;
+    this.floor = floor;
+  }
+
+  /** The same callers, at a plant that is closed to all below this role. */
+  Callers atLeast(Role least) {
+    return new Callers(logins, least);
+  }
+
+  /** Refuses an actor to whom the plant is closed. */
+  void admit(Actor actor) throws UaException {
+    if (!actor.is(floor)) {
+      throw new UaException(
+          StatusCodes.Bad_UserAccessDenied, "this plant needs the role " + floor.label());
+    }
   }
 
   /** Empty before the login, and once the account is removed or has a new password. */
@@ -43,14 +62,15 @@ public final class Callers {
   }
 
   boolean has(Session session, Role least) {
-    return least == Role.VIEWER || user(session).filter(user -> user.may(least)).isPresent();
+    Role needed = least.includes(floor) ? least : floor;
+    return needed == Role.VIEWER || user(session).filter(user -> user.may(needed)).isPresent();
   }
 
   /** An anonymous client only reads, so it may call no command, not even one open to viewers. */
   boolean mayCall(Optional<Session> session, Role least) {
     return session.isEmpty()
         || user(session.get())
-            .filter(user -> !user.equals(User.ANONYMOUS) && user.may(least))
+            .filter(user -> !user.equals(User.ANONYMOUS) && user.may(least) && user.may(floor))
             .isPresent();
   }
 

@@ -45,22 +45,20 @@ final class ConditionNodes {
   private final Nodes nodes;
   private final Alarms alarms;
   private final EventFields fields;
-  private final EventPush push;
 
-  ConditionNodes(Nodes nodes, Alarms alarms, EventFields fields, EventPush push) {
+  ConditionNodes(Nodes nodes, Alarms alarms, EventFields fields) {
     this.nodes = nodes;
     this.alarms = alarms;
     this.fields = fields;
-    this.push = push;
   }
 
   void build() {
     NodeId area = nodes.id(EventFields.ALARMS);
     if (!nodes.exists(area)) {
       nodes.object(area, nodes.name(EventFields.ALARMS), "", NodeIds.FolderType);
-      nodes.link(NodeIds.ObjectsFolder, NodeIds.Organizes, area);
+      nodes.link(nodes.root(), NodeIds.Organizes, area);
     }
-    nodes.link(NodeIds.Server, NodeIds.HasNotifier, area);
+    nodes.link(nodes.notifier(), NodeIds.HasNotifier, area);
     for (Event.AlarmState state : alarms.all()) {
       Alarm alarm = state.alarm();
       NodeId id = nodes.id(alarm.id());
@@ -148,9 +146,9 @@ final class ConditionNodes {
   }
 
   /** Checks the arguments of Acknowledge or AddComment. */
-  static Annotation annotation(List<Variant> sent) throws UaException {
+  Annotation annotation(List<Variant> sent) throws UaException {
     Arguments.requireCount(sent, 2);
-    long event = EventFields.number(Arguments.get(sent, 0, ByteString.class));
+    long event = fields.number(Arguments.get(sent, 0, ByteString.class));
     String comment =
         sent.get(1).isNull() ? null : Arguments.get(sent, 1, LocalizedText.class).text();
     return new Annotation(event, requireNonNullElse(comment, ""));
@@ -181,7 +179,8 @@ final class ConditionNodes {
   }
 
   /** ConditionRefresh takes a subscription; ConditionRefresh2 also one of its items. */
-  void refresh(Session session, NodeId method, List<Variant> sent) throws UaException {
+  static List<EventItem> itemsToRefresh(Session session, NodeId method, List<Variant> sent)
+      throws UaException {
     boolean oneItem = method.equals(NodeIds.ConditionType_ConditionRefresh2);
     Arguments.requireCount(sent, oneItem ? 2 : 1);
     UInteger subscriptionId = Arguments.get(sent, 0, UInteger.class);
@@ -201,6 +200,6 @@ final class ConditionNodes {
     if (oneItem && items.isEmpty()) {
       throw new UaException(StatusCodes.Bad_MonitoredItemIdInvalid, "there is no such event item");
     }
-    push.refresh(items);
+    return items;
   }
 }

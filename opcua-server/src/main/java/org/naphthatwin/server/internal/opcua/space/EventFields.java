@@ -1,5 +1,6 @@
 package org.naphthatwin.server.internal.opcua.space;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
 import java.nio.ByteBuffer;
@@ -28,13 +29,25 @@ final class EventFields {
     this.plantName = plantName;
   }
 
-  static ByteString eventId(long id) {
-    return ByteString.of(ByteBuffer.allocate(Long.BYTES).putLong(id).array());
+  /** Each plant numbers its own events, so its prefix follows the number. */
+  private ByteString eventId(long id) {
+    byte[] plant = nodes.prefix().getBytes(UTF_8);
+    return ByteString.of(
+        ByteBuffer.allocate(Long.BYTES + plant.length).putLong(id).put(plant).array());
   }
 
-  /** The number in an EventId, or one that no event has. */
-  static long number(ByteString eventId) {
-    return eventId.length() == Long.BYTES ? ByteBuffer.wrap(eventId.bytesOrEmpty()).getLong() : -1;
+  /** The number in an EventId of this plant, or else one that no event has. */
+  long number(ByteString eventId) {
+    long number =
+        eventId.length() < Long.BYTES ? -1 : ByteBuffer.wrap(eventId.bytesOrEmpty()).getLong();
+    return eventId(number).equals(eventId) ? number : -1;
+  }
+
+  /** The Server object and the plant's own have all of its events, and its Alarms the alarms. */
+  boolean isReportedOn(NodeId notifier, Event event) {
+    return notifier.equals(NodeIds.Server)
+        || notifier.equals(nodes.notifier())
+        || (event instanceof Event.AlarmState && notifier.equals(nodes.id(ALARMS)));
   }
 
   EventView view(Event event) {
@@ -57,7 +70,7 @@ final class EventFields {
       addCondition(state, fields);
       return fields;
     }
-    fields.put("SourceName", event.source());
+    fields.put("SourceName", nodes.prefix() + event.source());
     if (nodes.exists(nodes.id(event.source()))) {
       fields.put("SourceNode", nodes.id(event.source()));
     }
@@ -84,7 +97,7 @@ final class EventFields {
   private void addCondition(Event.AlarmState state, Map<String, Object> fields) {
     fields.put("EventType", NodeIds.AlarmConditionType);
     fields.put("SourceNode", nodes.id(ALARMS));
-    fields.put("SourceName", plantName);
+    fields.put("SourceName", nodes.prefix() + plantName);
     fields.put("ConditionClassId", NodeIds.ProcessConditionClassType);
     fields.put("ConditionClassName", LocalizedText.english("ProcessConditionClassType"));
     fields.put("ConditionName", state.alarm().name());

@@ -1,20 +1,19 @@
 package org.naphthatwin.server.internal.opcua.space;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.milo.opcua.sdk.server.items.EventItem;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.naphthatwin.twin.internal.event.Alarms;
 import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.event.Events;
 import org.naphthatwin.twin.internal.thread.Subscription;
 
-/** Hands events to the items that monitor them: all on the Server object, alarms on Alarms too. */
+/** Hands a plant's events to the items that monitor them. */
 final class EventPush implements AutoCloseable {
   private final EventFields fields;
   private final Callers callers;
@@ -40,35 +39,33 @@ final class EventPush implements AutoCloseable {
     removed.forEach(items::remove);
   }
 
-  static boolean isReportedOn(NodeId notifier, Event event) {
-    return event instanceof Event.AlarmState || notifier.equals(NodeIds.Server);
+  /** Sends the start or the end of a refresh. */
+  void mark(List<EventItem> asking, NodeId type, String message) {
+    EventView marker = fields.marker(type, message);
+    asking.stream().filter(EventItem::isSamplingEnabled).forEach(item -> item.onEvent(marker));
   }
 
-  /** Replays the retained conditions to these items, and to no others. */
-  synchronized void refresh(List<EventItem> asking) {
-    List<EventView> replay = new ArrayList<>();
-    replay.add(fields.marker(NodeIds.RefreshStartEventType, "Refresh started"));
+  /** Sends the retained conditions to these items, and to no others. */
+  synchronized void replay(List<EventItem> asking) {
     conditions.values().stream()
         .filter(Event.AlarmState::isRetained)
-        .map(fields::view)
-        .forEach(replay::add);
-    replay.add(fields.marker(NodeIds.RefreshEndEventType, "Refresh ended"));
-    asking.stream()
-        .filter(EventItem::isSamplingEnabled)
-        .forEach(item -> replay.forEach(item::onEvent));
+        .forEach(state -> send(state, asking));
   }
 
   private synchronized void deliver(Event event) {
     if (event instanceof Event.AlarmState state) {
       conditions.put(state.source(), state);
     }
-    if (items.isEmpty()) {
-      return;
+    if (!items.isEmpty()) {
+      send(event, items);
     }
+  }
+
+  private void send(Event event, Collection<EventItem> receivers) {
     EventView view = fields.view(event);
-    for (EventItem item : items) {
+    for (EventItem item : receivers) {
       if (item.isSamplingEnabled()
-          && isReportedOn(item.getReadValueId().getNodeId(), event)
+          && fields.isReportedOn(item.getReadValueId().getNodeId(), event)
           && callers.has(item.getSession(), event.readRole())) {
         item.onEvent(view);
       }

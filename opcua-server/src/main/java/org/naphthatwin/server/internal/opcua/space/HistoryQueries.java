@@ -105,7 +105,7 @@ final class HistoryQueries {
     long total = total(details.getStartTime(), details.getEndTime(), asked);
     Span span = span(details.getStartTime(), details.getEndTime());
     int size = pageSize(asked, room / VALUES_AN_EVENT);
-    Predicate<Event> onNotifier = event -> EventPush.isReportedOn(notifier, event);
+    Predicate<Event> onNotifier = event -> fields.isReportedOn(notifier, event);
     return new HistoryCursor<>(
         () -> matching(history.events(actor, span, size), onNotifier, filter),
         0,

@@ -39,23 +39,19 @@ final class HistoryReader {
   private static final int VALUES_A_RESPONSE = 40_000;
 
   private final OpcUaServer server;
-  private final Nodes nodes;
-  private final PointNodes points;
-  private final HistoryQueries queries;
+  private final Branches branches;
   private final ContinuationPoints continuations;
 
-  HistoryReader(Nodes nodes, PointNodes points, History history, EventFields fields) {
-    server = nodes.context().getServer();
-    this.nodes = nodes;
-    this.points = points;
-    queries = new HistoryQueries(server, history, fields);
+  HistoryReader(OpcUaServer server, Branches branches) {
+    this.server = server;
+    this.branches = branches;
     continuations =
         new ContinuationPoints(
             server.getConfig().getLimits().getMaxHistoryContinuationPoints().intValue());
   }
 
   /** Says on the Server object what history there is. */
-  void advertise() {
+  void advertise(Nodes nodes) {
     HistoryServerCapabilitiesTypeNode stated =
         (HistoryServerCapabilitiesTypeNode)
             server
@@ -144,17 +140,20 @@ final class HistoryReader {
 
   private HistoryCursor<?> begin(
       Actor actor, NodeId node, UaStructuredType details, int index, int room) throws UaException {
+    Branch branch = branches.of(node);
+    Nodes nodes = branch.nodes;
+    HistoryQueries queries = branch.history;
+    nodes.callers().admit(actor);
     if (!nodes.exists(node)) {
       throw new UaException(StatusCodes.Bad_NodeIdUnknown);
     }
     if (!actor.is(nodes.roleToSee(node))) {
       throw new UaException(StatusCodes.Bad_UserAccessDenied);
     }
-    if (details instanceof ReadEventDetails events
-        && (node.equals(NodeIds.Server) || node.equals(nodes.id(EventFields.ALARMS)))) {
+    if (details instanceof ReadEventDetails events && branch.notifiers().contains(node)) {
       return queries.events(actor, node, events, room);
     }
-    Point point = points.find(node).filter(PointNodes::hasHistory).orElse(null);
+    Point point = branch.points.find(node).filter(PointNodes::hasHistory).orElse(null);
     if (point != null && details instanceof ReadRawModifiedDetails raw) {
       return queries.raw(actor, point, raw, room);
     }

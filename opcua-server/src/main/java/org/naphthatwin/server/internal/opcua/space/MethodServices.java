@@ -36,23 +36,12 @@ final class MethodServices implements MethodServiceSet {
       Set.of(NodeIds.Server_GetMonitoredItems, NodeIds.Server_ResendData);
 
   private final OpcUaServer server;
-  private final Nodes nodes;
-  private final CommandNodes commands;
-  private final ConditionNodes conditions;
-  private final Events events;
+  private final Branches branches;
   private final Callers callers;
 
-  MethodServices(
-      Nodes nodes,
-      CommandNodes commands,
-      ConditionNodes conditions,
-      Events events,
-      Callers callers) {
-    server = nodes.context().getServer();
-    this.nodes = nodes;
-    this.commands = commands;
-    this.conditions = conditions;
-    this.events = events;
+  MethodServices(OpcUaServer server, Branches branches, Callers callers) {
+    this.server = server;
+    this.branches = branches;
     this.callers = callers;
   }
 
@@ -90,40 +79,44 @@ final class MethodServices implements MethodServiceSet {
   private CallMethodResult call(Session session, Actor actor, CallMethodRequest call)
       throws UaException {
     List<Variant> sent = Lists.ofNullable(call.getInputArguments());
-    Optional<Command> command = commands.find(call);
-    String method = nodes.text(call.getMethodId()).orElse(call.getMethodId().toParseableString());
+    Branch branch = branches.of(call.getObjectId());
+    Optional<Command> command = branch.commands.find(call);
+    String method =
+        branch.nodes.text(call.getMethodId()).orElse(call.getMethodId().toParseableString());
     ConditionNodes.Annotation note = null;
     // What reaches the twin is audited there, and the rest here.
     try {
+      branch.nodes.callers().admit(actor);
       if (command.isPresent()) {
         if (!callers.mayCall(Optional.of(session), Role.VIEWER)) {
           throw new UaException(StatusCodes.Bad_UserAccessDenied, "a call needs a login");
         }
-      } else if (conditions.isAnnotation(call)) {
-        note = ConditionNodes.annotation(sent);
+      } else if (branch.conditions.isAnnotation(call)) {
+        note = branch.conditions.annotation(sent);
       } else {
-        CallMethodResult result = callStandard(session, call, sent);
-        events.audit(actor, Events.CALL, method, result.getStatusCode().isGood(), "");
+        CallMethodResult result = callStandard(branch, session, call, sent);
+        branch.events.audit(actor, Events.CALL, method, result.getStatusCode().isGood(), "");
         return result;
       }
     } catch (UaException e) {
-      events.audit(actor, Events.CALL, method, false, "(" + e.getMessage() + ")");
+      branch.events.audit(actor, Events.CALL, method, false, "(" + e.getMessage() + ")");
       throw e;
     }
     if (note == null) {
-      return good(commands.call(actor, command.orElseThrow(), sent));
+      return good(branch.commands.call(actor, command.orElseThrow(), sent));
     }
-    conditions.annotate(actor, call, note);
+    branch.conditions.annotate(actor, call, note);
     return good(NONE);
   }
 
-  private CallMethodResult callStandard(Session session, CallMethodRequest call, List<Variant> sent)
+  private CallMethodResult callStandard(
+      Branch branch, Session session, CallMethodRequest call, List<Variant> sent)
       throws UaException {
-    if (!nodes.exists(call.getObjectId())) {
+    if (!branch.nodes.exists(call.getObjectId())) {
       throw new UaException(StatusCodes.Bad_NodeIdUnknown, "there is no such object");
     }
     if (ConditionNodes.isRefresh(call)) {
-      conditions.refresh(session, call.getMethodId(), sent);
+      branches.refresh(ConditionNodes.itemsToRefresh(session, call.getMethodId(), sent));
       return good(NONE);
     }
     if (MILOS_OWN.contains(call.getMethodId())) {
@@ -132,7 +125,7 @@ final class MethodServices implements MethodServiceSet {
           .call(new AddressSpace.CallContext(server, session), List.of(call))
           .get(0);
     }
-    if (conditions.isUnsupported(call)) {
+    if (branch.conditions.isUnsupported(call)) {
       throw new UaException(StatusCodes.Bad_NotExecutable, "alarms are set in the case");
     }
     throw new UaException(StatusCodes.Bad_MethodInvalid, "the object has no such method");

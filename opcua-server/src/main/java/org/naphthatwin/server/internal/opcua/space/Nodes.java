@@ -2,10 +2,10 @@ package org.naphthatwin.server.internal.opcua.space;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -33,41 +33,94 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.twin.internal.access.Role;
 
-/** Makes the nodes of our namespace, and remembers which of them need a role to be seen. */
+/**
+ * Makes the nodes of one plant, and remembers which of them need a role to be seen. It alone knows
+ * the prefix that turns the id of a point, a command or an alarm into a NodeId.
+ */
 final class Nodes {
   private final UaNodeContext context;
   private final UShort namespace;
   private final Callers callers;
-  private final Map<NodeId, Role> restricted = new HashMap<>();
+  private final String prefix;
+  private final NodeId root;
+  private final Map<NodeId, Role> restricted = new ConcurrentHashMap<>();
 
+  /** For the top of the address space, which has no prefix. */
   Nodes(UaNodeContext context, UShort namespace, Callers callers) {
+    this(context, namespace, callers, "", NodeIds.ObjectsFolder);
+  }
+
+  private Nodes(
+      UaNodeContext context, UShort namespace, Callers callers, String prefix, NodeId root) {
     this.context = context;
     this.namespace = namespace;
     this.callers = callers;
+    this.prefix = prefix;
+    this.root = root;
+  }
+
+  /** For a plant of this name in a folder, of which lesser roles may see and do nothing. */
+  Nodes under(NodeId folder, String name, Role least) {
+    String path = folder.getIdentifier() + "." + name;
+    return new Nodes(
+        context, namespace, callers.atLeast(least), path + ".", new NodeId(namespace, path));
+  }
+
+  /** Whether a NodeId is the root, or has the prefix. */
+  boolean covers(NodeId id) {
+    return id.equals(root) || text(id).isPresent();
+  }
+
+  /** Makes the object of a plant that lies {@link #under} a folder. */
+  void buildRoot(NodeId folder, String name) {
+    object(root, name(name), "", NodeIds.FolderType);
+    link(folder, NodeIds.Organizes, root);
+    link(NodeIds.Server, NodeIds.HasNotifier, root);
   }
 
   UaNodeContext context() {
     return context;
   }
 
+  Callers callers() {
+    return callers;
+  }
+
+  /** Empty at the top. */
+  String prefix() {
+    return prefix;
+  }
+
+  /** The object that holds the plant's folders. */
+  NodeId root() {
+    return root;
+  }
+
+  /** The object that has all of the plant's events. */
+  NodeId notifier() {
+    return prefix.isEmpty() ? NodeIds.Server : root;
+  }
+
   NodeId id(String text) {
-    return new NodeId(namespace, text);
+    return new NodeId(namespace, prefix + text);
   }
 
   QualifiedName name(String text) {
     return new QualifiedName(namespace, text);
   }
 
-  /** The text of a NodeId of ours; empty for any other. */
+  /** The text of a NodeId of this plant, without its prefix; empty for any other. */
   Optional<String> text(NodeId id) {
-    return id.getNamespaceIndex().equals(namespace) && id.getIdentifier() instanceof String text
-        ? Optional.of(text)
+    return id.getNamespaceIndex().equals(namespace)
+            && id.getIdentifier() instanceof String text
+            && text.startsWith(prefix)
+        ? Optional.of(text.substring(prefix.length()))
         : Optional.empty();
   }
 
   /** The id of a standard member. No point's id has a colon, so the two cannot clash. */
   NodeId memberId(NodeId parent, String name) {
-    return id(parent.getIdentifier() + ":" + name);
+    return new NodeId(namespace, parent.getIdentifier() + ":" + name);
   }
 
   boolean exists(NodeId id) {
@@ -174,6 +227,7 @@ final class Nodes {
       throw new BadInputException(
           "two OPC UA nodes are both named " + node.getNodeId().getIdentifier());
     }
+
     return node;
   }
 

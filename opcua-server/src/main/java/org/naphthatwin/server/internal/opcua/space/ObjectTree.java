@@ -10,6 +10,7 @@ import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.twin.internal.access.Role;
 
 /**
@@ -30,8 +31,8 @@ final class ObjectTree {
   }
 
   /** Builds the objects above members whose own nodes exist. */
-  static void build(Nodes nodes, Layout layout, List<Member> members) {
-    ObjectTree tree = new ObjectTree(nodes, layout);
+  static void build(Nodes nodes, Model model, List<Member> members) {
+    ObjectTree tree = new ObjectTree(nodes, model.layout());
     members.forEach(tree::file);
     Map<String, List<List<String>>> byType = new LinkedHashMap<>();
     for (List<String> path : tree.folders.keySet()) {
@@ -47,7 +48,7 @@ final class ObjectTree {
   }
 
   static NodeId idOf(Nodes nodes, List<String> folder) {
-    return folder.isEmpty() ? NodeIds.ObjectsFolder : nodes.id(String.join(".", folder));
+    return folder.isEmpty() ? nodes.root() : nodes.id(String.join(".", folder));
   }
 
   private void file(Member member) {
@@ -95,7 +96,8 @@ final class ObjectTree {
   }
 
   private NodeId makeType(String kind, List<List<String>> paths) {
-    NodeId type = nodes.objectType(nodes.id("Types:" + kind + "Type"), kind + "Type", "");
+    NodeId type =
+        nodes.objectType(nodes.id("Types:" + kind + "Type"), nodes.prefix() + kind + "Type", "");
     nodes.restrict(type, Collections.min(paths.stream().map(this::roleOf).toList()));
     for (Member member : membersOf(paths.get(0))) {
       // The tags of a plant belong to its case, and not to a type.

@@ -66,6 +66,7 @@ final class PointNodes {
   void write(Actor actor, WriteValue write) throws UaException {
     Point point;
     try {
+      callers.admit(actor);
       point = target(write);
     } catch (UaException e) {
       String id = nodes.text(write.getNodeId()).orElse(write.getNodeId().toParseableString());

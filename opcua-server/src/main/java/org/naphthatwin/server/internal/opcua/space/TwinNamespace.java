@@ -1,7 +1,6 @@
 package org.naphthatwin.server.internal.opcua.space;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.ArrayList;
@@ -15,19 +14,16 @@ import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
 import org.eclipse.milo.opcua.sdk.server.items.EventItem;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
-import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.util.SubscriptionModel;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UByte;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ViewDescription;
-import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Point;
 
 /** Our namespace: builds it whole, hides what a session may not see, and feeds monitored items. */
@@ -35,46 +31,28 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
   public static final String URI = "urn:naphtha-twin";
   public static final int LONGEST_QUEUE = 1000;
   private static final double FASTEST_POLL_MILLIS = 100;
-  private static final UByte LIVE_AND_PAST_EVENTS = ubyte(0b101);
 
-  private final Nodes nodes;
-  private final PointNodes points;
-  private final ValuePush values;
-  private final EventPush events;
+  private final Branches branches;
   private final SubscriptionModel polling;
 
-  /** Takes the twin's tables as they are now, and over the services that act on them. */
-  public TwinNamespace(OpcUaServer server, Twin twin, Callers callers) {
+  /** Shows the host's plants, and takes over the services that act on them. */
+  public TwinNamespace(OpcUaServer server, Host host, Callers callers) {
     super(server, URI);
-    nodes = new Nodes(getNodeContext(), getNamespaceIndex(), callers);
-    points = new PointNodes(nodes, twin.points(), twin.events(), callers);
-    EventFields fields = new EventFields(nodes, twin.model().name());
-    values = new ValuePush(twin.points(), callers);
-    events = new EventPush(twin.events(), twin.alarms(), fields, callers);
+    Nodes top = new Nodes(getNodeContext(), getNamespaceIndex(), callers);
+    branches = new Branches(host, top);
     polling = new SubscriptionModel(server, this);
-    CommandNodes commands = new CommandNodes(nodes, twin.commands());
-    ConditionNodes conditions = new ConditionNodes(nodes, twin.alarms(), fields, events);
-    HistoryReader history = new HistoryReader(nodes, points, twin.history(), fields);
+    HistoryReader history = new HistoryReader(server, branches);
 
-    server.addServiceSet("/", new AttributeServices(server, points, history, callers));
-    server.addServiceSet(
-        "/", new MethodServices(nodes, commands, conditions, twin.events(), callers));
+    server.addServiceSet("/", new AttributeServices(server, branches, history, callers));
+    server.addServiceSet("/", new MethodServices(server, branches, callers));
     server.addServiceSet("/", new MonitoredItemServices(server));
     getLifecycleManager().addLifecycle(polling);
-    getLifecycleManager().addShutdownTask(values::close);
-    getLifecycleManager().addShutdownTask(events::close);
+    getLifecycleManager().addShutdownTask(branches::close);
     getLifecycleManager()
         .addStartupTask(
             () -> {
-              List<Member> members = new ArrayList<>(points.build());
-              members.addAll(commands.build());
-              ObjectTree.build(nodes, twin.model().layout(), members);
-              conditions.build();
-              history.advertise();
-              for (NodeId id : List.of(NodeIds.Server, nodes.id(EventFields.ALARMS))) {
-                UaNode notifier = server.getAddressSpaceManager().getManagedNode(id).orElseThrow();
-                notifier.setAttribute(AttributeId.EventNotifier, LIVE_AND_PAST_EVENTS);
-              }
+              branches.build();
+              history.advertise(top);
             });
   }
 
@@ -95,7 +73,7 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
     return ids.stream()
         .<ReferenceResult>map(
             id ->
-                getNodeManager().containsNode(id) && nodes.isVisible(id, context.getSession())
+                getNodeManager().containsNode(id) && branches.isVisible(id, context.getSession())
                     ? gather(context, view, id)
                     : ReferenceResult.unknown())
         .toList();
@@ -111,7 +89,7 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
                     reference
                         .getTargetNodeId()
                         .toNodeId(getServer().getNamespaceTable())
-                        .filter(target -> nodes.isVisible(target, context.getSession()))
+                        .filter(target -> branches.isVisible(target, context.getSession()))
                         .isPresent())
             .toList());
   }
@@ -121,7 +99,7 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
       ReadContext context, Double maxAge, TimestampsToReturn timestamps, List<ReadValueId> ids) {
     List<DataValue> results = new ArrayList<>(super.read(context, maxAge, timestamps, ids));
     for (int i = 0; i < ids.size(); i++) {
-      if (!nodes.isVisible(ids.get(i).getNodeId(), context.getSession())) {
+      if (!branches.isVisible(ids.get(i).getNodeId(), context.getSession())) {
         results.set(i, new DataValue(StatusCodes.Bad_UserAccessDenied));
       }
     }
@@ -156,43 +134,47 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
   @Override
   public void onDataItemsCreated(List<DataItem> items) {
     items.forEach(
-        item -> pushed(item.getReadValueId()).ifPresent(point -> values.add(item, point)));
+        item -> pushed(item.getReadValueId()).ifPresent(point -> valuesOf(item).add(item, point)));
     withPolled(items, polling::onDataItemsCreated);
   }
 
   @Override
   public void onDataItemsModified(List<DataItem> items) {
-    items.forEach(values::restart);
+    items.forEach(item -> valuesOf(item).restart(item));
     withPolled(items, polling::onDataItemsModified);
   }
 
   @Override
   public void onDataItemsDeleted(List<DataItem> items) {
-    items.forEach(values::remove);
+    items.forEach(item -> valuesOf(item).remove(item));
     withPolled(items, polling::onDataItemsDeleted);
   }
 
   @Override
   public void onMonitoringModeChanged(List<MonitoredItem> items) {
-    items.forEach(values::restart);
+    items.forEach(item -> valuesOf(item).restart(item));
     withPolled(items, polling::onMonitoringModeChanged);
   }
 
   @Override
   public void onEventItemsCreated(List<EventItem> items) {
-    events.add(items);
+    branches.addEventItems(items);
   }
 
   @Override
   public void onEventItemsDeleted(List<EventItem> items) {
-    events.remove(items);
+    branches.removeEventItems(items);
+  }
+
+  private ValuePush valuesOf(MonitoredItem item) {
+    return branches.of(item.getReadValueId().getNodeId()).values;
   }
 
   /** The values of points are pushed. Whatever else a client monitors is polled. */
   private Optional<Point> pushed(ReadValueId item) {
     return AttributeId.Value.isEqual(item.getAttributeId())
             && requireNonNullElse(item.getIndexRange(), "").isEmpty()
-        ? points.find(item.getNodeId())
+        ? branches.of(item.getNodeId()).points.find(item.getNodeId())
         : Optional.empty();
   }
 

@@ -3,73 +3,75 @@ package org.naphthatwin.web.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.HttpStatus;
+import io.javalin.http.Handler;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
-import java.util.function.BiFunction;
-import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.twin.internal.TagList;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
-import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.point.Point;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Every route. Roles are enforced by the twin's own tables, as they are for OPC UA. */
-final class Routes {
-  private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+/** The routes of each plant. Roles are enforced by the plant's own tables, as for OPC UA. */
+final class PlantRoutes {
   private static final int MOST_TREND_POINTS = 8;
 
-  private final Twin twin;
+  private final Host host;
   private final Visitors visitors;
   private final FmuExport fmu;
   private final Semaphore exporting = new Semaphore(1);
+  private final Map<Twin, Views> views = new ConcurrentHashMap<>();
 
-  Routes(Twin twin, Visitors visitors, FmuExport fmu) {
-    this.twin = twin;
+  private interface Route {
+    JsonNode answer(Context context, Actor actor, Twin twin);
+  }
+
+  PlantRoutes(Host host, Visitors visitors, FmuExport fmu) {
+    this.host = host;
     this.visitors = visitors;
     this.fmu = fmu;
   }
 
   void addTo(RoutesConfig routes) {
-    Monitoring monitoring = new Monitoring(twin, visitors);
-    routes.get("/health", monitoring::health);
-    routes.head("/health", monitoring::health);
-    routes.get("/metrics", monitoring::metrics);
-
-    routes.get("/api/session", context -> Json.send(context, visitors.describe(context)));
-    routes.post("/api/login", context -> Json.send(context, visitors.logIn(context)));
-    routes.post("/api/logout", context -> Json.send(context, visitors.logOut(context)));
-
-    Views views = new Views(twin);
-    routes.get(
-        "/api/description", context -> answer(context, (same, actor) -> views.description(actor)));
-    routes.get("/api/live", context -> answer(context, (same, actor) -> views.live(actor)));
-    routes.get("/api/trend", context -> answer(context, this::trend));
-    routes.post("/api/write", context -> answer(context, this::write));
-    routes.post("/api/call", context -> answer(context, this::call));
-    routes.post("/api/acknowledge", context -> answer(context, this::acknowledge));
-    routes.get("/api/debrief", this::debrief);
-    routes.get("/api/fmu", this::fmu);
-    routes.get("/tags.csv", this::tagList);
-
-    routes.get("/*", Assets::serve);
-    routes.exception(HttpResponseException.class, Routes::refuse);
-    routes.exception(Exception.class, Routes::refuse);
+    for (String base : Bases.ALL) {
+      routes.get(
+          base + "/api/description",
+          json((context, actor, twin) -> viewsOf(twin).description(actor)));
+      routes.get(base + "/api/live", json((context, actor, twin) -> viewsOf(twin).live(actor)));
+      routes.get(base + "/api/trend", json(PlantRoutes::trend));
+      routes.post(base + "/api/write", json(PlantRoutes::write));
+      routes.post(base + "/api/call", json(PlantRoutes::call));
+      routes.post(base + "/api/acknowledge", json(PlantRoutes::acknowledge));
+      routes.get(base + "/api/debrief", this::debrief);
+      routes.get(base + "/api/fmu", this::fmu);
+      routes.get(base + "/tags.csv", this::tagList);
+    }
   }
 
-  private void answer(Context context, BiFunction<Context, Actor, JsonNode> route) {
-    Json.send(context, route.apply(context, visitors.require(context)));
+  private Handler json(Route route) {
+    return context -> {
+      Actor actor = visitors.require(context);
+      Json.send(context, route.answer(context, actor, plant(context, actor)));
+    };
   }
 
-  private JsonNode trend(Context context, Actor actor) {
+  private Twin plant(Context context, Actor actor) {
+    return Bases.plant(host, context, actor)
+        .orElseThrow(() -> Refusal.NOT_FOUND.because("this server has no plant here"));
+  }
+
+  private Views viewsOf(Twin twin) {
+    return views.computeIfAbsent(twin, Views::new);
+  }
+
+  private static JsonNode trend(Context context, Actor actor, Twin twin) {
     List<String> ids = context.queryParams("point");
     String seconds = Objects.requireNonNullElse(context.queryParam("seconds"), "");
     Duration window =
@@ -80,25 +82,25 @@ final class Routes {
               .formatted(MOST_TREND_POINTS, Trends.LONGEST.toSeconds()));
     }
     List<Point> points = ids.stream().map(twin.points()::get).toList();
-    Trends trends = new Trends(twin);
+    Trends trends = new Trends(twin.points(), twin.history());
     return choice(context, "clock", "wall", "simulated").equals("wall")
         ? trends.byWallClock(actor, points, window)
         : trends.bySimulatedClock(actor, points, window);
   }
 
-  private JsonNode write(Context context, Actor actor) {
+  private static JsonNode write(Context context, Actor actor, Twin twin) {
     Json.Body body = Json.body(context);
     twin.points().write(actor, twin.points().get(body.text("id")), body.value("value"));
     return Json.object();
   }
 
-  private JsonNode call(Context context, Actor actor) {
+  private static JsonNode call(Context context, Actor actor, Twin twin) {
     Json.Body body = Json.body(context);
     List<Object> results = twin.commands().call(actor, body.text("id"), body.list("arguments"));
     return Json.object().set("results", Json.of(results));
   }
 
-  private JsonNode acknowledge(Context context, Actor actor) {
+  private static JsonNode acknowledge(Context context, Actor actor, Twin twin) {
     Json.Body body = Json.body(context);
     long event = body.as("event", Number.class, "a number").longValue();
     twin.alarms().acknowledge(actor, body.text("id"), event, "");
@@ -106,8 +108,9 @@ final class Routes {
   }
 
   private void debrief(Context context) {
+    Actor actor = visitors.require(context);
     Object page =
-        twin.commands().call(visitors.require(context), "Exercise.Debrief", List.of()).get(0);
+        plant(context, actor).commands().call(actor, "Exercise.Debrief", List.of()).get(0);
     // A report carries its own style, and has no script.
     context.header(
         Guard.POLICY_HEADER, Guard.COMMON_POLICY + "; style-src 'unsafe-inline'; img-src 'self'");
@@ -115,12 +118,14 @@ final class Routes {
   }
 
   private void tagList(Context context) {
-    String list = TagList.csv(twin, visitors.requireScraper(context).role());
+    Actor actor = visitors.requireScraper(context);
+    String list = TagList.csv(plant(context, actor).points(), actor.role());
     context.contentType("text/csv; charset=utf-8").result(list);
   }
 
   private void fmu(Context context) {
     Actor actor = visitors.require(context);
+    Twin twin = plant(context, actor);
     int version = Integer.parseInt(choice(context, "fmi", "2", "3"));
     boolean dynamic = choice(context, "form", "steady", "dynamic").equals("dynamic");
     if (!exporting.tryAcquire()) {
@@ -146,32 +151,5 @@ final class Routes {
       throw Refusal.INVALID_ARGUMENT.because(Spelling.unknown(parameter, word, List.of(words)));
     }
     return word;
-  }
-
-  private static void refuse(Exception failure, Context context) {
-    String message = failure.getMessage();
-    if (failure instanceof HttpResponseException response) {
-      context.status(response.getStatus());
-    } else if (failure instanceof RefusedException refused) {
-      context.status(statusOf(refused.reason()));
-    } else if (failure instanceof BadInputException) {
-      context.status(HttpStatus.BAD_REQUEST);
-    } else {
-      LOG.error("The request for {} failed", Spelling.shorten(context.path()), failure);
-      context.status(HttpStatus.INTERNAL_SERVER_ERROR);
-      message = "the server failed; its log has the cause";
-    }
-    Json.send(context, Json.object().put("error", message));
-  }
-
-  private static HttpStatus statusOf(Refusal reason) {
-    return switch (reason) {
-      case DENIED, NOT_WRITABLE -> HttpStatus.FORBIDDEN;
-      case NOT_FOUND -> HttpStatus.NOT_FOUND;
-      case WRONG_TYPE, OUT_OF_RANGE, INVALID_ARGUMENT -> HttpStatus.BAD_REQUEST;
-      case INVALID_STATE -> HttpStatus.CONFLICT;
-      case BUSY -> HttpStatus.SERVICE_UNAVAILABLE;
-      case FAILED -> HttpStatus.INTERNAL_SERVER_ERROR;
-    };
   }
 }

@@ -1,7 +1,6 @@
-package org.naphthatwin.server.internal;
+package org.naphthatwin.cli.internal.serve;
 
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -12,53 +11,56 @@ import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
 import org.naphthatwin.server.internal.opcua.plant.PlantLink;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.internal.Twin;
-import org.naphthatwin.twin.internal.access.Logins;
-import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.state.StateFolder;
-import org.naphthatwin.twin.internal.thread.Closers;
 import org.naphthatwin.web.internal.FmuExport;
 import org.naphthatwin.web.internal.WebFace;
 import org.naphthatwin.web.internal.WebSettings;
 
 /**
- * A whole running server. The twin is complete before a port opens, its clock starts once clients
- * can see it, and it is the last to stop, so that nothing they did goes unrecorded.
+ * A host with both of its faces, which know nothing of each other. Its plants are complete before a
+ * port opens, and their clocks start once clients can see them.
  */
 public final class Server implements AutoCloseable {
-  private final Closers closers = new Closers();
-  private final Twin twin;
+  private final Host host;
   private final OpcUaFace opcUa;
   private final WebFace web;
 
   /**
-   * How clients reach the twin.
+   * How clients reach the host.
    *
    * @param web asked for on another thread, since it may wait for the certificate
    */
   public record Faces(OpcUaSettings opcUa, Supplier<WebSettings> web, FmuExport fmu) {}
 
-  /** Starts a twin that was just built, and closes it in the end, or if the start fails. */
-  public Server(Twin twin, Optional<PlantSettings> plant, Faces faces) {
-    this.twin = twin;
-    closers.add(twin::close);
+  /**
+   * Starts a host that was just opened, and closes it in the end, or if the start fails.
+   *
+   * @param plant the control system that its main plant follows
+   */
+  public Server(Host host, Optional<PlantSettings> plant, Faces faces) {
+    this.host = host;
     try {
-      Path state = twin.state().root();
-      Logins logins = new Logins(new Users(state));
+
       // The two faces load their libraries side by side, which takes most of a start.
       CompletableFuture<WebFace> page =
           CompletableFuture.supplyAsync(
-              () -> WebFace.start(twin, logins, faces.web().get(), faces.fmu()),
-              Server::inBackground);
-      closers.add(() -> page.thenAccept(WebFace::close).exceptionally(told -> null).join());
-      opcUa = OpcUaFace.start(twin, faces.opcUa(), logins, state);
-      closers.add(opcUa::close);
+              () -> WebFace.start(host, faces.web().get(), faces.fmu()), Server::inBackground);
+      host.attach(() -> page.thenAccept(WebFace::close).exceptionally(told -> null).join());
+      opcUa = OpcUaFace.start(host, faces.opcUa());
+      host.attach(opcUa::close);
       web = await(page);
       plant
-          .map(link -> PlantLink.start(twin.plantFeed().orElseThrow(), link, state))
-          .ifPresent(link -> closers.add(link::close));
-      twin.start();
+          .map(
+              link ->
+                  PlantLink.start(
+                      host.mainPlant().flatMap(Twin::plantFeed).orElseThrow(),
+                      link,
+                      host.state().root()))
+          .ifPresent(link -> host.attach(link::close));
+      host.start();
       // Awaited at a stop, so that the launcher's archive of a checked start has its classes too.
-      closers.add(CompletableFuture.runAsync(web::rehearse, Server::inBackground)::join);
+      host.attach(CompletableFuture.runAsync(web::rehearse, Server::inBackground)::join);
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -91,8 +93,8 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  public Twin twin() {
-    return twin;
+  public Host host() {
+    return host;
   }
 
   public OpcUaFace opcUa() {
@@ -105,6 +107,6 @@ public final class Server implements AutoCloseable {
 
   @Override
   public void close() {
-    closers.close();
+    host.close();
   }
 }
