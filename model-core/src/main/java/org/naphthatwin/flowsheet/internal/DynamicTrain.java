@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -168,7 +168,7 @@ final class DynamicTrain {
   /** Of the states last observed. */
   List<Details.Stream> streams() {
     List<Details.Stream> streams =
-        new ArrayList<>(List.of(FlowsheetSimulation.describe(Units.FEED, givenFeed)));
+        new ArrayList<>(List.of(FlowsheetSimulation.describe(Owner.FEED.name(), givenFeed)));
     for (int k = 0; k < offsets.length; k++) {
       streams.add(
           FlowsheetSimulation.describe(

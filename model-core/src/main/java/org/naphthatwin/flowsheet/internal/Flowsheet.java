@@ -12,7 +12,6 @@ import org.naphthatwin.flowsheet.internal.boundary.SchemeOutputs;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
-import org.naphthatwin.flowsheet.internal.unit.BedUnit;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.Quantity;
@@ -71,42 +70,46 @@ final class Flowsheet {
     Map<String, Node> own = new LinkedHashMap<>();
     Flowsheets.KEYS.forEach(key -> root.find(key).ifPresent(node -> own.put(key, node)));
     source = Node.map(root.location(), own);
-    name = root.get("name").text();
-    description = root.find("description").map(Node::text).orElse("");
-    SpeciesIndex species = new SpeciesIndex(FluidReader.species(root.get("species")));
+    name = Flowsheets.NAME.text(root);
+    description = Flowsheets.DESCRIPTION.text(root);
+    SpeciesIndex species = new SpeciesIndex(FluidReader.species(Flowsheets.SPECIES.node(root)));
     mixture = new Mixture(species);
-    fluid = FluidReader.read(species.all(), root.section("thermo"));
+    fluid = FluidReader.read(species.all(), Flowsheets.THERMO.section(root));
 
     Declarations table = new Declarations();
-    table.startFrom(root.section("values"));
+    table.startFrom(Flowsheets.VALUES.section(root));
+    Node stated = Units.key().node(root);
+    Map<String, Node> fed = Feeds.sections(root);
+    List<String> feedNames = List.copyOf(fed.keySet());
     topology =
-        new Topology(Wiring.read(root.get("units"), root.find("leaving")), root.get("units"));
-    Charge charge = new Charge(mixture, Units.catalystVolume(root.get("units")));
-    feeds = new Feeds(Feeds.sections(root), charge, table);
+        new Topology(
+            Wiring.read(stated, Flowsheets.LEAVING.find(root), feedNames), stated, feedNames);
+    Charge charge = new Charge(mixture, Units.catalystVolume(stated));
+    feeds = new Feeds(fed, charge, table);
     firstFluidParameter = table.size();
     fluid.adjustables().forEach(constant -> declare(constant, table));
     Kinetics kinetics =
-        root.has("kinetics") ? new Kinetics(root.get("kinetics"), species, table) : null;
+        Flowsheets.KINETICS.isIn(root)
+            ? new Kinetics(Flowsheets.KINETICS.node(root), species, table)
+            : null;
     kineticsSet = kinetics == null ? "" : kinetics.setName();
     if (kinetics != null && kinetics.deactivation().isPoisonable()) {
       feeds.declarePoison(table);
     }
 
-    Node solver = root.section("solver");
-    solver.allowKeys("tolerance");
-    double tolerance = solver.value("tolerance", Quantity.DIMENSIONLESS, 1e-10, 1e-2, 1e-6);
-    DynamicSettings dynamics = DynamicSettings.read(root.section("dynamics"));
+    double tolerance = Flowsheets.TOLERANCE.value(Flowsheets.SOLVER.section(root));
+    DynamicSettings dynamics = DynamicSettings.read(Flowsheets.DYNAMICS.section(root));
     units =
         Units.read(
-            root.get("units"),
+            stated,
             topology,
             new UnitContext(
                 mixture, kinetics, table, tolerance, dynamics, topology.units.size() == 1));
     layout = layout(units);
-    boundary = new Boundary(layout, feeds.names(), root.section("quality"), charge, table);
+    boundary = new Boundary(layout, feeds.names(), Flowsheets.QUALITY.section(root), charge, table);
     scheme =
         SchemeOutputs.areNeeded(topology.units)
-            ? new SchemeOutputs(topology, feeds.names(), charge, table)
+            ? new SchemeOutputs(topology, layout, charge, table)
             : null;
     feeds.declareCorrection(table);
     Quantity one = Quantity.DIMENSIONLESS;
@@ -134,7 +137,7 @@ final class Flowsheet {
     variables = table.table();
     dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
     dynamicVariables = table.finish();
-    ranges = new Ranges(root.section("ranges"), variables);
+    ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
 
   /** Long enough for either form. */
@@ -186,11 +189,7 @@ final class Flowsheet {
 
   private static Layout layout(List<UnitOperation> units) {
     List<Layout.Bed> beds = new ArrayList<>();
-    for (UnitOperation unit : units) {
-      if (unit instanceof BedUnit bed) {
-        beds.add(bed.bed().layout());
-      }
-    }
+    units.forEach(unit -> unit.catalyst().ifPresent(beds::add));
     return new Layout(units.stream().map(UnitOperation::equipment).toList(), List.copyOf(beds));
   }
 }

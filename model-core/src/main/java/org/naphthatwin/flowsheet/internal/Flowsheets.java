@@ -1,29 +1,77 @@
 package org.naphthatwin.flowsheet.internal;
 
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.boundary.Boundary;
+import org.naphthatwin.flowsheet.internal.boundary.Feeds;
+import org.naphthatwin.flowsheet.internal.network.Units;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.kinetics.internal.KineticsKeys;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.reactor.internal.DynamicSettings;
+import org.naphthatwin.thermo.internal.FluidReader;
 
 /** Makes models from cases. */
 public final class Flowsheets {
-  /** The top-level keys of a case that describe the model. Others are for other modules. */
-  public static final List<String> KEYS =
-      List.of(
-          "name",
-          "description",
+  static final Key NAME =
+      Key.text("name", "What the FMU, the reports and the server call the model.");
+  static final Key DESCRIPTION = Key.text("description", "What the model is.").or("");
+  static final Key SPECIES =
+      Key.of(
           "species",
-          "thermo",
-          "kinetics",
-          "feed",
-          "units",
-          "leaving",
-          "quality",
-          "solver",
-          "dynamics",
-          "ranges",
-          "values");
+          FluidReader.SPECIES,
+          "A list of the library's species, or of maps that define others.");
+  static final Key THERMO =
+      Key.of("thermo", FluidReader.THERMO, "The equation of state and its interactions.");
+  static final Key KINETICS =
+      Key.of("kinetics", KineticsKeys.SECTION, "The reactions, and how the catalyst ages.");
+  static final Key LEAVING =
+      Key.of(
+          "leaving", new Form.ListOf(Form.Plain.TEXT), "The streams that leave besides product.");
+  static final Key QUALITY =
+      Key.of("quality", Boundary.QUALITY, "How the product's quality is worked out.");
+  static final Key TOLERANCE =
+      Key.number(
+              "tolerance",
+              1e-10,
+              1e-2,
+              "That of the steady beds. Lower it to take small differences.")
+          .or(1e-6);
+  static final Key SOLVER = Key.of("solver", Keys.of(TOLERANCE), "Settings of the steady solver.");
+  static final Key DYNAMICS =
+      Key.of("dynamics", DynamicSettings.KEYS, "Settings of the dynamic form.");
+  static final Key RANGES =
+      Key.of("ranges", Ranges.KEYS, "Ranges outside which a result carries a warning.");
+  static final Key VALUES =
+      Key.of(
+          "values",
+          new Form.MapOf(Form.Plain.MEASURE),
+          "The start value of any input or parameter, by its name.");
+
+  /** The names of {@link #keys}. */
+  public static final List<String> KEYS = keys().names();
 
   private Flowsheets() {}
+
+  /** The top-level keys of a case that describe the model. Others are for other modules. */
+  public static Keys keys() {
+    return Keys.of(
+        NAME,
+        DESCRIPTION,
+        SPECIES,
+        THERMO,
+        KINETICS,
+        Feeds.FEED,
+        Units.key(),
+        LEAVING,
+        QUALITY,
+        SOLVER,
+        DYNAMICS,
+        RANGES,
+        VALUES);
+  }
 
   /** The steady model of a case, whose other top-level keys are passed over. */
   public static Model read(Node root) {

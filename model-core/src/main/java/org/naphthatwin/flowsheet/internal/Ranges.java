@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
@@ -16,6 +19,17 @@ import org.naphthatwin.problem.Problem;
 final class Ranges {
   // A limit written to six digits must not flag the very day that it came from.
   private static final double ROUNDING = 1e-5;
+
+  private static final Form PAIRS = new Form.MapOf(new Form.ListOf(Form.Plain.MEASURE));
+  private static final Key CALIBRATED =
+      Key.of(
+          "calibrated",
+          PAIRS,
+          "The [least, greatest] of each variable that the case was calibrated on.");
+  private static final Key CATALYST =
+      Key.of("catalyst", PAIRS, "The [least, greatest] of each variable in the catalyst's window.");
+
+  static final Keys KEYS = Keys.of(CALIBRATED, CATALYST);
 
   private record Range(
       Variable variable, double least, double most, Problem.Kind kind, String unit) {
@@ -42,9 +56,9 @@ final class Ranges {
   private final List<Range> ranges = new ArrayList<>();
 
   Ranges(Node section, Variables variables) {
-    section.allowKeys("calibrated", "catalyst");
-    read(section.section("calibrated"), variables, Problem.Kind.OUTSIDE_CALIBRATION);
-    read(section.section("catalyst"), variables, Problem.Kind.OUTSIDE_WINDOW);
+    KEYS.check(section);
+    read(CALIBRATED.section(section), variables, Problem.Kind.OUTSIDE_CALIBRATION);
+    read(CATALYST.section(section), variables, Problem.Kind.OUTSIDE_WINDOW);
   }
 
   /** A variable outside both of its ranges counts once. */

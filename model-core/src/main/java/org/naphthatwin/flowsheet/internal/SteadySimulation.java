@@ -31,9 +31,9 @@ final class SteadySimulation extends FlowsheetSimulation {
     int passes = network.solve();
     flowsheet.boundary.write(givenFeeds, leaving, workspace.values);
     if (flowsheet.scheme != null) {
-      flowsheet.scheme.write(network, passes, flowsheet.variables, workspace.values);
+      flowsheet.scheme.write(network, passes, workspace.values);
     }
-    writeClosures(network.heat());
+    writeClosures(network.energy().total());
   }
 
   @Override
@@ -76,7 +76,7 @@ final class SteadySimulation extends FlowsheetSimulation {
     checkStateCount(derivatives);
   }
 
-  private void writeClosures(double heat) {
+  private void writeClosures(double heatAndWork) {
     Mixture mixture = flowsheet.mixture;
     double worst = 0;
     for (int element = 0; element < mixture.elements(); element++) {
@@ -90,7 +90,7 @@ final class SteadySimulation extends FlowsheetSimulation {
       }
       worst = Math.max(worst, Mixture.share(Math.abs(missing), fed));
     }
-    double missing = heat;
+    double missing = heatAndWork;
     // Enthalpy has an arbitrary zero, so it is measured against RT.
     double scale = 0;
     for (ProcessStream feed : feeds) {

@@ -62,6 +62,11 @@ public record Key(String name, Form form, String help, @Nullable Object otherwis
     return new Key(name, form, help, word);
   }
 
+  /** This key with a second form that its value may take. */
+  public Key inFormToo(Form other) {
+    return new Key(name, Form.either(form, other), help, otherwise);
+  }
+
   /** This key with the quantity and bounds that the rest of the case gives it. */
   public Key as(Quantity quantity, double least, double most) {
     return new Key(name, new Form.Amount(quantity, least, most), help, otherwise);

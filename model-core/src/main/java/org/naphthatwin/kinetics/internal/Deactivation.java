@@ -3,6 +3,9 @@ package org.naphthatwin.kinetics.internal;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
 import org.naphthatwin.numerics.internal.Decay;
@@ -24,6 +27,38 @@ public final class Deactivation {
   public static final int POISONED = 3;
   public static final int SIZE = 4;
 
+  private static final Key FORMATION =
+      Key.amount("formation", Quantity.RATE, 0, 1, "The rate at which free sites coke.");
+  private static final Key REMOVAL =
+      Key.amount("removal", Quantity.RATE, 0, 1, "The rate at which hydrogen frees coked sites.");
+  private static final Key ACID_LAW =
+      Key.of("acid", Keys.of(FORMATION, REMOVAL), "The coking of the acid sites.");
+  private static final Key METAL_LAW =
+      Key.of("metal", Keys.of(FORMATION, REMOVAL), "The coking of the metal sites.");
+  private static final Key HYDROGEN =
+      Key.amount(
+          "hydrogenPressure",
+          Quantity.PRESSURE_DIFFERENCE,
+          1,
+          3e7,
+          "The pressure of hydrogen at which the removal rates hold.");
+  private static final Key COKING =
+      Key.of(
+          "coking", Keys.of(ACID_LAW, METAL_LAW, HYDROGEN), "How coke covers the sites with time.");
+  private static final Key CAPACITY =
+      Key.amount(
+          "capacity",
+          Quantity.SPECIFIC_AMOUNT,
+          1e-9,
+          1e3,
+          "The poison that kills a mass of catalyst.");
+  private static final Key SITE =
+      Key.of("site", Form.words("acid", "metal", "both"), "The sites that the poison covers.");
+  private static final Key POISONING =
+      Key.of("poisoning", Keys.of(CAPACITY, SITE), "How the feed's poison covers the sites.");
+
+  static final Keys KEYS = Keys.of(COKING, POISONING);
+
   private final List<ReactionFamily> families;
   private final boolean cokes;
   private final double[] formation = new double[2];
@@ -33,25 +68,22 @@ public final class Deactivation {
 
   Deactivation(Node kinetics, List<ReactionFamily> families) {
     this.families = families;
-    cokes = kinetics.has("coking");
+    cokes = COKING.isIn(kinetics);
     if (cokes) {
-      Node coking = kinetics.get("coking");
-      coking.allowKeys("acid", "metal", "hydrogenPressure");
-      double pressure = coking.get("hydrogenPressure").value(Quantity.PRESSURE_DIFFERENCE, 1, 3e7);
+      Node coking = COKING.node(kinetics);
+      double pressure = HYDROGEN.value(coking);
       for (Site site : Site.values()) {
-        Node law = coking.get(site.key());
-        law.allowKeys("formation", "removal");
-        formation[slot(site)] = law.get("formation").value(Quantity.RATE, 0, 1);
-        removalPerPressure[slot(site)] = law.get("removal").value(Quantity.RATE, 0, 1) / pressure;
+        Node law = (site == Site.ACID ? ACID_LAW : METAL_LAW).node(coking);
+        formation[slot(site)] = FORMATION.value(law);
+        removalPerPressure[slot(site)] = REMOVAL.value(law) / pressure;
       }
     }
-    if (kinetics.has("poisoning")) {
-      Node poisoning = kinetics.get("poisoning");
-      poisoning.allowKeys("capacity", "site");
-      capacity = poisoning.get("capacity").value(Quantity.SPECIFIC_AMOUNT, 1e-9, 1e3);
-      int site = poisoning.get("site").choice("acid", "metal", "both");
-      poisonedSites[slot(Site.ACID)] = site != 1;
-      poisonedSites[slot(Site.METAL)] = site != 0;
+    if (POISONING.isIn(kinetics)) {
+      Node poisoning = POISONING.node(kinetics);
+      capacity = CAPACITY.value(poisoning);
+      String site = SITE.text(poisoning);
+      poisonedSites[slot(Site.ACID)] = !site.equals("metal");
+      poisonedSites[slot(Site.METAL)] = !site.equals("acid");
     } else {
       capacity = Double.POSITIVE_INFINITY;
     }

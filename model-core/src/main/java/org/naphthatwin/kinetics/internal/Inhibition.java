@@ -2,6 +2,9 @@ package org.naphthatwin.kinetics.internal;
 
 import java.util.Arrays;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
@@ -14,6 +17,21 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 final class Inhibition {
   private static final int MOST_TERMS = 64;
 
+  private static final Key CONSTANT =
+      Key.number("K", 1e-30, 1e30, "The adsorption constant at referenceT.");
+  private static final Key HEAT =
+      Key.amount("heat", Quantity.MOLAR_ENERGY, -5e5, 5e5, "The heat that adsorption gives off.")
+          .or(0);
+  private static final Key ORDERS =
+      Key.amounts(
+          "orders", Quantity.DIMENSIONLESS, -5, 5, "The power of each species in this term.");
+  private static final Keys TERM = Keys.of(CONSTANT, HEAT, ORDERS);
+  private static final Key TERMS =
+      Key.of("terms", new Form.ListOf(TERM), "The terms that are summed.");
+  private static final Key POWER = Key.number("power", 0, 5, "The exponent on the sum.").or(1);
+
+  static final Keys KEYS = Keys.of(TERMS, POWER);
+
   private static final class Term {
     final double constant;
     final double heat;
@@ -21,12 +39,10 @@ final class Inhibition {
     final int[] adsorbed;
 
     Term(Node node, SpeciesIndex species) {
-      node.allowKeys("K", "heat", "orders");
-      constant = node.get("K").value(Quantity.DIMENSIONLESS, 1e-30, 1e30);
-      heat = node.value("heat", Quantity.MOLAR_ENERGY, -5e5, 5e5, 0);
-      orders =
-          species.amounts(
-              node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -5, 5));
+      TERM.check(node);
+      constant = CONSTANT.value(node);
+      heat = HEAT.value(node);
+      orders = species.amounts(ORDERS.section(node), ORDERS.amount()::read);
       int[] found = new int[orders.length];
       int count = 0;
       for (int i = 0; i < orders.length; i++) {
@@ -42,9 +58,9 @@ final class Inhibition {
   private final double power;
 
   Inhibition(Node node, SpeciesIndex species) {
-    node.allowKeys("terms", "power");
-    power = node.value("power", Quantity.DIMENSIONLESS, 0, 5, 1);
-    Node list = node.get("terms");
+    KEYS.check(node);
+    power = POWER.value(node);
+    Node list = TERMS.node(node);
     if (list.items().isEmpty() || list.items().size() > MOST_TERMS) {
       throw list.error("expected 1 to " + MOST_TERMS + " terms");
     }

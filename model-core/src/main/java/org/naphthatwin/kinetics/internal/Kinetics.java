@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.ReactionFamily.Site;
 import org.naphthatwin.model.Kind;
@@ -21,9 +23,6 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 /** The reaction network of a case: the chosen set of its {@code kinetics} section. Immutable. */
 public final class Kinetics {
   private static final int MOST_STEPS = 4000;
-  private static final double LARGEST_CONSTANT = 1e60;
-  private static final double LARGEST_ENERGY = 1e6;
-  private static final double LARGEST_SHIFT = 1e4;
 
   private final SpeciesIndex species;
   private final String setName;
@@ -38,46 +37,32 @@ public final class Kinetics {
   private record Written(String name, Node node, boolean reversible, List<double[]> members) {}
 
   public Kinetics(Node section, SpeciesIndex species, Declarations declarations) {
-    section.allowKeys("set", "sets", "halfLife", "coking", "poisoning");
-    halfLives = section.section("halfLife");
-    halfLives.allowKeys("acid", "metal");
+    KineticsKeys.SECTION.check(section);
+    halfLives = KineticsKeys.HALF_LIVES.section(section);
     this.species = species;
-    Node sets = section.get("sets");
-    Optional<Node> chosen = section.find("set");
-    setName = chosen.map(Node::text).orElse("default");
+    Node sets = KineticsKeys.SETS.node(section);
+    Optional<Node> chosen = KineticsKeys.SET_NAME.find(section);
+    setName = KineticsKeys.SET_NAME.text(section);
     if (!sets.has(setName)) {
       throw chosen
           .orElse(sets)
           .error(Spelling.unknown("kinetics set", setName, sets.entries().keySet()));
     }
     requireWholeSets(sets, setName);
-    Node set = sets.get(setName);
-    set.allowKeys(
-        "source",
-        "phase",
-        "basis",
-        "reference",
-        "rateUnit",
-        "referenceT",
-        "referenceP",
-        "lumps",
-        "gibbsShifts",
-        "families",
-        "reactions",
-        "values");
-    set.find("source").ifPresent(Node::text); // Refuses a list or a map.
+    Node set = KineticsKeys.SET.check(sets.get(setName));
+    KineticsKeys.SOURCE.text(set); // Refuses a list or a map.
     declarations.startFrom(ownValues(set));
     basis = RateBasis.read(set);
     Map<String, List<Written>> byFamily = readEquations(set);
     for (Map.Entry<String, List<Written>> family : byFamily.entrySet()) {
       addFamily(
           family.getKey(),
-          set.get("families").get(family.getKey()),
+          KineticsKeys.FAMILIES.node(set).get(family.getKey()),
           family.getValue(),
           declarations);
     }
     deactivation = new Deactivation(section, families);
-    gibbsShifts = declareGibbsShifts(set.section("gibbsShifts"), declarations);
+    gibbsShifts = declareGibbsShifts(KineticsKeys.GIBBS_SHIFTS.section(set), declarations);
   }
 
   /** Changes under a misspelt name would else make a set of their own, which nothing reads. */
@@ -95,7 +80,7 @@ public final class Kinetics {
   }
 
   private static Node ownValues(Node set) {
-    Node values = set.section("values");
+    Node values = KineticsKeys.VALUES.section(set);
     for (Map.Entry<String, Node> entry : values.entries().entrySet()) {
       if (!entry.getKey().startsWith(Owner.KINETICS.name() + ".")) {
         throw entry
@@ -108,9 +93,8 @@ public final class Kinetics {
 
   private int[] declareGibbsShifts(Node stated, Declarations table) {
     double[] isStated = species.amounts(stated, shift -> 1);
-    double[] starts =
-        species.amounts(
-            stated, shift -> shift.value(Quantity.MOLAR_ENERGY, -LARGEST_SHIFT, LARGEST_SHIFT));
+    Form.Amount range = KineticsKeys.GIBBS_SHIFTS.amount();
+    double[] starts = species.amounts(stated, range::read);
     int[] indices = new int[starts.length];
     for (int i = 0; i < indices.length; i++) {
       String id = species.all().get(i).id();
@@ -123,8 +107,8 @@ public final class Kinetics {
                           "sets", setName, "gibbsShifts", species.keyIn(stated, i).orElseThrow()),
                   Quantity.MOLAR_ENERGY,
                   starts[i],
-                  -LARGEST_SHIFT,
-                  LARGEST_SHIFT,
+                  range.least(),
+                  range.most(),
                   "Added to the Gibbs energy of " + id + " at the reference temperature");
     }
     return indices;
@@ -166,13 +150,17 @@ public final class Kinetics {
 
   private Map<String, List<Written>> readEquations(Node set) {
     Map<String, List<Written>> byFamily = new LinkedHashMap<>();
-    set.get("families").entries().keySet().forEach(name -> byFamily.put(name, new ArrayList<>()));
-    Stoichiometry stoichiometry = new Stoichiometry(species, set.section("lumps"));
+    KineticsKeys.FAMILIES
+        .node(set)
+        .entries()
+        .keySet()
+        .forEach(name -> byFamily.put(name, new ArrayList<>()));
+    Stoichiometry stoichiometry = new Stoichiometry(species, KineticsKeys.LUMPS.section(set));
     int count = 0;
-    for (Map.Entry<String, Node> entry : set.get("reactions").entries().entrySet()) {
+    for (Map.Entry<String, Node> entry : KineticsKeys.REACTIONS.node(set).entries().entrySet()) {
       Node node = entry.getValue();
-      node.allowKeys("equation", "family", "k", "k0", "lnK0", "E", "orders", "inhibition");
-      Node text = node.get("equation");
+      KineticsKeys.REACTION.check(node);
+      Node text = KineticsKeys.EQUATION.node(node);
       String written = text.text();
       Equation equation = text.checked(() -> Equation.parse(written));
       List<double[]> members = text.checked(() -> stoichiometry.expand(equation));
@@ -180,7 +168,7 @@ public final class Kinetics {
       if (count > MOST_STEPS) {
         throw node.error("expected at most " + MOST_STEPS + " reactions in a set");
       }
-      Node family = node.get("family");
+      Node family = KineticsKeys.FAMILY_NAME.node(node);
       List<Written> siblings = byFamily.get(family.text());
       if (siblings == null) {
         throw family.error(Spelling.unknown("family", family.text(), byFamily.keySet()));
@@ -196,34 +184,27 @@ public final class Kinetics {
   }
 
   private void addFamily(String name, Node node, List<Written> reactions, Declarations table) {
-    node.allowKeys(
-        "site",
-        "E",
-        "activity",
-        "order",
-        "hydrogenOrder",
-        "pressureExponent",
-        "inhibition",
-        "halfLife");
+    KineticsKeys.FAMILY.check(node);
     Declarations.requireIdentifier(name, node);
     int hydrogen = species.find("H2");
     boolean usesHydrogen =
         hydrogen >= 0 && reactions.stream().anyMatch(r -> r.members().get(0)[hydrogen] < 0);
-    Quantity one = Quantity.DIMENSIONLESS;
+
     String of = " of the " + name + " reactions";
-    Site site = node.find("site").map(word -> word.choice(Site.values())).orElse(Site.ACID);
-    double ofSite = halfLife(halfLives, site.key(), Double.POSITIVE_INFINITY);
+    Site site = KineticsKeys.SITE.constant(node, Site.values());
+    double ofSite =
+        (site == Site.ACID ? KineticsKeys.ACID_HALF_LIFE : KineticsKeys.METAL_HALF_LIFE)
+            .or(Double.POSITIVE_INFINITY)
+            .value(halfLives);
     families.add(
         new ReactionFamily(
             name,
             site,
-            halfLife(node, "halfLife", ofSite),
+            KineticsKeys.HALF_LIFE.or(ofSite).value(node),
             table.parameter(
                 ofFamily(name, Kind.FAMILY_ACTIVITY, "activity"),
-                one,
-                node.value("activity", one, 0, 1e9, 1),
-                0,
-                1e9,
+                KineticsKeys.ACTIVITY,
+                node,
                 "Multiplier on the rates" + of),
             table.parameter(
                 Meaning.of(Owner.KINETICS, Kind.FAMILY_ENERGY_SHIFT, name),
@@ -234,27 +215,21 @@ public final class Kinetics {
                 "Added to the activation energies" + of),
             table.parameter(
                 ofFamily(name, Kind.FAMILY_ORDER, "order"),
-                one,
-                node.value("order", one, 0, 4, 1),
-                0,
-                4,
+                KineticsKeys.ORDER,
+                node,
                 "Order in the hydrocarbon" + of),
             table.parameter(
                 ofFamily(name, Kind.FAMILY_HYDROGEN_ORDER, "hydrogenOrder"),
-                one,
-                node.value("hydrogenOrder", one, -4, 10, usesHydrogen ? 1 : 0),
-                -4,
-                10,
+                KineticsKeys.HYDROGEN_ORDER.or(usesHydrogen ? 1 : 0),
+                node,
                 "Order in hydrogen" + of),
             table.parameter(
                 ofFamily(name, Kind.FAMILY_PRESSURE_EXPONENT, "pressureExponent"),
-                one,
-                node.value("pressureExponent", one, -4, 4, 0),
-                -4,
-                4,
+                KineticsKeys.PRESSURE_EXPONENT,
+                node,
                 "Exponent on the total pressure" + of)));
     Inhibition shared =
-        node.find("inhibition").map(law -> new Inhibition(law, species)).orElse(null);
+        KineticsKeys.INHIBITION.find(node).map(law -> new Inhibition(law, species)).orElse(null);
     for (Written reaction : reactions) {
       addReaction(reaction, node, shared, usesHydrogen, table);
     }
@@ -278,15 +253,12 @@ public final class Kinetics {
   private Meaning energyOf(Written reaction) {
     Meaning energy = Meaning.of(Owner.KINETICS, Kind.ACTIVATION_ENERGY, reaction.name());
     Node node = reaction.node();
-    if (!node.has("E")) {
-      return energy.derivedFrom("sets", setName, "families", node.get("family").text(), "E");
+    if (!KineticsKeys.ENERGY.isIn(node)) {
+      return energy.derivedFrom(
+          "sets", setName, "families", KineticsKeys.FAMILY_NAME.node(node).text(), "E");
     }
     String[] own = {"sets", setName, "reactions", reaction.name(), "E"};
-    return node.has("k") ? energy.statedAt(own) : energy.derivedFrom(own);
-  }
-
-  private static double halfLife(Node map, String key, double otherwise) {
-    return map.value(key, Quantity.VOLUME, 1e-9, 1e15, otherwise);
+    return KineticsKeys.CONSTANT.isIn(node) ? energy.statedAt(own) : energy.derivedFrom(own);
   }
 
   private void addReaction(
@@ -296,12 +268,11 @@ public final class Kinetics {
       boolean familyUsesHydrogen,
       Declarations table) {
     Node node = reaction.node();
-    double energy =
-        (node.has("E") || !family.has("E") ? node : family)
-            .get("E")
-            .value(Quantity.MOLAR_ENERGY, 0, LARGEST_ENERGY);
+    Node withEnergy =
+        KineticsKeys.ENERGY.isIn(node) || !KineticsKeys.ENERGY.isIn(family) ? node : family;
+    double energy = KineticsKeys.ENERGY.value(withEnergy);
 
-    String equation = node.get("equation").text();
+    String equation = KineticsKeys.EQUATION.node(node).text();
     String meaning =
         " at "
             + Quantity.TEMPERATURE.show(basis.referenceTemperature())
@@ -315,22 +286,21 @@ public final class Kinetics {
                 Quantity.DIMENSIONLESS,
                 constant(node, energy),
                 0,
-                LARGEST_CONSTANT,
+                KineticsKeys.CONSTANT.amount().most(),
                 "Rate constant of " + equation + meaning),
             table.parameter(
                 energyOf(reaction),
-                Quantity.MOLAR_ENERGY,
-                energy,
-                0,
-                LARGEST_ENERGY,
+                KineticsKeys.ENERGY,
+                withEnergy,
                 "Activation energy of " + equation));
     Inhibition inhibition =
-        node.has("inhibition") ? new Inhibition(node.get("inhibition"), species) : shared;
+        KineticsKeys.INHIBITION.isIn(node)
+            ? new Inhibition(KineticsKeys.INHIBITION.node(node), species)
+            : shared;
     int hydrogen = species.find("H2");
     double[] stated =
-        species.amounts(
-            node.section("orders"), order -> order.value(Quantity.DIMENSIONLESS, -4, 10));
-    double[] isStated = species.amounts(node.section("orders"), order -> 1);
+        species.amounts(KineticsKeys.ORDERS.section(node), KineticsKeys.ORDERS.amount()::read);
+    double[] isStated = species.amounts(KineticsKeys.ORDERS.section(node), order -> 1);
     for (double[] coefficients : reaction.members()) {
       double[] orders = stated.clone();
       for (int i = 0; i < orders.length; i++) {
@@ -347,19 +317,22 @@ public final class Kinetics {
 
   /** The rate constant at the reference temperature, which a fit can move apart from the energy. */
   private double constant(Node node, double energy) {
-    if ((node.has("k") ? 1 : 0) + (node.has("k0") ? 1 : 0) + (node.has("lnK0") ? 1 : 0) != 1) {
+    if (Stream.of(KineticsKeys.CONSTANT, KineticsKeys.FACTOR, KineticsKeys.LOG_FACTOR)
+            .filter(key -> key.isIn(node))
+            .count()
+        != 1) {
       throw node.error("expected exactly one of k (at referenceT), k0 (pre-exponential) and lnK0");
     }
-    if (node.has("k")) {
-      return node.get("k").value(Quantity.DIMENSIONLESS, 0, LARGEST_CONSTANT);
+    if (KineticsKeys.CONSTANT.isIn(node)) {
+      return KineticsKeys.CONSTANT.value(node);
     }
     double logFactor =
-        node.has("k0")
-            ? Elementary.log(node.get("k0").value(Quantity.DIMENSIONLESS, 1e-200, 1e200))
-            : node.get("lnK0").value(Quantity.DIMENSIONLESS, -460, 460);
+        KineticsKeys.FACTOR.isIn(node)
+            ? Elementary.log(KineticsKeys.FACTOR.value(node))
+            : KineticsKeys.LOG_FACTOR.value(node);
     double constant =
         Elementary.exp(logFactor - energy / (IdealGas.GAS_CONSTANT * basis.referenceTemperature()));
-    if (constant > LARGEST_CONSTANT) {
+    if (constant > KineticsKeys.CONSTANT.amount().most()) {
       throw node.error("expected a rate constant of at most 1e60 at referenceT");
     }
     return constant;

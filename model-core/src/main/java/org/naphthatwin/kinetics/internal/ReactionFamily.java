@@ -18,11 +18,6 @@ public record ReactionFamily(
   /** The function of a bifunctional catalyst that a reaction needs. */
   public enum Site {
     ACID,
-    METAL;
-
-    /** As a case writes it. */
-    String key() {
-      return this == ACID ? "acid" : "metal";
-    }
+    METAL
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Element;
@@ -16,6 +17,8 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
  * is made in its stated shares.
  */
 final class Stoichiometry {
+  static final Form.Amount SHARE = new Form.Amount(Quantity.FRACTION, 1e-9, 1);
+
   private static final double BALANCE_TOLERANCE = 1e-12;
   private static final int MOST_EXPANSIONS = 64;
 
@@ -83,7 +86,7 @@ final class Stoichiometry {
   }
 
   private double[] shares(Node members) {
-    double[] shares = species.amounts(members, member -> member.value(Quantity.FRACTION, 1e-9, 1));
+    double[] shares = species.amounts(members, SHARE::read);
     double sum = 0;
     for (double share : shares) {
       sum += share;

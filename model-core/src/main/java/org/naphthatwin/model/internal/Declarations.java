@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -59,6 +61,20 @@ public final class Declarations {
       double max,
       String description) {
     return add(meaning, Role.PARAMETER, quantity, start, min, max, description);
+  }
+
+  /** An input with the quantity, bounds and default of its key, which stands in this map. */
+  public int input(Meaning meaning, Key key, Node map, String description) {
+    Form.Amount range = key.amount();
+    return input(
+        meaning, range.quantity(), key.value(map), range.least(), range.most(), description);
+  }
+
+  /** A parameter with the quantity, bounds and default of its key, which stands in this map. */
+  public int parameter(Meaning meaning, Key key, Node map, String description) {
+    Form.Amount range = key.amount();
+    return parameter(
+        meaning, range.quantity(), key.value(map), range.least(), range.most(), description);
   }
 
   /** An output, with the range that it can be expected to show. */

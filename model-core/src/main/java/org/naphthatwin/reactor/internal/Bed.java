@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Deactivation;
 import org.naphthatwin.kinetics.internal.Kinetics;
@@ -22,6 +25,66 @@ public final class Bed {
 
   private static final int MOST_THERMOCOUPLES = 50;
   private static final int NONE = -1;
+
+  private static final Form.Amount FIXED_DROP =
+      new Form.Amount(Quantity.PRESSURE_DIFFERENCE, 0, 1e7);
+  private static final Form.Amount POSITION = new Form.Amount(Quantity.FRACTION, 0, 1);
+  private static final Key ACTIVITY =
+      Key.number("activity", 0, 1e6, "A multiplier on every rate.").or(1);
+  private static final Key EFFECTIVENESS =
+      Key.of(
+              "effectiveness",
+              Form.words("none", "thiele"),
+              "With thiele, diffusion in the pores limits the rates.")
+          .or("none");
+  private static final Key DROP =
+      Key.of(
+          "pressureDrop",
+          Form.either(Form.words("ergun", "none"), FIXED_DROP),
+          "It is ergun, none, or a fixed drop such as 0.4 bar.");
+  private static final Key HEAT_CAPACITY =
+      Key.amount(
+              "heatCapacity",
+              Quantity.SPECIFIC_HEAT,
+              10,
+              1e5,
+              "That of the catalyst with its share of the steel, for dynamics.")
+          .or(900);
+  private static final Key COUNT =
+      Key.whole(
+          "thermocouples",
+          0,
+          MOST_THERMOCOUPLES,
+          5,
+          "A count, evenly spaced, or a list of the shares of the catalyst before each.");
+  private static final Key THERMOCOUPLES = COUNT.inFormToo(new Form.ListOf(POSITION));
+  private static final Key FEED_PROCESSED =
+      Key.amount(
+              "feedProcessed",
+              Quantity.VOLUME,
+              0,
+              1e9,
+              "The volume of feed since the catalyst was fresh. It needs a halfLife.")
+          .or(0);
+  private static final Key TIME_ON_STREAM =
+      Key.amount(
+              "timeOnStream",
+              Quantity.TIME,
+              0,
+              1e9,
+              "The time since the catalyst was fresh. It needs coking or poisoning.")
+          .or(0);
+
+  /** The keys of a bed, besides those that every unit has. */
+  public static final Keys KEYS =
+      BedGeometry.KEYS.and(
+          ACTIVITY,
+          EFFECTIVENESS,
+          DROP,
+          HEAT_CAPACITY,
+          THERMOCOUPLES,
+          FEED_PROCESSED,
+          TIME_ON_STREAM);
 
   final String name;
   final Owner owner;
@@ -50,21 +113,6 @@ public final class Bed {
   private final int remainingActivity;
   private final List<Double> startPositions = new ArrayList<>();
 
-  /** The keys of a bed, besides those that every unit has. */
-  public static List<String> keys() {
-    List<String> keys = new ArrayList<>(BedGeometry.KEYS);
-    keys.addAll(
-        List.of(
-            "activity",
-            "effectiveness",
-            "pressureDrop",
-            "heatCapacity",
-            "thermocouples",
-            "feedProcessed",
-            "timeOnStream"));
-    return keys;
-  }
-
   public Bed(String name, Node node, Mixture mixture, Kinetics kinetics, Declarations table) {
     this.name = name;
     owner = Owner.unit(name);
@@ -72,46 +120,38 @@ public final class Bed {
     this.kinetics = kinetics;
     geometry = BedGeometry.read(node);
     transport = new Transport(mixture);
-    poresLimitRates =
-        node.find("effectiveness").map(law -> law.choice("none", "thiele")).orElse(0) == 1;
-    heatCapacity =
-        geometry.catalystMass() * node.value("heatCapacity", Quantity.SPECIFIC_HEAT, 10, 1e5, 900);
+    poresLimitRates = EFFECTIVENESS.text(node).equals("thiele");
+    heatCapacity = geometry.catalystMass() * HEAT_CAPACITY.value(node);
     Predicate<Meaning> inletMovers = inletMovers(table);
     Quantity one = Quantity.DIMENSIONLESS;
     activity =
         table.input(
-            Meaning.of(owner, Kind.ACTIVITY).statedAt("activity").interior(),
-            one,
-            node.value("activity", one, 0, 1e6, 1),
-            0,
-            1e6,
+            Meaning.of(owner, Kind.ACTIVITY).statedAt(ACTIVITY.name()).interior(),
+            ACTIVITY,
+            node,
             "Multiplier on every rate in " + name);
 
     Deactivation laws = kinetics.deactivation();
     feedProcessed =
         laws.declinesWithFeed()
             ? table.input(
-                Meaning.of(owner, Kind.FEED_PROCESSED).statedAt("feedProcessed").interior(),
-                Quantity.VOLUME,
-                node.value("feedProcessed", Quantity.VOLUME, 0, 1e9, 0),
-                0,
-                1e9,
+                Meaning.of(owner, Kind.FEED_PROCESSED).statedAt(FEED_PROCESSED.name()).interior(),
+                FEED_PROCESSED,
+                node,
                 "Standard volume of feed since " + name + " was fresh")
             : NONE;
     timeOnStream =
         laws.cokes() || laws.isPoisonable()
             ? table.input(
-                Meaning.of(owner, Kind.TIME_ON_STREAM).statedAt("timeOnStream").interior(),
-                Quantity.TIME,
-                node.value("timeOnStream", Quantity.TIME, 0, 1e9, 0),
-                0,
-                1e9,
+                Meaning.of(owner, Kind.TIME_ON_STREAM).statedAt(TIME_ON_STREAM.name()).interior(),
+                TIME_ON_STREAM,
+                node,
                 "Time that " + name + " has coked and taken poison at the present feed")
             : NONE;
-    requireLaw(node, "feedProcessed", feedProcessed, "a family with a halfLife");
-    requireLaw(node, "timeOnStream", timeOnStream, "kinetics.coking or kinetics.poisoning");
+    requireLaw(node, FEED_PROCESSED, feedProcessed, "a family with a halfLife");
+    requireLaw(node, TIME_ON_STREAM, timeOnStream, "kinetics.coking or kinetics.poisoning");
 
-    Node drop = node.get("pressureDrop");
+    Node drop = DROP.node(node);
     boolean fixed = drop.measure().isPresent();
     usesErgun = !fixed && drop.choice("ergun", "none") == 0;
     friction =
@@ -124,11 +164,11 @@ public final class Bed {
                 1e3,
                 "Multiplier on the Ergun pressure drop of " + name)
             : table.parameter(
-                Meaning.of(owner, Kind.FIXED_PRESSURE_DROP).statedAt("pressureDrop").interior(),
-                Quantity.PRESSURE_DIFFERENCE,
-                fixed ? drop.value(Quantity.PRESSURE_DIFFERENCE, 0, 1e7) : 0,
-                0,
-                1e7,
+                Meaning.of(owner, Kind.FIXED_PRESSURE_DROP).statedAt(DROP.name()).interior(),
+                FIXED_DROP.quantity(),
+                fixed ? FIXED_DROP.read(drop) : 0,
+                FIXED_DROP.least(),
+                FIXED_DROP.most(),
                 "Fixed pressure drop of " + name);
 
     List<Double> stated = thermocouples(node);
@@ -145,7 +185,7 @@ public final class Bed {
       positions[k] =
           table.parameter(
               Meaning.of(owner, Kind.THERMOCOUPLE_POSITION, k + 1)
-                  .derivedFrom("thermocouples")
+                  .derivedFrom(THERMOCOUPLES.name())
                   .interior(),
               Quantity.FRACTION,
               stated.get(k),
@@ -285,24 +325,23 @@ public final class Bed {
         takesFeed ? Movers.of(Owner.FEED, Kind.TEMPERATURE) : Movers.FEED_STATE);
   }
 
-  private static void requireLaw(Node bed, String key, int variable, String law) {
-    if (bed.has(key) && variable == NONE) {
-      throw bed.get(key).error("this has no effect without " + law);
+  private static void requireLaw(Node bed, Key key, int variable, String law) {
+    if (key.isIn(bed) && variable == NONE) {
+      throw key.node(bed).error("this has no effect without " + law);
     }
   }
 
   private static List<Double> thermocouples(Node bed) {
     List<Double> positions = new ArrayList<>();
-    if (bed.has("thermocouples") && bed.get("thermocouples").isList()) {
-      Node list = bed.get("thermocouples");
+    if (THERMOCOUPLES.section(bed).isList()) {
+      Node list = THERMOCOUPLES.node(bed);
       if (list.items().size() > MOST_THERMOCOUPLES) {
         throw list.error("expected at most " + MOST_THERMOCOUPLES + " thermocouples");
       }
-      list.items().forEach(item -> positions.add(item.value(Quantity.FRACTION, 0, 1)));
+      list.items().forEach(item -> positions.add(POSITION.read(item)));
       return positions;
     }
-    int count =
-        bed.find("thermocouples").map(node -> node.integer(0, MOST_THERMOCOUPLES)).orElse(5);
+    int count = COUNT.integer(bed);
     for (int k = 1; k <= count; k++) {
       positions.add(k / (count + 1.0));
     }

@@ -1,7 +1,9 @@
 package org.naphthatwin.reactor.internal;
 
-import java.util.List;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.numerics.internal.Elementary;
 
@@ -24,42 +26,94 @@ public record BedGeometry(
   /** See {@link BedGeometry}. */
   public record Pores(double radius, double openness) {}
 
-  static final List<String> KEYS =
-      List.of(
-          "length",
-          "diameter",
-          "flow",
+  private static final Key LENGTH =
+      Key.amount("length", Quantity.LENGTH, 1e-3, 100, "The length of the catalyst.");
+  private static final Key DIAMETER =
+      Key.amount("diameter", Quantity.LENGTH, 1e-3, 30, "The diameter of the catalyst.");
+  private static final Key FLOW =
+      Key.of("flow", Form.words("axial", "radial"), "Radial flow is inward, to a center pipe.")
+          .or("axial");
+  private static final Key INNER_DIAMETER =
+      Key.amount(
           "innerDiameter",
-          "catalystMass",
-          "bulkDensity",
-          "voidFraction",
-          "particleDiameter",
+          Quantity.LENGTH,
+          1e-5,
+          30,
+          "The diameter of a radial bed's center pipe.");
+  private static final Key MASS =
+      Key.amount(
+          "catalystMass", Quantity.MASS, 0, 1e9, "The mass of catalyst, in place of bulkDensity.");
+  private static final Key DENSITY =
+      Key.amount(
+          "bulkDensity", Quantity.DENSITY, 10, 1e4, "The mass of catalyst in a volume of bed.");
+  private static final Key VOIDS =
+      Key.amount(
+              "voidFraction",
+              Quantity.FRACTION,
+              0.1,
+              0.95,
+              "The share of the bed between the pellets.")
+          .or(0.4);
+  private static final Key PELLET =
+      Key.amount("particleDiameter", Quantity.LENGTH, 1e-5, 0.2, "The diameter of a pellet.")
+          .or(1.6e-3);
+  private static final Key PELLET_LENGTH =
+      Key.amount(
           "particleLength",
-          "pores");
+          Quantity.LENGTH,
+          1e-5,
+          0.2,
+          "The length of a pellet. By default, its diameter.");
+  private static final Key PORE_VOLUME =
+      Key.amount(
+          "volume",
+          Quantity.SPECIFIC_VOLUME,
+          1e-6,
+          0.1,
+          "The volume of the pores. By default, half of the pellet.");
+  private static final Key PORE_AREA =
+      Key.amount("area", Quantity.SPECIFIC_AREA, 1e2, 3e6, "The area of the pores.").or(2e5);
+  private static final Key TORTUOSITY =
+      Key.number("tortuosity", 1, 100, "By default, 1 - ln(porosity) / 2.");
+  private static final Key PORES =
+      Key.of(
+          "pores",
+          Keys.of(PORE_VOLUME, PORE_AREA, TORTUOSITY),
+          "The pores of a pellet, which set its effectiveness.");
+
+  static final Keys KEYS =
+      Keys.of(
+          LENGTH,
+          DIAMETER,
+          FLOW,
+          INNER_DIAMETER,
+          MASS,
+          DENSITY,
+          VOIDS,
+          PELLET,
+          PELLET_LENGTH,
+          PORES);
 
   public static BedGeometry read(Node bed) {
-    double length = bed.get("length").value(Quantity.LENGTH, 1e-3, 100);
-    double diameter = bed.get("diameter").value(Quantity.LENGTH, 1e-3, 30);
-    boolean radial = bed.find("flow").map(flow -> flow.choice("axial", "radial")).orElse(0) == 1;
-    if (!radial && bed.has("innerDiameter")) {
-      throw bed.get("innerDiameter").error("expected only with 'flow: radial'");
+    double length = LENGTH.value(bed);
+    double diameter = DIAMETER.value(bed);
+    boolean radial = FLOW.text(bed).equals("radial");
+    if (!radial && INNER_DIAMETER.isIn(bed)) {
+      throw INNER_DIAMETER.node(bed).error("expected only with 'flow: radial'");
     }
-    double inner =
-        radial
-            ? bed.get("innerDiameter").value(Quantity.LENGTH, 0.01 * diameter, 0.99 * diameter)
-            : 0;
-    if (bed.has("catalystMass") == bed.has("bulkDensity")) {
+    double inner = radial ? INNER_DIAMETER.within(0.01 * diameter, 0.99 * diameter).value(bed) : 0;
+    if (MASS.isIn(bed) == DENSITY.isIn(bed)) {
       throw bed.error("expected exactly one of catalystMass and bulkDensity");
     }
     double volume = volume(length, diameter, inner);
     double mass =
-        bed.has("catalystMass")
-            ? bed.get("catalystMass").value(Quantity.MASS, 10 * volume, 1e4 * volume)
-            : volume * bed.get("bulkDensity").value(Quantity.DENSITY, 10, 1e4);
-    double voids = bed.value("voidFraction", Quantity.FRACTION, 0.1, 0.95, 0.4);
-    double pellet = bed.value("particleDiameter", Quantity.LENGTH, 1e-5, 0.2, 1.6e-3);
+        MASS.isIn(bed)
+            ? MASS.within(10 * volume, 1e4 * volume).value(bed)
+            : volume * DENSITY.value(bed);
+    double voids = VOIDS.value(bed);
+    double pellet = PELLET.value(bed);
     // A cylinder as long as it is wide has a sphere's ratio of volume to surface.
-    double pelletLength = bed.value("particleLength", Quantity.LENGTH, 1e-5, 0.2, pellet);
+    double pelletLength = PELLET_LENGTH.or(pellet).value(bed);
     double equivalent = 3 * pellet * pelletLength / (2 * pelletLength + pellet);
     return new BedGeometry(
         length,
@@ -68,20 +122,16 @@ public record BedGeometry(
         mass,
         voids,
         equivalent,
-        pores(bed.section("pores"), mass / volume / (1 - voids)));
+        pores(PORES.section(bed), mass / volume / (1 - voids)));
   }
 
   private static Pores pores(Node pores, double pelletDensity) {
-    pores.allowKeys("volume", "area", "tortuosity");
     double volume =
-        pores.value(
-            "volume", Quantity.SPECIFIC_VOLUME, 1e-6, 0.95 / pelletDensity, 0.5 / pelletDensity);
-    double area = pores.value("area", Quantity.SPECIFIC_AREA, 1e2, 3e6, 2e5);
+        PORE_VOLUME.within(1e-6, 0.95 / pelletDensity).or(0.5 / pelletDensity).value(pores);
+    double area = PORE_AREA.value(pores);
     double porosity = volume * pelletDensity;
     // Weissberg's tortuosity, where none is stated.
-    double tortuosity =
-        pores.value(
-            "tortuosity", Quantity.DIMENSIONLESS, 1, 100, 1 - 0.5 * Elementary.log(porosity));
+    double tortuosity = TORTUOSITY.or(1 - 0.5 * Elementary.log(porosity)).value(pores);
     return new Pores(2 * volume / area, porosity / tortuosity);
   }
 

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.EquationOfState;
 import org.naphthatwin.thermo.Fluid;
@@ -19,6 +22,34 @@ public final class FluidReader {
   private static final String NONE = "none";
   private static final String CORRELATION = "acar-hydrogen";
   private static final String CONSTANTS = "constants";
+
+  private static final Key EOS =
+      Key.of("eos", Form.words("SRK", "PR"), "The equation of state.").or("SRK");
+  private static final Key RULE =
+      Key.of(
+          "kij",
+          Form.words(NONE, CORRELATION, CONSTANTS),
+          "Where the binary interactions come from. By default the constants, if there are any.");
+  private static final Form.Amount INTERACTION =
+      new Form.Amount(
+          Quantity.DIMENSIONLESS, FluidSpec.LEAST_INTERACTION, FluidSpec.MOST_INTERACTION);
+  private static final Key TABLE =
+      Key.of(
+          CONSTANTS,
+          new Form.MapOf(new Form.MapOf(INTERACTION)),
+          "Binary interactions by pair, as {H2: {nC5: 0.1}}.");
+  private static final Key AROMATICS =
+      Key.amount(
+              "aromatics",
+              Quantity.FRACTION,
+              0,
+              1,
+              "The share of aromatics in the hydrogen correlation.")
+          .or(0);
+
+  public static final Keys THERMO = Keys.of(EOS, RULE, TABLE, AROMATICS);
+  public static final Form SPECIES =
+      new Form.ListOf(Form.either(Form.Plain.TEXT, SpeciesReader.KEYS));
 
   private FluidReader() {}
 
@@ -41,19 +72,15 @@ public final class FluidReader {
 
   /** Stated constants override the correlation, and {@code kij: none} switches both off. */
   public static FluidSpec read(List<Species> species, Node thermo) {
-    thermo.allowKeys("eos", "kij", CONSTANTS, "aromatics");
-    boolean soave = thermo.find("eos").map(eos -> eos.choice("SRK", "PR") == 0).orElse(true);
+    THERMO.check(thermo);
+    boolean soave = EOS.text(thermo).equals("SRK");
     Fluid fluid = new Fluid(species, soave ? EquationOfState.SRK : EquationOfState.PR);
-    double aromatics = thermo.value("aromatics", Quantity.FRACTION, 0, 1, 0);
-    List<Constant> constants = constants(fluid, thermo.section(CONSTANTS));
-    String rule = constants.isEmpty() ? NONE : CONSTANTS;
-    if (thermo.has("kij")) {
-      Node stated = thermo.get("kij");
-      stated.choice(NONE, CORRELATION, CONSTANTS);
-      rule = stated.text();
-      if (rule.equals(CONSTANTS) && constants.isEmpty()) {
-        throw stated.error("expected the values beside it, as in 'constants: {H2: {nC5: 0.1}}'");
-      }
+    double aromatics = AROMATICS.value(thermo);
+    List<Constant> constants = constants(fluid, TABLE.section(thermo));
+    String rule = RULE.or(constants.isEmpty() ? NONE : CONSTANTS).text(thermo);
+    if (rule.equals(CONSTANTS) && constants.isEmpty()) {
+      throw RULE.node(thermo)
+          .error("expected the values beside it, as in 'constants: {H2: {nC5: 0.1}}'");
     }
     return new FluidSpec(
         rule.equals(CORRELATION) ? fluid.withHydrogenCorrelation(aromatics) : fluid,
@@ -81,10 +108,7 @@ public final class FluidReader {
             new Constant(
                 first,
                 second,
-                value.value(
-                    Quantity.DIMENSIONLESS,
-                    FluidSpec.LEAST_INTERACTION,
-                    FluidSpec.MOST_INTERACTION),
+                INTERACTION.read(value),
                 List.of(CONSTANTS, row.getKey(), cell.getKey())));
       }
     }

@@ -1,5 +1,6 @@
 package org.naphthatwin.thermo.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.Element;
 import org.naphthatwin.thermo.Family;
@@ -29,6 +33,77 @@ final class SpeciesReader {
   private static final int MOST_ATOMS = 200;
   private static final int CP_TERMS = 5;
 
+  private static final Key ID = Key.text("id", "The species' name in variables and equations.");
+  private static final Key LIKE =
+      Key.text("like", "The library's species that gives the constants which are left out.");
+  private static final Key NAME = Key.text("name", "The name in words.");
+  private static final Key FAMILY =
+      Key.of(
+          "family",
+          Form.words(
+              "normal-paraffin", "iso-paraffin", "naphthene", "aromatic", "hydrogen", "other"),
+          "The chemical family.");
+  private static final Keys ATOMS =
+      new Keys(
+          Arrays.stream(Element.values())
+              .map(
+                  element ->
+                      Key.whole(element.name(), 0, MOST_ATOMS, 0, "The atoms in a molecule."))
+              .toList());
+  private static final Key FORMULA =
+      Key.of("formula", ATOMS, "The atoms of each element, as {C: 6, H: 12}.");
+  private static final Key CRITICAL_T =
+      Key.amount("Tc", Quantity.TEMPERATURE, 5, 1500, "The critical temperature.");
+  private static final Key CRITICAL_P =
+      Key.amount("Pc", Quantity.PRESSURE, 1e5, 5e7, "The critical pressure.");
+  private static final Key ACENTRIC =
+      Key.amount("omega", Quantity.DIMENSIONLESS, -0.5, 1.5, "The acentric factor.");
+  private static final Key BOILING =
+      Key.amount("Tb", Quantity.TEMPERATURE, 4, 1500, "The normal boiling point.");
+  private static final Key ENTHALPY =
+      Key.amount(
+          "Hf",
+          Quantity.MOLAR_ENERGY,
+          -5e6,
+          5e6,
+          "The ideal gas's enthalpy of formation at 25 degC.");
+  private static final Key ENTROPY =
+      Key.amount(
+          "S", Quantity.MOLAR_ENTROPY, 0, 5000, "The ideal gas's standard entropy at 25 degC.");
+  private static final Key DENSITY =
+      Key.amount("density", Quantity.DENSITY, 50, 3000, "The liquid's standard density.");
+  private static final Key RON =
+      Key.amount("RON", Quantity.DIMENSIONLESS, -100, 200, "The research octane number.");
+  private static final Key MON =
+      Key.amount("MON", Quantity.DIMENSIONLESS, -100, 200, "The motor octane number.");
+  private static final Key HEAT_CAPACITY =
+      Key.amounts(
+          "Cp",
+          Quantity.MOLAR_ENTROPY,
+          20,
+          5000,
+          "The ideal gas's heat capacities by temperature, as {300 K: 124 J/mol/K}.");
+  private static final Key SOURCE = Key.text("source", "Where the constants come from.");
+
+  static final Keys KEYS =
+      Keys.of(
+          ID,
+          LIKE,
+          NAME,
+          FAMILY,
+          FORMULA,
+          CRITICAL_T,
+          CRITICAL_P,
+          ACENTRIC,
+          BOILING,
+          ENTHALPY,
+          ENTROPY,
+          HEAT_CAPACITY,
+          DENSITY,
+          RON,
+          MON,
+          SOURCE);
+
   private final Node map;
   private final Optional<Species> like;
 
@@ -41,81 +116,71 @@ final class SpeciesReader {
     if (!item.isMap()) {
       return fromLibrary(item);
     }
-    item.allowKeys(
-        "id", "like", "name", "family", "formula", "Tc", "Pc", "omega", "Tb", "Hf", "S", "Cp",
-        "density", "RON", "MON", "source");
-    String id = identifier(item.get("id"));
+    KEYS.check(item);
+    String id = identifier(ID.node(item));
     return new SpeciesReader(
             item,
-            item.has("like") ? Optional.of(fromLibrary(item.get("like"))) : SpeciesLibrary.find(id))
+            LIKE.isIn(item) ? Optional.of(fromLibrary(LIKE.node(item))) : SpeciesLibrary.find(id))
         .define(id);
   }
 
   private Species define(String id) {
-    double critical = number("Tc", Quantity.TEMPERATURE, 5, 1500, Species::criticalTemperature);
-    double boiling = number("Tb", Quantity.TEMPERATURE, 4, 1500, Species::boilingPoint);
+    double critical = number(CRITICAL_T, Species::criticalTemperature);
+    double boiling = number(BOILING, Species::boilingPoint);
     if (boiling >= critical) {
       throw map.error("expected Tb below Tc");
     }
-    double[] cp = stated("Cp", SpeciesReader::fitHeatCapacity, SpeciesReader::heatCapacityOf);
+    double[] cp =
+        stated(HEAT_CAPACITY, SpeciesReader::fitHeatCapacity, SpeciesReader::heatCapacityOf);
     return new Species(
         id,
-        map.find("name")
+        NAME.find(map)
             .map(Node::text)
             .orElse(like.filter(same -> same.id().equals(id)).map(Species::name).orElse(id)),
-        stated("family", SpeciesReader::family, Species::family),
-        stated("formula", SpeciesReader::formula, Species::formula),
+        stated(FAMILY, word -> family(FAMILY.text(map)), Species::family),
+        stated(FORMULA, SpeciesReader::formula, Species::formula),
         critical,
-        number("Pc", Quantity.PRESSURE, 1e5, 5e7, Species::criticalPressure),
-        number("omega", Quantity.DIMENSIONLESS, -0.5, 1.5, Species::acentricFactor),
+        number(CRITICAL_P, Species::criticalPressure),
+        number(ACENTRIC, Species::acentricFactor),
         boiling,
         new IdealGas(
-            number(
-                "Hf",
-                Quantity.MOLAR_ENERGY,
-                -5e6,
-                5e6,
-                other -> other.idealGas().formationEnthalpy()),
-            number(
-                "S", Quantity.MOLAR_ENTROPY, 0, 5000, other -> other.idealGas().standardEntropy()),
+            number(ENTHALPY, other -> other.idealGas().formationEnthalpy()),
+            number(ENTROPY, other -> other.idealGas().standardEntropy()),
             cp[0],
             cp[1],
             cp[2],
             cp[3],
             cp[4]),
-        optional("density", Quantity.DENSITY, 50, 3000, Species::liquidDensity),
-        optional("RON", Quantity.DIMENSIONLESS, -100, 200, Species::ron),
-        optional("MON", Quantity.DIMENSIONLESS, -100, 200, Species::mon),
-        map.find("source")
+        optional(DENSITY, Species::liquidDensity),
+        optional(RON, Species::ron),
+        optional(MON, Species::mon),
+        SOURCE
+            .find(map)
             .map(Node::text)
             .orElse(
                 like.map(other -> "the case, after " + other.id() + ": " + other.source())
                     .orElse("the case")));
   }
 
-  private <T> T stated(String key, Function<Node, T> read, Function<Species, T> inherit) {
-    return map.find(key)
+  private <T> T stated(Key key, Function<Node, T> read, Function<Species, T> inherit) {
+    return key.find(map)
         .map(read)
         .or(() -> like.map(inherit))
         .orElseThrow(
             () ->
                 map.error(
-                    "expected the key '" + key + "', or 'like' with a species to take it from"));
+                    "expected the key '"
+                        + key.name()
+                        + "', or 'like' with a species to take it from"));
   }
 
-  private double number(
-      String key, Quantity quantity, double least, double most, Function<Species, Double> inherit) {
-    return stated(key, node -> node.value(quantity, least, most), inherit);
+  private double number(Key key, Function<Species, Double> inherit) {
+    return stated(key, key.amount()::read, inherit);
   }
 
-  private OptionalDouble optional(
-      String key,
-      Quantity quantity,
-      double least,
-      double most,
-      Function<Species, OptionalDouble> inherit) {
-    return map.has(key)
-        ? OptionalDouble.of(map.get(key).value(quantity, least, most))
+  private OptionalDouble optional(Key key, Function<Species, OptionalDouble> inherit) {
+    return key.isIn(map)
+        ? OptionalDouble.of(key.value(map))
         : like.map(inherit).orElse(OptionalDouble.empty());
   }
 
@@ -139,18 +204,13 @@ final class SpeciesReader {
     return id;
   }
 
-  private static Family family(Node node) {
-    node.choice("normal-paraffin", "iso-paraffin", "naphthene", "aromatic", "hydrogen", "other");
-    return Family.valueOf(node.text().replace('-', '_').toUpperCase(Locale.ROOT));
+  private static Family family(String word) {
+    return Family.valueOf(word.replace('-', '_').toUpperCase(Locale.ROOT));
   }
 
   private static Formula formula(Node node) {
-    node.allowKeys("C", "H", "N", "O", "S");
-    int[] atoms = new int[Element.values().length];
-    int at = 0;
-    for (Element element : Element.values()) {
-      atoms[at++] = node.find(element.name()).map(count -> count.integer(0, MOST_ATOMS)).orElse(0);
-    }
+    ATOMS.check(node);
+    int[] atoms = ATOMS.all().stream().mapToInt(element -> element.integer(node)).toArray();
     Formula formula = new Formula(atoms[0], atoms[1], atoms[2], atoms[3], atoms[4]);
     if (formula.molarMass() == 0) {
       throw node.error("expected at least one atom, as in {C: 6, H: 12}");
@@ -177,7 +237,7 @@ final class SpeciesReader {
       double temperature =
           Node.scalar(value.location(), points.get(p).getKey())
               .value(Quantity.TEMPERATURE, 200, 1000);
-      values[p] = value.value(Quantity.MOLAR_ENTROPY, 20, 5000);
+      values[p] = HEAT_CAPACITY.amount().read(value);
       for (int term = 0; term < terms; term++) {
         powers.setEntry(p, term, FastMath.pow(temperature / 1000, term));
       }

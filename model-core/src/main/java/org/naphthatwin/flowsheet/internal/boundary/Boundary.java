@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
@@ -17,6 +18,8 @@ import org.naphthatwin.reactor.internal.ProcessStream;
 
 /** The outputs of the whole model: what enters, what leaves, and its quality. */
 public final class Boundary {
+  public static final Keys QUALITY = QualityOutputs.KEYS;
+
   private final Charge charge;
   private final List<String> leaving = new ArrayList<>();
   private final List<StreamOutputs> leavingOutputs = new ArrayList<>();

@@ -1,6 +1,9 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -14,6 +17,11 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /** The inputs that state one feed. */
 final class Feed {
+  private static final Key TEMPERATURE = StatedUnit.temperatureKey("The temperature of the feed.");
+  private static final Key PRESSURE = StatedUnit.pressureKey("The pressure of the feed.");
+
+  static final Keys KEYS = Keys.of(TEMPERATURE, PRESSURE).and(FeedFlows.KEYS);
+
   private final Owner stream;
   private final Charge charge;
   private final int temperature;
@@ -25,23 +33,19 @@ final class Feed {
     this.stream = stream;
     this.charge = charge;
     SpeciesIndex species = charge.mixture().species();
-    double[] stated = FeedFlows.read(section, charge);
+    double[] stated = FeedFlows.read(KEYS.check(section), charge);
     temperature =
-        condition(
+        table.input(
+            Meaning.of(stream, Kind.TEMPERATURE).statedAt(TEMPERATURE.name()),
+            TEMPERATURE,
             section,
-            Kind.TEMPERATURE,
-            Quantity.TEMPERATURE,
-            Limits.LEAST_TEMPERATURE,
-            Limits.MOST_TEMPERATURE,
-            table);
+            "Temperature of the " + stream.name());
     pressure =
-        condition(
+        table.input(
+            Meaning.of(stream, Kind.PRESSURE).statedAt(PRESSURE.name()),
+            PRESSURE,
             section,
-            Kind.PRESSURE,
-            Quantity.PRESSURE,
-            Limits.LEAST_PRESSURE,
-            Limits.MOST_PRESSURE,
-            table);
+            "Absolute pressure of the " + stream.name());
     flows = new int[stated.length];
     for (int i = 0; i < flows.length; i++) {
       Species one = species.get(i);
@@ -78,19 +82,5 @@ final class Feed {
     given.poisonFlow = poison < 0 ? 0 : values[poison] * charge.moles(given.flows);
     given.phases.clear();
     given.flashAtTemperature(workspace.flash(), values[temperature], values[pressure]);
-  }
-
-  private int condition(
-      Node section, Kind kind, Quantity quantity, double least, double most, Declarations table) {
-    String what = quantity == Quantity.PRESSURE ? "Absolute pressure" : "Temperature";
-    Meaning meaning = Meaning.of(stream, kind);
-    String key = meaning.localName();
-    return table.input(
-        meaning.statedAt(key),
-        quantity,
-        section.get(key).value(quantity, least, most),
-        least,
-        most,
-        what + " of the " + stream.name());
   }
 }

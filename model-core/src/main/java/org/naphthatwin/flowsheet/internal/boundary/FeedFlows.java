@@ -1,8 +1,10 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.internal.Limits;
@@ -13,24 +15,60 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /** Reads a case's feed into molar flows: as they are, or from a rate and a composition. */
 public final class FeedFlows {
-  /** In place of {@code flows}, a feed has one of these keys, and those of the recipe. */
-  public static final List<String> RATES = List.of("LHSV", "volumeFlow", "massFlow", "molarFlow");
+  private static final Key FLOWS =
+      Key.amounts(
+          "flows",
+          Quantity.MOLAR_FLOW,
+          0,
+          Limits.MOST_FLOW,
+          "The flow of each species, in place of a rate and a composition.");
+  private static final Key LHSV =
+      Key.amount(
+          "LHSV", Quantity.RATE, 0, 1, "The rate, as a space velocity on all beds together.");
+  private static final Key VOLUME =
+      Key.amount("volumeFlow", Quantity.VOLUME_FLOW, 0, 100, "The rate, as liquid at 15.6 degC.");
+  private static final Key MASS =
+      Key.amount("massFlow", Quantity.MASS_FLOW, 0, 1e5, "The rate, as a mass.");
+  private static final Key MOLES =
+      Key.amount("molarFlow", Quantity.MOLAR_FLOW, 0, 1e6, "The rate, in moles.");
+  private static final Key COMPOSITION =
+      Key.amounts(
+          "composition",
+          Quantity.FRACTION,
+          0,
+          1.03,
+          "The share of each species. They sum to 97 to 103 %.");
+  private static final Key BASIS =
+      Key.of(
+          "basis",
+          Form.words("mole", "mass", "volume"),
+          "What the shares of the composition are by.");
+  private static final Key RATIO =
+      Key.number(
+          "hydrogenRatio",
+          0,
+          Charge.MOST_HYDROGEN_RATIO,
+          "The moles of hydrogen added for each mole of hydrocarbon.");
+  private static final Keys RATE_KEYS = Keys.of(LHSV, VOLUME, MASS, MOLES);
+  private static final Keys RECIPE_KEYS = Keys.of(COMPOSITION, BASIS, RATIO);
 
-  public static final List<String> RECIPE = List.of("composition", "basis", "hydrogenRatio");
+  static final Keys KEYS = Keys.of(FLOWS).and(RATE_KEYS).and(RECIPE_KEYS);
+
+  /** In place of {@code flows}, a feed has one of these keys, and those of the recipe. */
+  public static final List<String> RATES = RATE_KEYS.names();
+
+  public static final List<String> RECIPE = RECIPE_KEYS.names();
 
   private FeedFlows() {}
 
   static double[] read(Node feed, Charge charge) {
     Mixture mixture = charge.mixture();
-    feed.allowKeys(
-        Stream.of(List.of("T", "P", "flows"), RATES, RECIPE).flatMap(List::stream).toList());
+
     List<String> rates = RATES.stream().filter(feed::has).toList();
-    if (feed.has("flows") && rates.isEmpty() && RECIPE.stream().noneMatch(feed::has)) {
-      return mixture
-          .species()
-          .amounts(feed.get("flows"), flow -> flow.value(Quantity.MOLAR_FLOW, 0, Limits.MOST_FLOW));
+    if (FLOWS.isIn(feed) && rates.isEmpty() && RECIPE.stream().noneMatch(feed::has)) {
+      return mixture.species().amounts(FLOWS.node(feed), FLOWS.amount()::read);
     }
-    if (feed.has("flows") || rates.size() != 1) {
+    if (FLOWS.isIn(feed) || rates.size() != 1) {
       throw feed.error(
           "expected either flows alone, or a composition with exactly one of "
               + String.join(", ", RATES));
@@ -40,15 +78,13 @@ public final class FeedFlows {
     for (int i = 0; i < flows.length; i++) {
       flows[i] *= scale;
     }
-    if (feed.has("hydrogenRatio")) {
-      Node ratio = feed.get("hydrogenRatio");
+    if (RATIO.isIn(feed)) {
+      Node ratio = RATIO.node(feed);
       int hydrogen = ratio.checked(() -> mixture.species().require("H2"));
       if (flows[hydrogen] > 0) {
         throw ratio.error("expected hydrogen in the composition or as a ratio, not both");
       }
-      flows[hydrogen] =
-          charge.hydrogenAt(
-              ratio.value(Quantity.DIMENSIONLESS, 0, Charge.MOST_HYDROGEN_RATIO), flows);
+      flows[hydrogen] = charge.hydrogenAt(RATIO.value(feed), flows);
     }
     for (double flow : flows) {
       if (!(flow <= Limits.MOST_FLOW)) {
@@ -61,9 +97,9 @@ public final class FeedFlows {
 
   /** Adds to the meaning of a species' flow the keys that it was read from. */
   static Meaning withSources(Meaning flow, Node feed, SpeciesIndex species) {
-    if (feed.has("flows")) {
+    if (FLOWS.isIn(feed)) {
       return species
-          .keyIn(feed.get("flows"), species.find(flow.subject()))
+          .keyIn(FLOWS.node(feed), species.find(flow.subject()))
           .map(key -> flow.statedAt("flows", key))
           .orElse(flow);
     }
@@ -77,13 +113,14 @@ public final class FeedFlows {
   }
 
   private static double[] moles(Node feed, Mixture mixture) {
-    Node composition = feed.get("composition");
-    double[] amounts =
-        mixture.species().amounts(composition, share -> share.value(Quantity.FRACTION, 0, 1.03));
-    int basis = feed.get("basis").choice("mole", "mass", "volume");
+    Node composition = COMPOSITION.node(feed);
+    double[] amounts = mixture.species().amounts(composition, COMPOSITION.amount()::read);
+    String basis = BASIS.text(feed);
     double[] sizes =
         mixture.table(
-            basis == 0 ? one -> 1 : basis == 1 ? Species::molarMass : Mixture::liquidVolume);
+            basis.equals("mole")
+                ? one -> 1
+                : basis.equals("mass") ? Species::molarMass : Mixture::liquidVolume);
     double sum = 0;
     for (int i = 0; i < amounts.length; i++) {
       sum += amounts[i];
@@ -102,20 +139,20 @@ public final class FeedFlows {
 
   private static double scale(String key, Node rate, double[] moles, Charge charge) {
     Mixture mixture = charge.mixture();
-    if (key.equals("massFlow")) {
-      return rate.value(Quantity.MASS_FLOW, 0, 1e5) / mixture.mass(moles);
+    if (key.equals(MASS.name())) {
+      return MASS.amount().read(rate) / mixture.mass(moles);
     }
-    if (key.equals("molarFlow")) {
-      return rate.value(Quantity.MOLAR_FLOW, 0, 1e6) / Mixture.sum(mixture.table(one -> 1), moles);
+    if (key.equals(MOLES.name())) {
+      return MOLES.amount().read(rate) / Mixture.sum(mixture.table(one -> 1), moles);
     }
-    if (charge.volume(moles) == 0 || (key.equals("LHSV") && !charge.hasSpaceVelocity())) {
+    if (charge.volume(moles) == 0 || (key.equals(LHSV.name()) && !charge.hasSpaceVelocity())) {
       throw rate.error(
           "expected liquid hydrocarbons in the composition, and a bed for a space velocity");
     }
     double volumeFlow =
-        key.equals("LHSV")
-            ? charge.volumeAt(rate.value(Quantity.RATE, 0, 1))
-            : rate.value(Quantity.VOLUME_FLOW, 0, 100);
+        key.equals(LHSV.name())
+            ? charge.volumeAt(LHSV.amount().read(rate))
+            : VOLUME.amount().read(rate);
     return volumeFlow / charge.volume(moles);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
@@ -17,6 +18,12 @@ import org.naphthatwin.reactor.internal.Workspace;
 public final class Feeds {
   /** The position of the feed that carries the charge. */
   public static final int CHARGE = 0;
+
+  public static final Key FEED =
+      Key.of(
+          "feed",
+          Feed.KEYS,
+          "The stream that enters: T, P, and either flows or a rate with a composition.");
 
   private final Charge charge;
   private final List<String> names;
@@ -33,7 +40,7 @@ public final class Feeds {
 
   /** The section of a case that states each feed, by the stream's name, the charge's first. */
   public static Map<String, Node> sections(Node root) {
-    return Map.of(Owner.FEED.name(), root.get("feed"));
+    return Map.of(Owner.FEED.name(), FEED.node(root));
   }
 
   public List<String> names() {

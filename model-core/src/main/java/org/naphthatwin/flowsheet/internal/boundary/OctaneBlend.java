@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -22,8 +25,6 @@ import org.naphthatwin.thermo.Species;
  * A species with no measured number takes that of the nearest in size of its family.
  */
 final class OctaneBlend {
-  private static final int BY_VOLUME = 0;
-  private static final int WITH_INTERACTION = 2;
 
   /** In debye, from Ahmed et al. (2018), Table 5, which gives the other species none. */
   private static final Map<String, Double> DIPOLES =
@@ -45,6 +46,41 @@ final class OctaneBlend {
 
   private static final double EXPONENT = 0.8154;
 
+  private static final Key RULE =
+      Key.of(
+              "blending",
+              Form.words("volume", "mole", "interaction"),
+              "How octane numbers blend; interaction is by mole, plus Ahmed's term.")
+          .or("volume");
+  private static final Key RON =
+      Key.amounts(
+          "RON",
+          Quantity.DIMENSIONLESS,
+          -100,
+          200,
+          "Research octane numbers by species, in place of the library's.");
+  private static final Key MON =
+      Key.amounts(
+          "MON",
+          Quantity.DIMENSIONLESS,
+          -100,
+          200,
+          "Motor octane numbers by species, in place of the library's.");
+  private static final Key MOMENTS =
+      Key.amounts(
+          "dipoles",
+          Quantity.DIMENSIONLESS,
+          0,
+          100,
+          "Dipole moments by species, in place of all of Ahmed's.");
+  private static final Key ALPHA =
+      Key.number("interaction", 0, 10, "The strength of Ahmed's term.").or(STRENGTH);
+  private static final Key GAMMA =
+      Key.number("interactionExponent", 0, 10, "The exponent on the dipole moment in Ahmed's term.")
+          .or(EXPONENT);
+
+  static final Keys KEYS = Keys.of(RULE, RON, MON, MOMENTS, ALPHA, GAMMA);
+
   private final boolean interacts;
   private final double[] weights;
   private final double[] research;
@@ -54,20 +90,14 @@ final class OctaneBlend {
   private final int gamma;
 
   OctaneBlend(Node quality, Mixture mixture, Declarations table) {
-    int rule =
-        quality
-            .find("blending")
-            .map(node -> node.choice("volume", "mole", "interaction"))
-            .orElse(BY_VOLUME);
-    weights = mixture.table(rule == BY_VOLUME ? Mixture::liquidVolume : one -> 1);
-    research = numbers(quality.section("RON"), mixture, Species::ron);
-    motor = numbers(quality.section("MON"), mixture, Species::mon);
-    interacts = rule == WITH_INTERACTION;
+    String rule = RULE.text(quality);
+    weights = mixture.table(rule.equals("volume") ? Mixture::liquidVolume : one -> 1);
+    research = numbers(RON, quality, mixture, Species::ron);
+    motor = numbers(MON, quality, mixture, Species::mon);
+    interacts = rule.equals("interaction");
     dipoles =
-        quality.has("dipoles")
-            ? mixture
-                .species()
-                .amounts(quality.get("dipoles"), node -> node.value(Quantity.DIMENSIONLESS, 0, 100))
+        MOMENTS.isIn(quality)
+            ? mixture.species().amounts(MOMENTS.node(quality), MOMENTS.amount()::read)
             : mixture.table(one -> DIPOLES.getOrDefault(one.id(), 0.0));
     double largest = 0;
     for (double dipole : dipoles) {
@@ -76,24 +106,20 @@ final class OctaneBlend {
     for (int i = 0; i < dipoles.length; i++) {
       dipoles[i] = Mixture.share(dipoles[i], largest);
     }
-    Quantity one = Quantity.DIMENSIONLESS;
-    double strength = quality.value("interaction", one, 0, 10, STRENGTH);
-    double exponent = quality.value("interactionExponent", one, 0, 10, EXPONENT);
+    GAMMA.value(quality); // Refuses a bad one under any rule.
     // A case that was fitted with the term must still load under another rule.
-    boolean declared = interacts || quality.has("interaction");
+    boolean declared = interacts || ALPHA.isIn(quality);
     alpha =
         declared
             ? table.parameter(
-                setting("interaction"), one, strength, 0, 10, "Strength of the octane interaction")
+                setting("interaction"), ALPHA, quality, "Strength of the octane interaction")
             : -1;
     gamma =
         declared
             ? table.parameter(
                 setting("interactionExponent"),
-                one,
-                exponent,
-                0,
-                10,
+                GAMMA,
+                quality,
                 "Exponent on the dipole moment in the octane interaction")
             : -1;
   }
@@ -124,17 +150,15 @@ final class OctaneBlend {
   }
 
   private static double[] numbers(
-      Node stated, Mixture mixture, Function<Species, OptionalDouble> measured) {
+      Key key, Node quality, Mixture mixture, Function<Species, OptionalDouble> measured) {
+    Node stated = key.section(quality);
     double[] numbers =
         mixture.table(
             one ->
                 Mixture.standIn(one, measured)
                     .map(other -> measured.apply(other).getAsDouble())
                     .orElse(0.0));
-    double[] given =
-        mixture
-            .species()
-            .amounts(stated, number -> number.value(Quantity.DIMENSIONLESS, -100, 200));
+    double[] given = mixture.species().amounts(stated, key.amount()::read);
     double[] isGiven = mixture.species().amounts(stated, number -> 1);
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = isGiven[i] > 0 ? given[i] : numbers[i];

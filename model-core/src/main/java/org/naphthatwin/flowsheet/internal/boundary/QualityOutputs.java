@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -19,6 +21,17 @@ import org.naphthatwin.thermo.Species;
 
 /** The quality of the stabilized liquid: C5 and heavier, and the case's share of the butanes. */
 final class QualityOutputs {
+  private static final Key BUTANES =
+      Key.amount(
+              "butanes",
+              Quantity.FRACTION,
+              0,
+              1,
+              "The share of the butanes that stays in the stabilized liquid.")
+          .or(0);
+
+  static final Keys KEYS = Keys.of(BUTANES).and(OctaneBlend.KEYS);
+
   private static final double REID_TEMPERATURE = 310.93;
   private static final Predicate<Meaning> CHARGE_FLOWS = Movers.of(Owner.FEED, Kind.SPECIES_FLOW);
   private static final List<String> PENTANES = List.of("iC5", "nC5");
@@ -57,11 +70,10 @@ final class QualityOutputs {
   private final int xFactor;
 
   QualityOutputs(Node quality, Charge charge, Declarations table) {
-    quality.allowKeys(
-        "butanes", "blending", "RON", "MON", "dipoles", "interaction", "interactionExponent");
+    KEYS.check(quality);
     this.charge = charge;
     mixture = charge.mixture();
-    double butanes = quality.value("butanes", Quantity.FRACTION, 0, 1, 0);
+    double butanes = BUTANES.value(quality);
     kept =
         mixture.table(
             one -> !one.isHydrocarbon() || one.carbon() < 4 ? 0 : one.carbon() == 4 ? butanes : 1);

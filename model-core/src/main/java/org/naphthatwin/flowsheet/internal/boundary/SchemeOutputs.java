@@ -5,14 +5,13 @@ import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
 import org.naphthatwin.flowsheet.internal.network.RecycleSolver;
 import org.naphthatwin.flowsheet.internal.network.Topology;
-import org.naphthatwin.flowsheet.internal.unit.Ports;
-import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.flowsheet.internal.unit.Energy;
+import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
-import org.naphthatwin.model.Variables;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.reactor.internal.Cut;
@@ -38,7 +37,7 @@ public final class SchemeOutputs {
   private final int cooling;
   private final int passes;
 
-  public SchemeOutputs(Topology topology, List<String> feeds, Charge charge, Declarations table) {
+  public SchemeOutputs(Topology topology, Layout layout, Charge charge, Declarations table) {
     this.charge = charge;
     mixture = charge.mixture();
     this.topology = topology;
@@ -47,7 +46,7 @@ public final class SchemeOutputs {
     liquidVolumes = mixture.table(Cut.C4_PLUS::volume);
     for (Layout.Equipment unit : topology.units) {
       for (String name : unit.inlets()) {
-        if (!feeds.contains(name)) {
+        if (!topology.feeds.contains(name)) {
           inner.add(
               new Inner(
                   name,
@@ -66,7 +65,7 @@ public final class SchemeOutputs {
     }
     reactorInlet =
         topology.units.stream()
-            .filter(UnitType.BED::describes)
+            .filter(unit -> layout.beds().stream().anyMatch(bed -> bed.name().equals(unit.name())))
             .map(bed -> bed.inlets().get(0))
             .findFirst()
             .orElse("");
@@ -81,7 +80,7 @@ public final class SchemeOutputs {
                 0,
                 1000,
                 "Mass of C4+ that enters the first bed, over that in the feed")
-            : Ports.ABSENT;
+            : StatedUnit.ABSENT;
     spaceVelocity =
         reacts
             ? table.output(
@@ -90,7 +89,7 @@ public final class SchemeOutputs {
                 0,
                 1,
                 "Standard liquid volume of C4+ into the first bed, over the volume of all beds")
-            : Ports.ABSENT;
+            : StatedUnit.ABSENT;
     hydrogenRatio =
         reacts
             ? table.output(
@@ -99,7 +98,7 @@ public final class SchemeOutputs {
                 0,
                 1000,
                 "Moles of hydrogen for each mole of hydrocarbon into the first bed, up to 1000")
-            : Ports.ABSENT;
+            : StatedUnit.ABSENT;
     recycleRatio =
         table.output(
             Meaning.of(Owner.CASE, Kind.RECYCLE_RATIO),
@@ -135,7 +134,7 @@ public final class SchemeOutputs {
         && units.stream().anyMatch(unit -> unit.inlets().size() + unit.outlets().size() > 2);
   }
 
-  public void write(Network network, int passCount, Variables variables, double[] values) {
+  public void write(Network network, int passCount, double[] values) {
     for (Inner stream : inner) {
       values[stream.temperature()] = network.stream(stream.name()).temperature();
       values[stream.massFlow()] = mixture.mass(network.stream(stream.name()).flows);
@@ -147,27 +146,14 @@ public final class SchemeOutputs {
     }
     values[recycleRatio] = Mixture.share(recycled, fresh);
     values[passes] = passCount;
-    if (load != Ports.ABSENT) {
+    if (load != StatedUnit.ABSENT) {
       double[] flows = network.stream(reactorInlet).flows;
       values[load] = Mixture.share(Mixture.sum(liquidMasses, flows), fresh);
       values[spaceVelocity] = charge.spaceVelocityOf(Mixture.sum(liquidVolumes, flows));
       values[hydrogenRatio] = charge.shownHydrogenRatio(flows);
     }
-    writeUtilities(variables, values);
-  }
-
-  private void writeUtilities(Variables variables, double[] values) {
-    values[heating] = 0;
-    values[cooling] = 0;
-    for (Layout.Equipment unit : topology.units) {
-      if (UnitType.EXCHANGER.describes(unit)) {
-        continue;
-      }
-      for (String key : List.of(".duty", ".reboilerDuty", ".condenserDuty")) {
-        double heat =
-            variables.find(unit.name() + key).map(duty -> values[duty.index()]).orElse(0.0);
-        values[heat > 0 ? heating : cooling] += Math.abs(heat);
-      }
-    }
+    Energy energy = network.energy();
+    values[heating] = energy.heating();
+    values[cooling] = energy.cooling();
   }
 }

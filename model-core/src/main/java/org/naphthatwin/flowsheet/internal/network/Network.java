@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.naphthatwin.flowsheet.internal.unit.Exchanger;
+import org.naphthatwin.flowsheet.internal.unit.Energy;
+import org.naphthatwin.flowsheet.internal.unit.Guess;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
@@ -16,24 +17,16 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /** The streams and unit solvers of one steady simulation, joined up. */
 public final class Network {
-  /** A unit with its streams. */
-  private static final class Station {
-    final String name;
-    final UnitOperation.Solver solver;
-    final ProcessStream[] inlets;
-    final ProcessStream[] outlets;
-    double heat;
+  /** A unit, or one side of it, with the unit's streams. */
+  @SuppressWarnings("ArrayRecordComponent") // Solvers take arrays, and stations are never compared.
+  private record Station(
+      String name,
+      UnitOperation.Solver solver,
+      ProcessStream[] inlets,
+      ProcessStream[] outlets,
+      Energy energy) {}
 
-    Station(
-        String name, UnitOperation.Solver solver, ProcessStream[] inlets, ProcessStream[] outlets) {
-      this.name = name;
-      this.solver = solver;
-      this.inlets = inlets;
-      this.outlets = outlets;
-    }
-  }
-
-  /** In the order of flow, the feed first. */
+  /** In the order of flow, the feeds first. */
   public final Map<String, ProcessStream> streams = new LinkedHashMap<>();
 
   private final Mixture mixture;
@@ -41,6 +34,7 @@ public final class Network {
   private final Workspace workspace;
   private final List<Station> stations = new ArrayList<>();
   private final List<Station> byStep = new ArrayList<>();
+  private final Energy energy = new Energy();
   private final RecycleSolver recycles;
   private int earlierWarnings;
 
@@ -49,13 +43,20 @@ public final class Network {
     this.mixture = mixture;
     this.workspace = workspace;
     this.topology = topology;
-    ProcessStream feed = stream(Units.FEED);
+    ProcessStream[] feeds = named(topology.feeds);
     topology.units.forEach(unit -> named(unit.outlets()));
     List<Tears.Tear> tears =
         topology.tears.stream()
-            .map(name -> new Tears.Tear(name, new ProcessStream(mixture.size()), stream(name)))
+            .map(
+                name ->
+                    new Tears.Tear(
+                        name,
+                        new ProcessStream(mixture.size()),
+                        stream(name),
+                        () -> guessFirst(name)))
             .toList();
-    List<Exchanger.Sides> exchangers = new ArrayList<>();
+    List<Guess> guesses = new ArrayList<>();
+    List<Integer> firstStations = new ArrayList<>();
     for (UnitOperation unit : units) {
       Layout.Equipment equipment = unit.equipment();
       ProcessStream[] inlets = named(equipment.inlets());
@@ -63,16 +64,21 @@ public final class Network {
         int torn = topology.tears.indexOf(equipment.inlets().get(k));
         inlets[k] = torn < 0 ? inlets[k] : tears.get(torn).guessed();
       }
-      UnitOperation.Solver solver = unit.newSolver(workspace);
-      stations.add(new Station(equipment.name(), solver, inlets, named(equipment.outlets())));
-      if (solver instanceof Exchanger.Sides sides) {
-        exchangers.add(sides);
+      firstStations.add(stations.size());
+      for (UnitOperation.Solver solver : unit.newSolvers(workspace)) {
+        stations.add(
+            new Station(
+                equipment.name(), solver, inlets, named(equipment.outlets()), new Energy()));
+        guesses.addAll(solver.guesses());
       }
     }
-    topology.steps.forEach(step -> byStep.add(stations.get(topology.units.indexOf(step.unit()))));
+    for (Topology.Step step : topology.steps) {
+      byStep.add(
+          stations.get(firstStations.get(topology.units.indexOf(step.unit())) + step.side()));
+    }
     recycles =
         new RecycleSolver(
-            new Tears(tears, exchangers, mixture, workspace, feed), topology, this::repeat);
+            new Tears(tears, guesses, mixture, workspace, feeds), topology, this::repeat);
   }
 
   public ProcessStream stream(String name) {
@@ -83,26 +89,35 @@ public final class Network {
     return names.stream().map(this::stream).toArray(ProcessStream[]::new);
   }
 
-  /** Solves every unit from the feed, and returns the number of passes. */
+  /** Solves every unit from the feeds, and returns the number of passes. */
   public int solve() {
     run(0, topology.firstRepeated);
     earlierWarnings = workspace.warnings().size();
     return topology.firstRepeated == byStep.size() ? 1 : recycles.solve();
   }
 
-  /** What all units together add, in W. */
-  public double heat() {
-    double heat = 0;
+  /** The heat and work of all units together. The next call overwrites it. */
+  public Energy energy() {
+    energy.clear();
     for (Station station : stations) {
-      heat += station.heat;
+      energy.add(station.energy);
     }
-    return heat;
+    return energy;
   }
 
   public List<Details.Profile> profiles() {
     List<Details.Profile> profiles = new ArrayList<>();
     stations.forEach(station -> station.solver.profile(station.inlets).ifPresent(profiles::add));
     return List.copyOf(profiles);
+  }
+
+  private void guessFirst(String torn) {
+    for (int k = 0; k < byStep.size(); k++) {
+      Topology.Step step = topology.steps.get(k);
+      if (step.gives().contains(torn)) {
+        byStep.get(k).solver.guessOutlet(step.unit().outlets().indexOf(torn), stream(torn));
+      }
+    }
   }
 
   private void repeat() {
@@ -117,11 +132,8 @@ public final class Network {
     for (int k = from; k < to; k++) {
       Station station = byStep.get(k);
       try {
-        if (topology.steps.get(k).coldSide()) {
-          ((Exchanger.Sides) station.solver).solveColdSide(station.inlets[0], station.outlets[0]);
-        } else {
-          station.heat = station.solver.solve(station.inlets, station.outlets);
-        }
+        station.energy.clear();
+        station.solver.solve(station.inlets, station.outlets, station.energy);
       } catch (SolverException e) {
         throw new SolverException(e.problem().inUnit(station.name), e);
       }

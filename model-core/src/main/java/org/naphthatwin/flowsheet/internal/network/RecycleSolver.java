@@ -1,8 +1,5 @@
 package org.naphthatwin.flowsheet.internal.network;
 
-import java.util.List;
-import org.naphthatwin.flowsheet.internal.unit.UnitType;
-import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.problem.Problem;
@@ -28,15 +25,7 @@ public final class RecycleSolver {
   RecycleSolver(Tears tears, Topology topology, Runnable pass) {
     this.tears = tears;
     this.pass = pass;
-    List<String> exchangers =
-        topology.units.stream()
-            .filter(UnitType.EXCHANGER::describes)
-            .map(Layout.Equipment::name)
-            .toList();
-    String what =
-        topology.recycles.isEmpty()
-            ? "the duty of " + String.join(" and ", exchangers)
-            : "the recycle of " + String.join(" and ", topology.recycles);
+    String what = topology.describeGuesses();
     loops = what + " does not settle";
   }
 

@@ -1,9 +1,10 @@
 package org.naphthatwin.flowsheet.internal.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.naphthatwin.flowsheet.internal.unit.Exchanger;
+import org.naphthatwin.flowsheet.internal.unit.Guess;
 import org.naphthatwin.flowsheet.internal.unit.Streams;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -13,8 +14,8 @@ import org.naphthatwin.text.internal.Measure;
 
 /**
  * All that a pass through a flowsheet must guess, as one vector. Each torn stream has its flows,
- * its poison, its pressure and its molar enthalpy without the heats of formation. The exchangers'
- * molar duties follow.
+ * its poison, its pressure and its molar enthalpy without the heats of formation. The units' own
+ * guesses follow.
  */
 final class Tears {
   /** Of each element that is fed. What is left open is the closure of the whole unit. */
@@ -25,41 +26,67 @@ final class Tears {
   private static final double LARGEST_FLOW_FACTOR = 3;
   private static final int STATES = 3;
 
-  /** A stream as its taker gets it, and as its maker then gives it. */
-  record Tear(String name, ProcessStream guessed, ProcessStream found) {}
+  /**
+   * A stream as its taker gets it, and as its maker then gives it.
+   *
+   * @param firstGuess lets its maker fill in the stream that is found
+   */
+  record Tear(String name, ProcessStream guessed, ProcessStream found, Runnable firstGuess) {}
 
   private final List<Tear> tears;
-  private final List<Exchanger.Sides> exchangers;
+  private final List<Guess> guesses;
   private final Mixture mixture;
   private final Workspace workspace;
-  private final ProcessStream feed;
+  private final ProcessStream[] feeds;
+
+  /** All feeds together, which set the scale of each guess. */
+  private final double[] fedFlows;
+
+  private double fedMoles;
+  private double fedPoison;
   private final int species;
   private final int stride;
 
   Tears(
       List<Tear> tears,
-      List<Exchanger.Sides> exchangers,
+      List<Guess> guesses,
       Mixture mixture,
       Workspace workspace,
-      ProcessStream feed) {
+      ProcessStream[] feeds) {
     this.tears = tears;
-    this.exchangers = exchangers;
+    this.guesses = guesses;
     this.mixture = mixture;
     this.workspace = workspace;
-    this.feed = feed;
+    this.feeds = feeds;
+    fedFlows = new double[mixture.size()];
     species = mixture.size();
     stride = species + STATES;
   }
 
-  /** Empty streams at the feed's pressure, and no duties. */
+  /** What the units guess. A stream of which its maker says nothing is empty. */
   double[] firstGuess() {
-    double[] guess = new double[tears.size() * stride + exchangers.size()];
-    for (int t = 0; t < tears.size(); t++) {
-      guess[pressureAt(t)] = feed.pressure();
-      Streams.empty(workspace, tears.get(t).guessed(), feed.temperature(), feed.pressure());
-      Streams.empty(workspace, tears.get(t).found(), feed.temperature(), feed.pressure());
+    addUpFeeds();
+    ProcessStream feed = feeds[0];
+    for (Tear tear : tears) {
+      Streams.empty(workspace, tear.guessed(), feed.temperature(), feed.pressure());
+      Streams.empty(workspace, tear.found(), feed.temperature(), feed.pressure());
+      tear.firstGuess().run();
     }
-    return guess;
+    guesses.forEach(guess -> guess.found = guess.first());
+    return result();
+  }
+
+  private void addUpFeeds() {
+    Arrays.fill(fedFlows, 0);
+    fedMoles = 0;
+    fedPoison = 0;
+    for (ProcessStream feed : feeds) {
+      for (int i = 0; i < species; i++) {
+        fedFlows[i] += feed.flows[i];
+      }
+      fedMoles += feed.molarFlow();
+      fedPoison += feed.poisonFlow;
+    }
   }
 
   void apply(double[] guess) {
@@ -73,13 +100,13 @@ final class Tears {
       stream.flashAtEnthalpy(
           workspace.flash(), enthalpyFlow, guess[pressureAt(t)], idleTemperature);
     }
-    for (int e = 0; e < exchangers.size(); e++) {
-      exchangers.get(e).guessedDuty = guess[tears.size() * stride + e];
+    for (int e = 0; e < guesses.size(); e++) {
+      guesses.get(e).assumed = guess[tears.size() * stride + e];
     }
   }
 
   double[] result() {
-    double[] result = new double[tears.size() * stride + exchangers.size()];
+    double[] result = new double[tears.size() * stride + guesses.size()];
     for (int t = 0; t < tears.size(); t++) {
       ProcessStream stream = tears.get(t).found();
       System.arraycopy(stream.flows, 0, result, t * stride, species);
@@ -89,8 +116,8 @@ final class Tears {
           Mixture.share(
               stream.enthalpyFlow() - mixture.formationEnthalpy(stream.flows), stream.molarFlow());
     }
-    for (int e = 0; e < exchangers.size(); e++) {
-      result[tears.size() * stride + e] = exchangers.get(e).foundDuty;
+    for (int e = 0; e < guesses.size(); e++) {
+      result[tears.size() * stride + e] = guesses.get(e).found;
     }
     return result;
   }
@@ -108,7 +135,7 @@ final class Tears {
       }
     }
     for (int element = 0; element < mixture.elements(); element++) {
-      double open = Mixture.share(mixture.atoms(element, gaps), mixture.atoms(element, feed.flows));
+      double open = Mixture.share(mixture.atoms(element, gaps), mixture.atoms(element, fedFlows));
       worst = Math.max(worst, open / ATOM_TOLERANCE);
     }
     return worst;
@@ -138,7 +165,7 @@ final class Tears {
   private String nameOf(int at) {
     int t = at / stride;
     if (t >= tears.size()) {
-      return "the molar duty of " + exchangers.get(at - tears.size() * stride).name();
+      return guesses.get(at - tears.size() * stride).name;
     }
     String what =
         isFlow(at)
@@ -164,7 +191,9 @@ final class Tears {
           isEnthalpy ? result[at] - 0.2 * TYPICAL_ENTHALPY : result[at] / LARGEST_FLOW_FACTOR;
       double most =
           isEnthalpy ? result[at] + 0.2 * TYPICAL_ENTHALPY : result[at] * LARGEST_FLOW_FACTOR;
-      guess[at] = Math.max(least, Math.min(most, guess[at]));
+      // A unit's own guess may be negative, which turns its bounds around.
+      boolean turned = at >= tears.size() * stride && result[at] < 0;
+      guess[at] = Math.max(turned ? most : least, Math.min(turned ? least : most, guess[at]));
     }
   }
 
@@ -174,13 +203,13 @@ final class Tears {
     for (int t = 0; t < tears.size(); t++) {
       most = Math.max(most, total(vector, t));
     }
-    return Mixture.share(most, feed.molarFlow());
+    return Mixture.share(most, fedMoles);
   }
 
   /** Names the species that gain most in a pass, if any gain markedly. */
   Optional<String> buildUp(double[] guess, double[] result) {
     int worst = -1;
-    double most = 1e-4 * feed.molarFlow();
+    double most = 1e-4 * fedMoles;
     for (int at = 0; at < guess.length; at++) {
       if (isFlow(at) && result[at] - guess[at] > most) {
         worst = at;
@@ -215,11 +244,14 @@ final class Tears {
 
   private double scale(int at, double[] result) {
     if (isFlow(at)) {
-      return Math.sqrt(feed.molarFlow() * (result[at] + 0.01 * feed.molarFlow()));
+      return Math.sqrt(fedMoles * (result[at] + 0.01 * fedMoles));
     }
     int t = at / stride;
-    if (t < tears.size() && at != enthalpyAt(t)) {
-      return at == poisonAt(t) ? feed.poisonFlow : feed.pressure();
+    if (t >= tears.size()) {
+      return guesses.get(at - tears.size() * stride).typical;
+    }
+    if (at != enthalpyAt(t)) {
+      return at == poisonAt(t) ? fedPoison : feeds[0].pressure();
     }
     return TYPICAL_ENTHALPY;
   }

@@ -3,22 +3,28 @@ package org.naphthatwin.flowsheet.internal.network;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.flowsheet.internal.unit.Side;
+import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 
 /** The order of flow, the recycles, and an order of solving with few torn streams. Immutable. */
 public final class Topology {
   /**
-   * One piece of a pass through the flowsheet. An exchanger has two, since its cold side comes
-   * before the reactor and its hot side after.
+   * One piece of a pass through the flowsheet: a unit, or one side of it.
    *
+   * @param guessed what it assumes besides its streams; empty if nothing
    * @param needs the streams that must be known first
    */
-  record Step(Layout.Equipment unit, boolean coldSide, List<String> needs, List<String> gives) {}
+  record Step(
+      Layout.Equipment unit, int side, String guessed, List<String> needs, List<String> gives) {}
+
+  /** The streams that come from outside. Recycles are told from the first one's path. */
+  public final List<String> feeds;
 
   /** In the order of flow. */
   public final List<Layout.Equipment> units;
@@ -38,19 +44,20 @@ public final class Topology {
   private final Map<String, Step> takers = new HashMap<>();
   private final List<Step> inFlowOrder = new ArrayList<>();
 
-  public Topology(List<Layout.Equipment> written, Node section) {
+  public Topology(List<Layout.Equipment> written, Node section, List<String> feeds) {
+    this.feeds = List.copyOf(feeds);
     written.forEach(this::addSteps);
-    follow(Units.FEED, new HashSet<>());
+    feeds.forEach(feed -> follow(feed, new HashSet<>()));
     units = inFlowOrder.stream().map(Step::unit).distinct().toList();
     for (Layout.Equipment unit : written) {
       if (!unit.inlets().stream().allMatch(inlet -> inFlowOrder.contains(takers.get(inlet)))) {
         throw section.get(unit.name()).error("nothing from the feed reaches " + unit.name());
       }
     }
-    Set<String> known = new HashSet<>(List.of(Units.FEED));
+    Set<String> known = new HashSet<>(feeds);
     advance(known, steps);
     int unguessed = 0;
-    while (unguessed < steps.size() && !steps.get(unguessed).coldSide()) {
+    while (unguessed < steps.size() && steps.get(unguessed).guessed().isEmpty()) {
       unguessed++;
     }
     firstRepeated = unguessed;
@@ -62,14 +69,36 @@ public final class Topology {
     }
   }
 
+  /** What a pass must guess, for messages: "the recycle of a and b", or "the duty of c". */
+  String describeGuesses() {
+    if (!recycles.isEmpty()) {
+      return "the recycle of " + String.join(" and ", recycles);
+    }
+    Map<String, List<String>> guessers = new LinkedHashMap<>();
+    for (Step step : inFlowOrder) {
+      if (!step.guessed().isEmpty()) {
+        guessers.computeIfAbsent(step.guessed(), what -> new ArrayList<>()).add(step.unit().name());
+      }
+    }
+    List<String> parts = new ArrayList<>();
+    guessers.forEach(
+        (what, names) -> parts.add("the " + what + " of " + String.join(" and ", names)));
+    return parts.isEmpty()
+        ? "the stream " + String.join(" and ", tears)
+        : String.join(" and ", parts);
+  }
+
   private void addSteps(Layout.Equipment unit) {
     List<String> in = unit.inlets();
     List<String> out = unit.outlets();
-    if (UnitType.EXCHANGER.describes(unit)) {
-      takers.put(in.get(0), new Step(unit, true, in.subList(0, 1), out.subList(0, 1)));
-      takers.put(in.get(1), new Step(unit, false, in, out.subList(1, 2)));
-    } else {
-      in.forEach(inlet -> takers.put(inlet, new Step(unit, false, in, out)));
+    List<Side> sides = UnitTypes.of(unit).sides();
+    if (sides.isEmpty()) {
+      in.forEach(inlet -> takers.put(inlet, new Step(unit, 0, "", in, out)));
+    }
+    for (int k = 0; k < sides.size(); k++) {
+      List<String> needs = new ArrayList<>(List.of(in.get(k)));
+      sides.get(k).alsoNeeds().forEach(other -> needs.add(in.get(other)));
+      takers.put(in.get(k), new Step(unit, k, sides.get(k).guessed(), needs, List.of(out.get(k))));
     }
   }
 

@@ -2,27 +2,32 @@ package org.naphthatwin.flowsheet.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
-import org.naphthatwin.reactor.internal.BedGeometry;
 
 /** Reads the {@code units} section. */
 public final class Units {
-  public static final String FEED = "feed";
-  public static final String PRODUCT = "product";
 
   private Units() {}
+
+  /** The section, with the types that are registered now. */
+  public static Key key() {
+    Form unit = new Form.Either(UnitTypes.all().stream().<Form>map(UnitType::keys).toList());
+    return Key.of("units", new Form.MapOf(unit), "The units by name, in the order of flow.");
+  }
 
   /** The volume of all beds, which the feed's space velocity needs before they are read. */
   public static double catalystVolume(Node section) {
     double volume = 0;
     for (Node unit : section.entries().values()) {
-      if (UnitType.of(unit) == UnitType.BED) {
-        volume += BedGeometry.read(unit).volume();
-      }
+      volume += UnitTypes.of(unit).catalystVolume().applyAsDouble(unit);
     }
     return volume;
   }
@@ -31,7 +36,7 @@ public final class Units {
     List<UnitOperation> units = new ArrayList<>();
     for (Layout.Equipment equipment : topology.units) {
       Node node = section.get(equipment.name());
-      units.add(UnitType.of(node).read(equipment, node, context));
+      units.add(UnitTypes.of(equipment).reader().apply(new StatedUnit(equipment, node, context)));
     }
     return units;
   }

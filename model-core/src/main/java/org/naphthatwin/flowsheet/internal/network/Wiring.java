@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.text.internal.Spelling;
 
@@ -19,24 +21,28 @@ import org.naphthatwin.text.internal.Spelling;
  */
 public final class Wiring {
   private static final int MOST_UNITS = 64;
+  private static final String PRODUCT = Owner.PRODUCT.name();
 
   private final Node section;
+  private final List<String> feeds;
   private final List<Layout.Equipment> units = new ArrayList<>();
   private final Map<String, Node> made = new LinkedHashMap<>();
   private final Map<String, String> takers = new LinkedHashMap<>();
 
-  private Wiring(Node section) {
+  private Wiring(Node section, List<String> feeds) {
+    this.feeds = feeds;
     this.section = section;
   }
 
-  /** The units as written. */
-  public static List<Layout.Equipment> read(Node section, Optional<Node> leaving) {
+  /** The units as written. The first takes the first feed, unless it says otherwise. */
+  public static List<Layout.Equipment> read(
+      Node section, Optional<Node> leaving, List<String> feeds) {
     int count = section.entries().size();
     if (count == 0 || count > MOST_UNITS) {
       throw section.error("expected 1 to " + MOST_UNITS + " units");
     }
-    Wiring wiring = new Wiring(section);
-    wiring.made.put(Units.FEED, section);
+    Wiring wiring = new Wiring(section, feeds);
+    feeds.forEach(feed -> wiring.made.put(feed, section));
     section.entries().forEach(wiring::add);
     wiring.units.forEach(wiring::takeInlets);
     wiring.checkEnds(leaving);
@@ -45,28 +51,28 @@ public final class Wiring {
 
   private void add(String name, Node node) {
     Declarations.requireIdentifier(name, node);
-    UnitType type = UnitType.of(node);
-    String before = units.isEmpty() ? Units.FEED : units.get(units.size() - 1).outlets().get(0);
+    UnitType type = UnitTypes.of(node);
+    String before = units.isEmpty() ? feeds.get(0) : units.get(units.size() - 1).outlets().get(0);
     boolean last = units.size() == section.entries().size() - 1;
     List<String> usual =
-        type == UnitType.FLASH && section.entries().size() == 1
-            ? List.of("vapor", "liquid")
-            : List.of(last ? Units.PRODUCT : name + "Out");
-    List<String> inlets = streams(node, "from", List.of(before));
-    List<String> outlets = streams(node, "to", usual);
-    if (inlets.size() < type.leastInlets || inlets.size() > type.mostInlets) {
-      throw place(node, "from").error("expected 'from' with " + type.inletForm());
+        section.entries().size() == 1 && !type.outlets().whenAlone().isEmpty()
+            ? type.outlets().whenAlone()
+            : List.of(last ? PRODUCT : name + "Out");
+    List<String> inlets = streams(node, UnitType.FROM, List.of(before));
+    List<String> outlets = streams(node, UnitType.TO, usual);
+    if (!type.inlets().admit(inlets.size())) {
+      throw place(node, UnitType.FROM).error("expected 'from' with " + type.inlets().form());
     }
-    if (outlets.size() < type.leastOutlets || outlets.size() > type.mostOutlets) {
-      throw place(node, "to").error("expected 'to' with " + type.outletForm);
+    if (!type.outlets().admit(outlets.size())) {
+      throw place(node, UnitType.TO).error("expected 'to' with " + type.outlets().form());
     }
     for (String outlet : outlets) {
       if (section.has(outlet)) {
-        throw place(node, "to")
+        throw place(node, UnitType.TO)
             .error("a stream and a unit are both called " + outlet + "; rename one");
       }
-      if (made.put(outlet, place(node, "to")) != null) {
-        throw place(node, "to")
+      if (made.put(outlet, place(node, UnitType.TO)) != null) {
+        throw place(node, UnitType.TO)
             .error("the stream " + outlet + " already has a source; join streams with a mixer");
       }
     }
@@ -74,13 +80,13 @@ public final class Wiring {
   }
 
   private void takeInlets(Layout.Equipment unit) {
-    Node place = place(section.get(unit.name()), "from");
+    Node place = place(section.get(unit.name()), UnitType.FROM);
     for (String inlet : unit.inlets()) {
       if (!made.containsKey(inlet)) {
         throw place.error(
             "no unit makes this inlet: " + Spelling.unknown("stream", inlet, made.keySet()));
       }
-      if (inlet.equals(Units.PRODUCT)) {
+      if (inlet.equals(PRODUCT)) {
         throw place.error(
             "the product leaves the case, so no unit can take it; name this stream otherwise");
       }
@@ -93,7 +99,7 @@ public final class Wiring {
   }
 
   private void checkEnds(Optional<Node> stated) {
-    Set<String> leaving = new HashSet<>(List.of(Units.PRODUCT));
+    Set<String> leaving = new HashSet<>(List.of(PRODUCT));
     if (units.size() == 1) {
       leaving.addAll(units.get(0).outlets());
     }
@@ -107,8 +113,10 @@ public final class Wiring {
       }
       leaving.add(item.text());
     }
-    if (!takers.containsKey(Units.FEED)) {
-      throw section.error("no unit takes the feed; expected 'from: feed' in one");
+    for (String feed : feeds) {
+      if (!takers.containsKey(feed)) {
+        throw section.error("no unit takes the feed; expected 'from: " + feed + "' in one");
+      }
     }
     made.forEach(
         (stream, place) -> {
@@ -119,8 +127,8 @@ public final class Wiring {
                     + " is dangling; expected a unit with it in 'from', or the case to list it under 'leaving'");
           }
         });
-    if (units.stream().anyMatch(UnitType.BED::describes) && !made.containsKey(Units.PRODUCT)) {
-      throw section.error("expected one stream to be called " + Units.PRODUCT);
+    if (!made.containsKey(PRODUCT) && Units.catalystVolume(section) > 0) {
+      throw section.error("expected one stream to be called " + PRODUCT);
     }
   }
 

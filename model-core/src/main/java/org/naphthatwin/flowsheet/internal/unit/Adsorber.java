@@ -1,10 +1,11 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.model.Layout;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.problem.Problem;
+import org.naphthatwin.reactor.internal.Cut;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
@@ -15,39 +16,41 @@ import org.naphthatwin.thermo.Species;
  * share of its flow. Gases pass through.
  */
 final class Adsorber implements Separator.Rule {
+  private static final Key RECOVERY =
+      Key.amount(
+          "recovery",
+          Quantity.FRACTION,
+          0,
+          1,
+          "The share of the normal paraffins from C4 up that is recovered.");
+  private static final Key PURITY =
+      Key.amount(
+          "purity",
+          Quantity.FRACTION,
+          0.01,
+          1,
+          "The mass fraction of normal paraffins in what is recovered.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "adsorber",
+              "A molecular sieve that takes out the normal paraffins.",
+              new Symbol(13, 26, "#f3e6f0", "M-13-14H13M-13 14H13M-13 14L0-14M0 14L13-14"),
+              Keys.of(RECOVERY, PURITY),
+              unit -> new Separator(unit, new Adsorber(unit)))
+          .withPorts(Ports.ONE, Ports.named("normals", "rest"));
+
   private final double[] normalMasses;
   private final double[] otherMasses;
   private final int recovery;
   private final int purity;
 
-  private Adsorber(Ports ports, Mixture mixture) {
-    normalMasses = mixture.table(one -> isNormal(one) ? Streams.liquidMass(one) : 0);
-    otherMasses = mixture.table(one -> isNormal(one) ? 0 : Streams.liquidMass(one));
-    Node node = ports.node();
-    recovery =
-        ports.input(
-            "recovery",
-            node.get("recovery"),
-            Quantity.FRACTION,
-            0,
-            1,
-            "Share of the normal paraffins recovered by");
-    purity =
-        ports.input(
-            "purity",
-            node.get("purity"),
-            Quantity.FRACTION,
-            0.01,
-            1,
-            "Mass fraction of normal paraffins in the extract of");
-  }
-
-  static UnitOperation read(Layout.Equipment equipment, Node node, UnitContext context) {
-    return new Separator(
-        equipment,
-        node,
-        context,
-        new Adsorber(Ports.of(equipment, node, context), context.mixture()));
+  private Adsorber(StatedUnit unit) {
+    Mixture mixture = unit.context().mixture();
+    normalMasses = mixture.table(one -> isNormal(one) ? Cut.C4_PLUS.mass(one) : 0);
+    otherMasses = mixture.table(one -> isNormal(one) ? 0 : Cut.C4_PLUS.mass(one));
+    recovery = unit.setting(RECOVERY, "Share of the normal paraffins recovered by");
+    purity = unit.setting(PURITY, "Mass fraction of normal paraffins in the extract of");
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Kinetics;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.reactor.internal.Bed;
+import org.naphthatwin.reactor.internal.BedGeometry;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicBed;
 import org.naphthatwin.reactor.internal.DynamicSettings;
@@ -15,11 +17,22 @@ import org.naphthatwin.reactor.internal.SteadyBed;
 import org.naphthatwin.reactor.internal.Workspace;
 
 /** A catalyst bed in a flowsheet. */
-public record BedUnit(
-    Layout.Equipment equipment, Bed bed, double tolerance, DynamicSettings dynamics)
+record BedUnit(Layout.Equipment equipment, Bed bed, double tolerance, DynamicSettings dynamics)
     implements UnitOperation.WithDynamics {
 
-  public static BedUnit read(Layout.Equipment equipment, Node node, UnitContext context) {
+  static final UnitType TYPE =
+      UnitType.of(
+              "bed",
+              "An adiabatic bed of catalyst.",
+              new Symbol(14, 28, "#d5ecf8", "M-14-16H14L-14 16H14Z"),
+              Bed.KEYS,
+              BedUnit::read)
+          .withCatalyst(bed -> BedGeometry.read(bed).volume());
+
+  private static BedUnit read(StatedUnit unit) {
+    Layout.Equipment equipment = unit.equipment();
+    Node node = unit.node();
+    UnitContext context = unit.context();
     Kinetics kinetics = context.kinetics();
     if (kinetics == null) {
       throw node.error("a bed needs reactions; expected the section 'kinetics' in the case");
@@ -29,20 +42,25 @@ public record BedUnit(
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
-    SteadyBed steady = new SteadyBed(bed, workspace, tolerance);
-    return new Solver() {
-      @Override
-      public double solve(ProcessStream[] inlets, ProcessStream[] outlets) {
-        steady.solve(inlets[0], outlets[0]);
-        return 0;
-      }
+  public Optional<Layout.Bed> catalyst() {
+    return Optional.of(bed.layout());
+  }
 
-      @Override
-      public Optional<Details.Profile> profile(ProcessStream[] inlets) {
-        return Optional.of(steady.profile(inlets[0]));
-      }
-    };
+  @Override
+  public List<Solver> newSolvers(Workspace workspace) {
+    SteadyBed steady = new SteadyBed(bed, workspace, tolerance);
+    return List.of(
+        new Solver() {
+          @Override
+          public void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy) {
+            steady.solve(inlets[0], outlets[0]);
+          }
+
+          @Override
+          public Optional<Details.Profile> profile(ProcessStream[] inlets) {
+            return Optional.of(steady.profile(inlets[0]));
+          }
+        });
   }
 
   @Override

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -19,11 +23,58 @@ final class Column implements UnitOperation {
   /** What is reported of a column whose top product is a mere trace. */
   static final double MOST_REFLUX = 1e6;
 
+  private static final Key PRESSURE = StatedUnit.pressureKey("The pressure of the whole column.");
+  private static final Key LIGHT =
+      Key.amounts(
+          "light",
+          Quantity.FRACTION,
+          LEAST_RECOVERY,
+          MOST_RECOVERY,
+          "The light key with the share of it that rises, as {iC5: 95 %}.");
+  private static final Key HEAVY =
+      Key.amounts(
+          "heavy",
+          Quantity.FRACTION,
+          LEAST_RECOVERY,
+          MOST_RECOVERY,
+          "The heavy key with the share of it that falls, as {nC5: 95 %}.");
+  private static final Key REFLUX_FACTOR =
+      Key.number("refluxFactor", 1.01, 100, "The reflux over the least reflux.").or(1.2);
+  private static final Key CONDENSER =
+      Key.of(
+              "condenser",
+              Form.words("total", "partial"),
+              "A partial condenser gives the top product as gas.")
+          .or("total");
+  private static final Key SIDE =
+      Key.of("side", Keys.of(LIGHT, HEAVY), "The cut between a side draw and the bottoms.");
+  private static final Keys COMMON = Keys.of(PRESSURE, LIGHT, HEAVY, REFLUX_FACTOR);
+  private static final Symbol TRAYS =
+      new Symbol(11, 36, Symbol.STEEL, "M-11-21H5M11-11H-5M-11 0H5M11 11H-5M-11 21H5");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "column",
+              "A shortcut column, stated by the recoveries of its keys.",
+              TRAYS,
+              COMMON.and(CONDENSER, SIDE),
+              unit -> new Column(unit, CONDENSER.text(unit.node()).equals("partial")))
+          .withPorts(Ports.ONE, Ports.between(2, 3, "[top, bottoms] or [top, side, bottoms]"));
+
+  static final UnitType STABILIZER =
+      UnitType.of(
+              "stabilizer",
+              "A shortcut column whose top leaves as gas.",
+              TRAYS,
+              COMMON,
+              unit -> new Column(unit, true))
+          .withPorts(Ports.ONE, Ports.named("gas", "bottoms"));
+
   /** A key species, and the input that holds the share of it which goes its own way. */
-  record Key(int species, String id, int recovery) {}
+  record KeySpecies(int species, String id, int recovery) {}
 
   /** The split between two neighboring products. */
-  record Cut(Key light, Key heavy) {
+  record Cut(KeySpecies light, KeySpecies heavy) {
     /** Empty if the recoveries ask for a separation. */
     String fault(double lightRecovery, double heavyRecovery) {
       return lightRecovery + heavyRecovery > 1
@@ -53,48 +104,38 @@ final class Column implements UnitOperation {
 
   private final Layout.Equipment equipment;
 
-  Column(Layout.Equipment equipment, Node node, UnitContext context) {
-    this.equipment = equipment;
-    mixture = context.mixture();
-    Ports ports = Ports.of(equipment, node, context);
-    gasAtTop =
-        UnitType.STABILIZER.describes(equipment)
-            || node.find("condenser")
-                .map(kind -> kind.choice("total", "partial") == 1)
-                .orElse(false);
-    pressure = ports.pressure();
-    cuts.add(cut(ports, node, "lightRecovery", "heavyRecovery", "top"));
-    if (node.has("side") != (equipment.outlets().size() == 3)) {
+  private Column(StatedUnit unit, boolean gasAtTop) {
+    equipment = unit.equipment();
+    mixture = unit.context().mixture();
+    this.gasAtTop = gasAtTop;
+    Node node = unit.node();
+    pressure = unit.heldPressure(PRESSURE);
+    cuts.add(cut(unit, false));
+    if (SIDE.isIn(node) != (equipment.outlets().size() == 3)) {
       throw node.error("expected a side draw to have both the key 'side' and a third outlet");
     }
-    if (node.has("side")) {
-      node.get("side").allowKeys("light", "heavy");
-      cuts.add(cut(ports, node.get("side"), "sideLightRecovery", "sideHeavyRecovery", "side draw"));
+    if (SIDE.isIn(node)) {
+      cuts.add(cut(unit, true));
       if (boilingPoint(cuts.get(1).light()) < boilingPoint(cuts.get(0).heavy())) {
-        throw node.get("side")
+        throw SIDE.node(node)
             .error(
                 "impossible split: expected the side's keys to boil no lower than "
                     + cuts.get(0).heavy().id());
       }
     }
-    refluxFactor =
-        ports.inputOr(
-            "refluxFactor",
-            Quantity.DIMENSIONLESS,
-            1.01,
-            100,
-            1.2,
-            "Reflux over the least reflux of");
-    stages = ports.number("stages", MOST_STAGES, "Equilibrium stages, with the reboiler, of");
-    minimumStages = ports.number("minimumStages", MOST_STAGES, "Stages at total reflux of");
-    feedStage = ports.number("feedStage", MOST_STAGES, "Stages above the feed of");
+    refluxFactor = unit.setting(REFLUX_FACTOR, "Reflux over the least reflux of");
+    stages = unit.number("stages", MOST_STAGES, "Equilibrium stages, with the reboiler, of");
+    minimumStages = unit.number("minimumStages", MOST_STAGES, "Stages at total reflux of");
+    feedStage = unit.number("feedStage", MOST_STAGES, "Stages above the feed of");
     refluxRatio =
-        ports.number("refluxRatio", MOST_REFLUX, "Moles of reflux for each mole of top product of");
-    minimumReflux = ports.number("minimumReflux", MOST_REFLUX, "Least reflux ratio of");
-    reboilerDuty = ports.duty("reboilerDuty", "Heat added by the reboiler of");
-    condenserDuty = ports.duty("condenserDuty", "Heat added, and so negative, by the condenser of");
-    topTemperature = ports.temperature("topT", "Condenser temperature of");
-    bottomTemperature = ports.temperature("bottomT", "Reboiler temperature of");
+        unit.number("refluxRatio", MOST_REFLUX, "Moles of reflux for each mole of top product of");
+    minimumReflux = unit.number("minimumReflux", MOST_REFLUX, "Least reflux ratio of");
+    reboilerDuty = unit.duty("reboilerDuty", "Heat added by the reboiler of");
+    condenserDuty = unit.duty("condenserDuty", "Heat added, and so negative, by the condenser of");
+    topTemperature =
+        unit.temperature(unit.meaning(Kind.RESULT, "topT"), "Condenser temperature of");
+    bottomTemperature =
+        unit.temperature(unit.meaning(Kind.RESULT, "bottomT"), "Reboiler temperature of");
   }
 
   @Override
@@ -103,14 +144,27 @@ final class Column implements UnitOperation {
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
-    return new ColumnSolver(this, workspace);
+  public List<Solver> newSolvers(Workspace workspace) {
+    return List.of(new ColumnSolver(this, workspace));
   }
 
-  private Cut cut(Ports ports, Node keys, String lightInput, String heavyInput, String product) {
-    Key light = key(ports, keys.get("light"), lightInput, " that rises to the " + product + " of");
-    Key heavy =
-        key(ports, keys.get("heavy"), heavyInput, " that falls below the " + product + " of");
+  private Cut cut(StatedUnit unit, boolean atSide) {
+    Node keys = atSide ? SIDE.node(unit.node()) : unit.node();
+    String product = atSide ? "side draw" : "top";
+    KeySpecies light =
+        key(
+            unit,
+            atSide,
+            LIGHT,
+            atSide ? "sideLightRecovery" : "lightRecovery",
+            " that rises to the " + product + " of");
+    KeySpecies heavy =
+        key(
+            unit,
+            atSide,
+            HEAVY,
+            atSide ? "sideHeavyRecovery" : "heavyRecovery",
+            " that falls below the " + product + " of");
     if (boilingPoint(light) >= boilingPoint(heavy)) {
       throw keys.error(
           "impossible split: expected the light key "
@@ -119,15 +173,15 @@ final class Column implements UnitOperation {
               + heavy.id());
     }
     Cut cut = new Cut(light, heavy);
-    String fault =
-        cut.fault(ports.table().start(light.recovery()), ports.table().start(heavy.recovery()));
+    String fault = cut.fault(unit.start(light.recovery()), unit.start(heavy.recovery()));
     if (!fault.isEmpty()) {
       throw keys.error(fault);
     }
     return cut;
   }
 
-  private Key key(Ports ports, Node stated, String input, String where) {
+  private KeySpecies key(StatedUnit unit, boolean atSide, Key key, String input, String where) {
+    Node stated = key.node(atSide ? SIDE.node(unit.node()) : unit.node());
     if (stated.isMap() && stated.entries().size() > 1) {
       throw stated.error(
           "expected one key species, found "
@@ -144,19 +198,17 @@ final class Column implements UnitOperation {
       throw recovery.error("impossible split: no number of stages recovers 100 % or more");
     }
     Species species = mixture.species().get(index);
-    return new Key(
+    List<String> path =
+        atSide
+            ? List.of(SIDE.name(), key.name(), entry.getKey())
+            : List.of(key.name(), entry.getKey());
+    return new KeySpecies(
         index,
         species.id(),
-        ports.input(
-            input,
-            recovery,
-            Quantity.FRACTION,
-            LEAST_RECOVERY,
-            MOST_RECOVERY,
-            "Share of " + species.id() + where));
+        unit.nestedSetting(input, key.amount(), path, "Share of " + species.id() + where));
   }
 
-  private double boilingPoint(Key key) {
+  private double boilingPoint(KeySpecies key) {
     return mixture.species().get(key.species()).boilingPoint();
   }
 }

@@ -44,13 +44,13 @@ final class ColumnSolver implements UnitOperation.Solver {
   }
 
   @Override
-  public double solve(ProcessStream[] inlets, ProcessStream[] outlets) {
+  public void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy) {
     double pressure = values[column.pressure];
     Streams.addHeat(workspace, inlets[0], 0, pressure, feed);
     // So small a flow that a product's share of it could underflow counts as none.
     if (feed.molarFlow() < 1e-25) {
       standIdle(outlets);
-      return 0;
+      return;
     }
     double vapor = separate(outlets, pressure);
     double heat = -feed.enthalpyFlow();
@@ -73,7 +73,7 @@ final class ColumnSolver implements UnitOperation.Solver {
     values[column.condenserDuty] = -removed;
     values[column.reboilerDuty] = heat + removed;
     reportTemperatures(outlets);
-    return heat;
+    energy.addHeat(heat, removed);
   }
 
   /** Fills in the products, and returns the flow of vapor to the condenser. */

@@ -1,7 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -13,7 +15,7 @@ import org.naphthatwin.thermo.PhaseState;
  * A counter-current feed-effluent exchanger. It passes the most heat that keeps the two sides an
  * approach apart along its length, and the cold outlet at or below a temperature if one is stated.
  */
-public final class Exchanger implements UnitOperation {
+final class Exchanger implements UnitOperation {
   /**
    * Boiling and condensing can put the pinch inside. It is sought in this many stretches, and where
    * the curves bend toward each other: at the cold side's bubble point and the hot side's dew
@@ -21,26 +23,44 @@ public final class Exchanger implements UnitOperation {
    */
   private static final int STRETCHES = 12;
 
+  /** In J/mol: about what boiling a naphtha takes. */
+  private static final double TYPICAL_DUTY = 2e4;
+
+  private static final Key APPROACH =
+      Key.amount(
+              "approach",
+              Quantity.TEMPERATURE_DIFFERENCE,
+              0,
+              500,
+              "The least difference of temperature between the sides.")
+          .or(20);
+  private static final Key HOTTEST =
+      StatedUnit.temperatureKey("The highest temperature of the cold outlet, if it has one.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "exchanger",
+              "A counter-current exchanger between two streams.",
+              new Symbol(14, 14, Symbol.STEEL, Symbol.COIL),
+              Keys.of(APPROACH, HOTTEST),
+              Exchanger::new)
+          .withSides(Side.guessing("cold", "duty"), Side.needing("hot", 0));
+
   private final Layout.Equipment equipment;
   private final int size;
   private final int approach;
   private final int hottest;
   private final int duty;
 
-  Exchanger(Layout.Equipment equipment, Node node, UnitContext context) {
-    this.equipment = equipment;
-    size = context.mixture().size();
-    Ports ports = Ports.of(equipment, node, context);
-    approach =
-        ports.inputOr(
-            "approach",
-            Quantity.TEMPERATURE_DIFFERENCE,
-            0,
-            500,
-            20,
-            "Least temperature difference in");
-    hottest = ports.optionalTemperature("Highest temperature of the cold outlet of");
-    duty = ports.duty("duty", "Heat passed from the hot to the cold side of");
+  private Exchanger(StatedUnit unit) {
+    equipment = unit.equipment();
+    size = unit.context().mixture().size();
+    approach = unit.setting(APPROACH, "Least temperature difference in");
+    hottest =
+        HOTTEST.isIn(unit.node())
+            ? unit.heldTemperature(HOTTEST, "Highest temperature of the cold outlet of")
+            : StatedUnit.ABSENT;
+    duty = unit.duty("duty", "Heat passed from the hot to the cold side of");
   }
 
   @Override
@@ -49,16 +69,16 @@ public final class Exchanger implements UnitOperation {
   }
 
   @Override
-  public Sides newSolver(Workspace workspace) {
-    return new Sides(workspace);
+  public List<Solver> newSolvers(Workspace workspace) {
+    Sides sides = new Sides(workspace);
+    return List.of(sides, (inlets, outlets, energy) -> sides.solveHotSide(inlets, outlets));
   }
 
   /** The cold side is solved first, with a guessed duty, which the hot side then corrects. */
-  public final class Sides implements Solver {
+  private final class Sides implements Solver {
     /** In J for each mole on the cold side. */
-    public double guessedDuty;
-
-    public double foundDuty;
+    private final Guess molarDuty =
+        new Guess("the molar duty of " + equipment.name(), TYPICAL_DUTY, () -> 0);
 
     private final Workspace workspace;
     private final ProcessStream coldProbe = new ProcessStream(size);
@@ -69,28 +89,31 @@ public final class Exchanger implements UnitOperation {
       this.workspace = workspace;
     }
 
-    public String name() {
-      return equipment().name();
+    @Override
+    public List<Guess> guesses() {
+      return List.of(molarDuty);
     }
 
-    public void solveColdSide(ProcessStream inlet, ProcessStream outlet) {
-      Streams.addHeat(workspace, inlet, guessedDuty * inlet.molarFlow(), inlet.pressure(), outlet);
+    /** Solves the cold side. */
+    @Override
+    public void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy) {
+      ProcessStream inlet = inlets[0];
+      ProcessStream outlet = outlets[0];
+      Streams.addHeat(
+          workspace, inlet, molarDuty.assumed * inlet.molarFlow(), inlet.pressure(), outlet);
       double limit = Math.max(inlet.temperature(), highestOutlet());
       if (outlet.temperature() > limit) {
         outlet.flashAtTemperature(workspace.flash(), limit, inlet.pressure());
       }
     }
 
-    /** Solves the hot side. */
-    @Override
-    public double solve(ProcessStream[] inlets, ProcessStream[] outlets) {
+    private void solveHotSide(ProcessStream[] inlets, ProcessStream[] outlets) {
       ProcessStream cold = inlets[0];
       ProcessStream hot = inlets[1];
       double heat = cold.isFlowing() && hot.isFlowing() ? mostHeat(cold, hot) : 0;
       Streams.addHeat(workspace, hot, -heat, hot.pressure(), outlets[1]);
-      foundDuty = Mixture.share(heat, cold.molarFlow());
+      molarDuty.found = Mixture.share(heat, cold.molarFlow());
       workspace.values[duty] = heat;
-      return 0;
     }
 
     private double mostHeat(ProcessStream cold, ProcessStream hot) {
@@ -151,7 +174,7 @@ public final class Exchanger implements UnitOperation {
     }
 
     private double highestOutlet() {
-      return Ports.valueOr(workspace.values, hottest, Double.MAX_VALUE);
+      return StatedUnit.valueOr(workspace.values, hottest, Double.MAX_VALUE);
     }
   }
 }

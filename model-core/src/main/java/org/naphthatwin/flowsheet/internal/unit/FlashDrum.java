@@ -1,8 +1,12 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
@@ -14,6 +18,20 @@ import org.naphthatwin.thermo.PhaseState;
  * told otherwise.
  */
 final class FlashDrum implements UnitOperation {
+  private static final Key TEMPERATURE =
+      StatedUnit.temperatureKey("The temperature. Without it, no heat is added or removed.");
+  private static final Key PRESSURE =
+      StatedUnit.pressureKey("The pressure. By default, the inlet's.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "flash",
+              "A drum that parts a stream into its vapor and its liquid.",
+              new Symbol(12, 22, Symbol.STEEL, "M-12 6H12"),
+              Keys.of(TEMPERATURE, PRESSURE),
+              FlashDrum::new)
+          .withPorts(Ports.ONE, Ports.implied("vapor", "liquid"));
+
   private final Layout.Equipment equipment;
   private final Mixture mixture;
   private final int temperature;
@@ -24,38 +42,43 @@ final class FlashDrum implements UnitOperation {
   private final int liquidZ;
   private final int residualEnthalpy;
 
-  FlashDrum(Layout.Equipment equipment, Node node, UnitContext context) {
-    this.equipment = equipment;
-    mixture = context.mixture();
-    Ports ports = Ports.of(equipment, node, context);
-    temperature = ports.optionalTemperature("Temperature of");
-    pressure = ports.optionalPressure();
-    duty = temperature == Ports.ABSENT ? Ports.ABSENT : ports.duty("duty", "Heat added by");
-    String prefix = context.alone() ? "" : equipment.name() + ".";
-    Declarations table = context.table();
+  private FlashDrum(StatedUnit unit) {
+    equipment = unit.equipment();
+    mixture = unit.context().mixture();
+    boolean heated = TEMPERATURE.isIn(unit.node());
+    temperature = heated ? unit.heldTemperature(TEMPERATURE, "Temperature of") : StatedUnit.ABSENT;
+    pressure = PRESSURE.isIn(unit.node()) ? unit.heldPressure(PRESSURE) : StatedUnit.ABSENT;
+    duty = heated ? unit.duty("duty", "Heat added by") : StatedUnit.ABSENT;
+    Declarations table = unit.context().table();
     Quantity one = Quantity.DIMENSIONLESS;
-    phases = table.output(prefix + "phases", one, 0, 2, "Number of phases; 0 when nothing flows");
+    phases =
+        table.output(result(unit, "phases"), one, 0, 2, "Number of phases; 0 when nothing flows");
     vaporZ =
         table.output(
-            prefix + "vapor.Z",
+            result(unit, "vapor.Z"),
             one,
             0,
             20,
             "Compressibility factor of the vapor, or of the only phase");
     liquidZ =
         table.output(
-            prefix + "liquid.Z",
+            result(unit, "liquid.Z"),
             one,
             0,
             20,
             "Compressibility factor of the liquid, or of the only phase");
     residualEnthalpy =
         table.output(
-            prefix + "residualEnthalpy",
+            result(unit, "residualEnthalpy"),
             Quantity.MOLAR_ENERGY,
             -2e5,
             2e5,
             "Enthalpy minus the ideal gas's, for each mole of feed");
+  }
+
+  private static Meaning result(StatedUnit unit, String word) {
+    Meaning meaning = unit.meaning(Kind.RESULT, word);
+    return unit.context().alone() ? meaning.withoutPrefix() : meaning;
   }
 
   @Override
@@ -64,28 +87,29 @@ final class FlashDrum implements UnitOperation {
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
+  public List<Solver> newSolvers(Workspace workspace) {
     ProcessStream held = new ProcessStream(mixture.size());
     double[] shares = new double[mixture.size()];
-    return (inlets, outlets) -> {
-      double[] values = workspace.values;
-      double heat = settle(workspace, inlets[0], held);
-      draw(workspace, held, true, shares, outlets[0]);
-      draw(workspace, held, false, shares, outlets[1]);
-      boolean flowing = held.isFlowing();
-      PhaseState state = held.phases;
-      values[phases] = flowing ? state.phases() : 0;
-      values[vaporZ] = flowing ? state.vaporZ() : 0;
-      values[liquidZ] = flowing ? state.liquidZ() : 0;
-      values[residualEnthalpy] = flowing ? state.residualEnthalpy() : 0;
-      return heat;
-    };
+    return List.of(
+        (inlets, outlets, energy) -> {
+          double[] values = workspace.values;
+          energy.addHeat(settle(workspace, inlets[0], held));
+          draw(workspace, held, true, shares, outlets[0]);
+          draw(workspace, held, false, shares, outlets[1]);
+          boolean flowing = held.isFlowing();
+          PhaseState state = held.phases;
+          values[phases] = flowing ? state.phases() : 0;
+          values[vaporZ] = flowing ? state.vaporZ() : 0;
+          values[liquidZ] = flowing ? state.liquidZ() : 0;
+          values[residualEnthalpy] = flowing ? state.residualEnthalpy() : 0;
+        });
   }
 
   private double settle(Workspace workspace, ProcessStream inlet, ProcessStream held) {
     double[] values = workspace.values;
-    Streams.addHeat(workspace, inlet, 0, Ports.valueOr(values, pressure, inlet.pressure()), held);
-    if (temperature == Ports.ABSENT) {
+    Streams.addHeat(
+        workspace, inlet, 0, StatedUnit.valueOr(values, pressure, inlet.pressure()), held);
+    if (temperature == StatedUnit.ABSENT) {
       return 0;
     }
     held.flashAtTemperature(workspace.flash(), values[temperature], held.pressure());

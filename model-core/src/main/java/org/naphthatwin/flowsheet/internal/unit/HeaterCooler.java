@@ -2,12 +2,13 @@ package org.naphthatwin.flowsheet.internal.unit;
 
 import java.util.List;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
-import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.problem.Problem;
@@ -21,7 +22,16 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Brings a stream to a temperature. A heater cannot cool, nor a cooler heat: it then stands idle.
  */
 final class HeaterCooler implements UnitOperation.WithDynamics {
-  static final List<String> KEYS = List.of("T", "lag");
+  private static final Key TEMPERATURE = StatedUnit.temperatureKey("The outlet temperature.");
+  private static final Key LAG =
+      Key.amount(
+              "lag", Quantity.TIME, 0.01, 36_000, "The time constant of the outlet, in dynamics.")
+          .or(30);
+
+  static final UnitType HEATER =
+      type("heater", "Heats a stream to a temperature, or by a duty.", "#fde3cf", true);
+  static final UnitType COOLER =
+      type("cooler", "Cools a stream to a temperature, or by a duty.", "#d9f2ea", false);
 
   private final Layout.Equipment equipment;
   private final boolean heats;
@@ -30,30 +40,51 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   private final int duty;
   private final Problem idleWarning;
 
-  HeaterCooler(Layout.Equipment equipment, Node node, UnitContext context) {
-    this.equipment = equipment;
-    String name = equipment.name();
-    heats = UnitType.HEATER.describes(equipment);
-    lag = node.value("lag", Quantity.TIME, 0.01, 36_000, 30);
-    Declarations table = context.table();
-    double least = Limits.LEAST_TEMPERATURE;
-    double most = Limits.MOST_TEMPERATURE;
-    target =
-        table.input(
-            Meaning.of(Owner.unit(name), Kind.TEMPERATURE).statedAt("T").interior(),
-            Quantity.TEMPERATURE,
-            node.get("T").value(Quantity.TEMPERATURE, least, most),
-            least,
-            most,
-            "Outlet temperature asked of " + name);
-    duty =
-        table.output(
-            Meaning.of(Owner.unit(name), Kind.DUTY, "duty")
-                .movedAtOnceBy(Movers.HELD.or(Movers.FEED_STATE)),
+  private static UnitType type(String word, String help, String fill, boolean heats) {
+    double most = Limits.MOST_TOTAL;
+    Key duty =
+        Key.amount(
+            "duty",
             Quantity.POWER,
-            -Limits.MOST_TOTAL,
-            Limits.MOST_TOTAL,
-            "Heat added by " + name + "; negative when it cools");
+            heats ? 0 : -most,
+            heats ? most : 0,
+            "The heat added, in place of T. It is negative for a cooler.");
+    return UnitType.of(
+        word,
+        help,
+        new Symbol(14, 14, fill, Symbol.COIL),
+        Keys.of(TEMPERATURE, LAG, duty),
+        unit -> read(unit, duty, heats));
+  }
+
+  private static UnitOperation read(StatedUnit unit, Key duty, boolean heats) {
+    Node node = unit.node();
+    if (!duty.isIn(node)) {
+      return new HeaterCooler(unit, heats);
+    }
+    if (TEMPERATURE.isIn(node) || LAG.isIn(node)) {
+      throw node.error("expected either 'duty', or 'T' with its 'lag'");
+    }
+    return new FixedDuty(unit, duty, heats);
+  }
+
+  private HeaterCooler(StatedUnit unit, boolean heats) {
+    equipment = unit.equipment();
+    this.heats = heats;
+    String name = equipment.name();
+    lag = LAG.value(unit.node());
+    target =
+        unit.input(
+            unit.meaning(Kind.TEMPERATURE).interior(), TEMPERATURE, "Outlet temperature asked of");
+    duty =
+        unit.context()
+            .table()
+            .output(
+                unit.meaning(Kind.DUTY, "duty").movedAtOnceBy(Movers.HELD.or(Movers.FEED_STATE)),
+                Quantity.POWER,
+                -Limits.MOST_TOTAL,
+                Limits.MOST_TOTAL,
+                "Heat added by " + name + "; negative when it cools");
     String asked = Meaning.of(Owner.unit(name), Kind.TEMPERATURE).name();
     idleWarning =
         new Problem(
@@ -69,8 +100,10 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
-    return (inlets, outlets) -> report(workspace, inlets[0], outlets[0], workspace.values[target]);
+  public List<Solver> newSolvers(Workspace workspace) {
+    return List.of(
+        (inlets, outlets, energy) ->
+            energy.addHeat(report(workspace, inlets[0], outlets[0], workspace.values[target])));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
 import java.util.Arrays;
-import org.naphthatwin.input.internal.Node;
+import java.util.List;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -11,30 +13,44 @@ import org.naphthatwin.reactor.internal.Workspace;
  * count as pumped or let down to it, with no work.
  */
 record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation {
-  Mixer(Layout.Equipment equipment, Node node, UnitContext context) {
-    this(equipment, Ports.of(equipment, node, context).optionalPressure());
+  private static final Key PRESSURE =
+      StatedUnit.pressureKey("The pressure. By default, the first inlet's.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "mixer",
+              "Joins streams, without heat.",
+              new Symbol(11, 11, Symbol.STEEL, "M-5 0H5M0-5V5"),
+              Keys.of(PRESSURE),
+              Mixer::read)
+          .withPorts(Ports.SEVERAL, Ports.ONE);
+
+  private static Mixer read(StatedUnit unit) {
+    return new Mixer(
+        unit.equipment(),
+        PRESSURE.isIn(unit.node()) ? unit.heldPressure(PRESSURE) : StatedUnit.ABSENT);
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
-    return (inlets, outlets) -> {
-      ProcessStream outlet = outlets[0];
-      Arrays.fill(outlet.flows, 0);
-      outlet.poisonFlow = 0;
-      double enthalpyFlow = 0;
-      ProcessStream largest = inlets[0];
-      for (ProcessStream inlet : inlets) {
-        for (int i = 0; i < outlet.flows.length; i++) {
-          outlet.flows[i] += inlet.flows[i];
-        }
-        outlet.poisonFlow += inlet.poisonFlow;
-        enthalpyFlow += inlet.enthalpyFlow();
-        largest = inlet.molarFlow() > largest.molarFlow() ? inlet : largest;
-      }
-      double mixedAt = Ports.valueOr(workspace.values, pressure, inlets[0].pressure());
-      Streams.setTemperature(workspace, outlet, largest.temperature(), mixedAt);
-      outlet.flashAtEnthalpy(workspace.flash(), enthalpyFlow, mixedAt, largest.temperature());
-      return 0;
-    };
+  public List<Solver> newSolvers(Workspace workspace) {
+    return List.of(
+        (inlets, outlets, energy) -> {
+          ProcessStream outlet = outlets[0];
+          Arrays.fill(outlet.flows, 0);
+          outlet.poisonFlow = 0;
+          double enthalpyFlow = 0;
+          ProcessStream largest = inlets[0];
+          for (ProcessStream inlet : inlets) {
+            for (int i = 0; i < outlet.flows.length; i++) {
+              outlet.flows[i] += inlet.flows[i];
+            }
+            outlet.poisonFlow += inlet.poisonFlow;
+            enthalpyFlow += inlet.enthalpyFlow();
+            largest = inlet.molarFlow() > largest.molarFlow() ? inlet : largest;
+          }
+          double mixedAt = StatedUnit.valueOr(workspace.values, pressure, inlets[0].pressure());
+          Streams.setTemperature(workspace, outlet, largest.temperature(), mixedAt);
+          outlet.flashAtEnthalpy(workspace.flash(), enthalpyFlow, mixedAt, largest.temperature());
+        });
   }
 }

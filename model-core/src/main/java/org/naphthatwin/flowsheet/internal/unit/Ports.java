@@ -1,74 +1,32 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
-import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.model.Layout;
-import org.naphthatwin.model.internal.Declarations;
-import org.naphthatwin.model.internal.Limits;
+import java.util.List;
 
-/** Declares the variables of one unit, each named after it. */
-public record Ports(String name, Node node, Declarations table) {
-  /** Stands for an input that the case leaves out. */
-  public static final int ABSENT = -1;
+/**
+ * How many streams a type of unit takes, or gives.
+ *
+ * @param form what a message says is expected
+ * @param whenAlone the names of the outlets of a unit that is the whole case, if they are implied
+ */
+public record Ports(int least, int most, String form, List<String> whenAlone) {
+  public static final Ports ONE = between(1, 1, "one stream");
+  public static final Ports SEVERAL = between(2, 16, "2 to 16 streams");
 
-  public static Ports of(Layout.Equipment equipment, Node node, UnitContext context) {
-    return new Ports(equipment.name(), node, context.table());
+  public static Ports between(int least, int most, String form) {
+    return new Ports(least, most, form, List.of());
   }
 
-  /** The value of an input that may be absent. */
-  static double valueOr(double[] values, int input, double otherwise) {
-    return input == ABSENT ? otherwise : values[input];
+  /** One stream for each of these roles. */
+  public static Ports named(String... roles) {
+    return between(roles.length, roles.length, "[" + String.join(", ", roles) + "]");
   }
 
-  /** An input that starts at the stated value. The description is followed by the unit's name. */
-  public int input(
-      String key, Node stated, Quantity quantity, double least, double most, String what) {
-    double start = stated.value(quantity, least, most);
-    return table.input(name + "." + key, quantity, start, least, most, what + " " + name);
+  /** As {@link #named}, and a unit that is the whole case names its outlets after the roles. */
+  public static Ports implied(String... roles) {
+    return new Ports(roles.length, roles.length, named(roles).form(), List.of(roles));
   }
 
-  int inputOr(
-      String key, Quantity quantity, double least, double most, double otherwise, String what) {
-    double start = node.value(key, quantity, least, most, otherwise);
-    return table.input(name + "." + key, quantity, start, least, most, what + " " + name);
-  }
-
-  int optionalTemperature(String what) {
-    return node.has("T")
-        ? input(
-            "T",
-            node.get("T"),
-            Quantity.TEMPERATURE,
-            Limits.LEAST_TEMPERATURE,
-            Limits.MOST_TEMPERATURE,
-            what)
-        : ABSENT;
-  }
-
-  public int pressure() {
-    return input(
-        "P",
-        node.get("P"),
-        Quantity.PRESSURE,
-        Limits.LEAST_PRESSURE,
-        Limits.MOST_PRESSURE,
-        "Absolute pressure of");
-  }
-
-  int optionalPressure() {
-    return node.has("P") ? pressure() : ABSENT;
-  }
-
-  int number(String key, double most, String what) {
-    return table.output(name + "." + key, Quantity.DIMENSIONLESS, 0, most, what + " " + name);
-  }
-
-  public int temperature(String key, String what) {
-    return Limits.temperatureOutput(table, name + "." + key, what + " " + name);
-  }
-
-  int duty(String key, String what) {
-    return table.output(
-        name + "." + key, Quantity.POWER, -Limits.MOST_TOTAL, Limits.MOST_TOTAL, what + " " + name);
+  public boolean admit(int count) {
+    return count >= least && count <= most;
   }
 }

@@ -1,7 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
@@ -9,6 +11,23 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /** Sends a share of each species to its first outlet, at the inlet's temperature and pressure. */
 final class Separator implements UnitOperation {
+  private static final Key SHARES =
+      Key.amounts(
+          "shares",
+          Quantity.FRACTION,
+          0,
+          1,
+          "The share of each species that goes to the first outlet. Of the others, none does.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "separator",
+              "Takes a stated share of each species.",
+              new Symbol(12, 18, Symbol.STEEL, "M-12 6L12-6"),
+              Keys.of(SHARES),
+              Separator::bySpecies)
+          .withPorts(Ports.ONE, Ports.named("taken", "rest"));
+
   /** Says what goes to the first outlet. */
   interface Rule {
     void fill(double[] flows, double[] values, double[] shares);
@@ -19,25 +38,18 @@ final class Separator implements UnitOperation {
   private final Rule rule;
   private final int duty;
 
-  Separator(Layout.Equipment equipment, Node node, UnitContext context, Rule rule) {
-    this.equipment = equipment;
+  Separator(StatedUnit unit, Rule rule) {
+    equipment = unit.equipment();
     this.rule = rule;
-    mixture = context.mixture();
-    duty =
-        Ports.of(equipment, node, context).duty("duty", "Heat that keeps the temperature across");
+    mixture = unit.context().mixture();
+    duty = unit.duty("duty", "Heat that keeps the temperature across");
   }
 
-  static Separator bySpecies(Layout.Equipment equipment, Node node, UnitContext context) {
+  private static Separator bySpecies(StatedUnit unit) {
     double[] stated =
-        context
-            .mixture()
-            .species()
-            .amounts(node.get("shares"), share -> share.value(Quantity.FRACTION, 0, 1));
+        unit.context().mixture().species().amounts(SHARES.node(unit.node()), SHARES.amount()::read);
     return new Separator(
-        equipment,
-        node,
-        context,
-        (flows, values, shares) -> System.arraycopy(stated, 0, shares, 0, stated.length));
+        unit, (flows, values, shares) -> System.arraycopy(stated, 0, shares, 0, stated.length));
   }
 
   @Override
@@ -46,22 +58,23 @@ final class Separator implements UnitOperation {
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
+  public List<Solver> newSolvers(Workspace workspace) {
     double[] shares = new double[mixture.size()];
-    return (inlets, outlets) -> {
-      ProcessStream inlet = inlets[0];
-      rule.fill(inlet.flows, workspace.values, shares);
-      double heat = -inlet.enthalpyFlow();
-      for (ProcessStream outlet : outlets) {
-        Streams.draw(mixture, inlet, shares, outlet);
-        Streams.setTemperature(workspace, outlet, inlet.temperature(), inlet.pressure());
-        heat += outlet.enthalpyFlow();
-        for (int i = 0; i < shares.length; i++) {
-          shares[i] = 1 - shares[i];
-        }
-      }
-      workspace.values[duty] = heat;
-      return heat;
-    };
+    return List.of(
+        (inlets, outlets, energy) -> {
+          ProcessStream inlet = inlets[0];
+          rule.fill(inlet.flows, workspace.values, shares);
+          double heat = -inlet.enthalpyFlow();
+          for (ProcessStream outlet : outlets) {
+            Streams.draw(mixture, inlet, shares, outlet);
+            Streams.setTemperature(workspace, outlet, inlet.temperature(), inlet.pressure());
+            heat += outlet.enthalpyFlow();
+            for (int i = 0; i < shares.length; i++) {
+              shares[i] = 1 - shares[i];
+            }
+          }
+          workspace.values[duty] = heat;
+          energy.addHeat(heat);
+        });
   }
 }

@@ -3,6 +3,8 @@ package org.naphthatwin.flowsheet.internal.unit;
 import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.internal.Limits;
@@ -18,44 +20,59 @@ import org.naphthatwin.reactor.internal.Workspace;
  */
 final class Splitter implements UnitOperation {
   private static final double ROUNDING = 1e-12;
+  private static final Key SHARES =
+      Key.amounts(
+          "shares",
+          Quantity.FRACTION,
+          0,
+          1,
+          "The share of the inlet for each outlet but the last.");
+  private static final Key FLOWS =
+      Key.amounts(
+          "flows",
+          Quantity.MOLAR_FLOW,
+          0,
+          Limits.MOST_FLOW,
+          "The flow for each outlet but the last, in place of shares.");
+
+  static final UnitType TYPE =
+      UnitType.of(
+              "splitter",
+              "Divides a stream without changing it.",
+              new Symbol(11, 11, Symbol.STEEL, "M5-5L-5 0 5 5"),
+              Keys.of(SHARES, FLOWS),
+              Splitter::new)
+          .withPorts(Ports.ONE, Ports.SEVERAL);
 
   private final Layout.Equipment equipment;
   private final Mixture mixture;
   private final boolean byFlow;
   private final int[] amounts;
 
-  Splitter(Layout.Equipment equipment, Node node, UnitContext context) {
-    this.equipment = equipment;
-    mixture = context.mixture();
-    byFlow = node.has("flows");
-    if (byFlow == node.has("shares")) {
+  private Splitter(StatedUnit unit) {
+    equipment = unit.equipment();
+    mixture = unit.context().mixture();
+    Node node = unit.node();
+    byFlow = FLOWS.isIn(node);
+    if (byFlow == SHARES.isIn(node)) {
       throw node.error("expected either 'shares' or 'flows', for each outlet but the last");
     }
-    Node stated = node.get(byFlow ? "flows" : "shares");
+    Key key = byFlow ? FLOWS : SHARES;
+    Node stated = key.node(node);
     List<String> outlets = equipment.outlets().subList(0, equipment.outlets().size() - 1);
     stated.allowKeys(outlets);
-    Ports ports = Ports.of(equipment, node, context);
+
     amounts = new int[outlets.size()];
     double sum = 0;
     for (int k = 0; k < amounts.length; k++) {
       String outlet = outlets.get(k);
       amounts[k] =
-          byFlow
-              ? ports.input(
-                  outlet + "Flow",
-                  stated.get(outlet),
-                  Quantity.MOLAR_FLOW,
-                  0,
-                  Limits.MOST_FLOW,
-                  "Flow asked for " + outlet + " of")
-              : ports.input(
-                  outlet + "Share",
-                  stated.get(outlet),
-                  Quantity.FRACTION,
-                  0,
-                  1,
-                  "Share that goes to " + outlet + " in");
-      sum += context.table().start(amounts[k]);
+          unit.nestedSetting(
+              outlet + (byFlow ? "Flow" : "Share"),
+              key.amount(),
+              List.of(key.name(), outlet),
+              byFlow ? "Flow asked for " + outlet + " of" : "Share that goes to " + outlet + " in");
+      sum += unit.start(amounts[k]);
     }
     if (!byFlow && sum > 1 + ROUNDING) {
       throw stated.error(tooMuch(sum));
@@ -68,37 +85,37 @@ final class Splitter implements UnitOperation {
   }
 
   @Override
-  public Solver newSolver(Workspace workspace) {
+  public List<Solver> newSolvers(Workspace workspace) {
     double[] shares = new double[mixture.size()];
-    return (inlets, outlets) -> {
-      ProcessStream inlet = inlets[0];
-      double asked = 0;
-      double left = 1;
-      for (int k = 0; k < outlets.length; k++) {
-        double share = left;
-        if (k < amounts.length) {
-          double amount = workspace.values[amounts[k]];
-          share = byFlow ? Mixture.share(amount, inlet.molarFlow()) : amount;
-          asked += share;
-        }
-        Arrays.fill(shares, Math.min(share, left));
-        left -= shares[0];
-        Streams.draw(mixture, inlet, shares, outlets[k]);
-        outlets[k].takeStateOf(inlet);
-      }
-      if (asked > 1 + ROUNDING) {
-        if (!byFlow) {
-          throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, tooMuch(asked));
-        }
-        workspace.warn(
-            new Problem(
-                Problem.Kind.SHORT_OF_FLOW,
-                equipment.name(),
-                "",
-                equipment.name() + " gets less than the flows asked of it"));
-      }
-      return 0;
-    };
+    return List.of(
+        (inlets, outlets, energy) -> {
+          ProcessStream inlet = inlets[0];
+          double asked = 0;
+          double left = 1;
+          for (int k = 0; k < outlets.length; k++) {
+            double share = left;
+            if (k < amounts.length) {
+              double amount = workspace.values[amounts[k]];
+              share = byFlow ? Mixture.share(amount, inlet.molarFlow()) : amount;
+              asked += share;
+            }
+            Arrays.fill(shares, Math.min(share, left));
+            left -= shares[0];
+            Streams.draw(mixture, inlet, shares, outlets[k]);
+            outlets[k].takeStateOf(inlet);
+          }
+          if (asked > 1 + ROUNDING) {
+            if (!byFlow) {
+              throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, tooMuch(asked));
+            }
+            workspace.warn(
+                new Problem(
+                    Problem.Kind.SHORT_OF_FLOW,
+                    equipment.name(),
+                    "",
+                    equipment.name() + " gets less than the flows asked of it"));
+          }
+        });
   }
 
   private static String tooMuch(double sum) {

@@ -4,18 +4,12 @@ import java.util.Arrays;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
-import org.naphthatwin.thermo.Species;
 
 /**
  * What units do to streams. Flashes here start cold, so that no result depends on an earlier one.
  */
 public final class Streams {
   private Streams() {}
-
-  /** The molar mass of a hydrocarbon from C4 up; 0 for what counts as gas. */
-  public static double liquidMass(Species one) {
-    return one.isHydrocarbon() && one.carbon() >= 4 ? one.molarMass() : 0;
-  }
 
   static void setTemperature(
       Workspace workspace, ProcessStream stream, double temperature, double pressure) {

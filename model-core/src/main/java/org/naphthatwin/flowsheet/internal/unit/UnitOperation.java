@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
@@ -13,15 +14,31 @@ import org.naphthatwin.reactor.internal.Workspace;
 public interface UnitOperation {
   Layout.Equipment equipment();
 
-  Solver newSolver(Workspace workspace);
+  /** One for each of the type's sides, or one for a unit without sides. */
+  List<Solver> newSolvers(Workspace workspace);
 
-  /** Solves a unit at steady state, for one simulation. */
+  default Optional<Layout.Bed> catalyst() {
+    return Optional.empty();
+  }
+
+  /** Solves a unit, or one side of it, at steady state, for one simulation. */
   interface Solver {
     /**
-     * Fills in the outlets and writes the unit's outputs, from the inlets and the values alone.
-     * Returns the heat added, in W.
+     * Fills in its outlets, writes its outputs and reports its heat and work, from the inlets, the
+     * values and its guesses alone. A side gets all the unit's streams.
      */
-    double solve(ProcessStream[] inlets, ProcessStream[] outlets);
+    void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy);
+
+    /** What it assumes. Its {@link Side} must say so too. */
+    default List<Guess> guesses() {
+      return List.of();
+    }
+
+    /**
+     * Gives the first guess of an outlet at which a loop is torn. The guess arrives empty, at the
+     * first feed's temperature and pressure, and may stay so.
+     */
+    default void guessOutlet(int outlet, ProcessStream guess) {}
 
     default Optional<Details.Profile> profile(ProcessStream[] inlets) {
       return Optional.empty();

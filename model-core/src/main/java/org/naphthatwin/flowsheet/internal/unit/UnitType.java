@@ -1,92 +1,73 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.model.Layout;
-import org.naphthatwin.reactor.internal.Bed;
 
-/** The kinds of unit, with the streams and keys that each takes. */
-public enum UnitType {
-  BED(1, 1, 1, 1, "one stream"),
-  HEATER(1, 1, 1, 1, "one stream"),
-  COOLER(1, 1, 1, 1, "one stream"),
-  FLASH(1, 1, 2, 2, "[vapor, liquid]"),
-  MIXER(2, 16, 1, 1, "one stream"),
-  SPLITTER(1, 1, 2, 16, "2 to 16 streams"),
-  SEPARATOR(1, 1, 2, 2, "[taken, rest]"),
-  EXCHANGER(2, 2, 2, 2, "[cold, hot]"),
-  STABILIZER(1, 1, 2, 2, "[gas, bottoms]"),
-  COLUMN(1, 1, 2, 3, "[top, bottoms] or [top, side, bottoms]"),
-  ADSORBER(1, 1, 2, 2, "[normals, rest]");
+/**
+ * A type of unit: all that the reader, the schema, the network and the diagram know of it. Each
+ * type states one of these in its own file, and {@link UnitTypes} lists them.
+ *
+ * @param word what a case writes after {@code type}
+ * @param sides empty for a unit that is solved in one piece, from all its inlets
+ * @param catalystVolume is asked before the unit is read, since a feed's space velocity needs it
+ */
+public record UnitType(
+    String word,
+    String help,
+    Symbol symbol,
+    Keys ownKeys,
+    Function<StatedUnit, UnitOperation> reader,
+    Ports inlets,
+    Ports outlets,
+    List<Side> sides,
+    ToDoubleFunction<Node> catalystVolume) {
+  public static final String TYPE = "type";
+  public static final String FROM = "from";
+  public static final String TO = "to";
 
-  public final int leastInlets;
-  public final int mostInlets;
-  public final int leastOutlets;
-  public final int mostOutlets;
-  public final String outletForm;
-
-  UnitType(int leastInlets, int mostInlets, int leastOutlets, int mostOutlets, String outletForm) {
-    this.leastInlets = leastInlets;
-    this.mostInlets = mostInlets;
-    this.leastOutlets = leastOutlets;
-    this.mostOutlets = mostOutlets;
-    this.outletForm = outletForm;
+  /** A type with one inlet, one outlet and no catalyst. */
+  public static UnitType of(
+      String word,
+      String help,
+      Symbol symbol,
+      Keys keys,
+      Function<StatedUnit, UnitOperation> reader) {
+    return new UnitType(
+        word, help, symbol, keys, reader, Ports.ONE, Ports.ONE, List.of(), unit -> 0);
   }
 
-  /** The type of a unit, whose keys are then checked against it. */
-  public static UnitType of(Node unit) {
-    Node word = unit.get("type");
-    word.choice(List.of(values()).stream().map(UnitType::word).toArray(String[]::new));
-    UnitType type = valueOf(word.text().toUpperCase(Locale.ROOT));
-    List<String> keys = new ArrayList<>(type.ownKeys());
-    keys.addAll(List.of("type", "from", "to"));
-    unit.allowKeys(keys);
-    return type;
+  public UnitType withPorts(Ports in, Ports out) {
+    return new UnitType(word, help, symbol, ownKeys, reader, in, out, sides, catalystVolume);
   }
 
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Side k leads from inlet k to outlet k. */
+  public UnitType withSides(Side... all) {
+    Ports ports = Ports.named(Arrays.stream(all).map(Side::name).toArray(String[]::new));
+    return new UnitType(
+        word, help, symbol, ownKeys, reader, ports, ports, List.of(all), catalystVolume);
   }
 
-  public boolean describes(Layout.Equipment equipment) {
-    return equipment.type().equals(word());
+  public UnitType withCatalyst(ToDoubleFunction<Node> volume) {
+    return new UnitType(word, help, symbol, ownKeys, reader, inlets, outlets, sides, volume);
   }
 
-  public String inletForm() {
-    return mostInlets == 1 ? "one stream" : this == MIXER ? "2 to 16 streams" : outletForm;
-  }
-
-  public UnitOperation read(Layout.Equipment equipment, Node node, UnitContext context) {
-    return switch (this) {
-      case BED -> BedUnit.read(equipment, node, context);
-      case HEATER, COOLER ->
-          node.has(FixedDuty.KEY)
-              ? new FixedDuty(equipment, node, context)
-              : new HeaterCooler(equipment, node, context);
-      case FLASH -> new FlashDrum(equipment, node, context);
-      case MIXER -> new Mixer(equipment, node, context);
-      case SPLITTER -> new Splitter(equipment, node, context);
-      case SEPARATOR -> Separator.bySpecies(equipment, node, context);
-      case ADSORBER -> Adsorber.read(equipment, node, context);
-      case EXCHANGER -> new Exchanger(equipment, node, context);
-      case STABILIZER, COLUMN -> new Column(equipment, node, context);
-    };
-  }
-
-  private List<String> ownKeys() {
-    return switch (this) {
-      case BED -> Bed.keys();
-      case HEATER, COOLER -> FixedDuty.keysWith(HeaterCooler.KEYS);
-      case FLASH -> List.of("T", "P");
-      case MIXER -> List.of("P");
-      case SPLITTER -> List.of("shares", "flows");
-      case SEPARATOR -> List.of("shares");
-      case ADSORBER -> List.of("recovery", "purity");
-      case EXCHANGER -> List.of("approach", "T");
-      case STABILIZER -> List.of("P", "light", "heavy", "refluxFactor");
-      case COLUMN -> List.of("P", "light", "heavy", "refluxFactor", "condenser", "side");
-    };
+  /** Its own keys, and those that every unit has. */
+  public Keys keys() {
+    Form streams = Form.oneOrList(Form.Plain.TEXT);
+    return ownKeys.and(
+        Key.of(TYPE, Form.words(word), help),
+        Key.of(
+            FROM,
+            streams,
+            "What it takes: "
+                + inlets.form()
+                + ". By default, the first outlet of the unit before it."),
+        Key.of(TO, streams, "What it gives: " + outlets.form() + "."));
   }
 }

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.naphthatwin.flowsheet.internal.unit.Symbol;
+import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.model.Layout;
 
 /**
@@ -146,7 +148,7 @@ public final class FlowDiagram implements Plot {
     /** -1 for what leaves a vessel at its top, 1 at its bottom, else 0. */
     private int level(Link link) {
       Layout.Equipment unit = units.get(link.from());
-      if (!UnitSymbol.of(unit.type()).isVessel() || unit.outlets().size() == 1) {
+      if (!UnitTypes.of(unit).symbol().isVessel() || unit.outlets().size() == 1) {
         return 0;
       }
       return link.outlet() == 0 ? -1 : link.outlet() == unit.outlets().size() - 1 ? 1 : 0;
@@ -170,14 +172,14 @@ public final class FlowDiagram implements Plot {
     }
 
     void draw(Layout.Equipment unit, int x) {
-      UnitSymbol symbol = UnitSymbol.of(unit.type());
+      Symbol symbol = UnitTypes.of(unit).symbol();
       marks.append(
           "<g transform=\"translate("
               + x
               + " 0)\"><title>"
               + escape(unit.name() + ": " + unit.type())
               + "</title>"
-              + symbol.svg()
+              + outline(symbol)
               + "</g>");
       label(x, symbol.halfHeight() + 20, "middle", Canvas.fit(unit.name(), 16));
     }
@@ -224,8 +226,8 @@ public final class FlowDiagram implements Plot {
               + "</text>");
     }
 
-    private UnitSymbol symbol(int position) {
-      return UnitSymbol.of(units.get(position).type());
+    private Symbol symbol(int position) {
+      return UnitTypes.of(units.get(position)).symbol();
     }
 
     private String lastOutlet() {
@@ -254,5 +256,15 @@ public final class FlowDiagram implements Plot {
           + color
           + "\"/></marker>";
     }
+  }
+
+  private static String outline(Symbol symbol) {
+    String stroke = " stroke=\"#1f2933\" stroke-width=\"1.3\"/>";
+    int across = symbol.halfWidth();
+    int down = symbol.halfHeight();
+    return ("<rect x=\"" + -across + "\" y=\"" + -down + "\"")
+        + (" width=\"" + 2 * across + "\" height=\"" + 2 * down + "\"")
+        + (" rx=\"" + across + "\" fill=\"" + symbol.fill() + "\"" + stroke)
+        + ("<path d=\"" + symbol.detail() + "\" fill=\"none\"" + stroke);
   }
 }
