@@ -117,16 +117,17 @@ final class EnthalpyFlash {
       lastChange = Math.abs(next - temperature);
       temperature = next;
     }
-    throw new SolverException(
-        Problem.Kind.NO_STATE,
-        "flash: no temperature from "
-            + Quantity.TEMPERATURE.show(Flash.LOWEST_TEMPERATURE)
-            + " to "
-            + Quantity.TEMPERATURE.show(Flash.HIGHEST_TEMPERATURE)
-            + " gives an enthalpy of "
-            + Quantity.MOLAR_ENERGY.show(enthalpy)
-            + " at "
-            + Quantity.PRESSURE.show(basis.pressure));
+    throw split.feed.traced(
+        new SolverException(
+            Problem.Kind.NO_STATE,
+            "flash: no temperature from "
+                + Quantity.TEMPERATURE.show(Flash.LOWEST_TEMPERATURE)
+                + " to "
+                + Quantity.TEMPERATURE.show(Flash.HIGHEST_TEMPERATURE)
+                + " gives an enthalpy of "
+                + Quantity.MOLAR_ENERGY.show(enthalpy)
+                + " at "
+                + Quantity.PRESSURE.show(basis.pressure)));
   }
 
   private boolean finishesSplit(double enthalpy, double bracket) {

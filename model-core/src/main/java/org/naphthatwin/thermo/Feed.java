@@ -2,6 +2,7 @@ package org.naphthatwin.thermo;
 
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Elementary;
+import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.text.internal.Measure;
 
@@ -44,6 +45,21 @@ final class Feed {
       wilsonConstant[i] = Elementary.log(species.criticalPressure()) + steepness;
       wilsonSlope[i] = steepness * species.criticalTemperature();
     }
+  }
+
+  /** Tells the trace of a failure with the mixture that caused it, since callers often retry. */
+  SolverException traced(SolverException failure) {
+    if (Trace.isOn()) {
+      StringBuilder text = new StringBuilder("fails for the mole fractions");
+      for (int i = 0; i < fractions.length; i++) {
+        if (fractions[i] > 0) {
+          text.append(' ').append(fluid.species().get(i).id());
+          text.append('=').append(Measure.show(fractions[i]));
+        }
+      }
+      Trace.note("flash", text + ": " + failure.problem().text().replace("flash: ", ""));
+    }
+    return failure;
   }
 
   void set(double[] moles) {

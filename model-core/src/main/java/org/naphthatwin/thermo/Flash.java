@@ -194,12 +194,13 @@ public final class Flash {
         atTemperature ? Species.STANDARD_PRESSURE : given);
     split.setVaporShare(vaporShare);
     if (!saturation.solve(sought, given)) {
-      throw new SolverException(
-          Problem.Kind.NO_STATE,
-          "flash: found no "
-              + (vaporShare == 0 ? "bubble" : "dew")
-              + " point at "
-              + (atTemperature ? Quantity.TEMPERATURE : Quantity.PRESSURE).show(given));
+      throw split.feed.traced(
+          new SolverException(
+              Problem.Kind.NO_STATE,
+              "flash: found no "
+                  + (vaporShare == 0 ? "bubble" : "dew")
+                  + " point at "
+                  + (atTemperature ? Quantity.TEMPERATURE : Quantity.PRESSURE).show(given)));
     }
   }
 

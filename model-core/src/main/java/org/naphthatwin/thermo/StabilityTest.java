@@ -76,7 +76,7 @@ final class StabilityTest extends Descent {
       distance = iteration < SUBSTITUTIONS ? substitute() : descend(Free.NOTHING, distance);
     }
     if (Double.isNaN(distance)) {
-      throw new SolverException("flash: the stability test broke down");
+      throw split.feed.traced(new SolverException("flash: the stability test broke down"));
     }
     return distance < -NOISE;
   }

@@ -54,9 +54,10 @@ final class TemperatureFlash {
     if (minimizer.restore()) {
       return split.hasBothPhases() && !split.isTrivial() && step.linearize(Free.SHARE, 1 - 1e-6);
     }
-    throw new SolverException(
-        "flash: no equilibrium of one liquid and one vapor at "
-            + Flash.describe(split.basis.temperature, split.basis.pressure));
+    throw split.feed.traced(
+        new SolverException(
+            "flash: no equilibrium of one liquid and one vapor at "
+                + Flash.describe(split.basis.temperature, split.basis.pressure)));
   }
 
   /** Tests {@link #whole} as last evaluated. If it is not stable, the split holds a guess. */

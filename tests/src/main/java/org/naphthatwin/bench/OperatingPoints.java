@@ -9,32 +9,45 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 
-/** Tries a model at seeded operating points, far beyond its design, and sorts the outcomes. */
+/** Tries a model at seeded operating points, and sorts the outcomes. */
 public final class OperatingPoints {
+  /**
+   * Points that span 200 K, 12 times the pressure, 50 times the flow, 10 times each species' share
+   * and 100 times the activity, with one species in ten missing.
+   */
+  public static final double FAR = 1;
+
+  /**
+   * Where a plant runs: 15 K either way, 77 to 112 % of the pressure, 71 to 127 % of the flow, 84
+   * to 119 % of each species' share and 71 to 141 % of the activity, with a species missing at
+   * times.
+   */
+  public static final double NEAR = 0.15;
+
   /**
    * How a model fared.
    *
-   * @param refusals clear errors, which name a unit or a stream
-   * @param faults anything else that is no conserving result
+   * @param refusals errors that give a physical cause and its place
+   * @param faults anything else that is no conserving result, such as a solver that gives up
    */
   public record Outcome(int results, List<String> refusals, List<String> faults) {}
 
   private OperatingPoints() {}
 
-  public static Outcome run(Model model, int count, long seed) {
+  public static Outcome run(Model model, double reach, int count, long seed) {
     Random random = new Random(seed);
     Simulation run = model.newSimulation();
     List<String> refusals = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (int point = 0; point < count; point++) {
-      scatter(run, random);
+      scatter(run, random, reach);
       String place = model.name() + ", seed " + seed + ", point " + point + ": ";
       try {
         check(run);
       } catch (SolverException e) {
-        (namesAUnit(model, String.valueOf(e.getMessage())) ? refusals : faults)
-            .add(place + e.getMessage());
+        (isPhysical(model, e.problem()) ? refusals : faults).add(place + e.getMessage());
       } catch (RuntimeException e) {
         faults.add(place + e);
       }
@@ -42,12 +55,12 @@ public final class OperatingPoints {
     return new Outcome(count - refusals.size() - faults.size(), refusals, faults);
   }
 
-  /**
-   * Half of the points lie near the design; the rest span 200 K, 12 times the pressure and 50 times
-   * the flow.
-   */
+  /** Moves the inputs to a point that is as likely to be near the design as far from it. */
   public static void scatter(Simulation run, Random random) {
-    double reach = random.nextBoolean() ? 1 : 0.15;
+    scatter(run, random, random.nextBoolean() ? FAR : NEAR);
+  }
+
+  private static void scatter(Simulation run, Random random, double reach) {
     double flow = Math.pow(50, reach * (random.nextDouble() - 0.59));
     for (Variable input : run.model().variables().withRole(Variable.Role.INPUT)) {
       double draw = reach * (random.nextDouble() - 0.5);
@@ -92,12 +105,13 @@ public final class OperatingPoints {
     }
   }
 
-  private static boolean namesAUnit(Model model, String message) {
-    return !message.contains("gave up")
-        && model.layout().units().stream()
-            .anyMatch(
-                unit ->
-                    message.contains(unit.name())
-                        || unit.outlets().stream().anyMatch(message::contains));
+  /** A cause in the plant, and the place of it. A build-up belongs to a loop, not to one unit. */
+  private static boolean isPhysical(Model model, Problem problem) {
+    return switch (problem.kind()) {
+      case BUILD_UP -> true;
+      case PRESSURE_LOST, IMPOSSIBLE_SPLIT, SHORT_OF_FLOW, NO_STATE ->
+          model.layout().units().stream().anyMatch(unit -> unit.name().equals(problem.unit()));
+      default -> false;
+    };
   }
 }

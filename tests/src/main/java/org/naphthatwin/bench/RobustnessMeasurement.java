@@ -30,11 +30,16 @@ public final class RobustnessMeasurement {
   }
 
   private static int report(Model model, int count) {
-    OperatingPoints.Outcome outcome = OperatingPoints.run(model, count, 1);
+    return report(model, "near", OperatingPoints.run(model, OperatingPoints.NEAR, count / 2, 1))
+        + report(model, "far", OperatingPoints.run(model, OperatingPoints.FAR, count / 2, 2));
+  }
+
+  private static int report(Model model, String reach, OperatingPoints.Outcome outcome) {
     System.out.printf(
         Locale.ROOT,
-        "%-20s %6d results, %5d clear errors, %d faults%n",
+        "%-20s %-4s %6d results, %5d physical refusals, %d faults%n",
         model.name(),
+        reach,
         outcome.results(),
         outcome.refusals().size(),
         outcome.faults().size());

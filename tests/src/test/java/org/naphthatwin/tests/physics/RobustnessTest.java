@@ -18,11 +18,21 @@ class RobustnessTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void anyOperatingPointGivesAConservingResultOrAClearError(String name) {
-    Model model = Case.load(name).model();
-    int count = model.hasDynamicForm() ? 100 : 16;
-    OperatingPoints.Outcome outcome = OperatingPoints.run(model, count, 7);
+  void nearTheDesignAtLeast99PointsIn100GiveAConservingResult(String name) {
+    OperatingPoints.Outcome outcome =
+        OperatingPoints.run(Case.load(name).model(), OperatingPoints.NEAR, 100, 7);
     assertThat(outcome.faults()).isEmpty();
-    assertThat(outcome.results()).as("%s", outcome.refusals()).isGreaterThanOrEqualTo(count / 2);
+    assertThat(outcome.results()).as("%s", outcome.refusals()).isGreaterThanOrEqualTo(99);
+  }
+
+  /** Many of these points push more through a bed than its pressure can drive. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void farFromItAPointGivesAConservingResultOrAPhysicalCause(String name) {
+    Model model = Case.load(name).model();
+    int count = model.hasDynamicForm() ? 100 : 30;
+    OperatingPoints.Outcome outcome = OperatingPoints.run(model, OperatingPoints.FAR, count, 7);
+    assertThat(outcome.faults()).isEmpty();
+    assertThat(outcome.results()).as("%s", outcome.refusals()).isGreaterThan(count * 2 / 3);
   }
 }
