@@ -22,6 +22,13 @@ public enum Kind {
   SPACE_VELOCITY("LHSV"),
   POISON("poison"),
 
+  // Other ways to state a feed. The totals leave out the hydrogen, and the subject is a species.
+  CHARGE_MASS_FLOW("chargeMassFlow"),
+  CHARGE_MOLAR_FLOW("chargeMolarFlow"),
+  MOLE_FRACTION("moleFraction.*"),
+  MASS_FRACTION("massFraction.*"),
+  VOLUME_FRACTION("volumeFraction.*"),
+
   // The correction of a feed's analysis.
   BENZENE_BIAS("benzeneBias"),
   /** Any other constant of the correction. */
@@ -83,6 +90,9 @@ public enum Kind {
   INTERACTION_SCALE("kijScale"),
   /** The subject is the two species, with a dot between them. */
   INTERACTION("kij.*"),
+
+  /** How far the octane numbers of two families depart from blending linearly. */
+  BLENDING_INTERACTION("*"),
 
   // The case as a whole.
   HYDROGEN_CONSUMPTION("hydrogenConsumption"),

@@ -7,7 +7,10 @@ import java.util.UUID;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
@@ -38,7 +41,9 @@ final class Views {
             .put("name", model.name())
             .put("description", model.description())
             .put("mode", twin.modeName())
-            .put("hasDynamicForm", model.hasDynamicForm());
+            .put("hasDynamicForm", model.hasDynamicForm())
+            .put("charge", Owner.FEED.name())
+            .put("product", Owner.PRODUCT.name());
     ArrayNode units = view.putArray("units");
     for (Layout.Equipment unit : model.layout().units()) {
       ObjectNode row = units.addObject().put("name", unit.name()).put("type", unit.type());
@@ -58,7 +63,15 @@ final class Views {
           .put("carbon", each.carbon());
     }
     ArrayNode points = view.putArray("points");
-    visible(actor).forEach(point -> describe(point, actor, points.addObject()));
+    Variables variables = model.variables();
+    for (Point point : visible(actor)) {
+      ObjectNode row = points.addObject();
+      describe(point, actor, row);
+      point
+          .variable()
+          .flatMap(variables::find)
+          .ifPresent(variable -> describe(variables.meaning(variable), row.putObject("meaning")));
+    }
     ArrayNode commands = view.putArray("commands");
     for (Command command : twin.commands().all()) {
       if (actor.is(command.role())) {
@@ -109,6 +122,17 @@ final class Views {
         .put("variable", point.variable().orElse(null))
         .put("historized", point.isHistorized())
         .put("writable", point.writeRole().filter(actor::is).isPresent());
+  }
+
+  /** The page finds a variable by this, and so never spells a name. */
+  private static void describe(Meaning meaning, ObjectNode row) {
+    row.put("owner", meaning.owner().name()).put("kind", meaning.kind().name());
+    if (meaning.number() > 0) {
+      row.put("number", meaning.number());
+    }
+    if (!meaning.subject().isEmpty()) {
+      row.put("subject", meaning.subject());
+    }
   }
 
   private static void show(Sample sample, ArrayNode row) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.workbench.calibration.internal.fit.ParameterFamily;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.search.Algebra;
 import org.naphthatwin.workbench.calibration.internal.search.Loss;
@@ -36,12 +36,7 @@ final class ActivityTrend {
     Loss loss = outcome.setup().standardized(outcome.samples(), outcome.fit().suspects());
     Map<Integer, List<Loss.Term>> terms =
         loss.terms().stream().collect(Collectors.groupingBy(term -> term.sample().index()));
-    List<Variable> activities =
-        outcome.setup().model.variables().all().stream()
-            .filter(
-                variable ->
-                    variable.isSettable() && ParameterFamily.BED_ACTIVITIES.contains(variable))
-            .toList();
+    List<Variable> activities = outcome.setup().model.variables().all(Kind.ACTIVITY);
     Position end = outcome.fit().position();
     return end
         .predictor()

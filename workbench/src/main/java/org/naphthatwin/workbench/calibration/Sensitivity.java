@@ -13,10 +13,11 @@ import java.util.stream.DoubleStream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
-import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.fit.Screening;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
@@ -37,8 +38,7 @@ import org.naphthatwin.workbench.measurement.internal.Observation;
 /** Parameters ranked by what plant data can tell of them, and a small subset that they identify. */
 public final class Sensitivity {
   /** What is taken as measured in a case that has no data, besides the product's analysis. */
-  private static final List<String> USUAL_READINGS =
-      List.of("product.T", "product.RON", "product.yield");
+  private static final List<Kind> USUAL_READINGS = List.of(Kind.TEMPERATURE, Kind.RON, Kind.YIELD);
 
   private static final int MOST_BARS = 30;
 
@@ -91,12 +91,10 @@ public final class Sensitivity {
     Simulation run = setup.model.newSimulation();
     Map<Variable, Double> readings = new HashMap<>();
     USUAL_READINGS.forEach(
-        name -> variables.find(name).ifPresent(v -> readings.put(v, run.get(v))));
+        kind -> variables.find(Owner.PRODUCT, kind).ifPresent(v -> readings.put(v, run.get(v))));
     Map<List<String>, Double> amounts = new LinkedHashMap<>();
-    for (Species species : setup.model.species()) {
-      variables
-          .find("product.flow." + species.id())
-          .ifPresent(flow -> amounts.put(List.of(species.id()), run.get(flow)));
+    for (Variable flow : variables.all(Owner.PRODUCT, Kind.SPECIES_FLOW)) {
+      amounts.put(List.of(variables.meaning(flow).subject()), run.get(flow));
     }
     List<Observation> observations =
         setup.measurements.observe(readings, Optional.of(new Analysis(Basis.MOLE, amounts)));

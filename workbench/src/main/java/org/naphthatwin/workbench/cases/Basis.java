@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.cases;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.UnitSpelling;
@@ -28,6 +29,15 @@ public enum Basis {
   /** Percent on this basis, as laboratories write it. */
   public String symbol() {
     return symbol;
+  }
+
+  /** The kind of a species' share on this basis. */
+  Kind share() {
+    return switch (this) {
+      case MOLE -> Kind.MOLE_FRACTION;
+      case MASS -> Kind.MASS_FRACTION;
+      case VOLUME -> Kind.VOLUME_FRACTION;
+    };
   }
 
   /** How much one mole counts: 1, its kg, or its m3 (0 for a gas that has no liquid density). */

@@ -4,25 +4,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.thermo.Species;
 
-/** The molar flows of a feed, seen as a charge (all but the hydrogen) and its hydrogen. */
+/** The molar flows of a feed, seen as its hydrogen and the rest. */
 final class Feed {
   private static final int MOST_PARTIAL_SHARES = 3;
   private static final double SUM_TOLERANCE = 0.03 + 1e-12;
 
+  private final Owner owner;
   private final List<Species> species;
-  private final double catalystVolume;
+  private final Charge charge;
   private final double[] flows;
   private final int hydrogen;
 
-  Feed(Model model, double[] flows) {
+  Feed(Model model, Charge charge, Owner owner, double[] flows) {
+    this.owner = owner;
     species = model.species();
-    catalystVolume = model.layout().catalystVolume();
-    hydrogen = species.stream().map(Species::id).toList().indexOf("H2");
+    this.charge = charge;
+    hydrogen = charge.hydrogenIndex();
     this.flows = flows;
   }
 
@@ -39,19 +45,19 @@ final class Feed {
   }
 
   double rate(FeedRate rate) {
-    double total =
-        charge(rate.basis()) + (rate.countsHydrogen() ? hydrogenAmount(rate.basis()) : 0);
-    return rate == FeedRate.LHSV ? total / catalystVolume : total;
+    return rate == FeedRate.LHSV
+        ? charge.spaceVelocity(flows)
+        : withoutHydrogen(rate.basis())
+            + (rate.countsHydrogen() ? hydrogenAmount(rate.basis()) : 0);
   }
 
   double hydrogenRatio() {
-    double hydrocarbons = hydrocarbons();
-    return hydrocarbons > 0 ? hydrogenAmount(Basis.MOLE) / hydrocarbons : 0;
+    return charge.hydrogenRatio(flows);
   }
 
   /** Of the charge; for hydrogen, of the whole feed. */
   double share(Basis basis, int index) {
-    double total = charge(basis) + (index == hydrogen ? hydrogenAmount(basis) : 0);
+    double total = withoutHydrogen(basis) + (index == hydrogen ? hydrogenAmount(basis) : 0);
     return total > 0 ? amount(basis, index) / total : 0;
   }
 
@@ -63,18 +69,14 @@ final class Feed {
     return hasHydrogen() ? amount(basis, hydrogen) : 0;
   }
 
-  private double charge(Basis basis) {
+  /** What an analysis and a rate are of. By volume it is the charge, as gases have none. */
+  private double withoutHydrogen(Basis basis) {
+    if (basis == Basis.VOLUME) {
+      return charge.volume(flows);
+    }
     double total = 0;
     for (int i = 0; i < flows.length; i++) {
       total += i == hydrogen ? 0 : amount(basis, i);
-    }
-    return total;
-  }
-
-  private double hydrocarbons() {
-    double total = 0;
-    for (int i = 0; i < flows.length; i++) {
-      total += species.get(i).isHydrocarbon() ? flows[i] : 0;
     }
     return total;
   }
@@ -87,7 +89,7 @@ final class Feed {
 
   private void setHydrogenRatio(double ratio) {
     if (hasHydrogen()) {
-      flows[hydrogen] = ratio * hydrocarbons();
+      flows[hydrogen] = charge.hydrogenAt(ratio, flows);
     } else if (ratio > 0) {
       throw new BadInputException(Inputs.HYDROGEN_RATIO + ": this case has no hydrogen");
     }
@@ -148,7 +150,10 @@ final class Feed {
     void rate(FeedRate rate, double value) {
       if (this.rate != null) {
         throw new BadInputException(
-            this.rate.variable() + " and " + rate.variable() + " both set the feed rate; give one");
+            this.rate.nameIn(usual.owner)
+                + " and "
+                + rate.nameIn(usual.owner)
+                + " both set the feed rate; give one");
       }
       this.rate = rate;
       total = value;
@@ -157,15 +162,19 @@ final class Feed {
     void hydrogenRatio(double value) {
       if (hydrogenFlowGiven) {
         throw new BadInputException(
-            Inputs.HYDROGEN_RATIO + " and feed.flow.H2 both set the hydrogen; give one");
+            Inputs.HYDROGEN_RATIO
+                + " and "
+                + Meaning.of(usual.owner, Kind.SPECIES_FLOW, usual.species.get(usual.hydrogen).id())
+                    .name()
+                + " both set the hydrogen; give one");
       }
       ratio = value;
     }
 
     void applyTo(Feed feed) {
       double hydrogenFlow = feed.hydrogenAmount(Basis.MOLE);
-      double charge = feed.charge(basis);
-      if (charge == 0 && (rate != null || !shares.isEmpty())) {
+      double before = feed.withoutHydrogen(basis);
+      if (before == 0 && (rate != null || !shares.isEmpty())) {
         System.arraycopy(usual.flows, 0, feed.flows, 0, feed.flows.length);
       }
       double keptRatio = feed.hydrogenRatio();
@@ -174,8 +183,8 @@ final class Feed {
         throw new BadInputException("expected hydrogen in the analysis or as a ratio, not both");
       }
       boolean whole = !shares.isEmpty() && feed.setShares(basis, shares);
-      if (!shares.isEmpty() && feed.charge(basis) > 0) {
-        feed.scale((rate == null ? charge : 1) / feed.charge(basis));
+      if (!shares.isEmpty() && feed.withoutHydrogen(basis) > 0) {
+        feed.scale((rate == null ? before : 1) / feed.withoutHydrogen(basis));
       }
       if (!hydrogenAnalysed) {
         feed.setHydrogenRatio(Double.isNaN(ratio) ? keptRatio : ratio);
@@ -191,8 +200,8 @@ final class Feed {
 
     private void scaleToRate(
         Feed feed, FeedRate rate, boolean countsHydrogen, double hydrogenFlow) {
-      double wanted = rate == FeedRate.LHSV ? total * feed.catalystVolume : total;
-      double present = feed.charge(rate.basis());
+      double wanted = rate == FeedRate.LHSV ? feed.charge.volumeAt(total) : total;
+      double present = feed.withoutHydrogen(rate.basis());
       if (countsHydrogen && hydrogenFlowGiven) {
         wanted -= hydrogenFlow * rate.basis().perMole(feed.species.get(feed.hydrogen));
       } else if (countsHydrogen) {
@@ -200,7 +209,7 @@ final class Feed {
       }
       if (wanted < 0 || (wanted > 0 && present == 0)) {
         throw new BadInputException(
-            rate.variable() + ": the feed has no charge to bring to this rate");
+            rate.nameIn(usual.owner) + ": the feed has no charge to bring to this rate");
       }
       feed.scale(wanted > 0 ? wanted / present : 0);
     }

@@ -3,15 +3,21 @@ package org.naphthatwin.workbench.cases;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.internal.SpeciesNames;
@@ -33,44 +39,82 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
 public final class Inputs {
   public static final String HYDROGEN_RATIO = "feed.hydrogenRatio";
 
-  private static final String FLOW = "feed.flow.";
-
-  private record Share(Basis basis, int species) {}
+  /** A way to state a feed that is no input of the model: how to read it off, and to ask for it. */
+  private record Statement(
+      Meaning meaning,
+      Quantity quantity,
+      ToDoubleFunction<Feed> value,
+      ObjDoubleConsumer<Feed.Change> request) {}
 
   private final Model model;
   private final SpeciesNames speciesNames;
-  private final List<Variable> flows = new ArrayList<>();
-  private final Map<String, FeedRate> rates = new LinkedHashMap<>();
-  private final Map<String, Share> shares = new LinkedHashMap<>();
+  private final FlowNames flowNames;
+  private final Charge charge;
+  private final Map<Owner, List<Variable>> flows = new LinkedHashMap<>();
+  private final Map<String, Statement> statements = new LinkedHashMap<>();
 
   public Inputs(Model model) {
     this.model = model;
+    charge = Charge.of(model);
     speciesNames = new SpeciesNames(model.species());
-    for (Species species : model.species()) {
-      for (Basis basis : Basis.values()) {
-        shares.put(shareName(basis, species.id()), new Share(basis, flows.size()));
-      }
-      flows.add(model.variables().get(FLOW + species.id()));
-    }
+    flowNames = new FlowNames(model.variables());
+    model.variables().feeds().forEach(this::addFeed);
+  }
+
+  private void addFeed(Owner owner) {
+    flows.put(owner, model.variables().all(owner, Kind.SPECIES_FLOW));
+    boolean isCharge = owner.equals(Owner.FEED);
     for (FeedRate rate : FeedRate.values()) {
-      if (rate != FeedRate.LHSV || model.layout().catalystVolume() > 0) {
-        rates.put(rate.variable(), rate);
+      if (rate != FeedRate.LHSV || (isCharge && charge.hasSpaceVelocity())) {
+        add(
+            new Statement(
+                Meaning.of(owner, rate.kind()),
+                rate.quantity(),
+                feed -> feed.rate(rate),
+                (change, value) -> change.rate(rate, value)));
+      }
+    }
+    if (isCharge) {
+      add(
+          new Statement(
+              Meaning.of(owner, Kind.HYDROGEN_RATIO),
+              Quantity.DIMENSIONLESS,
+              Feed::hydrogenRatio,
+              Feed.Change::hydrogenRatio));
+    }
+    for (int i = 0; i < model.species().size(); i++) {
+      int species = i;
+      for (Basis basis : Basis.values()) {
+        add(
+            new Statement(
+                Meaning.of(owner, basis.share(), model.species().get(i).id()),
+                Quantity.FRACTION,
+                feed -> feed.share(basis, species),
+                (change, value) -> change.share(basis, species, value)));
       }
     }
   }
 
-  static String shareName(Basis basis, String species) {
-    return "feed." + basis.name().toLowerCase(Locale.ROOT) + "Fraction." + species;
+  private void add(Statement statement) {
+    statements.put(statement.meaning().name(), statement);
+  }
+
+  /** The name under which the value of an input's tag is set. */
+  String nameOf(Tag tag) {
+    return tag.share()
+        .map(
+            basis ->
+                Meaning.of(meaning(tag.variable()).owner(), basis.share(), tag.species().get(0))
+                    .name())
+        .orElse(tag.variable());
   }
 
   /** What a name sets: two names of one subject cannot be given together. */
-  static String subject(String name) {
-    for (FeedRate rate : FeedRate.values()) {
-      if (rate.variable().equals(name)) {
-        return "the feed rate";
-      }
-    }
-    return name;
+  String subject(String name) {
+    Statement statement = statements.get(name);
+    return statement != null && FeedRate.isOne(statement.meaning().kind())
+        ? "the " + statement.meaning().owner().name() + " rate"
+        : name;
   }
 
   public Model model() {
@@ -81,17 +125,22 @@ public final class Inputs {
   public List<String> names() {
     List<String> names = new ArrayList<>();
     model.variables().all().stream().filter(Variable::isSettable).forEach(v -> names.add(v.name()));
-    names.addAll(rates.keySet());
-    names.add(HYDROGEN_RATIO);
-    names.addAll(shares.keySet());
+    names.addAll(statements.keySet());
     return names;
   }
 
   public boolean accepts(String name) {
-    return settable(name).isPresent()
-        || rates.containsKey(name)
-        || shares.containsKey(name)
-        || name.equals(HYDROGEN_RATIO);
+    return settable(name).isPresent() || statements.containsKey(name);
+  }
+
+  /** What a variable is, or another name that can be set; any other is refused with the nearest. */
+  public Meaning meaning(String name) {
+    Variables variables = model.variables();
+    return variables
+        .find(name)
+        .or(() -> settable(name))
+        .map(variables::meaning)
+        .orElseGet(() -> statement(name).meaning());
   }
 
   /** The quantity of a name that can be set; any other is refused with the nearest one. */
@@ -100,17 +149,10 @@ public final class Inputs {
     if (variable.isPresent()) {
       return variable.get().quantity();
     }
-    FeedRate rate = rates.get(name);
-    if (rate != null) {
-      return rate.quantity();
+    if (!statements.containsKey(name) && model.variables().find(name).isPresent()) {
+      throw new BadInputException(name + " is an output and cannot be set");
     }
-    if (accepts(name)) {
-      return name.equals(HYDROGEN_RATIO) ? Quantity.DIMENSIONLESS : Quantity.FRACTION;
-    }
-    throw new BadInputException(
-        model.variables().find(name).isPresent()
-            ? name + " is an output and cannot be set"
-            : Spelling.unknown("variable", name, names()));
+    return statement(name).quantity();
   }
 
   /** The case's own value. */
@@ -137,7 +179,7 @@ public final class Inputs {
   public Map<Variable, Double> resolve(
       Map<String, Double> values, ToDoubleFunction<Variable> present) {
     Map<Variable, Double> resolved = new LinkedHashMap<>();
-    Map<String, Double> ofFeed = new LinkedHashMap<>();
+    Map<Owner, Map<String, Double>> ofFeeds = new LinkedHashMap<>();
     values.forEach(
         (name, value) -> {
           Optional<Variable> variable = settable(name);
@@ -150,37 +192,31 @@ public final class Inputs {
               throw new BadInputException(
                   name + ": expected a value of 0 or more, found " + quantity.show(value));
             }
-            ofFeed.put(name, value);
+            ofFeeds
+                .computeIfAbsent(statement(name).meaning().owner(), feed -> new LinkedHashMap<>())
+                .put(name, value);
           }
         });
-    if (!ofFeed.isEmpty()) {
-      Feed feed = feed(flow -> resolved.getOrDefault(flow, present.applyAsDouble(flow)));
-      boolean hydrogenGiven =
-          feed.hasHydrogen() && resolved.containsKey(flows.get(feed.hydrogen()));
-      restate(feed, ofFeed, hydrogenGiven);
-      for (int i = 0; i < flows.size(); i++) {
-        flows.get(i).check(feed.flow(i));
-        resolved.put(flows.get(i), feed.flow(i));
-      }
-    }
+    ofFeeds.forEach((feed, stated) -> restate(feed, stated, present, resolved));
     return resolved;
   }
 
-  private void restate(Feed feed, Map<String, Double> values, boolean hydrogenGiven) {
-    Feed.Change change = new Feed.Change(feed(Variable::start), hydrogenGiven);
-    values.forEach(
-        (name, value) -> {
-          Share share = shares.get(name);
-          FeedRate rate = rates.get(name);
-          if (share != null) {
-            change.share(share.basis(), share.species(), value);
-          } else if (rate != null) {
-            change.rate(rate, value);
-          } else {
-            change.hydrogenRatio(value);
-          }
-        });
+  /** Adds a feed's flows to the resolved values, of which some may already be such flows. */
+  private void restate(
+      Owner owner,
+      Map<String, Double> stated,
+      ToDoubleFunction<Variable> present,
+      Map<Variable, Double> resolved) {
+    List<Variable> own = flowsOf(owner);
+    Feed feed = feed(owner, flow -> resolved.getOrDefault(flow, present.applyAsDouble(flow)));
+    boolean hydrogenGiven = feed.hasHydrogen() && resolved.containsKey(own.get(feed.hydrogen()));
+    Feed.Change change = new Feed.Change(feed(owner, Variable::start), hydrogenGiven);
+    stated.forEach((name, value) -> statement(name).request().accept(change, value));
     change.applyTo(feed);
+    for (int i = 0; i < own.size(); i++) {
+      own.get(i).check(feed.flow(i));
+      resolved.put(own.get(i), feed.flow(i));
+    }
   }
 
   private double value(String name, ToDoubleFunction<Variable> present) {
@@ -188,32 +224,44 @@ public final class Inputs {
     if (variable.isPresent()) {
       return present.applyAsDouble(variable.get());
     }
-    Share share = shares.get(name);
-    FeedRate rate = rates.get(name);
-    if (share != null) {
-      return feed(present).share(share.basis(), share.species());
-    }
-    if (rate != null) {
-      return feed(present).rate(rate);
-    }
-    if (!name.equals(HYDROGEN_RATIO)) {
-      throw new BadInputException(Spelling.unknown("variable", name, names()));
-    }
-    return feed(present).hydrogenRatio();
+    Statement statement = statement(name);
+    return statement.value().applyAsDouble(feed(statement.meaning().owner(), present));
   }
 
-  private Feed feed(ToDoubleFunction<Variable> value) {
-    return new Feed(model, flows.stream().mapToDouble(value).toArray());
+  private Statement statement(String name) {
+    Statement statement = statements.get(name);
+    if (statement == null) {
+      throw new BadInputException(Spelling.unknown("variable", name, names()));
+    }
+    return statement;
+  }
+
+  private List<Variable> flowsOf(Owner feed) {
+    return Objects.requireNonNull(flows.get(feed));
+  }
+
+  private Feed feed(Owner owner, ToDoubleFunction<Variable> value) {
+    return new Feed(model, charge, owner, flowsOf(owner).stream().mapToDouble(value).toArray());
   }
 
   private Optional<Variable> settable(String name) {
-    Optional<Variable> variable = model.variables().find(name);
-    if (variable.isEmpty() && name.startsWith(FLOW)) {
-      return speciesNames
-          .find(name.substring(FLOW.length()))
-          .map(species -> model.variables().get(FLOW + species.id()));
-    }
-    return variable.filter(Variable::isSettable);
+    return model
+        .variables()
+        .find(name)
+        .or(() -> flowNames.parse(name).flatMap(this::flow))
+        .filter(Variable::isSettable);
+  }
+
+  private Optional<Variable> flow(FlowNames.Typed typed) {
+    return speciesNames
+        .find(typed.species())
+        .map(
+            species ->
+                model.variables().get(Meaning.of(typed.stream(), Kind.SPECIES_FLOW, species.id())));
+  }
+
+  FlowNames flowNames() {
+    return flowNames;
   }
 
   Species species(String spelling) {

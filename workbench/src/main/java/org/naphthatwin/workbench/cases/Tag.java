@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 
 /**
  * A plant signal, and what it means to the model. Values of tags are SI.
@@ -55,7 +58,9 @@ public record Tag(
 
   /** Whether this is a line of the product's {@link Analysis}. */
   public boolean isProductAnalysis() {
-    return role == Role.LABORATORY && variable.startsWith("product.flow.");
+    return role == Role.LABORATORY
+        && !species.isEmpty()
+        && variable.equals(Meaning.of(Owner.PRODUCT, Kind.SPECIES_FLOW, species.get(0)).name());
   }
 
   /** The variable with the other species of a lump, as {@code product.flow.MP2+MP3}. */
@@ -78,10 +83,5 @@ public record Tag(
         min,
         max,
         staleness);
-  }
-
-  /** The name under which {@link Inputs} takes this input's value. */
-  String inputName() {
-    return share.map(basis -> Inputs.shareName(basis, species.get(0))).orElse(variable);
   }
 }

@@ -8,6 +8,9 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.IdealGas;
@@ -16,7 +19,7 @@ import org.naphthatwin.workbench.internal.UnitSpelling;
 
 /** Makes tags, from a case's table or from a column's name and unit. */
 final class TagFactory {
-  private static final String FLOW = ".flow.";
+
   private static final int LONGEST_NAME = 128;
   // Hydrogen is metered as ideal gas at one atmosphere: by normal m3 at 0 degC, or by standard
   // cubic feet at 60 degF.
@@ -30,11 +33,8 @@ final class TagFactory {
           new Unit("scf/h", STANDARD_FT3 / 3600, 0),
           new Unit("MMscf/d", 1e6 * STANDARD_FT3 / 86400, 0));
   // What these fractions are fractions of, so that a laboratory's own unit suits them.
-  private static final Map<String, Basis> BASES =
-      Map.of(
-          "product.benzene", Basis.VOLUME,
-          "product.aromatics", Basis.VOLUME,
-          "product.yield", Basis.MASS);
+  private static final Map<Kind, Basis> BASES =
+      Map.of(Kind.BENZENE, Basis.VOLUME, Kind.AROMATICS, Basis.VOLUME, Kind.YIELD, Basis.MASS);
 
   private final Inputs inputs;
 
@@ -43,16 +43,15 @@ final class TagFactory {
   }
 
   Tag of(String name, String variable, String unit) {
-    int cut = variable.indexOf(FLOW);
-    if (cut < 0) {
+    FlowNames.Typed typed = inputs.flowNames().parse(variable).orElse(null);
+    if (typed == null) {
       return plain(name, variable, unit);
     }
-    String prefix = variable.substring(0, cut + FLOW.length());
     List<Species> lump = new ArrayList<>();
-    for (String id : variable.substring(prefix.length()).split("\\+", -1)) {
+    for (String id : typed.species().split("\\+", -1)) {
       lump.add(inputs.species(id.strip()));
     }
-    return ofSpecies(name, inputs.model().variables().get(prefix + lump.get(0).id()), lump, unit);
+    return ofSpecies(name, typed.stream(), lump, unit);
   }
 
   private Tag plain(String name, String variable, String symbol) {
@@ -66,7 +65,8 @@ final class TagFactory {
               inputs.model().variables().all().stream().map(Variable::name).toList()));
     }
     Quantity quantity = known.map(Variable::quantity).orElseGet(() -> inputs.quantity(variable));
-    boolean isOwnBasis = Basis.ofUnit(symbol).filter(b -> b == BASES.get(variable)).isPresent();
+    Basis own = BASES.get(inputs.meaning(variable).kind());
+    boolean isOwnBasis = Basis.ofUnit(symbol).filter(basis -> basis == own).isPresent();
     return new Tag(
         name,
         variable,
@@ -82,9 +82,11 @@ final class TagFactory {
         Double.POSITIVE_INFINITY);
   }
 
-  private static Tag ofSpecies(String name, Variable flow, List<Species> lump, String symbol) {
+  private Tag ofSpecies(String name, Owner stream, List<Species> lump, String symbol) {
+    Variable flow =
+        inputs.model().variables().get(Meaning.of(stream, Kind.SPECIES_FLOW, lump.get(0).id()));
     Optional<Basis> share = Basis.ofUnit(symbol);
-    boolean analysed = flow.name().startsWith("product.");
+    boolean analysed = stream.equals(Owner.PRODUCT);
     if (lump.size() > 1 && !analysed) {
       throw new BadInputException("only the product's analysis can lump species");
     }

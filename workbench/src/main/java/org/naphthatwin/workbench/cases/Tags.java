@@ -38,7 +38,7 @@ public final class Tags implements Iterable<Tag> {
     Map<String, Tag> drivers = new HashMap<>();
     Map<Tag.Role, Tag> analyses = new HashMap<>();
     for (Tag tag : all) {
-      String driven = tag.role() == Tag.Role.INPUT ? Inputs.subject(tag.variable()) : null;
+      String driven = tag.role() == Tag.Role.INPUT ? inputs.subject(tag.variable()) : null;
       Tag rival = driven == null ? null : drivers.put(driven, tag);
       if (rival != null) {
         throw new BadInputException(
@@ -78,7 +78,7 @@ public final class Tags implements Iterable<Tag> {
     for (Tag tag : all) {
       Double value = tag.role() == Tag.Role.INPUT ? values.get(tag.name()) : null;
       if (value != null && !value.isNaN()) {
-        settings.put(tag.inputName(), value);
+        settings.put(inputs.nameOf(tag), value);
       }
     }
     return inputs.resolve(settings);

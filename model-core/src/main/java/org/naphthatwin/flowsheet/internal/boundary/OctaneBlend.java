@@ -167,6 +167,6 @@ final class OctaneBlend {
   }
 
   private static Meaning setting(String key) {
-    return Meaning.of(Owner.BLENDING, Kind.SETTING, key).statedAt(key);
+    return Meaning.of(Owner.BLENDING, Kind.BLENDING_INTERACTION, key).statedAt(key);
   }
 }

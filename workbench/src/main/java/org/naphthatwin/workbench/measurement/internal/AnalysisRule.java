@@ -180,6 +180,7 @@ record AnalysisRule(
       observations.add(
           new Observation(
               label,
+              Optional.empty(),
               name,
               kind,
               Quantity.FRACTION,

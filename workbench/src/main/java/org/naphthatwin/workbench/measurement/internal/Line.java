@@ -3,7 +3,10 @@ package org.naphthatwin.workbench.measurement.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Analysis;
@@ -28,7 +31,11 @@ public record Line(List<Species> species, List<Variable> flows, Basis basis, dou
                   model.species().stream().filter(each -> ids.contains(each.id())).toList();
               List<Variable> flows =
                   species.stream()
-                      .map(each -> model.variables().get("product.flow." + each.id()))
+                      .map(
+                          each ->
+                              model
+                                  .variables()
+                                  .get(Meaning.of(Owner.PRODUCT, Kind.SPECIES_FLOW, each.id())))
                       .toList();
               lines.add(new Line(species, flows, analysis.basis(), amount));
             });

@@ -105,6 +105,7 @@ public final class Measurements {
     double shared = reference.map(other -> accuracy(other).sd(value)).orElse(0.0);
     return new Observation(
         output.name(),
+        Optional.of(model.variables().meaning(output)),
         output.name(),
         Observation.Kind.READING,
         output.quantity(),

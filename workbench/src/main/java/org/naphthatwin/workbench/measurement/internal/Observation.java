@@ -4,12 +4,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Variable;
 
 /**
  * One measured number, and how to find the same number in a model's outputs. Values are SI.
  *
  * @param name an output, a species or lump of an analysis, or the name of a share
+ * @param meaning that of the output, for a reading
  * @param group the name under which errors are averaged: that of the analysis for its species
  * @param sd the standard deviation of its error
  * @param sdAlone that of its whole error, where {@code sd} is only of the part not shared
@@ -18,6 +20,7 @@ import org.naphthatwin.model.Variable;
  */
 public record Observation(
     String name,
+    Optional<Meaning> meaning,
     String group,
     Kind kind,
     Quantity quantity,
@@ -47,6 +50,11 @@ public record Observation(
   /** The model's value, as in {@code predicted(simulation::get)}. */
   public double predicted(ToDoubleFunction<Variable> outputs) {
     return formula.of(outputs);
+  }
+
+  /** Whether it is the reading of this output. */
+  public boolean reads(Meaning output) {
+    return meaning.filter(output::equals).isPresent();
   }
 
   /** Whether it takes part in a fit, rather than only being scored. */

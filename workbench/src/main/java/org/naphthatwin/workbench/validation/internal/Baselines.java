@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.validation.internal.Contender.Kind;
 import org.naphthatwin.workbench.validation.internal.Contender.Role;
@@ -30,7 +31,7 @@ final class Baselines {
 
   private static Case withDeadCatalyst(Case plant) {
     return plant.withValues(
-        plant.model().layout().beds().stream()
-            .collect(Collectors.toMap(bed -> bed.name() + ".activity", bed -> 0.0)));
+        plant.model().variables().all(org.naphthatwin.model.Kind.ACTIVITY).stream()
+            .collect(Collectors.toMap(Variable::name, activity -> 0.0)));
   }
 }

@@ -16,9 +16,10 @@ function shares(points) {
 
 export function mountComposition(table) {
   const species = table.description.species.filter(({ carbon }) => carbon >= 4);
-  const outlet = ["product", "liquid"].find((stream) => table.model(`${stream}.flow.${species[0]?.id}`));
+  const { charge, product } = table.description;
+  const outlet = [product, "liquid"].find((stream) => table.model(table.of(stream, "SPECIES_FLOW", species[0]?.id)));
   if (!outlet) return;
-  const flowsOf = (find, stream) => species.map(({ id }) => find(`${stream}.flow.${id}`));
+  const flowsOf = (find, stream) => species.map(({ id }) => find(table.of(stream, "SPECIES_FLOW", id)));
   const laboratory = flowsOf(table.plant, outlet);
   const isAnalyzed = !table.isSimulated && laboratory.every(Boolean);
   const rows = species.map(({ id, name }) => {
@@ -41,7 +42,7 @@ export function mountComposition(table) {
     el("table", { class: "composition reading" }, headings("", "", "Feed", words(outlet)), el("tbody", {}, rows.map(({ row }) => row))),
   );
   table.watch(() => {
-    const streams = ["feed", outlet].map((stream) => shares(flowsOf(table.model, stream)));
+    const streams = [charge, outlet].map((stream) => shares(flowsOf(table.model, stream)));
     const analysis = isAnalyzed && laboratory.every(({ grade }) => grade !== "bad") ? shares(laboratory) : [];
     const scale = SCALE_STEP * Math.ceil(Math.max(1, ...streams.flat(), ...analysis) / SCALE_STEP);
     rows.forEach(({ row, bars, cells, mark }, i) => {

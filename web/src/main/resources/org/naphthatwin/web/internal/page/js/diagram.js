@@ -17,21 +17,21 @@ const NOZZLE_OFFSETS = [0, 8, -8];
 function feedRows(table) {
   const loop = (name) => table.point(`Control.${name}.PV`);
   return [
-    ["Rate", loop("feedRate") ?? "feed.massFlow"],
-    ["H₂/HC", loop("hydrogenRatio") ?? "feed.hydrogenRatio"],
-    !loop("inlet") && ["T", "feed.T"],
-    ["P", "feed.P"],
-    ["Vapor", "feed.vaporFraction"],
-    ["Octane", "feed.RON"],
+    ["Rate", loop("feedRate") ?? table.ofCharge("MASS_FLOW")],
+    ["H₂/HC", loop("hydrogenRatio") ?? table.ofCharge("HYDROGEN_RATIO")],
+    !loop("inlet") && ["T", table.ofCharge("TEMPERATURE")],
+    ["P", table.ofCharge("PRESSURE")],
+    ["Vapor", table.ofCharge("VAPOR_FRACTION")],
+    ["Octane", table.ofCharge("RON")],
   ].filter(Boolean);
 }
 
-const PRODUCT_ROWS = [
-  ["Rate", "product.massFlow"],
-  ["T", "product.T"],
-  ["P", "product.P"],
-  ["Benzene", "product.benzene"],
-  ["Octane", "product.RON"],
+const productRows = (table) => [
+  ["Rate", table.ofProduct("MASS_FLOW")],
+  ["T", table.ofProduct("TEMPERATURE")],
+  ["P", table.ofProduct("PRESSURE")],
+  ["Benzene", table.ofProduct("BENZENE")],
+  ["Octane", table.ofProduct("RON")],
 ];
 
 /** In training the feed has a valve and a heater of its own, which the case does not list. */
@@ -40,7 +40,7 @@ function unitsOf(table) {
   if (!table.point("Control.inlet.PV")) return units;
   return [
     { name: "feedRate", title: "feed", type: "valve", inlets: [], outlets: ["cold feed"] },
-    { name: "inlet", title: "heater", type: "heater", inlets: ["cold feed"], outlets: ["feed"] },
+    { name: "inlet", title: "heater", type: "heater", inlets: ["cold feed"], outlets: [table.description.charge] },
     ...units,
   ];
 }
@@ -88,7 +88,7 @@ function entryOf(symbol, side, productX) {
 
 function leavingStream(table, name, [x, y], side) {
   const level = y + side * 22;
-  const flow = table.model(`${name}.massFlow`);
+  const flow = table.model(table.of(name, "MASS_FLOW"));
   const lines = side > 0 ? [level + 16, level + 32] : [level - (flow ? 24 : 8), level - 8];
   return [pipe(`M${x} ${y}V${level}h36`, true), label(name, x, lines[0], "", "start"), flow && svgReading(table, flow, x, lines[1], "modelled", "start")];
 }
@@ -100,7 +100,7 @@ function streams(table, symbols, productX) {
     from.unit.outlets.map((name, order, outlets) => {
       const to = consumerOf(name, from, symbols);
       const isLast = i === symbols.length - 1;
-      const isProduct = !to && productX && (name === "product" || (isLast && outlets.length === 1));
+      const isProduct = !to && productX && (name === table.description.product || (isLast && outlets.length === 1));
       if (isProduct ? isLast : to && to === symbols[i + 1]) {
         const end = to ? to.x + to.left : productX;
         return pipe(`M${from.x + from.right} ${from.drain ?? LINE}V${LINE}H${end}`, to?.unit.type !== "bed");
@@ -158,7 +158,7 @@ export function mountDiagram(table) {
   if (symbols.length === 0) return;
   const scroller = el("div", { class: "scroll", tabindex: 0 });
   const width = place(symbols, panel("diagram", scroller).clientWidth);
-  const productX = table.model("product.T") && width - BLOCK;
+  const productX = table.model(table.ofProduct("TEMPERATURE")) && width - BLOCK;
   const { parts, above, below } = streams(table, symbols, productX);
   const [first] = symbols;
   const drawing = svg(
@@ -168,7 +168,7 @@ export function mountDiagram(table) {
     pipe(`M${BLOCK} ${LINE}H${first.x + first.left}`, !["bed", "valve"].includes(first.unit.type)),
     parts,
     streamBlock(table, "Feed", feedRows(table), 0, BLOCK),
-    productX && streamBlock(table, "Product", PRODUCT_ROWS, productX, BLOCK),
+    productX && streamBlock(table, "Product", productRows(table), productX, BLOCK),
     symbols.map(({ unit, x, parts }) => svg("g", { transform: `translate(${x})`, "data-unit": unit.name }, parts)),
   );
   drawing.style.minWidth = `${LEAST_SCALE * width}px`;

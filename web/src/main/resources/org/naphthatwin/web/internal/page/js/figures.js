@@ -21,14 +21,14 @@ function figure(table, caption, variable) {
 export function mountFigures(table) {
   const [bed] = table.description.beds;
   const figures = [
-    ["Product octane", "product.RON"],
-    ["Product benzene", "product.benzene"],
+    ["Product octane", table.ofProduct("RON")],
+    ["Product benzene", table.ofProduct("BENZENE")],
     // Yield means nothing while a trainee fills or drains the beds.
-    table.description.mode === "training" ? ["First bed's rise", `${bed.name}.deltaT`] : ["Liquid yield", "product.yield"],
-    ["Outlet temperature", "product.T"],
-    !table.isSimulated && ["Catalyst activity", `${bed?.name}.activity`],
-    ["Hydrogen used", "hydrogenConsumption"],
-    ["Vapor in feed", "feed.vaporFraction"],
+    table.description.mode === "training" ? ["First bed's rise", table.of(bed.name, "TEMPERATURE_RISE")] : ["Liquid yield", table.ofProduct("YIELD")],
+    ["Outlet temperature", table.ofProduct("TEMPERATURE")],
+    !table.isSimulated && ["Catalyst activity", table.of(bed?.name, "ACTIVITY")],
+    ["Hydrogen used", table.ofCase("HYDROGEN_CONSUMPTION")],
+    ["Vapor in feed", table.ofCharge("VAPOR_FRACTION")],
   ]
     .map((row) => row && figure(table, ...row))
     .filter(Boolean);

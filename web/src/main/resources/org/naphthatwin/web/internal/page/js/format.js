@@ -2,17 +2,24 @@
 
 const SYMBOLS = { degC: "°C", bar: "bar(a)", "m3/h": "m³/h", "kg/m3": "kg/m³" };
 const DECIMALS = { temperature: 1, "temperature difference": 1, time: 0, power: 0, "molar flow": 1 };
-const PURE_NUMBERS = [
-  [/RON/, "RON"],
-  [/MON/, "MON"],
+const PURE_NUMBERS = {
+  RON: "RON",
+  MON: "MON",
+  HYDROGEN_RATIO: "mol/mol",
+  ACTIVITY: "×",
+  REMAINING_ACTIVITY: "×",
+  FAMILY_ACTIVITY: "×",
+};
+// The simulator's own points are no variables of the model, and are known by their ids.
+const PURE_POINTS = [
   [/hydrogenRatio/, "mol/mol"],
-  [/activity|Speed/i, "×"],
+  [/Speed/, "×"],
 ];
 
 export function unitOf(point) {
   if (point.quantity === "pressure difference") return point.unit;
-  const pure = point.unit === "" && PURE_NUMBERS.find(([name]) => name.test(point.variable ?? point.id));
-  return pure ? pure[1] : (SYMBOLS[point.unit] ?? point.unit);
+  if (point.unit !== "") return SYMBOLS[point.unit] ?? point.unit;
+  return (point.meaning ? PURE_NUMBERS[point.meaning.kind] : PURE_POINTS.find(([id]) => id.test(point.id))?.[1]) ?? "";
 }
 
 export const decimalsOf = (point, value) =>

@@ -10,11 +10,11 @@ const HAIR = 1e-6;
 function probes(table) {
   const { beds } = table.description;
   return beds.flatMap(({ name, thermocouples }, i) => {
-    const inlet = table.plant(`${name}.inletT`) ?? (i === 0 && table.plant("feed.T"));
-    const outlet = table.plant(`${name}.outletT`) ?? (i === beds.length - 1 && table.plant("product.T"));
+    const inlet = table.plant(table.of(name, "INLET_TEMPERATURE")) ?? (i === 0 && table.plant(table.ofCharge("TEMPERATURE")));
+    const outlet = table.plant(table.of(name, "OUTLET_TEMPERATURE")) ?? (i === beds.length - 1 && table.plant(table.ofProduct("TEMPERATURE")));
     return [
       [i + HAIR, inlet],
-      ...thermocouples.map((share, n) => [i + share * (1 - 2 * HAIR), table.plant(`${name}.T${n + 1}`)]),
+      ...thermocouples.map((share, n) => [i + share * (1 - 2 * HAIR), table.plant(table.of(name, "THERMOCOUPLE", n + 1))]),
       [i + 1 - HAIR, outlet],
     ].filter(([, point]) => point);
   });

@@ -48,7 +48,7 @@ function cautions(table) {
 
 export function mountQuality(table) {
   // The instruments come before the long lists of an analysis.
-  const isFlow = ({ variable }) => Number(/\.flow\./.test(variable));
+  const isFlow = ({ meaning }) => Number(meaning?.kind === "SPECIES_FLOW");
   const tags = [...table.tags].sort((a, b) => isFlow(a) - isFlow(b));
   const rows = tags.map((tag) => tagRow(table, tag));
   const [summary, doubtful, trusted] = [el("summary"), el("tbody"), el("tbody")];

@@ -61,7 +61,7 @@ function depths(shares, top, height) {
 
 function bed(table, { name }) {
   const shares = table.description.beds.find((each) => each.name === name).thermocouples;
-  const variables = shares.map((share, i) => `${name}.T${i + 1}`);
+  const variables = shares.map((share, i) => table.of(name, "THERMOCOUPLE", i + 1));
   // A trainee is shown the instruments alone, as in a control room.
   const compared = !table.isSimulated && variables.some((variable) => table.plant(variable));
   const right = compared ? 214 : 150;
@@ -74,13 +74,13 @@ function bed(table, { name }) {
     svg("rect", { x: -36, y: top + 26, width: 72, height: bottom - top - 52, class: "catalyst" }),
     label(name, 0, top + 19, "name"),
     label("in", 12, 28, "", "start"),
-    best(table, `${name}.inletT`, 30, 28, "start"),
+    best(table, table.of(name, "INLET_TEMPERATURE"), 30, 28, "start"),
     label("out", 12, 258, "", "start"),
-    best(table, `${name}.outletT`, 38, 258, "start"),
+    best(table, table.of(name, "OUTLET_TEMPERATURE"), 38, 258, "start"),
     label("ΔT", -36, 288, "", "start"),
-    best(table, `${name}.deltaT`, -14, 288, "start"),
+    best(table, table.of(name, "TEMPERATURE_RISE"), -14, 288, "start"),
     label("ΔP", 48, 288, "", "start"),
-    best(table, `${name}.deltaP`, 70, 288, "start"),
+    best(table, table.of(name, "PRESSURE_DROP"), 70, 288, "start"),
     compared && [label("plant", 136, 62, "heading", "end"), label("model", 200, 62, "heading", "end")],
     variables.map((variable, i) => thermocouple(table, variable, `T${i + 1}`, ys[i], compared)),
   ];
@@ -103,14 +103,14 @@ function loopState(table, name, y) {
 function exchanger(table, { name, type, title = name }) {
   const slope = type === "heater" ? 1 : -1;
   const measured = table.point(`Control.${name}.PV`);
-  const duty = table.model(`${name}.duty`);
+  const duty = table.model(table.of(name, "DUTY", "duty"));
   const parts = [
     svg("circle", { cx: 0, cy: LINE, r: 22, class: "vessel" }),
     svg("path", { d: `M-22 ${LINE}h8l7 ${-10 * slope}l14 ${20 * slope}l7 ${-10 * slope}h8`, class: "coil" }),
     label(title, 0, LINE - 32, "name"),
     measured
       ? svgReading(table, measured, 0, LINE + 42, "", "middle")
-      : best(table, `${name}.T`, 0, LINE + 42, "middle"),
+      : best(table, table.of(name, "TEMPERATURE"), 0, LINE + 42, "middle"),
     loopState(table, name, LINE + 61) ?? (duty && svgReading(table, duty, 0, LINE + 61, "modelled", "middle")),
   ];
   const room = Math.max(22, (LETTER * title.length) / 2 - 22);

@@ -2,17 +2,30 @@
 
 const ROLES = ["viewer", "operator", "instructor"];
 
+const keyOf = (owner, kind, which = "") => JSON.stringify([owner, kind, which]);
+
 export class Table {
   #byId = new Map();
+  #byMeaning = new Map();
   #watchers = [];
 
   constructor(description, session) {
     this.description = description;
     this.role = session.role;
     this.points = description.points.map((point) => ({ ...point, value: null, grade: "bad" }));
-    for (const point of this.points) this.#byId.set(point.id, point);
+    for (const point of this.points) {
+      this.#byId.set(point.id, point);
+      const { meaning, variable } = point;
+      if (meaning) this.#byMeaning.set(keyOf(meaning.owner, meaning.kind, meaning.number ?? meaning.subject), variable);
+    }
     this.tags = this.points.filter(({ id }) => id.startsWith("Plant."));
   }
+
+  /** The variable that is of this owner and kind, if any. `which` is a species or a thermocouple's number, for example. */
+  of = (owner, kind, which) => this.#byMeaning.get(keyOf(owner, kind, which));
+  ofCharge = (kind) => this.of(this.description.charge, kind);
+  ofProduct = (kind) => this.of(this.description.product, kind);
+  ofCase = (kind) => this.of("", kind);
 
   point = (id) => this.#byId.get(id);
   model = (variable) => this.point(`Model.${variable}`);

@@ -117,9 +117,10 @@ export function mountTrends(table) {
     group("Measured or estimated", compared),
     group("Model only", variables.filter((variable) => !compared.includes(variable))),
   );
-  const preferred = [table.isSimulated && `${table.description.beds[0]?.name}.T2`, "product.T", "feed.vaporFraction"];
+  const preferred = [table.isSimulated && table.of(table.description.beds[0]?.name, "THERMOCOUPLE", 2), table.ofProduct("TEMPERATURE"), table.ofCharge("VAPOR_FRACTION")];
   choice.value = preferred.find((variable) => variables.includes(variable)) ?? variables[0];
   if (table.tags.length > 0) setText(byId("comparison").querySelector("h2"), "Plant against model");
   trend(table, "comparison", choice);
-  if (table.model("product.RON")) trend(table, "octane", null, "product.RON");
+  const octane = table.ofProduct("RON");
+  if (table.model(octane)) trend(table, "octane", null, octane);
 }

@@ -6,21 +6,21 @@ import { decimalsOf, differenceUnit, signed, unitOf, withUnit } from "./format.j
 
 const COMMAND = "Twin.WhatIf";
 
-const inputsOf = ({ units }) => [
-  [units[0]?.type === "bed" ? "Inlet temperature" : "Feed temperature", "feed.T"],
-  ...units.filter(({ type }) => ["heater", "cooler"].includes(type)).map(({ name }) => [`${name} outlet`, `${name}.T`]),
-  ["Pressure", "feed.P"],
-  ["Space velocity", "feed.LHSV"],
-  ["Hydrogen ratio", "feed.hydrogenRatio"],
+const inputsOf = (table, { units } = table.description) => [
+  [units[0]?.type === "bed" ? "Inlet temperature" : "Feed temperature", table.ofCharge("TEMPERATURE")],
+  ...units.filter(({ type }) => ["heater", "cooler"].includes(type)).map(({ name }) => [`${name} outlet`, table.of(name, "TEMPERATURE")]),
+  ["Pressure", table.ofCharge("PRESSURE")],
+  ["Space velocity", table.ofCharge("SPACE_VELOCITY")],
+  ["Hydrogen ratio", table.ofCharge("HYDROGEN_RATIO")],
 ];
 
-const OUTPUTS = [
-  ["Octane", "product.RON"],
-  ["Benzene", "product.benzene"],
-  ["Yield", "product.yield"],
-  ["Outlet", "product.T"],
-  ["H₂ used", "hydrogenConsumption"],
-  ["Vapor in feed", "feed.vaporFraction"],
+const outputsOf = (table) => [
+  ["Octane", table.ofProduct("RON")],
+  ["Benzene", table.ofProduct("BENZENE")],
+  ["Yield", table.ofProduct("YIELD")],
+  ["Outlet", table.ofProduct("TEMPERATURE")],
+  ["H₂ used", table.ofCase("HYDROGEN_CONSUMPTION")],
+  ["Vapor in feed", table.ofCharge("VAPOR_FRACTION")],
 ];
 
 /** The steady state with these changes, by variable; undefined if it was refused. */
@@ -33,7 +33,7 @@ async function solve(changes) {
   return results && new Map(results[0].map((name, i) => [name, results[1][i]]));
 }
 
-function comparison(outputs, base, changed) {
+function comparison(table, outputs, base, changed) {
   const rows = outputs.map(([caption, point]) => {
     const [before, after] = [base, changed].map((state) => state.get(point.variable) * point.scale);
     const change = `${signed(point, after - before)} ${differenceUnit(point)}`;
@@ -41,14 +41,14 @@ function comparison(outputs, base, changed) {
   });
   return [
     el("table", {}, headings("Steady state", "Would be", "Change"), el("tbody", {}, rows)),
-    changed.get("outOfRange") > 0 && el("p", { class: "caution" }, "Outside the calibrated range."),
+    changed.get(table.ofCase("OUT_OF_RANGE")) > 0 && el("p", { class: "caution" }, "Outside the calibrated range."),
   ].filter(Boolean);
 }
 
 export function mountWhatIf(table) {
   if (!table.mayCall(COMMAND)) return;
   const known = (rows) => rows.map(([caption, variable]) => [caption, table.model(variable)]).filter(([, point]) => point);
-  const fields = known(inputsOf(table.description)).map(([caption, point]) => {
+  const fields = known(inputsOf(table)).map(([caption, point]) => {
     const input = el("input", { type: "number", step: "any", name: point.variable });
     table.watch(() => (input.placeholder = point.value?.toFixed(decimalsOf(point, point.value)) ?? ""));
     const row = el("label", { class: "setting" }, el("span", {}, caption), input, el("span", { class: "unit" }, unitOf(point)));
@@ -60,7 +60,7 @@ export function mountWhatIf(table) {
     setText(ask, "Solving…");
     const base = await solve([]);
     const changed = base && (await solve(fields.filter(({ input }) => input.value !== "")));
-    result.replaceChildren(...(changed ? comparison(known(OUTPUTS), base, changed) : []));
+    result.replaceChildren(...(changed ? comparison(table, known(outputsOf(table)), base, changed) : []));
     setText(ask, "Predict");
   }
   const clear = button("Clear", () => result.replaceChildren(), { type: "reset" });

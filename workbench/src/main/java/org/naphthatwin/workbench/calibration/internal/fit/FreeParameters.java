@@ -79,8 +79,13 @@ public final class FreeParameters {
     Optional<ParameterFamily> family = ParameterFamily.named(selector);
     Predicate<Variable> wanted =
         selector.equals(ALL)
-            ? v -> v.role() == Variable.Role.PARAMETER && !ParameterFamily.KIJ_PAIRS.contains(v)
-            : v -> family.map(f -> f.contains(v)).orElse(NamePattern.matches(selector, v.name()));
+            ? v ->
+                v.role() == Variable.Role.PARAMETER
+                    && !ParameterFamily.KIJ_PAIRS.contains(variables.meaning(v))
+            : v ->
+                family
+                    .map(f -> f.contains(variables.meaning(v)))
+                    .orElse(NamePattern.matches(selector, v.name()));
     List<Variable> settable = variables.all().stream().filter(Variable::isSettable).toList();
     List<Variable> matches = settable.stream().filter(wanted).toList();
     if (!matches.isEmpty() || family.isPresent() || selector.equals(ALL)) {
@@ -117,7 +122,7 @@ public final class FreeParameters {
       double spread = sd.value(variable.quantity().difference(), 1e-30, 1e60);
       return new FreeParameter(variable, center, spread, false, min, max);
     }
-    return ParameterFamily.of(variable)
+    return ParameterFamily.of(variables.meaning(variable))
         .filter(family -> !family.logarithmic || center > 0)
         .map(f -> new FreeParameter(variable, center, f.spread, f.logarithmic, min, max))
         .orElseGet(

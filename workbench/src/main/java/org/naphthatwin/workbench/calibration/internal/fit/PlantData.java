@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
@@ -75,11 +77,14 @@ public record PlantData(
   private static Optional<String> noteAbsentInputs(Source source, PlantRow row, Case plant) {
     Variables variables = plant.model().variables();
     List<String> absent = new ArrayList<>();
-    Stream.of("feed.T", "feed.P")
-        .filter(name -> !row.inputs().containsKey(variables.get(name)))
-        .forEach(absent::add);
-    if (row.inputs().keySet().stream().noneMatch(input -> input.name().startsWith("feed.flow."))) {
-      absent.add("the feed's flows");
+    for (Owner feed : variables.feeds()) {
+      Stream.of(Kind.TEMPERATURE, Kind.PRESSURE)
+          .map(kind -> variables.get(feed, kind))
+          .filter(input -> !row.inputs().containsKey(input))
+          .forEach(input -> absent.add(input.name()));
+      if (variables.all(feed, Kind.SPECIES_FLOW).stream().noneMatch(row.inputs()::containsKey)) {
+        absent.add("the " + feed.name() + "'s flows");
+      }
     }
     return absent.isEmpty()
         ? Optional.empty()

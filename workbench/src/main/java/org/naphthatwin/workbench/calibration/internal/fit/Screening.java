@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.calibration.internal.samples.AnalysisChecks;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
@@ -27,6 +29,8 @@ import org.naphthatwin.workbench.measurement.internal.Observation;
 public final class Screening {
   /** In robust standard deviations. Normal errors pass it once in a million times. */
   private static final double GROSS = 5;
+
+  private static final Meaning OUTLET_PRESSURE = Meaning.of(Owner.PRODUCT, Kind.PRESSURE);
 
   private Screening() {}
 
@@ -49,9 +53,9 @@ public final class Screening {
   private static Map<String, Double> feed(Sample sample, Model model) {
     Map<String, Double> flows = new LinkedHashMap<>();
     for (Species species : model.species()) {
-      Optional<Variable> flow = model.variables().find("feed.flow." + species.id());
-      if (species.carbon() >= Line.LIGHTEST_LIQUID && flow.isPresent()) {
-        flows.put(species.id(), sample.input(flow.get()));
+      if (species.carbon() >= Line.LIGHTEST_LIQUID) {
+        Meaning flow = Meaning.of(Owner.FEED, Kind.SPECIES_FLOW, species.id());
+        flows.put(species.id(), sample.input(model.variables().get(flow)));
       }
     }
     return flows;
@@ -64,19 +68,18 @@ public final class Screening {
   }
 
   private static Optional<Suspect> risingPressure(Sample sample, Model model) {
-    int outlet = sample.reading("product.P");
-    return model
-        .variables()
-        .find("feed.P")
-        .map(sample.inputs()::get)
-        .filter(inlet -> outlet >= 0 && sample.observations().get(outlet).measured() > inlet)
+    Double inlet = sample.inputs().get(model.variables().get(Owner.FEED, Kind.PRESSURE));
+    return sample.observations().stream()
+        .filter(
+            outlet -> outlet.reads(OUTLET_PRESSURE) && inlet != null && outlet.measured() > inlet)
         .map(
-            inlet ->
+            outlet ->
                 new Suspect(
                     sample,
                     Suspect.Part.READING,
-                    "product.P",
-                    "the outlet pressure is above the inlet's"));
+                    outlet.name(),
+                    "the outlet pressure is above the inlet's"))
+        .findFirst();
   }
 
   /** A result that was carried forward belongs to the first row that has it. */

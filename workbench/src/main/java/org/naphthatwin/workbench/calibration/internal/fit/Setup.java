@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
@@ -22,8 +24,9 @@ public final class Setup {
   private static final int USUAL_FOLDS = 5;
   private static final int MOST_FOLDS = 1000;
   private static final double ANNAM_ALPHA = 0.2;
-  private static final List<String> USUAL_RANGES =
-      List.of("feed.T", "feed.P", "feed.LHSV", "feed.hydrogenRatio", "feed.xFactor");
+  private static final List<Kind> USUAL_RANGES =
+      List.of(
+          Kind.TEMPERATURE, Kind.PRESSURE, Kind.SPACE_VELOCITY, Kind.HYDROGEN_RATIO, Kind.X_FACTOR);
 
   public final Node section;
   public final Model model;
@@ -62,7 +65,10 @@ public final class Setup {
         section
             .find("ranges")
             .map(list -> list.items().stream().map(n -> variable(n, variables)).toList())
-            .orElse(USUAL_RANGES.stream().flatMap(name -> variables.find(name).stream()).toList());
+            .orElse(
+                USUAL_RANGES.stream()
+                    .flatMap(kind -> variables.find(Owner.FEED, kind).stream())
+                    .toList());
   }
 
   private static Variable variable(Node name, Variables variables) {

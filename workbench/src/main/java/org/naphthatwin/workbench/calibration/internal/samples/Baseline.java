@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.measurement.internal.Line;
@@ -19,11 +22,13 @@ import org.naphthatwin.workbench.measurement.internal.Observation;
  */
 public final class Baseline {
   private final Variables variables;
+  private final List<Owner> feeds;
   private final boolean fromInlet;
   private final Map<Variable, DoubleSummaryStatistics> changes = new HashMap<>();
 
   public Baseline(Model model, List<Sample> training, boolean fromInlet) {
     variables = model.variables();
+    feeds = variables.feeds();
     this.fromInlet = fromInlet;
     for (Sample sample : training) {
       Map<Variable, Double> inlet = inlet(sample);
@@ -67,14 +72,23 @@ public final class Baseline {
     if (!fromInlet) {
       return Map.of();
     }
-    Map<Variable, Double> values = shares(sample, line -> sample.feedAmount(line, variables));
+    Map<Variable, Double> values = shares(sample, line -> line.amountIn(flow -> fed(sample, flow)));
     for (Observation reading : readings(sample)) {
-      Stream.of("feed.T", "feed.P")
-          .flatMap(name -> variables.find(name).stream())
+      Stream.of(Kind.TEMPERATURE, Kind.PRESSURE)
+          .map(kind -> variables.get(Owner.FEED, kind))
           .filter(input -> input.quantity() == reading.quantity())
           .forEach(input -> values.put(variables.get(reading.name()), sample.input(input)));
     }
     return values;
+  }
+
+  /** What all feeds bring of the species of this flow. */
+  private double fed(Sample sample, Variable flow) {
+    String species = variables.meaning(flow).subject();
+    return feeds.stream()
+        .mapToDouble(
+            feed -> sample.input(variables.get(Meaning.of(feed, Kind.SPECIES_FLOW, species))))
+        .sum();
   }
 
   private static List<Observation> readings(Sample sample) {

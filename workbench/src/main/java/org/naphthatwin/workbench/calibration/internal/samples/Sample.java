@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.naphthatwin.model.Variable;
-import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.measurement.internal.Line;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
@@ -28,11 +27,6 @@ public record Sample(
 
   public double input(Variable variable) {
     return inputs.getOrDefault(variable, variable.start());
-  }
-
-  /** The feed's amount of the species of a line, on the line's basis. */
-  double feedAmount(Line line, Variables variables) {
-    return line.amountIn(flow -> input(variables.get(flow.name().replace("product.", "feed."))));
   }
 
   /** The position of the reading of this output among the observations, or -1. */

@@ -1,7 +1,12 @@
 package org.naphthatwin.workbench.calibration.internal.search;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
 /**
@@ -30,8 +35,24 @@ public enum Objective {
   private static final double CORNER = 1e-4;
 
   private static final double ACAR_COMPOSITION = 0.045;
-  private static final Map<String, Double> ACAR_TEMPERATURES =
-      Map.of("bed1.T1", 0.15, "bed1.T2", 0.05, "bed1.T4", 0.10, "bed1.T5", 0.05, "product.T", 0.15);
+  private static final Map<Meaning, Double> ACAR_TEMPERATURES =
+      Map.of(
+          thermocouple(1),
+          0.15,
+          thermocouple(2),
+          0.05,
+          thermocouple(4),
+          0.10,
+          thermocouple(5),
+          0.05,
+          Meaning.of(Owner.PRODUCT, Kind.TEMPERATURE),
+          0.15);
+  private static final Set<Meaning> AHMED_READINGS =
+      Set.of(Meaning.of(Owner.PRODUCT, Kind.YIELD), Meaning.of(Owner.PRODUCT, Kind.RON));
+
+  private static Meaning thermocouple(int number) {
+    return Meaning.of(Owner.unit("bed1"), Kind.THERMOCOUPLE, number);
+  }
 
   public boolean isStatistical() {
     return this == ROBUST || this == SQUARES;
@@ -66,11 +87,11 @@ public enum Objective {
 
   private double usualWeight(Observation observation) {
     boolean isSpecies = observation.kind() == Observation.Kind.SPECIES;
-    String name = observation.name();
+    Optional<Meaning> read = observation.meaning();
     return switch (this) {
       case ROBUST, SQUARES -> 1;
-      case ACAR -> isSpecies ? ACAR_COMPOSITION : ACAR_TEMPERATURES.getOrDefault(name, 0.0);
-      case AHMED -> isSpecies || name.equals("product.yield") || name.equals("product.RON") ? 1 : 0;
+      case ACAR -> isSpecies ? ACAR_COMPOSITION : read.map(ACAR_TEMPERATURES::get).orElse(0.0);
+      case AHMED -> isSpecies || read.filter(AHMED_READINGS::contains).isPresent() ? 1 : 0;
       case ANNAM_ABSOLUTE, ANNAM_SQUARED, ANNAM_TEMPERATURE ->
           isSpecies || isInSecondSum(observation) ? 1 : 0;
     };

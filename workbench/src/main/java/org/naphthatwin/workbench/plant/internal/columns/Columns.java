@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.SpeciesLibrary;
 import org.naphthatwin.workbench.cases.Case;
@@ -54,7 +58,7 @@ public final class Columns {
     if (names.isIgnored(heading)) {
       return null;
     }
-    Names.Meaning meaning = names.meaning(heading, context).orElse(null);
+    Names.Signal meaning = names.meaning(heading, context).orElse(null);
     // Without a unit, "Octane" or "Other" is hardly a species.
     if (meaning == null || (meaning.minor() && meaning.unit().replace("-", "").isEmpty())) {
       if (!Words.SUMMARY.has(Names.withoutStream(heading.name()))) {
@@ -97,7 +101,7 @@ public final class Columns {
   }
 
   /** The case's own tag where there is one, in the unit of the file. */
-  private Tag tag(Heading heading, Names.Meaning meaning, int line) {
+  private Tag tag(Heading heading, Names.Signal meaning, int line) {
     Tag own =
         Optional.ofNullable(meaning.tag()).or(() -> names.tagOf(meaning.variable())).orElse(null);
     Tag made;
@@ -147,7 +151,7 @@ public final class Columns {
                 + host.unit().symbol());
       }
     }
-    dropRestatedRates(tags);
+    plant.model().variables().feeds().forEach(feed -> dropRestatedRates(tags, feed));
     try {
       return new Tags(plant.inputs(), List.copyOf(tags.values()));
     } catch (BadInputException e) {
@@ -156,29 +160,25 @@ public final class Columns {
   }
 
   /** Where every flow is given, as in our own output, rates and the hydrogen ratio add nothing. */
-  private void dropRestatedRates(Map<String, Tag> tags) {
-    long flows =
-        tags.values().stream()
-            .filter(tag -> tag.variable().startsWith("feed.flow.") && tag.share().isEmpty())
-            .count();
-    List<String> restated =
-        tags.values().stream()
-            .filter(tag -> tag.role() == Tag.Role.INPUT)
-            .filter(
-                tag ->
-                    plant
-                        .model()
-                        .variables()
-                        .find(tag.variable())
-                        .filter(Variable::isSettable)
-                        .isEmpty())
-            .map(Tag::name)
-            .toList();
+  private void dropRestatedRates(Map<String, Tag> tags, Owner feed) {
+    Variables variables = plant.model().variables();
+    int flows = 0;
+    List<String> restated = new ArrayList<>();
+    for (Tag tag : tags.values()) {
+      Meaning meaning = plant.inputs().meaning(tag.variable());
+      if (meaning.is(feed, Kind.SPECIES_FLOW) && tag.share().isEmpty()) {
+        flows++;
+      } else if (meaning.owner().equals(feed)
+          && tag.role() == Tag.Role.INPUT
+          && variables.find(meaning).filter(Variable::isSettable).isEmpty()) {
+        restated.add(tag.name());
+      }
+    }
     if (flows == plant.model().species().size() && !restated.isEmpty()) {
       restated.forEach(tags::remove);
       notices.add(
           sheet.name()
-              + ": every feed flow is given, so passed over: "
+              + (": every " + feed.name() + " flow is given, so passed over: ")
               + String.join(", ", restated));
     }
   }

@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 import org.naphthatwin.workbench.internal.UnitSpelling;
@@ -44,15 +46,29 @@ public final class Names {
   private static final Pattern HISTORIAN_PATH =
       Pattern.compile("(?i)(?:\\\\\\\\[^\\\\]+\\\\|ns=\\d+;s=)?(.+?)(?:[./_ ](?:pv|value|cv))?");
 
+  /** What a heading may name without its stream. */
+  private static final List<Meaning> KNOWN_ALONE =
+      List.of(
+          Meaning.of(Owner.FEED, Kind.SPACE_VELOCITY),
+          Meaning.of(Owner.PRODUCT, Kind.RON),
+          Meaning.of(Owner.PRODUCT, Kind.MON),
+          Meaning.of(Owner.PRODUCT, Kind.RVP),
+          Meaning.of(Owner.PRODUCT, Kind.YIELD));
+
   /**
    * What a column holds.
    *
    * @param variable as {@link Tag#of} takes it
+   * @param of what that variable is; for a lump, the flow of its first species
    * @param unit as the heading gives it, or else the tag table
    * @param tag the case's tag that the heading names
    * @param minor whether it is a species that the case lacks, to be added to {@code variable}
    */
-  public record Meaning(String variable, String unit, @Nullable Tag tag, boolean minor) {}
+  public record Signal(String variable, Meaning of, String unit, @Nullable Tag tag, boolean minor) {
+    Signal(Meaning of, String unit) {
+      this(of.name(), of, unit, null, false);
+    }
+  }
 
   private final Case plant;
   private final Choices options;
@@ -70,12 +86,12 @@ public final class Names {
     for (Variable variable : plant.model().variables()) {
       variables.putIfAbsent(Words.key(variable.name()), variable.name());
     }
-    for (String name :
-        List.of("feed.LHSV", "product.RON", "product.MON", "product.RVP", "product.yield")) {
+    for (Meaning meaning : KNOWN_ALONE) {
+      String name = meaning.name();
       if (variables.containsValue(name)) {
-        String alone = Words.key(name.substring(name.indexOf('.')));
+        String alone = Words.key(meaning.localName());
         variables.putIfAbsent(alone, name);
-        if (name.startsWith("product.")) {
+        if (meaning.owner().equals(Owner.PRODUCT)) {
           Words.PRODUCT.keys().forEach(stream -> variables.putIfAbsent(stream + alone, name));
         }
       }
@@ -144,15 +160,15 @@ public final class Names {
   }
 
   /** A species alone belongs to {@code context}. */
-  public Optional<Meaning> meaning(Heading heading, SamplePoint context) {
+  public Optional<Signal> meaning(Heading heading, SamplePoint context) {
     Matcher path = HISTORIAN_PATH.matcher(heading.name());
-    Optional<Meaning> meaning = exactly(heading, context);
+    Optional<Signal> meaning = exactly(heading, context);
     return meaning.isEmpty() && path.matches() && !path.group(1).equals(heading.name())
         ? exactly(new Heading(path.group(1), heading.unit()), context)
         : meaning;
   }
 
-  private Optional<Meaning> exactly(Heading heading, SamplePoint context) {
+  private Optional<Signal> exactly(Heading heading, SamplePoint context) {
     String name = heading.name();
     String key = Words.key(name);
     Tag tag = plant.tags().find(name).orElse(tags.get(key));
@@ -165,41 +181,49 @@ public final class Names {
       return ofSpecies(SamplePoint.FEED, share.group(2), unit, true);
     }
     String variable = plant.model().variables().find(name).isPresent() ? name : variables.get(key);
-    // "Product benzene" by mass or by mole is a line of the analysis, not the share by volume.
-    boolean isLine =
-        "product.benzene".equals(variable)
-            && Basis.ofUnit(heading.unit()).filter(basis -> basis != Basis.VOLUME).isPresent();
-    if (variable != null && !share.matches() && !isLine) {
-      return Optional.of(new Meaning(variable, heading.unit(), null, false));
+    if (variable != null && !share.matches()) {
+      Meaning meaning = plant.inputs().meaning(variable);
+      // "Product benzene" by mass or by mole is a line of the analysis, not the share by volume.
+      boolean isLine =
+          meaning.is(Owner.PRODUCT, Kind.BENZENE)
+              && Basis.ofUnit(heading.unit()).filter(basis -> basis != Basis.VOLUME).isPresent();
+      if (!isLine) {
+        return Optional.of(new Signal(meaning, heading.unit()));
+      }
     }
     if (HYDROGEN_RATIO.matcher(key).matches()) {
-      return Optional.of(new Meaning(Inputs.HYDROGEN_RATIO, heading.unit(), null, false));
+      return Optional.of(new Signal(Meaning.of(Owner.FEED, Kind.HYDROGEN_RATIO), heading.unit()));
     }
     return feedRate(heading).or(() -> ofStreamAndSpecies(heading, context));
   }
 
-  private static Meaning ofTag(Tag tag, String unit, boolean minor) {
+  private Signal ofTag(Tag tag, String unit, boolean minor) {
     boolean usual = unit.isEmpty() || (unit.equals("%") && tag.share().isPresent());
-    return new Meaning(tag.lumpedVariable(), usual ? tag.unit().symbol() : unit, tag, minor);
+    return new Signal(
+        tag.lumpedVariable(),
+        plant.inputs().meaning(tag.variable()),
+        usual ? tag.unit().symbol() : unit,
+        tag,
+        minor);
   }
 
-  private static Optional<Meaning> feedRate(Heading heading) {
+  private static Optional<Signal> feedRate(Heading heading) {
     if (!FEED_RATE.matcher(Words.key(heading.name())).matches()
         || Words.SUMMARY.has(heading.name())) {
       return Optional.empty();
     }
     return Map.of(
-            Quantity.MOLAR_FLOW, "feed.chargeMolarFlow",
-            Quantity.MASS_FLOW, "feed.chargeMassFlow",
-            Quantity.VOLUME_FLOW, "feed.volumeFlow")
+            Quantity.MOLAR_FLOW, Kind.CHARGE_MOLAR_FLOW,
+            Quantity.MASS_FLOW, Kind.CHARGE_MASS_FLOW,
+            Quantity.VOLUME_FLOW, Kind.VOLUME_FLOW)
         .entrySet()
         .stream()
         .filter(rate -> UnitSpelling.find(rate.getKey(), heading.unit()).isPresent())
-        .map(rate -> new Meaning(rate.getValue(), heading.unit(), null, false))
+        .map(rate -> new Signal(Meaning.of(Owner.FEED, rate.getValue()), heading.unit()))
         .findFirst();
   }
 
-  private Optional<Meaning> ofStreamAndSpecies(Heading heading, SamplePoint context) {
+  private Optional<Signal> ofStreamAndSpecies(Heading heading, SamplePoint context) {
     Matcher first = OF_STREAM.matcher(heading.name());
     if (first.matches() && stream(first.group("stream")).isPresent()) {
       // A tag of flows must not lend its unit to an analysis.
@@ -218,7 +242,7 @@ public final class Names {
   }
 
   /** Where the heading names its stream, the tag of that species may lend its unit. */
-  private Optional<Meaning> ofSpecies(
+  private Optional<Signal> ofSpecies(
       SamplePoint stream, String spelling, String unit, boolean named) {
     List<String> ids = new ArrayList<>();
     for (String part : spelling.split("\\+", -1)) {
@@ -236,13 +260,13 @@ public final class Names {
     if (ids.isEmpty()) {
       return Optional.empty();
     }
-    String variable =
-        (stream == SamplePoint.FEED ? "feed" : "product") + ".flow." + String.join("+", ids);
+    Meaning first = Meaning.of(stream.stream(), Kind.SPECIES_FLOW, ids.get(0));
+    String variable = Meaning.of(stream.stream(), Kind.SPECIES_FLOW, String.join("+", ids)).name();
     Optional<Tag> lender = named && unit.isEmpty() ? tagOf(variable) : Optional.empty();
     return Optional.of(
         lender
             .map(tag -> ofTag(tag, unit, minor))
-            .orElseGet(() -> new Meaning(variable, unit, null, minor)));
+            .orElseGet(() -> new Signal(variable, first, unit, null, minor)));
   }
 
   /** The case's first tag of a variable. */

@@ -3,7 +3,10 @@ package org.naphthatwin.workbench.plant.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
@@ -18,6 +21,15 @@ import org.naphthatwin.workbench.plant.internal.sheets.Line;
 
 /** Joins the row of names with the rows of units, descriptions and roles around it. */
 final class Header {
+  private static final Set<Kind> RATES =
+      Set.of(
+          Kind.SPACE_VELOCITY,
+          Kind.VOLUME_FLOW,
+          Kind.MASS_FLOW,
+          Kind.MOLAR_FLOW,
+          Kind.CHARGE_MASS_FLOW,
+          Kind.CHARGE_MOLAR_FLOW);
+
   private final Context context;
   private final Line nameRow;
   private final Line above;
@@ -218,7 +230,7 @@ final class Header {
           context
               .names()
               .meaning(heading, SamplePoint.FEED)
-              .filter(m -> m.variable().contains(".flow.") && m.tag() == null)
+              .filter(m -> m.of().kind() == Kind.SPECIES_FLOW && m.tag() == null)
               .isPresent();
       for (Heading title : List.of(Heading.parse(above.cell(i)), heading)) {
         boolean isTitle =
@@ -231,15 +243,15 @@ final class Header {
 
   /** Beside flows, "Total [t/h]" is their sum. Beside an analysis of the feed it is the rate. */
   private void takeTotalAsFeedRate() {
-    List<Names.Meaning> ofFeed =
+    List<Names.Signal> ofFeed =
         headings.stream()
             .flatMap(
                 heading ->
                     context.names().meaning(heading, context.options().analysisOf()).stream())
-            .filter(meaning -> meaning.variable().startsWith("feed."))
+            .filter(meaning -> meaning.of().owner().equals(Owner.FEED))
             .toList();
     if (ofFeed.stream().noneMatch(meaning -> Basis.ofUnit(meaning.unit()).isPresent())
-        || ofFeed.stream().anyMatch(meaning -> meaning.variable().matches(".*(Flow|LHSV)"))) {
+        || ofFeed.stream().anyMatch(meaning -> RATES.contains(meaning.of().kind()))) {
       return;
     }
     headings.replaceAll(
