@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
@@ -67,6 +68,11 @@ final class Flowsheet {
   private final int firstFluidParameter;
 
   Flowsheet(Node root) {
+    this(root, Feeds::sections);
+  }
+
+  /** Takes what finds the feeds in the case, as {@link Feeds#sections} does. */
+  Flowsheet(Node root, Function<Node, Map<String, Node>> feedSections) {
     Map<String, Node> own = new LinkedHashMap<>();
     Flowsheets.KEYS.forEach(key -> root.find(key).ifPresent(node -> own.put(key, node)));
     source = Node.map(root.location(), own);
@@ -79,7 +85,7 @@ final class Flowsheet {
     Declarations table = new Declarations();
     table.startFrom(Flowsheets.VALUES.section(root));
     Node stated = Units.key().node(root);
-    Map<String, Node> fed = Feeds.sections(root);
+    Map<String, Node> fed = feedSections.apply(root);
     List<String> feedNames = List.copyOf(fed.keySet());
     topology =
         new Topology(

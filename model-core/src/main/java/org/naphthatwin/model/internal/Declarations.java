@@ -11,9 +11,7 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
-import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.model.Variables;
@@ -81,37 +79,6 @@ public final class Declarations {
   public int output(
       Meaning meaning, Quantity quantity, double min, double max, String description) {
     return add(meaning, Role.OUTPUT, quantity, 0, min, max, description);
-  }
-
-  // By name alone, until every part states its meanings.
-  public int input(
-      String name, Quantity quantity, double start, double min, double max, String description) {
-    return add(
-        Meaning.of(Owner.CASE, Kind.SETTING, name),
-        Role.INPUT,
-        quantity,
-        start,
-        min,
-        max,
-        description);
-  }
-
-  public int parameter(
-      String name, Quantity quantity, double start, double min, double max, String description) {
-    return add(
-        Meaning.of(Owner.CASE, Kind.SETTING, name),
-        Role.PARAMETER,
-        quantity,
-        start,
-        min,
-        max,
-        description);
-  }
-
-  /** An output, with the range that it can be expected to show. */
-  public int output(String name, Quantity quantity, double min, double max, String description) {
-    return add(
-        Meaning.of(Owner.CASE, Kind.RESULT, name), Role.OUTPUT, quantity, 0, min, max, description);
   }
 
   /** The index that the next variable will get. */

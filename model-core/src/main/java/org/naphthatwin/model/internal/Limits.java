@@ -17,11 +17,6 @@ public final class Limits {
   private Limits() {}
 
   /** Declares a temperature that reactions may take beyond what can be set. */
-  public static int temperatureOutput(Declarations table, String name, String description) {
-    return table.output(name, Quantity.TEMPERATURE, 73.15, 1773.15, description);
-  }
-
-  /** Declares a temperature that reactions may take beyond what can be set. */
   public static int temperatureOutput(Declarations table, Meaning meaning, String description) {
     return table.output(meaning, Quantity.TEMPERATURE, 73.15, 1773.15, description);
   }
