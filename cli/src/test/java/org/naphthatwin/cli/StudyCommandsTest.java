@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.workbench.study.internal.SweepExample;
+import org.naphthatwin.workbench.study.internal.sweep.SweepExample;
 
 class StudyCommandsTest {
   @ParameterizedTest

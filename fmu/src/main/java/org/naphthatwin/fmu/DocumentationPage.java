@@ -11,9 +11,9 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.thermo.Species;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.Version;
 import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** The page inside an FMU, for someone who has the FMU and nothing else of ours. */
 final class DocumentationPage {

@@ -13,9 +13,9 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Source;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.YamlReader;
 import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /**
  * Runs a system of FMI 2 co-simulation FMUs at a fixed step. Each takes its step after those that

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Node;
-import org.naphthatwin.workbench.internal.CsvWriter;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;
+import org.naphthatwin.workbench.internal.table.CsvWriter;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** Writes every row of a run as it comes, and keeps enough of them to plot. */
 final class Recorder {

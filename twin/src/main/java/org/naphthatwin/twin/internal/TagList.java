@@ -5,7 +5,7 @@ import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Type;
-import org.naphthatwin.workbench.internal.CsvWriter;
+import org.naphthatwin.workbench.internal.table.CsvWriter;
 
 /** A twin's points as CSV, for import into a SCADA system's tag database. */
 public final class TagList {

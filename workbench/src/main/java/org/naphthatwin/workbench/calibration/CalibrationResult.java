@@ -1,7 +1,6 @@
 package org.naphthatwin.workbench.calibration;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.findings.Notice;
 
 /** What a calibration found. */
 public final class CalibrationResult {
@@ -52,14 +52,10 @@ public final class CalibrationResult {
 
   /** What the reader assumed, and why the fit deserves caution. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(data.notices());
-    if (!outcome.fit().converged()) {
-      warnings.add("the search stopped before it converged; the result is the best point it found");
-    }
-    if (!outcome.foldsConverged()) {
-      warnings.add("a fit of the cross-validation stopped before it converged");
-    }
-    return warnings;
+    return tables().notices().stream()
+        .filter(notice -> notice.level() != Notice.Level.NO_RESULT)
+        .map(notice -> notice.problem().text())
+        .toList();
   }
 
   /** The case with the fitted values. */
@@ -88,7 +84,7 @@ public final class CalibrationResult {
 
   /** Tables for a terminal, in plant units. */
   public String toText() {
-    return tables().text();
+    return tables().document().toText();
   }
 
   /** One object with the parameters, errors and suspect rows, in SI. */
@@ -96,7 +92,16 @@ public final class CalibrationResult {
     return tables().json();
   }
 
+  /**
+   * How the project's own modules reach the tables, whose type may change in any release.
+   *
+   * @throws ClassCastException for any other type
+   */
+  public <T> T unwrap(Class<T> type) {
+    return type.cast(tables());
+  }
+
   private CalibrationTables tables() {
-    return new CalibrationTables(data.name(), outcome);
+    return new CalibrationTables(data, outcome);
   }
 }

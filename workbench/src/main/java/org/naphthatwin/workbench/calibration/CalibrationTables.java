@@ -6,13 +6,20 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.internal.Numbers;
-import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.findings.Document;
+import org.naphthatwin.workbench.internal.findings.Findings;
+import org.naphthatwin.workbench.internal.findings.Notice;
+import org.naphthatwin.workbench.internal.table.Amount;
+import org.naphthatwin.workbench.internal.table.Rounding;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** The outcome of a calibration as tables, for the terminal, the report and other programs. */
-record CalibrationTables(String dataName, Outcome outcome) {
+record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
   static final String BASELINES =
       "'shift' is the inlet's value plus the training rows' mean change; 'mean' is their mean.";
 
@@ -20,7 +27,7 @@ record CalibrationTables(String dataName, Outcome outcome) {
     Setup setup = outcome.setup();
     return ("Fitted " + Numbers.count(outcome.estimates().size(), "parameter"))
         + (" to " + Numbers.count(outcome.samples().size(), "row"))
-        + (" of " + dataName + " (" + Setup.word(setup.objective) + " objective ")
+        + (" of " + data.name() + " (" + Setup.word(setup.objective) + " objective ")
         + (Numbers.brief(outcome.objectiveValue()) + ", by " + Setup.word(setup.method) + ").");
   }
 
@@ -37,29 +44,57 @@ record CalibrationTables(String dataName, Outcome outcome) {
         + " blocks of rows predicted from the blocks before it.";
   }
 
-  String text() {
-    StringBuilder text = new StringBuilder(headline() + "\n\n" + parameters().toText());
-    text.append('\n').append(errorsCaption()).append('\n');
+  @Override
+  public Document document() {
+    Document document = new Document().text(headline()).table(parameters());
     if (outcome.folds() > 0) {
-      text.append("Naive baselines: ").append(BASELINES).append("\n\n").append(errors().toText());
-      text.append('\n').append(forwardCaption()).append("\n\n").append(forwardErrors().toText());
+      document.text(errorsCaption(), "Naive baselines: " + BASELINES).table(errors());
+      document.text(forwardCaption()).table(forwardErrors());
     } else {
-      text.append('\n').append(errors().toText());
+      document.text(errorsCaption()).table(errors());
     }
     Table suspects = suspects();
-    return text
-        + (suspects.rows().isEmpty()
-            ? "\nNo suspect rows.\n"
-            : "\nSuspect rows:\n\n" + suspects.toText());
+    return suspects.rows().isEmpty()
+        ? document.text("No suspect rows.")
+        : document.text("Suspect rows:").table(suspects);
+  }
+
+  @Override
+  public List<Notice> notices() {
+    List<Problem> doubts = new ArrayList<>();
+    if (!outcome.fit().converged()) {
+      doubts.add(
+          new Problem(
+              Problem.Kind.NOT_CONVERGED,
+              "the search stopped before it converged; the result is the best point it found"));
+    }
+    if (!outcome.foldsConverged()) {
+      doubts.add(
+          new Problem(
+              Problem.Kind.NOT_CONVERGED,
+              "a fit of the cross-validation stopped before it converged"));
+    }
+    return notices(data, doubts);
+  }
+
+  /** What the reader assumed, the doubts about the result, and the rows that could not be used. */
+  static List<Notice> notices(PlantData data, List<Problem> doubts) {
+    List<Notice> notices = new ArrayList<>();
+    data.notices().forEach(text -> notices.add(Notice.note(text)));
+    notices.addAll(Notice.warnings("", doubts));
+    for (String row : data.unusable()) {
+      notices.add(new Notice(Notice.Level.NO_RESULT, "", new Problem(Problem.Kind.BAD_ROW, row)));
+    }
+    return notices;
   }
 
   Table parameters() {
     Table table = new Table("parameter", "unit", "prior", "fitted", "95 % from", "to", "remark");
     for (Estimate each : outcome.estimates()) {
       Quantity quantity = each.variable().quantity();
-      List<Object> row = new ArrayList<>(List.of(each.variable().name(), Numbers.unit(quantity)));
+      List<Object> row = new ArrayList<>(List.of(each.variable().name(), quantity));
       DoubleStream.of(each.prior(), each.value(), each.low(), each.high())
-          .forEach(value -> row.add(Numbers.significant(quantity.display().fromSi(value), 4)));
+          .forEach(value -> row.add(new Amount(value, quantity, Rounding.significant(4))));
       row.add(each.remark());
       table.row(row);
     }
@@ -88,16 +123,16 @@ record CalibrationTables(String dataName, Outcome outcome) {
     Table table =
         new Table(Stream.concat(Stream.of("measurement", "unit"), columns.stream()).toList());
     for (Score score : Score.of(outcome.predictions())) {
-      List<Object> row = new ArrayList<>(List.of(score.name(), Numbers.unit(score.quantity())));
+      List<Object> row = new ArrayList<>(List.of(score.name(), score.quantity()));
       errors.apply(score).forEach(error -> row.add(shown(error, score.quantity())));
       table.row(row);
     }
     return table;
   }
 
-  /** An error in the plant's unit, or a dash where there is none. */
-  static String shown(double error, Quantity quantity) {
-    return Double.isNaN(error) ? "-" : Numbers.fixed(quantity.display().fromSi(error), 3);
+  /** An error, or a dash where there is none. */
+  static Amount shown(double error, Quantity quantity) {
+    return new Amount(error, quantity, Rounding.decimals(3).orDash());
   }
 
   Table suspects() {
@@ -128,11 +163,11 @@ record CalibrationTables(String dataName, Outcome outcome) {
                   each.label(),
                   each.group(),
                   each.name(),
-                  Numbers.unit(each.quantity()),
+                  each.quantity(),
                   each.suspect() ? "yes" : "no"));
       DoubleStream.of(
               each.measured(), each.fitted(), each.interleaved().model(), each.forward().model())
-          .forEach(value -> row.add(each.quantity().display().fromSi(value)));
+          .forEach(value -> row.add(new Amount(value, each.quantity())));
       table.row(row);
     }
     return table;

@@ -1,17 +1,13 @@
 package org.naphthatwin.workbench.calibration;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Owner;
@@ -29,18 +25,13 @@ import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 import org.naphthatwin.workbench.cases.Analysis;
 import org.naphthatwin.workbench.cases.Basis;
-import org.naphthatwin.workbench.internal.Numbers;
-import org.naphthatwin.workbench.internal.Table;
-import org.naphthatwin.workbench.internal.report.BarPlot;
-import org.naphthatwin.workbench.internal.report.Report;
+import org.naphthatwin.workbench.internal.table.Table;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
 /** Parameters ranked by what plant data can tell of them, and a small subset that they identify. */
 public final class Sensitivity {
   /** What is taken as measured in a case that has no data, besides the product's analysis. */
   private static final List<Kind> USUAL_READINGS = List.of(Kind.TEMPERATURE, Kind.RON, Kind.YIELD);
-
-  private static final int MOST_BARS = 30;
 
   private final Calibration calibration;
   private final Optional<PlantData> data;
@@ -107,7 +98,7 @@ public final class Sensitivity {
   }
 
   public List<String> subset() {
-    return ranking.stream().filter(Influence::picked).map(each -> each.variable().name()).toList();
+    return tables().subset();
   }
 
   /** A message for each row of the file that could not be used. */
@@ -126,25 +117,7 @@ public final class Sensitivity {
   public Sensitivity compared(Calibration.Progress progress) {
     List<Score> few = calibration.withFree(requireSubset()).run(progress).scores();
     List<Score> all = calibration.run(progress).scores();
-    Table table =
-        new Table(
-            "measurement",
-            "unit",
-            "subset, fit",
-            "all, fit",
-            "subset, cross-validated",
-            "all, cross-validated");
-    for (int i = 0; i < few.size(); i++) {
-      Quantity quantity = few.get(i).quantity();
-      List<Object> row = new ArrayList<>(List.of(few.get(i).name(), Numbers.unit(quantity)));
-      DoubleStream.of(
-              few.get(i).fitted(),
-              all.get(i).fitted(),
-              few.get(i).interleaved().model(),
-              all.get(i).interleaved().model())
-          .forEach(error -> row.add(CalibrationTables.shown(error, quantity)));
-      table.row(row);
-    }
+    Table table = SensitivityTables.sideBySide(few, all);
     return new Sensitivity(calibration, data, ranking, Optional.of(table));
   }
 
@@ -168,75 +141,32 @@ public final class Sensitivity {
   }
 
   public String toText() {
-    return (headline()
-            + "\n\n"
-            + table(value -> Numbers.fixed(value, 1)).toText()
-            + "\n"
-            + advice()
-            + "\n")
-        + comparison.map(table -> "\n" + comparisonCaption() + "\n\n" + table.toText()).orElse("");
+    return tables().document().toText();
   }
 
   public String toCsv() {
-    return table(value -> value).toCsv();
+    return tables().table().toCsv();
   }
 
   public String toJson() {
-    return table(value -> value).toJson();
+    return tables().table().toJson();
   }
 
   /** Writes one self-contained HTML page. */
   public void writeReport(Path file) {
-    List<Influence> top = ranking.stream().limit(MOST_BARS).toList();
-    Report report =
-        new Report("Sensitivity of " + calibration.plant().model().name())
-            .text(headline())
-            .plots(
-                new BarPlot(
-                        "The subset, then the strongest of the rest",
-                        "standard deviations",
-                        top.stream().map(each -> each.variable().name()).toList())
-                    .series("effect", top.stream().mapToDouble(Influence::effect).toArray())
-                    .series("own effect", top.stream().mapToDouble(Influence::ownEffect).toArray()))
-            .code(advice());
-    comparison.ifPresent(
-        table -> report.heading("The subset against all").text(comparisonCaption()).table(table));
-    report.heading("Ranking").table(table(value -> Numbers.fixed(value, 1))).write(file);
+    tables().page(calibration.plant().model().name()).write(file);
   }
 
-  private String headline() {
-    return ("Ranked " + ranking.size() + " parameters on ")
-        + data.map(rows -> Numbers.count(rows.samples().size(), "row") + " of " + rows.name())
-            .orElse("the case's own operating point")
-        + ".\n'effect' is how many standard deviations the measurements move for one of the prior;"
-        + "\n'own effect' is the part that the parameters picked before cannot imitate.";
+  /**
+   * How the project's own modules reach the tables, whose type may change in any release.
+   *
+   * @throws ClassCastException for any other type
+   */
+  public <T> T unwrap(Class<T> type) {
+    return type.cast(tables());
   }
 
-  private String advice() {
-    return subset().isEmpty()
-        ? "These measurements identify none of the parameters."
-        : "To fit the subset, give calibrate:\n  --free " + String.join(",", subset());
-  }
-
-  private String comparisonCaption() {
-    return "Mean absolute errors with the "
-        + subset().size()
-        + " of the subset free, and with all "
-        + ranking.size()
-        + ":";
-  }
-
-  private Table table(DoubleFunction<Object> cell) {
-    Table table = new Table("rank", "parameter", "effect", "own effect", "picked", "moves most");
-    for (Influence each : ranking) {
-      table.row(
-          table.rows().size() + 1,
-          each.variable().name(),
-          cell.apply(each.effect()),
-          cell.apply(each.ownEffect()),
-          each.picked() ? "yes" : "no",
-          each.mostMoved());
-    }
-    return table;
+  private SensitivityTables tables() {
+    return new SensitivityTables(data, ranking, comparison);
   }
 }

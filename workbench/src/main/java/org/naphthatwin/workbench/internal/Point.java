@@ -6,14 +6,15 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 
 /** Chosen variables of a model at one operating point, or why it has no result. Immutable. */
 public final class Point {
   private final double[] values;
-  private final List<String> warnings;
+  private final List<Problem> warnings;
   private final Optional<RuntimeException> failure;
 
-  private Point(double[] values, List<String> warnings, Optional<RuntimeException> failure) {
+  private Point(double[] values, List<Problem> warnings, Optional<RuntimeException> failure) {
     this.values = values;
     this.warnings = warnings;
     this.failure = failure;
@@ -27,7 +28,7 @@ public final class Point {
       for (int i = 0; i < values.length; i++) {
         values[i] = simulation.get(variables.get(i));
       }
-      return new Point(values, List.copyOf(simulation.warnings()), Optional.empty());
+      return new Point(values, simulation.problems(), Optional.empty());
     } catch (BadInputException | SolverException e) {
       return new Point(new double[0], List.of(), Optional.of(e));
     }
@@ -38,8 +39,13 @@ public final class Point {
     return failure.isPresent() ? Double.NaN : values[position];
   }
 
-  public List<String> warnings() {
+  public List<Problem> problems() {
     return warnings;
+  }
+
+  /** The texts of the {@link #problems}. */
+  public List<String> warnings() {
+    return warnings.stream().map(Problem::text).toList();
   }
 
   /** A {@link BadInputException} or a {@link SolverException}. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.numerics.internal.Trace;
 
 /** Solves a steady model at many points, on every core. Each starts from the case's own values. */
 public final class Solver {
@@ -30,9 +31,9 @@ public final class Solver {
     return point;
   }
 
-  /** One point for each item, in their order. */
+  /** One point for each item, in their order. A trace follows one thread, which then does all. */
   public <T> List<Point> solveAll(List<T> items, BiConsumer<T, Simulation> setUp) {
-    return items.parallelStream()
+    return (Trace.isOn() ? items.stream() : items.parallelStream())
         .map(item -> solve(simulation -> setUp.accept(item, simulation)))
         .toList();
   }

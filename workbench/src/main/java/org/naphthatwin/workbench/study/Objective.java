@@ -3,23 +3,27 @@ package org.naphthatwin.workbench.study;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 
 /** What an {@link Optimizer} makes as great, or as small, as it can. */
 public final class Objective {
-  private static final String OCTANE = "product.RON";
+  private static final String OCTANE = ofProduct(Kind.RON);
 
   public static final Objective RON = maximize(OCTANE);
 
   /** Ahmed's sum of the octane number and the yield in percent. */
   public static final Objective RON_PLUS_YIELD =
-      new Objective("RON plus yield", 1, List.of(OCTANE, "product.yield"), v -> v[0] + 100 * v[1]);
+      new Objective(
+          "RON plus yield", 1, List.of(OCTANE, ofProduct(Kind.YIELD)), v -> v[0] + 100 * v[1]);
 
   /** The octane number times the stabilized liquid flow in barrels a day. */
   public static final Objective OCTANE_BARRELS =
       new Objective(
           "octane-barrels a day",
           1,
-          List.of(OCTANE, "product.stabilizedFlow"),
+          List.of(OCTANE, ofProduct(Kind.STABILIZED_FLOW)),
           v -> v[0] * Quantity.VOLUME_FLOW.requireUnit("bbl/d").fromSi(v[1]));
 
   private final String name;
@@ -33,6 +37,10 @@ public final class Objective {
     this.sign = sign;
     this.variables = variables;
     this.formula = formula;
+  }
+
+  private static String ofProduct(Kind kind) {
+    return Meaning.of(Owner.PRODUCT, kind).name();
   }
 
   /** Any variable of the model, in SI. */

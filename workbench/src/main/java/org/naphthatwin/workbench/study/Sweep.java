@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.Solver;
@@ -116,6 +117,11 @@ public final class Sweep {
   /** The model's, such as for a point outside the calibrated range. */
   public List<String> warnings(int point) {
     return points.get(point).warnings();
+  }
+
+  /** The same warnings, each with its kind, unit and variable. */
+  public List<Problem> problems(int point) {
+    return points.get(point).problems();
   }
 
   /** Why a point has no result: a {@code BadInputException} or a {@code SolverException}. */

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** Tables, numbers and files as we write them. */
 class OutputTest {

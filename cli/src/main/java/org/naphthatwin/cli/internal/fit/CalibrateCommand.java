@@ -10,6 +10,7 @@ import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.calibration.CalibrationResult;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.findings.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,6 +78,6 @@ final class CalibrateCommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
     fit.write(result::writeCase, result::writeReport, err);
     FitOptions.write(predictions, result::writePredictions, err);
-    return FitOptions.finish(err, result.warnings(), result.unusableRows());
+    return FitOptions.finish(err, result.unwrap(Findings.class).notices());
   }
 }

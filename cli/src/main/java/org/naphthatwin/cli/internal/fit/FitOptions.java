@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputFiles;
@@ -12,6 +11,7 @@ import org.naphthatwin.cli.internal.options.PlantFileOptions;
 import org.naphthatwin.cli.internal.options.ReportOption;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.findings.Notice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -89,9 +89,9 @@ final class FitOptions {
   }
 
   /** Prints the messages of a run, and gives its exit status. */
-  static int finish(PrintWriter err, List<String> warnings, List<String> unusableRows) {
-    Stream.concat(warnings.stream(), unusableRows.stream())
-        .forEach(each -> err.println("ntwin: " + each));
-    return unusableRows.isEmpty() ? 0 : Failures.BAD_INPUT;
+  static int finish(PrintWriter err, List<Notice> notices) {
+    notices.forEach(each -> err.println("ntwin: " + each.problem().text()));
+    boolean lostRows = notices.stream().anyMatch(each -> each.level() == Notice.Level.NO_RESULT);
+    return lostRows ? Failures.BAD_INPUT : 0;
   }
 }

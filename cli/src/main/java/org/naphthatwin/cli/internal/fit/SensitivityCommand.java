@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.FormatOption;
+import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.workbench.calibration.Sensitivity;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.workbench.internal.findings.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,6 +77,6 @@ final class SensitivityCommand implements Callable<Integer> {
         });
     out.flush();
     fit.write(result::writeCase, result::writeReport, err);
-    return FitOptions.finish(err, result.warnings(), result.unusableRows());
+    return FitOptions.finish(err, result.unwrap(Findings.class).notices());
   }
 }

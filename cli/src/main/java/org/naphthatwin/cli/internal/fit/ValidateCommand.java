@@ -1,13 +1,14 @@
 package org.naphthatwin.cli.internal.fit;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.FormatOption;
 import org.naphthatwin.cli.internal.options.SetOption;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
+import org.naphthatwin.workbench.internal.table.UnitSystem;
 import org.naphthatwin.workbench.validation.internal.Comparison;
 import org.naphthatwin.workbench.validation.internal.Validation;
 import org.naphthatwin.workbench.validation.internal.ValidationTables;
@@ -53,9 +54,13 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() {
     List<Comparison> comparisons =
         name == null ? bundled() : new Validation(settings.load(name)).run();
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(new ValidationTables(comparisons, values).show(format.get()));
-    out.flush();
+    ValidationTables tables = new ValidationTables(comparisons, values);
+    Printer printer = new Printer(spec, format.get());
+    switch (format.get()) {
+      case TABLE -> printer.show(tables.document());
+      case CSV -> printer.show(tables.flat(UnitSystem.PLANT));
+      case JSON -> printer.show(tables.flat(UnitSystem.SI));
+    }
     return 0;
   }
 

@@ -1,6 +1,6 @@
 package org.naphthatwin.cli.internal.options;
 
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.cli.internal.print.Format;
 import picocli.CommandLine.Option;
 
 /** The option --format. */

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.cli.internal.print.Format;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.report.Report;
-import org.naphthatwin.workbench.study.internal.RunOptions;
+import org.naphthatwin.workbench.study.internal.run.RunOptions;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** How the results of a run or a study are shown. */
@@ -29,7 +32,11 @@ public final class OutputOptions {
    */
   public RunOptions options(Case plant, @Nullable String data) {
     OutputFiles.check(plant, data, report.file());
-    return new RunOptions(format.get(), variables, report.file() != null);
+    return new RunOptions(variables, format.get() == Format.TABLE, report.file() != null);
+  }
+
+  public Printer printer(CommandSpec command) {
+    return new Printer(command, format.get());
   }
 
   public void write(Supplier<Report> page) {

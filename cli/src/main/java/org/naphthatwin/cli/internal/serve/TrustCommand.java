@@ -12,7 +12,7 @@ import org.naphthatwin.server.internal.opcua.pki.Certificates;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
-import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,7 +3,7 @@ package org.naphthatwin.cli.internal.serve;
 import java.nio.file.Path;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.access.Users;
-import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

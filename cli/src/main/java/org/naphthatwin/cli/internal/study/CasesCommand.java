@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.SetOption;
+import org.naphthatwin.cli.internal.print.Format;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.workbench.calibration.Calibration;
@@ -14,11 +16,9 @@ import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.Source;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.TextDecoder;
 import org.naphthatwin.workbench.internal.YamlWriter;
-import org.naphthatwin.workbench.study.internal.CaseTables;
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.workbench.study.internal.state.CaseTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,25 +68,24 @@ final class CasesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
+    Printer printer = new Printer(spec, format);
     if (name == null && part == null) {
-      print(CaseTables.bundled());
+      printer.show(CaseTables.bundled());
       return 0;
     }
     Case plant = settings.load(name == null ? BundledCases.DEFAULT : name);
     checkCalibration(plant);
     CaseTree tree = plant.unwrap(CaseTree.class);
     if (part == null && format == Format.TABLE) {
-      out.println(plant.model().name() + ": " + Table.show(plant.model().description()) + "\n");
+      printer.show(CaseTables.overview(plant));
+      return 0;
     }
     switch (part == null ? Part.VARIABLES : part) {
-      case VARIABLES -> print(CaseTables.variables(plant, List.of(Role.INPUT, Role.OUTPUT)));
-      case PARAMETERS -> print(CaseTables.variables(plant, List.of(Role.PARAMETER)));
-      case TAGS -> print(CaseTables.tags(plant));
+      case VARIABLES -> printer.show(CaseTables.variables(plant, List.of(Role.INPUT, Role.OUTPUT)));
+      case PARAMETERS -> printer.show(CaseTables.variables(plant, List.of(Role.PARAMETER)));
+      case TAGS -> printer.show(CaseTables.tags(plant));
       case YAML -> out.print("format: 1\n" + YamlWriter.text(tree.editable()));
       case DATA -> copy(tree.file(tree.root().get("replay")), out);
-    }
-    if (part == null && format == Format.TABLE && !plant.tags().all().isEmpty()) {
-      out.print("\n" + CaseTables.tags(plant).toText());
     }
     return 0;
   }
@@ -100,17 +99,6 @@ final class CasesCommand implements Callable<Integer> {
           .getErr()
           .println("warning: calibrate will refuse this case: " + e.getMessage());
     }
-  }
-
-  private void print(Table table) {
-    spec.commandLine()
-        .getOut()
-        .print(
-            switch (format) {
-              case TABLE -> table.toText();
-              case CSV -> table.toCsv();
-              case JSON -> table.toJson();
-            });
   }
 
   private static void copy(Source data, PrintWriter out) throws IOException {

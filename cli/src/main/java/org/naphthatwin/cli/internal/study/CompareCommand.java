@@ -7,10 +7,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputOptions;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.study.internal.Comparison;
-import org.naphthatwin.workbench.study.internal.ComparisonView;
-import org.naphthatwin.workbench.study.internal.RunOptions;
+import org.naphthatwin.workbench.study.internal.compare.Comparison;
+import org.naphthatwin.workbench.study.internal.compare.ComparisonView;
+import org.naphthatwin.workbench.study.internal.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,8 +94,9 @@ final class CompareCommand implements Callable<Integer> {
         new Comparison(
             cases, source, ownRate, settings, searches ? Optional.of(search) : Optional.empty());
     ComparisonView view = comparison.view(options.variables());
-    view.print(options.format(), spec.commandLine().getOut());
-    view.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    Printer printer = output.printer(spec);
+    printer.show(view, view::rows);
+    view.notices().forEach(printer::tell);
     output.write(view::report);
     return comparison.isFeasible() ? 0 : Failures.OTHER;
   }

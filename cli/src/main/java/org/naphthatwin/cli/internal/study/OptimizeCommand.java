@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputOptions;
+import org.naphthatwin.cli.internal.print.Format;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Case;
@@ -15,10 +17,9 @@ import org.naphthatwin.workbench.study.Objective;
 import org.naphthatwin.workbench.study.Optimizer;
 import org.naphthatwin.workbench.study.Optimum;
 import org.naphthatwin.workbench.study.internal.Arguments;
-import org.naphthatwin.workbench.study.internal.Format;
-import org.naphthatwin.workbench.study.internal.OptimumView;
-import org.naphthatwin.workbench.study.internal.RunOptions;
 import org.naphthatwin.workbench.study.internal.Selection;
+import org.naphthatwin.workbench.study.internal.optimize.OptimumView;
+import org.naphthatwin.workbench.study.internal.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -88,14 +89,16 @@ final class OptimizeCommand implements Callable<Integer> {
                 limits.stream().flatMap(limit -> arguments.limits(limit).stream()).toList());
     Optimum optimum = problem.solve();
     OptimumView view = new OptimumView(plant.inputs(), problem, optimum, shown);
-    view.print(options.format(), spec.commandLine().getOut());
+    Printer printer = output.printer(spec);
+    printer.show(view, view::rows);
     PrintWriter err = spec.commandLine().getErr();
-    if (options.format() != Format.TABLE) {
+    if (printer.format() != Format.TABLE) {
       err.println(view.verdict());
     } else if (!optimum.isFeasible()) {
       err.println("ntwin: the problem is infeasible");
     }
-    optimum.warnings().forEach(warning -> err.println("warning: at the point found, " + warning));
+    view.notices()
+        .forEach(each -> err.println("warning: at the point found, " + each.problem().text()));
     output.write(view::report);
     return optimum.isFeasible() ? 0 : Failures.OTHER;
   }

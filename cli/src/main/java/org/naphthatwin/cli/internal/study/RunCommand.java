@@ -1,22 +1,24 @@
 package org.naphthatwin.cli.internal.study;
 
-import java.io.PrintWriter;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputOptions;
 import org.naphthatwin.cli.internal.options.PlantFileOptions;
+import org.naphthatwin.cli.internal.print.Format;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.workbench.cases.Case;
-import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.plant.PlantFile;
 import org.naphthatwin.workbench.study.internal.Arguments;
-import org.naphthatwin.workbench.study.internal.DynamicRun;
 import org.naphthatwin.workbench.study.internal.Messages;
-import org.naphthatwin.workbench.study.internal.RunOptions;
-import org.naphthatwin.workbench.study.internal.SteadyRun;
+import org.naphthatwin.workbench.study.internal.run.DynamicRun;
+import org.naphthatwin.workbench.study.internal.run.RunOptions;
+import org.naphthatwin.workbench.study.internal.run.SingleRun;
+import org.naphthatwin.workbench.study.internal.run.SteadyRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,6 +71,11 @@ final class RunCommand implements Callable<Integer> {
       description = "With --dynamic: goes on after the last row, up to this time.")
   private @Nullable String until;
 
+  @Option(
+      names = "--trace",
+      description = "Prints the iterations of the solvers to standard error.")
+  private boolean trace;
+
   @Mixin private PlantFileOptions fileOptions;
 
   @Override
@@ -76,15 +83,27 @@ final class RunCommand implements Callable<Integer> {
     checkOptions();
     Case plant = caseOptions.load();
     RunOptions options = output.options(plant, inputs);
-    PrintWriter out = spec.commandLine().getOut();
-    Messages messages = new Messages(spec.commandLine().getErr());
-    Optional<Report> report =
-        dynamic
-            ? play(
-                plant,
-                new DynamicRun(plant.model(), options, seconds("--step", step), out, messages))
-            : solve(plant, new SteadyRun(plant.model(), options, out, messages));
-    report.ifPresent(page -> output.write(() -> page));
+    Supplier<Integer> work = () -> run(plant, options, output.printer(spec));
+    return trace ? Trace.during(spec.commandLine().getErr()::println, work) : work.get();
+  }
+
+  private int run(Case plant, RunOptions options, Printer printer) {
+    Messages messages = new Messages(printer::tell);
+    if (dynamic) {
+      play(
+          plant,
+          new DynamicRun(plant.model(), options, seconds("--step", step), messages),
+          printer);
+    } else if (inputs == null) {
+      showPoint(new SingleRun(plant.model(), options), printer);
+    } else {
+      try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
+        SteadyRun run = new SteadyRun(plant.model(), file, options, messages);
+        // JSON has variables alone.
+        printer.show(run.rows(printer.format() != Format.JSON));
+        run.report().ifPresent(page -> output.write(() -> page));
+      }
+    }
     return Failures.status(messages);
   }
 
@@ -101,25 +120,26 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<Report> solve(Case plant, SteadyRun run) {
-    if (inputs == null) {
-      return run.once(profile);
+  private void showPoint(SingleRun run, Printer printer) {
+    if (profile) {
+      printer.show(run.profile());
+    } else {
+      printer.show(run, run::rows);
     }
-    try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
-      return run.over(file);
-    }
+    run.notices().forEach(printer::tell);
+    output.write(run::report);
   }
 
-  private Optional<Report> play(Case plant, DynamicRun run) {
+  private void play(Case plant, DynamicRun run, Printer printer) {
     double end = seconds("--until", until);
     if (inputs == null) {
-      run.startFromCase();
+      printer.show(run.rows(end));
     } else {
       try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
-        run.play(file, inputs);
+        printer.show(run.rows(file, inputs, end));
       }
     }
-    return run.finish(end);
+    run.report().ifPresent(page -> output.write(() -> page));
   }
 
   private static double seconds(String option, @Nullable String text) {

@@ -7,18 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputOptions;
 import org.naphthatwin.cli.internal.options.SetOption;
+import org.naphthatwin.cli.internal.print.Format;
+import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.study.Sweep;
 import org.naphthatwin.workbench.study.internal.Arguments;
 import org.naphthatwin.workbench.study.internal.Messages;
-import org.naphthatwin.workbench.study.internal.RunOptions;
 import org.naphthatwin.workbench.study.internal.Selection;
-import org.naphthatwin.workbench.study.internal.SweepExample;
-import org.naphthatwin.workbench.study.internal.SweepView;
+import org.naphthatwin.workbench.study.internal.run.RunOptions;
+import org.naphthatwin.workbench.study.internal.sweep.SweepExample;
+import org.naphthatwin.workbench.study.internal.sweep.SweepView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,11 +71,7 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (listExamples) {
-      Table table = new Table("Example", "Case", "Varies", "Source");
-      SweepExample.all()
-          .forEach(
-              e -> table.row(e.name(), e.caseName(), String.join(" and ", e.axes()), e.source()));
-      spec.commandLine().getOut().print(table.toText());
+      new Printer(spec, Format.TABLE).show(SweepExample.table());
       return 0;
     }
     if (example == null && axes.isEmpty()) {
@@ -96,8 +93,9 @@ final class SweepCommand implements Callable<Integer> {
             .filter(shown -> grid.stream().noneMatch(axis -> axis.names().contains(shown.name())))
             .toList();
     SweepView view = new SweepView(plant.inputs(), Sweep.run(plant.model(), grid, outputs));
-    Messages messages = new Messages(spec.commandLine().getErr());
-    view.print(options.format(), spec.commandLine().getOut(), messages);
+    Printer printer = output.printer(spec);
+    Messages messages = new Messages(printer::tell);
+    printer.show(view.rows(messages));
     output.write(() -> view.report(plan.source(), messages));
     return Failures.status(messages);
   }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.internal.Numbers;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** The page that ends an exercise: the score, the goals, the trends, the log, the model answer. */
 final class Debrief {

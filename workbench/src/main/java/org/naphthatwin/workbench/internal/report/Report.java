@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.naphthatwin.workbench.internal.AtomicFile;
-import org.naphthatwin.workbench.internal.Table;
 import org.naphthatwin.workbench.internal.Version;
+import org.naphthatwin.workbench.internal.table.Table;
 
 /** One HTML page that needs no network and no script. All text given to it is escaped. */
 public final class Report {

@@ -2,30 +2,20 @@ package org.naphthatwin.workbench.study.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
+import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.internal.NamePattern;
+import org.naphthatwin.workbench.internal.table.Field;
 
 /** Chooses the variables to show. */
 public final class Selection {
-  private static final List<String> HEADLINE =
-      List.of(
-          "product.T",
-          "bed*.deltaT",
-          "product.RON",
-          "product.yield",
-          "product.benzene",
-          "product.iC5Ratio",
-          "product.DMB22Ratio",
-          "hydrogenConsumption");
-  private static final List<String> HEADLINE_OF_FLASH =
-      List.of(
-          "phases",
-          "feed.vaporFraction",
-          "vapor.molarFlow",
-          "liquid.molarFlow",
-          "residualEnthalpy");
-
   private Selection() {}
 
   /** By name, or by a {@link NamePattern}. One that finds nothing is refused. */
@@ -44,19 +34,56 @@ public final class Selection {
 
   /** The few outputs that an engineer looks at first. */
   public static List<Variable> headline(Model model) {
+    Variables variables = model.variables();
     if (model.layout().beds().isEmpty()) {
-      return matching(model, HEADLINE_OF_FLASH);
+      return headlineOfFlash(variables);
     }
+    List<Meaning> chosen = new ArrayList<>(List.of(ofProduct(Kind.TEMPERATURE)));
+    // As released, a bed with a name of its own adds no column.
+    variables.all(Kind.TEMPERATURE_RISE).stream()
+        .map(variables::meaning)
+        .filter(rise -> rise.owner().name().startsWith("bed"))
+        .forEach(chosen::add);
+    chosen.addAll(List.of(ofProduct(Kind.RON), ofProduct(Kind.YIELD), ofProduct(Kind.BENZENE)));
     boolean reforms =
-        model.variables().find("feed.flow.TOL").filter(flow -> flow.start() > 0).isPresent();
-    return matching(
-        model,
-        reforms
-            ? HEADLINE.stream()
-                .map(name -> name.endsWith("Ratio") ? "product.aromatics" : name)
-                .distinct()
-                .toList()
-            : HEADLINE);
+        variables
+            .find(Meaning.of(Owner.FEED, Kind.SPECIES_FLOW, "TOL"))
+            .filter(flow -> flow.start() > 0)
+            .isPresent();
+    if (reforms) {
+      chosen.add(ofProduct(Kind.AROMATICS));
+    } else {
+      chosen.add(Meaning.of(Owner.PRODUCT, Kind.ISOMER_RATIO, "iC5"));
+      chosen.add(Meaning.of(Owner.PRODUCT, Kind.ISOMER_RATIO, "DMB22"));
+    }
+    chosen.add(Meaning.of(Owner.CASE, Kind.HYDROGEN_CONSUMPTION));
+    return chosen.stream().flatMap(meaning -> variables.find(meaning).stream()).toList();
+  }
+
+  private static Meaning ofProduct(Kind kind) {
+    return Meaning.of(Owner.PRODUCT, kind);
+  }
+
+  /** Only a flash that is the whole case has results without a unit's name before them. */
+  private static List<Variable> headlineOfFlash(Variables variables) {
+    return Stream.of(
+            variables.find("phases"),
+            variables.find(Owner.FEED, Kind.VAPOR_FRACTION),
+            variables.find(Owner.stream("vapor"), Kind.MOLAR_FLOW),
+            variables.find(Owner.stream("liquid"), Kind.MOLAR_FLOW),
+            variables.find("residualEnthalpy"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The heading of what a study varies: a variable, or another measure of the feed. */
+  public static Field varied(Inputs inputs, String name) {
+    Model model = inputs.model();
+    return model
+        .variables()
+        .find(name)
+        .map(variable -> Field.of(model, variable))
+        .orElseGet(() -> new Field(name, inputs.quantity(name), 0));
   }
 
   /** All but the parameters. */
@@ -67,7 +94,7 @@ public final class Selection {
   }
 
   /** In the order of the patterns, which need not find anything. */
-  static List<Variable> matching(Model model, List<String> patterns) {
+  public static List<Variable> matching(Model model, List<String> patterns) {
     return patterns.stream()
         .flatMap(
             pattern ->

@@ -1,4 +1,4 @@
-/** Runs and studies as tables and reports, for the command line. Not for users. */
+/** What the studies share: their arguments, the choice of variables, and messages. */
 @NullMarked
 package org.naphthatwin.workbench.study.internal;
 

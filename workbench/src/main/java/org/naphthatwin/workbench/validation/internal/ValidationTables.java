@@ -5,49 +5,44 @@ import java.util.List;
 import java.util.Locale;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
-import org.naphthatwin.workbench.internal.Numbers;
-import org.naphthatwin.workbench.internal.Table;
-import org.naphthatwin.workbench.study.internal.Format;
+import org.naphthatwin.workbench.internal.findings.Document;
+import org.naphthatwin.workbench.internal.table.Table;
+import org.naphthatwin.workbench.internal.table.UnitSystem;
 import org.naphthatwin.workbench.validation.internal.Contender.Errors;
 
-/**
- * Comparisons as text: their errors, or with {@code values} every number that was compared. JSON is
- * in SI, and the rest in plant units.
- */
+/** Comparisons as tables: their errors, or with {@code values} every number that was compared. */
 public record ValidationTables(List<Comparison> comparisons, boolean values) {
-  private static final int LINE_WIDTH = 110;
+
   private static final int MOST_VALUES_UNASKED = 30;
 
-  public String show(Format format) {
-    return switch (format) {
-      case TABLE -> String.join("\n", comparisons.stream().map(this::text).toList());
-      case CSV -> flat(false).toCsv();
-      case JSON -> flat(true).toJson();
-    };
-  }
-
-  private String text(Comparison comparison) {
-    StringBuilder text = new StringBuilder();
-    text.append(
-        wrapped("== " + comparison.plant() + ", " + comparison.name() + ": " + comparison.about()));
-    if (values || comparison.data().size() <= MOST_VALUES_UNASKED) {
-      text.append("\nValues\n").append(valueTable(comparison).toText());
+  public Document document() {
+    Document document = new Document();
+    for (Comparison comparison : comparisons) {
+      document.wrapped(
+          List.of(
+              "== " + comparison.plant() + ", " + comparison.name() + ": " + comparison.about()));
+      if (values || comparison.data().size() <= MOST_VALUES_UNASKED) {
+        document.table("Values", valueTable(comparison));
+      }
+      document.table("Absolute errors: mean / worst", errorTable(comparison));
+      List<String> sentences = new ArrayList<>(new Verdicts(comparison).sentences());
+      if (!comparison.note().isEmpty()) {
+        sentences.add(comparison.note());
+      }
+      document.wrapped(sentences);
     }
-    text.append("\nAbsolute errors: mean / worst\n")
-        .append(errorTable(comparison).toText())
-        .append('\n');
-    new Verdicts(comparison).sentences().forEach(sentence -> text.append(wrapped(sentence)));
-    return comparison.note().isEmpty() ? text.toString() : text + wrapped(comparison.note());
+    return document;
   }
 
   private static Table valueTable(Comparison comparison) {
     Table table = wide(comparison, "row", "name", "unit", "reference");
     for (Datum datum : comparison.data()) {
       Quantity quantity = datum.quantity();
-      List<Object> row =
-          new ArrayList<>(List.of(datum.row(), datum.name(), Numbers.unit(quantity)));
-      row.add(Verdicts.shown(datum.value(), quantity));
-      comparison.contenders().forEach(each -> row.add(Verdicts.shown(each.value(datum), quantity)));
+      List<Object> row = new ArrayList<>(List.of(datum.row(), datum.name(), quantity));
+      row.add(Verdicts.amount(datum.value(), quantity));
+      comparison
+          .contenders()
+          .forEach(each -> row.add(Verdicts.amount(each.value(datum), quantity)));
       table.row(row);
     }
     return table;
@@ -60,7 +55,7 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
     table.row(kinds);
     for (String measurement : comparison.measurements()) {
       Quantity quantity = comparison.errorQuantity(measurement);
-      List<Object> row = new ArrayList<>(List.of(measurement, Numbers.unit(quantity)));
+      List<Object> row = new ArrayList<>(List.of(measurement, quantity));
       row.add(comparison.dataOf(measurement).size());
       for (Contender contender : comparison.contenders()) {
         Errors errors = comparison.errors(contender, measurement);
@@ -79,7 +74,10 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
     return new Table(headers);
   }
 
-  private Table flat(boolean si) {
+  /**
+   * All comparisons in one table for programs, whose numbers are in the unit that their row names.
+   */
+  public Table flat(UnitSystem units) {
     List<String> headers =
         new ArrayList<>(List.of("case", "comparison", "measurement", "source", "kind", "unit"));
     headers.addAll(
@@ -91,7 +89,7 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
       for (String measurement : comparison.measurements()) {
         for (Contender each : comparison.contenders()) {
           String source = each.role().name().toLowerCase(Locale.ROOT).replace('_', '-');
-          for (List<Object> cells : cells(comparison, measurement, each, si)) {
+          for (List<Object> cells : cells(comparison, measurement, each, units)) {
             List<Object> row =
                 new ArrayList<>(
                     List.of(
@@ -110,10 +108,10 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
   }
 
   private List<List<Object>> cells(
-      Comparison comparison, String measurement, Contender contender, boolean si) {
+      Comparison comparison, String measurement, Contender contender, UnitSystem units) {
     List<Datum> data = comparison.dataOf(measurement);
     Quantity quantity = values ? data.get(0).quantity() : comparison.errorQuantity(measurement);
-    Unit unit = si ? quantity.si() : quantity.display();
+    Unit unit = units.unit(quantity);
     if (values) {
       return data.stream()
           .map(
@@ -144,20 +142,5 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
       return "";
     }
     return comparison.missed().contains(measurement) ? "target missed" : "target met";
-  }
-
-  private static String wrapped(String paragraph) {
-    StringBuilder text = new StringBuilder();
-    int lineStart = 0;
-    for (String word : Table.show(paragraph).strip().split(" +", -1)) {
-      if (text.length() - lineStart + word.length() >= LINE_WIDTH) {
-        lineStart = text.append('\n').length();
-        text.append("   ");
-      } else if (!text.isEmpty()) {
-        text.append(' ');
-      }
-      text.append(word);
-    }
-    return text.append('\n').toString();
   }
 }

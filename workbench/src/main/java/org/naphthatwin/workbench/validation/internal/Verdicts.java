@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.table.Amount;
+import org.naphthatwin.workbench.internal.table.Rounding;
 import org.naphthatwin.workbench.validation.internal.Contender.Role;
 
 /** Says in words which targets a comparison meets, and to whom it loses. */
@@ -100,10 +101,12 @@ record Verdicts(Comparison comparison) {
 
   /** In the plant's unit, with two decimals, or three if it is small. */
   static String shown(double value, Quantity quantity) {
+    return amount(value, quantity).text();
+  }
+
+  static Amount amount(double value, Quantity quantity) {
     double number = quantity.display().fromSi(value);
-    if (!Double.isFinite(number)) {
-      return "-";
-    }
-    return Numbers.fixed(number, Math.abs(number) < 0.0995 && number != 0 ? 3 : 2);
+    int decimals = Math.abs(number) < 0.0995 && number != 0 ? 3 : 2;
+    return new Amount(value, quantity, Rounding.decimals(decimals).orDash());
   }
 }

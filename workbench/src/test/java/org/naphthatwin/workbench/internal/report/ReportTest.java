@@ -10,7 +10,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.naphthatwin.workbench.internal.Table;
+import org.naphthatwin.workbench.internal.table.Table;
 import org.xml.sax.InputSource;
 
 class ReportTest {

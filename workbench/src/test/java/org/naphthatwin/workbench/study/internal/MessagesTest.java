@@ -2,17 +2,23 @@ package org.naphthatwin.workbench.study.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.naphthatwin.problem.Problem;
 
 class MessagesTest {
-  private final Messages messages = new Messages(new PrintWriter(Writer.nullWriter()));
+  private final Messages messages = new Messages(notice -> {});
 
   private void warn(int row, String... warnings) {
-    messages.accept("row " + row, Optional.empty(), List.of(warnings));
+    messages.accept(
+        "row " + row, Optional.empty(), Stream.of(warnings).map(MessagesTest::problem).toList());
+  }
+
+  private static Problem problem(String text) {
+    return text.startsWith("bed")
+        ? new Problem(Problem.Kind.RUNAWAY, text.substring(0, 4), "", text)
+        : new Problem(Problem.Kind.OUTSIDE_WINDOW, "", "feed.T", text);
   }
 
   @Test
