@@ -13,23 +13,62 @@ import org.naphthatwin.numerics.internal.Trace;
  * <p>A step may reach past the time asked for. If an input then changes, the step is cut where it
  * stands, which conserves as well as a whole one. The path so depends on the history of the inputs
  * alone, and not on how a host divides the time.
+ *
+ * <p>The units give the mean slopes of a step, by the implicit method of order 2 that MixedCell
+ * describes. The control of the length is that of E. Hairer, S. P. Nørsett and G. Wanner, Solving
+ * Ordinary Differential Equations I: Nonstiff Problems, 2nd edition, Springer (1993), section II.4,
+ * but on the error of the straight line that outputs are read from, which is the larger. Times are
+ * in seconds.
  */
 final class TimeStepper {
+
+  /**
+   * A step this short is accepted whatever its error, which the method's stability allows. It
+   * bounds the work in a runaway to 50 steps a second.
+   */
   private static final double SHORTEST = 0.02;
+
+  /** At this length a day at rest costs under 100 steps, so longer ones would gain little. */
   private static final double LONGEST = 900;
+
+  /** The old slopes say nothing of the new inputs, so start at the lag of the pressure drop. */
   private static final double LONGEST_AFTER_CHANGE = 2;
 
-  // Hosts hold inputs for round times, and the rounding of their steps must not tip these limits.
+  /**
+   * Inputs that hold no longer than this keep the steps short, so the beds are integrated roughly:
+   * 38 % fewer evaluations for up to 0.06 K (docs/numerics.md). Ten seconds takes in hosts and
+   * trainers that ramp an input, and leaves out a plant that is read once a minute. Hosts hold
+   * inputs for round times, and the extra millisecond keeps their rounding from tipping the limit.
+   */
   private static final double LONGEST_BRIEF_HOLD = 10.001;
+
+  /** How long after a change a runaway may be integrated roughly: an hour and that millisecond. */
   private static final double LONGEST_UPSET = 3600.001;
-  // In tolerances a second: 2 K/s, which only a runaway reaches.
+
+  /** In tolerances a second: 2 K/s, which only a runaway reaches. */
   private static final double RUNAWAY_RATE = 1000;
+
+  /** A failure that remains in a step so short belongs to the state, and is reported. */
   private static final double SHORTEST_ON_FAILURE = 1e-4;
+
+  /** A remainder below this share of a step is the rounding of the host's sum of times. */
   private static final double ROUNDING = 1e-9;
+
+  /**
+   * A failure gives no error to go by. This reaches the shortest step from the longest in 8 tries.
+   */
   private static final double CUT_ON_FAILURE = 8;
+
+  /** This and the next two are the usual limits. Growth is slow as the estimate spans two steps. */
   private static final double SAFETY = 0.9;
+
   private static final double LEAST_GROWTH = 0.1;
   private static final double MOST_GROWTH = 2;
+
+  /**
+   * In tolerances. The estimate includes the step before, which a retry cannot shorten, so a small
+   * excess shortens the next step instead.
+   */
   private static final double REFUSED_ABOVE = 2;
 
   final DynamicTrain train;

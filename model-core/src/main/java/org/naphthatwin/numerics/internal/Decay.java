@@ -2,6 +2,8 @@ package org.naphthatwin.numerics.internal;
 
 /** Weights that make a step of dy/dt = (target - y) / tau exact, in terms of r = step / tau. */
 public final class Decay {
+
+  /** Here the formulas have lost 1e-13 and 1e-10 to cancellation, and the series lack less. */
   private static final double SERIES_BELOW = 1e-3;
 
   private Decay() {}

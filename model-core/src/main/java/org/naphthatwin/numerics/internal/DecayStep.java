@@ -1,22 +1,50 @@
 package org.naphthatwin.numerics.internal;
 
 /**
- * Crosses a stretch in which one state decays fast, with three evaluations, by Krogstad's
- * exponential Runge-Kutta method.
+ * Crosses a slice of a dynamic bed in which one state decays fast, as benzene does, with three
+ * evaluations. The method is the exponential Runge-Kutta method ETDRK4-B of S. Krogstad,
+ * "Generalized integrating factor methods for stiff PDEs", Journal of Computational Physics 203
+ * (2005) 72-88.
  *
  * <p>The linear part J is that state's column of the Jacobian alone. A function of it then needs no
  * matrix, phi_k(hJ) u = u / k! + phi_k+1(h J_ff) h J u, and keeps any sum that the slopes keep. For
  * all other changes this is the classical method of order 4.
+ *
+ * <p>The estimate of the error is this project's. The two middle stages give the stiffness z, which
+ * is h times the fastest rate that J leaves out, and the error follows from z and the distance
+ * between the last stage and the result.
  */
 public final class DecayStep {
+
+  /** Nine tenths of the classical method's limit on z, which is 2.785. */
   private static final double STABILITY_LIMIT = 2.5;
-  // The error is about this share of the last correction, times the stiffness.
+
+  /**
+   * On a linear decay the error over that distance is 0.057 at z = 1, 0.15 at 2 and 0.19 at 2.5.
+   * The line z / 12 lies just above that all the way.
+   */
   private static final double ERROR_SHARE = 1.0 / 12;
-  // The errors of fast changes die away in the stretches that follow.
+
+  /**
+   * A step is allowed 1 + 50 min(1, z^2) tolerances. A bed gives a stretch a fiftieth of its own
+   * tolerance, because slow errors add up. An error at z of 1 or more has died away a stretch or
+   * two later, so it may take the whole.
+   */
   private static final double STIFF_ALLOWANCE = 50;
+
+  /**
+   * Where no thermocouple reads it, an error in the heat may be larger by the factor that the fast
+   * state falls by in a stretch. That factor is extrapolated, so it is trusted for one decade.
+   */
   private static final double MOST_DAMPING = 10;
+
+  /** The stages show z in one direction only, so an estimate near zero is not believed. */
   private static final double LEAST_STIFFNESS = 0.2;
+
+  /** Makes errors relative from 0.1 up, as the {@link Integrator}'s are. */
   private static final double RELATIVE_WEIGHT = 10;
+
+  /** Here the recurrence has lost 1e-16 / z^4 = 7e-10 of phi_4, and the series lacks 4e-12. */
   private static final double SERIES_BELOW = 0.02;
 
   private final OdeSystem system;
@@ -158,7 +186,6 @@ public final class DecayStep {
     }
   }
 
-  /** Weighted as the {@link Integrator}'s errors are. */
   private static double distance(double[] a, double[] b, double[] y) {
     double largest = 0;
     for (int i = 0; i < a.length; i++) {

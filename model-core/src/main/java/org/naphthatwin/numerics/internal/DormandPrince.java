@@ -1,7 +1,14 @@
 package org.naphthatwin.numerics.internal;
 
 /**
- * One explicit step of Dormand and Prince's pair of orders 5 and 4, with Hairer's stiffness test.
+ * One explicit step of a Runge-Kutta pair of orders 5 and 4, for the {@link Integrator}. It takes
+ * six evaluations, as the last serves the next step.
+ *
+ * <p>The coefficients are RK5(4)7M of J. R. Dormand and P. J. Prince, "A family of embedded
+ * Runge-Kutta formulae", Journal of Computational and Applied Mathematics 6 (1980) 19-26. The
+ * estimate of stiffness, from the last two stages, is that of E. Hairer and G. Wanner, Solving
+ * Ordinary Differential Equations II: Stiff and Differential-Algebraic Problems, 2nd edition,
+ * Springer (1996), section IV.2.
  */
 final class DormandPrince {
   private static final double[][] A = {

@@ -5,23 +5,59 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.numerics.SolverException;
 
 /**
- * Integrates with error control. It starts with an explicit method and changes to a stiff one for
- * the rest of the way once stability, not accuracy, limits the step.
+ * Integrates with error control: a steady bed, and each slice of a dynamic one that is too hard for
+ * a {@link ShortStep} or a {@link DecayStep}. It starts with {@link DormandPrince} and changes to
+ * {@link Rodas} for the rest of the way once stability, not accuracy, limits the step. The system's
+ * last evaluation is always at the state reached.
  *
- * <p>The system's last evaluation is always at the state reached.
+ * <p>The control of the step is that of E. Hairer, S. P. Nørsett and G. Wanner, Solving Ordinary
+ * Differential Equations I: Nonstiff Problems, 2nd edition, Springer (1993), section II.4. What
+ * other values of the constants cost is measured in docs/numerics.md.
  */
 public final class Integrator {
+
+  /** Ends a run that is stuck. A bed at its design takes some tens of steps. */
   private static final int MOST_STEPS = 5000;
+
+  /**
+   * Three quarters of the explicit method's limit of stability, 3.3. Steps that the limit holds
+   * down swing about it, so a test at the limit itself would miss many.
+   */
   private static final double STIFF_ABOVE = 2.5;
+
+  /** One such step may be chance, and the change of method is for good. */
   private static final int STIFF_STEPS_SEEN = 3;
-  // A stiff step costs about four explicit ones, so a few steps at the limit are still cheaper.
+
+  /**
+   * With 20 species a stiff step takes 28 evaluations and an explicit one 6, so twelve explicit
+   * steps cost about what the two or three stiff ones that finish a run do.
+   */
   private static final int STEPS_WORTH_SWITCHING = 12;
+
+  /** Catches stiffness that shows only in refused steps. The bundled cases stay below it. */
   private static final int MOST_EXPLICIT_STEPS = 120;
+
+  /**
+   * The size of a main species' mole fraction. Smaller states are held to the same absolute error,
+   * since a trace matters only by what it adds to the others and to the heat.
+   */
   private static final double ABSOLUTE_SHARE = 0.1;
+
+  /** In mole fraction: a small part of the benzene, whose reaction is the fastest at an inlet. */
   private static final double FIRST_CHANGE = 0.003;
+
+  /** A step may be this much longer to reach a stop, which uses up the {@link #SAFETY} margin. */
   private static final double STRETCH_TO_STOP = 1.1;
+
+  /** The usual margin (Hairer's too): a step aims at 0.9^5 = 0.6 of the error allowed. */
   private static final double SAFETY = 0.9;
+
+  /**
+   * This and the next three limit the change of the step, since an estimate of the error holds only
+   * near the length that it was made at. They are in the usual range, and hardly affect the work.
+   */
   private static final double LEAST_GROWTH = 0.1;
+
   private static final double GROWTH_WHERE_UNDEFINED = 0.2;
   private static final double MOST_EXPLICIT_GROWTH = 6;
   private static final double MOST_STIFF_GROWTH = 10;

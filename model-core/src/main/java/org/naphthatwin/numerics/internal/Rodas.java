@@ -1,8 +1,13 @@
 package org.naphthatwin.numerics.internal;
 
 /**
- * One step of RODAS, Hairer and Wanner's L-stable Rosenbrock method of order 4 (Solving Ordinary
- * Differential Equations II, section VI.4), with a Jacobian from finite differences.
+ * One stiff step for the {@link Integrator}, by RODAS: an L-stable Rosenbrock method of order 4
+ * with an embedded one of order 3. It needs no iteration, and its Jacobian comes from forward
+ * differences.
+ *
+ * <p>The method is from E. Hairer and G. Wanner, Solving Ordinary Differential Equations II: Stiff
+ * and Differential-Algebraic Problems, 2nd edition, Springer (1996), sections IV.7 and VI.4. The
+ * coefficients are theirs, in the form that needs no product with the Jacobian.
  */
 final class Rodas {
   private static final double GAMMA = 0.25;
@@ -28,7 +33,14 @@ final class Rodas {
       -6.058818238834054
     }
   };
+
+  /**
+   * A forward difference is best at the root of the noise in the slopes. A flash leaves up to 1e-10
+   * and usually far less, so this is above the 1.5e-8 that rounding alone would ask for.
+   */
   private static final double RELATIVE_NUDGE = 1e-6;
+
+  /** For an absent species: the nudge of a mole fraction of 0.001. */
   private static final double LEAST_NUDGE = 1e-9;
 
   private final OdeSystem system;

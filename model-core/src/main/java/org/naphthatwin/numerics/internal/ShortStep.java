@@ -3,13 +3,25 @@ package org.naphthatwin.numerics.internal;
 import java.util.Arrays;
 
 /**
- * Crosses a stretch in which the slopes hardly change, with one or two evaluations: by Heun's
- * method, or else by the third-order method of Shu and Osher that extends it.
+ * Crosses a slice of a dynamic bed in which the slopes hardly change, with one or two evaluations
+ * where the {@link Integrator} needs six: by Heun's method of order 2, or else by the method of
+ * order 3 that extends it. Both are in C.-W. Shu and S. Osher, "Efficient implementation of
+ * essentially non-oscillatory shock-capturing schemes", Journal of Computational Physics 77 (1988)
+ * 439-471.
  *
- * <p>The error is the first neglected term, were each slope to decay at the rate that it shows.
+ * <p>The estimate of the error is this project's, and costs no evaluation. A state that relaxes as
+ * exp(-z) over the stretch changes by the series z - z^2 / 2 + z^3 / 6 - z^4 / 24. The terms that a
+ * method has computed give z, here called the decay, and so the first term that it neglects.
  */
 public final class ShortStep {
-  // The errors of slow changes add up over the stretches. Those of fast ones die away in the next.
+
+  /**
+   * N, the usual number of slices in a bed. The errors of a slow change add up over all of them, to
+   * N tolerances. Those of a decay z die away, and add up to at most 1 / (1 - exp(-z)) of one. So a
+   * stretch is allowed 1 + N min(1, z) tolerances, which keeps the sum below (1 + N) / (1 - 1 / e)
+   * = 20.6 tolerances for every z. A state that runs out is a fast decay, and may overshoot zero by
+   * N.
+   */
   private static final double STRETCHES_IN_A_RUN = 12;
 
   private final OdeSystem system;

@@ -6,7 +6,11 @@ import org.naphthatwin.numerics.internal.Decay;
 
 /** A first-order lag, exact over a step in which its target is constant. */
 public final class Lag {
-  /** The error in K that one step may make. */
+
+  /**
+   * The error in K that one step may make. Some tens of steps add up to less than the 0.1 K that a
+   * plant's thermocouple shows.
+   */
   static final double TEMPERATURE_TOLERANCE = 0.002;
 
   private Lag() {}

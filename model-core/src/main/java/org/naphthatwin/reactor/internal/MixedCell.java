@@ -24,11 +24,26 @@ import org.naphthatwin.thermo.Species;
  * A step solves for its mean state, placed in the step so that a linear decay is exact. It is of
  * second order, stable at any length, conservative, keeps amounts positive and takes one flash. The
  * states are the amounts, the heat content (C T + n h) / C, and the slice's pressure drop.
+ *
+ * <p>The placing is exponential fitting: the one-leg theta method, with theta chosen as in W.
+ * Liniger and R. A. Willoughby, "Efficient integration methods for stiff systems of ordinary
+ * differential equations", SIAM Journal on Numerical Analysis 7 (1970) 47-66.
  */
 final class MixedCell {
+
+  /**
+   * Of the hold-up at the case's feed, what stays when the flow stops. It is assumed, not measured,
+   * and makes a change of flow arrive in a fifth of the time that one of composition takes.
+   */
   private static final double STATIC_SHARE = 0.8;
+
+  /** In s, assumed: short beside the residence time. It makes the pressure drop a state. */
   private static final double FRICTION_LAG = 2;
+
+  /** The error that one step may make in a mole fraction: 0.01 mol%, an analysis's last digit. */
   private static final double COMPOSITION_TOLERANCE = 1e-4;
+
+  /** The same in Pa: 1e-4 of a usual 20 bar. */
   private static final double PRESSURE_TOLERANCE = 200;
 
   /** The warm start: the mean state of the last step. */

@@ -20,17 +20,39 @@ import org.naphthatwin.thermo.PhaseState;
  * pressure fails), and x.
  */
 final class PlugFlow implements OdeSystem {
-  /** From this tolerance on, five digits of the flash are enough. */
+
+  /**
+   * A bed's tolerance while its inputs keep changing: 0.03 mol%, or 0.03 K by the {@link
+   * #TEMPERATURE_SCALE}. From it on, five digits of the flash are enough.
+   */
   static final double ROUGH_TOLERANCE = 3e-4;
 
-  // A trial state this far from the possible is not worth a flash.
+  /**
+   * A trial state this far from the possible is not worth a flash. No step that strays so far could
+   * pass the loosest tolerance, 0.01.
+   */
   private static final double ABSURDLY_NEGATIVE = -0.02;
+
+  /** In moles for each that enters. Cracking the largest species to methane gives 11. */
   private static final double ABSURDLY_LARGE = 50;
-  // The shortcut estimates its own error, where the integrator bounds that of a lesser method.
+
+  /**
+   * The integrator bounds the error of a lesser method than it uses, and so has a margin. The
+   * shortcuts estimate their own, which add up over a bed to 21 of their tolerances (see {@link
+   * ShortStep}). A fiftieth keeps that sum at 0.4 of the bed's.
+   */
   private static final double SHORTCUT_SHARE = 0.02;
-  // The errors of a DecayStep need the rest of the bed to die away in.
+
+  /**
+   * The errors of a {@link DecayStep} need some bed to die away in, so the last quarter takes none.
+   * The extra 0.01 admits the slice that ends at three quarters.
+   */
   private static final double LAST_DECAY_STEP = 0.76;
-  // An error of 1e-4 in a mole fraction counts as one of 0.01 K.
+
+  /**
+   * In K: an error of 1e-4 in a mole fraction counts as one of 0.01 K. By the heat of its reactions
+   * alone the reformer would make some tenths of a kelvin of it.
+   */
   private static final double TEMPERATURE_SCALE = 100;
 
   private final Bed bed;

@@ -41,6 +41,10 @@ class DynamicBedTest {
   }
 
   private static void assertAtSteadyState(Simulation run) {
+    assertAtSteadyState(run, 0.05);
+  }
+
+  private static void assertAtSteadyState(Simulation run, double kelvin) {
     Simulation steady = run.model().steady().newSimulation();
     run.model()
         .variables()
@@ -48,7 +52,7 @@ class DynamicBedTest {
         .forEach(input -> steady.set(input, run.get(input)));
     for (Variable output : run.model().variables()) {
       if (output.name().matches("product\\.T|bed\\d\\.(T\\d|outletT)")) {
-        assertThat(run.get(output)).as(output.name()).isCloseTo(steady.get(output), offset(0.05));
+        assertThat(run.get(output)).as(output.name()).isCloseTo(steady.get(output), offset(kelvin));
       }
     }
     for (Species one : run.model().species()) {
@@ -157,16 +161,26 @@ class DynamicBedTest {
     }
   }
 
-  /** Inputs that never rest are followed with a rougher integration of the slices. */
+  /**
+   * Inputs that never rest are followed with a rougher integration, in which one slice may misplace
+   * heat worth 0.03 K. As a rule the next slices undo that, and the bed stays within that bound.
+   *
+   * <p>The reformer at half its flow needs the allowance of two slices, and of three when 15 K
+   * hotter. Each slice then holds twice the reaction, and errors of one sign follow each other
+   * faster than they die away: to 0.057 and 0.085 K. They go once the input rests.
+   */
   @ParameterizedTest
   @CsvSource({
-    "penex, 0, 1",
-    "penex, 0, 0.5",
-    "lead-lag, 15, 1",
-    "three-bed, 0, 0.5",
-    "reformer, 15, 1"
+    "penex, 0, 1, 0.03",
+    "penex, 0, 0.5, 0.03",
+    "lead-lag, 15, 1, 0.03",
+    "three-bed, 0, 0.5, 0.03",
+    "reformer, 15, 1, 0.03",
+    "reformer, 0, 0.5, 0.06",
+    "reformer, 15, 0.5, 0.09"
   })
-  void aRestlessInputLeavesTheSteadyStateInPlace(String name, double kelvin, double flow) {
+  void aRestlessInputLeavesTheSteadyStateInPlace(
+      String name, double kelvin, double flow, double bound) {
     Simulation run = settled(name);
     warm(run, kelvin);
     Balances.scaleFeed(run, flow, flow);
@@ -175,7 +189,9 @@ class DynamicBedTest {
       warm(run, step % 2 == 0 ? 1e-6 : -1e-6);
       run.step(2);
     }
-    assertAtSteadyState(run);
+    assertAtSteadyState(run, bound);
+    run.step(3600);
+    assertAtSteadyState(run, 0.015);
   }
 
   /**

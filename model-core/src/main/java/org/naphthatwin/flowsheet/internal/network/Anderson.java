@@ -7,8 +7,14 @@ import org.naphthatwin.reactor.internal.Mixture;
 /**
  * Anderson's acceleration of x = g(x). The next guess is the blend of the last results whose blend
  * of residuals is least, which on a linear problem is GMRES.
+ *
+ * <p>Sources: D. G. Anderson, "Iterative procedures for nonlinear integral equations", Journal of
+ * the ACM 12 (1965) 547-560; H. F. Walker and P. Ni, "Anderson acceleration for fixed-point
+ * iterations", SIAM Journal on Numerical Analysis 49 (2011) 1715-1735.
  */
 final class Anderson {
+
+  /** The bundled recycles settle in 10 to 15 passes, of which 2 fill them, so little is lost. */
   private static final int MEMORY = 12;
 
   /** A residual that the newer ones explain but for this share adds only noise. */
