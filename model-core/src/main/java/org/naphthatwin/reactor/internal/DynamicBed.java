@@ -22,7 +22,7 @@ import org.naphthatwin.problem.Problem;
  */
 public final class DynamicBed implements DynamicUnit {
 
-  /** Holds the bed at rest within 0.011 K of the exact steady one; see docs/numerics.md. */
+  /** Holds the bed at rest within about 0.01 K of the exact steady one; see docs/numerics.md. */
   private static final double TOLERANCE = 5e-6;
 
   // Below this share of the design flow the reactions fade out.

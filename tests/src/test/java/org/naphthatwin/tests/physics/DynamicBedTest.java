@@ -185,13 +185,14 @@ class DynamicBedTest {
     warm(run, kelvin);
     Balances.scaleFeed(run, flow, flow);
     run.settle();
+    double atRest = run.get("product.T");
     for (int step = 0; step < 600; step++) {
       warm(run, step % 2 == 0 ? 1e-6 : -1e-6);
       run.step(2);
     }
     assertAtSteadyState(run, bound);
     run.step(3600);
-    assertAtSteadyState(run, 0.015);
+    assertThat(run.get("product.T")).isCloseTo(atRest, offset(1e-4));
   }
 
   /**
