@@ -44,7 +44,7 @@ public final class Case {
   private Case(CaseTree tree) {
     tree.root().allowKeys(KEYS);
     this.tree = tree;
-    model = Flowsheets.read(tree.root());
+    model = tree.model();
     inputs = new Inputs(model);
     tags = Tags.read(tree.section("tags"), inputs);
   }

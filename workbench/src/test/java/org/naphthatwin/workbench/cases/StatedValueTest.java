@@ -17,13 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.cases.internal.Edit;
 import org.naphthatwin.workbench.internal.YamlReader;
@@ -51,15 +55,13 @@ class StatedValueTest {
     return Files.writeString(folder.resolve(name), text.replace('~', '\n'));
   }
 
+  static Stream<String> cases() {
+    return Stream.concat(
+        BundledCases.names().stream().map(name -> "extends: " + name), Stream.of(SPLIT));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "extends: penex",
-        "extends: baiji-ajam",
-        "extends: lead-lag-dih",
-        "extends: zeolite",
-        SPLIT
-      })
+  @MethodSource("cases")
   void everyKeyWinsOverTheStartValueOfItsVariable(String text) throws IOException {
     Case plant = Case.load(write("my.yaml", text));
     CaseTree tree = plant.unwrap(CaseTree.class);
@@ -80,7 +82,10 @@ class StatedValueTest {
       Variables wanted = read(tree.with(List.of(edit))).orElse(plant.model().variables());
       List<String> names =
           starts.keySet().stream()
-              .filter(v -> wanted.get(v.name()).start() != v.start() && !followsFrom(edit, v))
+              .filter(
+                  v ->
+                      wanted.get(v.name()).start() != v.start()
+                          && !followsFrom(edit, plant.model().variables().meaning(v)))
               .map(Variable::name)
               .toList();
       if (!names.isEmpty()) {
@@ -91,15 +96,17 @@ class StatedValueTest {
             .forEach(name -> lost.add(edit.path() + " for " + name));
       }
     }
-    assertThat(moved).isGreaterThan(20);
+    // A flash has no kinetics, and little but its feed to state.
+    assertThat(moved)
+        .isGreaterThan(tree.root().has("kinetics") ? 20 : plant.model().species().size());
     assertThat(lost).isEmpty();
   }
 
   /** A bed's size moves flows that are given by LHSV, and an energy a constant given by k0. */
-  private static boolean followsFrom(Edit edit, Variable variable) {
+  private static boolean followsFrom(Edit edit, Meaning variable) {
     String key = edit.path().get(edit.path().size() - 1);
-    return (variable.name().startsWith("feed.flow.") && !edit.path().get(0).equals("feed"))
-        || (variable.name().endsWith(".k") && List.of("E", "referenceT").contains(key));
+    return (variable.kind() == Kind.SPECIES_FLOW && !edit.path().get(0).equals("feed"))
+        || (variable.kind() == Kind.RATE_CONSTANT && List.of("E", "referenceT").contains(key));
   }
 
   private static void nudge(List<String> path, Node node, List<Edit> edits) {
@@ -125,7 +132,7 @@ class StatedValueTest {
 
   private static Optional<Variables> read(CaseTree tree) {
     try {
-      return Optional.of(Flowsheets.read(tree.root()).variables());
+      return Optional.of(tree.model().variables());
     } catch (BadInputException e) {
       return Optional.empty();
     }
@@ -153,6 +160,36 @@ class StatedValueTest {
     assertThat(plant.inputs().start(name)).isEqualTo(wanted);
     assertThat(plant.inputs().start("kinetics.hexanes.activity")).isEqualTo(1.08592);
     assertThat(plant.inputs().start("bed1.T1Offset")).isEqualTo(-0.473359);
+  }
+
+  @Test
+  void aStartValueGoesWithItsKeyOrItsVariableButAMisspeltOneIsStillRefused() throws IOException {
+    String keys =
+        "extends: flash~thermo: {constants: {hydrogen: {nC5: 0.1, nC6: 0.2}}}~values: {%s: 0.3}";
+    String removal = "extends: base.yaml~thermo: {constants: {hydrogen: {nC5: !remove }}}";
+    write("base.yaml", keys.formatted("thermo.kij.H2.nC5"));
+    assertThat(Case.load(write("my.yaml", removal)).inputs().accepts("thermo.kij.H2.nC5"))
+        .isFalse();
+
+    write("base.yaml", keys.formatted("thermo.kij.H2.nC55"));
+    Path misspelt = write("my.yaml", removal);
+    assertThatThrownBy(() -> Case.load(misspelt)).hasMessageContainingAll("base.yaml:3", "nC55");
+
+    write(
+        "base.yaml",
+        "extends: zeolite~units: {bed1: {thermocouples: 3}}~values: {bed1.T3Position: 0.9}");
+    Case fewer =
+        Case.load(write("my.yaml", "extends: base.yaml~units: {bed1: {thermocouples: 2}}"));
+    assertThat(fewer.inputs().accepts("bed1.T3Position")).isFalse();
+  }
+
+  @Test
+  void aStartValueOfAnotherSetYieldsToItsKeyToo() throws IOException {
+    String set =
+        "kinetics: {sets: {default: {families: {pentanes: {activity: 0.5}}}}, set: as-printed}";
+    Case plant = Case.load(write("my.yaml", "extends: penex~" + set));
+    assertThat(plant.withSettings(List.of("kinetics.set=default")).inputs().start(ACTIVITY))
+        .isEqualTo(0.5);
   }
 
   @Test

@@ -23,6 +23,7 @@ final class CaseFiles {
 
   private final Map<String, Source> byName = new HashMap<>();
   private final List<Source> chain = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
   private final Source top;
   private final Node root;
   private int filesRead;
@@ -56,8 +57,9 @@ final class CaseFiles {
     return top;
   }
 
-  Node root() {
-    return root;
+  /** The merged tree, without the start values that a later file overrules. */
+  Reading merged() {
+    return Restated.remove(root, changes);
   }
 
   boolean contains(Source source) {
@@ -159,8 +161,13 @@ final class CaseFiles {
               }
             });
     Node merged = Node.map(written.location(), entries);
+    if (base == null) {
+      return merged;
+    }
     // At every level, since any map may lie over one that it includes.
-    return base == null ? merged : Superseded.remove(path, base, merged);
+    Change change = new Change(path, base, merged);
+    changes.add(change);
+    return Superseded.remove(change);
   }
 
   private static List<Node> includes(Node map) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.Source;
 
@@ -18,12 +19,14 @@ import org.naphthatwin.workbench.internal.Source;
 public final class CaseTree {
   private final CaseFiles files;
   private final List<Edit> edits;
+  private final Reading reading;
   private final Node root;
 
-  private CaseTree(CaseFiles files, List<Edit> edits, Node root) {
+  private CaseTree(CaseFiles files, List<Edit> edits, Reading reading) {
     this.files = files;
     this.edits = edits;
-    this.root = root;
+    this.reading = reading;
+    root = reading.root();
   }
 
   /** Reads a bundled case by its name, or else a file. */
@@ -38,7 +41,7 @@ public final class CaseTree {
 
   public static CaseTree read(Source source) {
     CaseFiles files = new CaseFiles(source);
-    return new CaseTree(files, List.of(), files.root());
+    return new CaseTree(files, List.of(), files.merged());
   }
 
   /** The whole tree, after merging. */
@@ -46,14 +49,19 @@ public final class CaseTree {
     return root;
   }
 
+  /** The steady model. It refuses a tree that is no sound case. */
+  public Model model() {
+    return reading.model();
+  }
+
   /** The whole tree for a file to be edited: start values stand in their keys, where they fit. */
   public Node editable() {
-    return Shadowed.fold(root);
+    return Shadowed.fold(root, model().variables());
   }
 
   /** Of keys that a start value in the same file overrides. */
   public List<String> warnings() {
-    return Shadowed.warnings(root);
+    return Shadowed.warnings(root, model().variables());
   }
 
   /** The map under a top-level key, or an empty one. */
@@ -91,17 +99,20 @@ public final class CaseTree {
 
   /** With other start values, in SI. */
   public CaseTree withValues(Map<Variable, Double> values) {
-    return with(StartValues.exact(root, values));
+    return with(StartValues.exact(reading, values));
   }
 
   public CaseTree with(List<Edit> more) {
     Node changed = root;
+    List<Change> changes = new ArrayList<>();
     for (Edit edit : more) {
-      changed = Superseded.remove(changed, edit.applyTo(changed));
+      Change change = new Change(List.of(), changed, edit.applyTo(changed));
+      changes.add(change);
+      changed = Superseded.remove(change);
     }
     List<Edit> all = new ArrayList<>(edits);
     all.addAll(more);
-    return new CaseTree(files, all, changed);
+    return new CaseTree(files, all, Restated.remove(changed, changes));
   }
 
   /**
@@ -117,7 +128,7 @@ public final class CaseTree {
     List<Edit> added = new ArrayList<>();
     // Sorted, so that the same call writes the same bytes.
     new TreeMap<>(sections).forEach((key, section) -> addLeaves(List.of(key), section, added));
-    List<Edit> starts = StartValues.readable(root, values);
+    List<Edit> starts = StartValues.readable(reading, values);
     new DerivedCase(files, file)
         .write(
             with(added).with(starts).root,

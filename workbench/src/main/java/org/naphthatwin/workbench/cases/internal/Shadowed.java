@@ -4,27 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Variables;
 
 /**
  * A start value that overrides keys of the case, so that to edit those would change nothing.
  *
  * @param values the path of the map in which the start value stands
  */
-record Shadowed(List<String> values, String variable, List<List<String>> keys) {
-  /** Keys that hold something else than the variable's own value. */
-  private static final Set<String> INDIRECT = Set.of("k0", "lnK0", "thermocouples");
-
-  private static List<Shadowed> in(Node root) {
-    String set = Edit.setInUse(root);
+record Shadowed(List<String> values, Meaning variable, List<Meaning.Source> keys) {
+  private static List<Shadowed> in(Node root, Variables variables) {
     List<Shadowed> found = new ArrayList<>();
-    for (List<String> values : List.of(Edit.VALUES, Edit.valuesOf(set))) {
-      for (String variable : Edit.keysAt(root, values)) {
-        List<List<String>> keys =
-            VariableKeys.of(variable, set, root).stream()
-                .filter(key -> Edit.at(root, key).isPresent())
+    for (List<String> values : Edit.valuesInUse(root)) {
+      for (String name : Edit.keysAt(root, values)) {
+        Meaning variable = variables.meaning(variables.get(name));
+        List<Meaning.Source> keys =
+            variable.sources().stream()
+                .filter(key -> Edit.at(root, key.path()).isPresent())
                 .toList();
         if (!keys.isEmpty()) {
           found.add(new Shadowed(values, variable, keys));
@@ -35,47 +34,37 @@ record Shadowed(List<String> values, String variable, List<List<String>> keys) {
   }
 
   /** The same model, with each start value moved into the key that it overrides, where it fits. */
-  static Node fold(Node root) {
+  static Node fold(Node root, Variables variables) {
     Node folded = root;
-    for (Shadowed each : in(root)) {
-      if (each.fitsItsKey(root)) {
-        Node map = Edit.at(folded, each.values).orElseThrow();
-        Map<String, Node> rest = new LinkedHashMap<>(map.entries());
-        rest.remove(each.variable);
-        folded = new Edit(each.values, Node.map(map.location(), rest)).applyTo(folded);
-        // A column's recovery stands under its one key species.
-        List<String> key = each.keys.get(0);
-        List<String> leaf = Edit.below(key, Edit.keysAt(root, key).toArray(String[]::new));
-        folded = new Edit(leaf, map.get(each.variable)).applyTo(folded);
+    for (Shadowed each : in(root, variables)) {
+      Meaning.Source key = each.keys.get(0);
+      if (each.keys.size() == 1 && key.direct()) {
+        folded = Edit.without(folded, each.values, each.variable.name()::equals);
+        folded = new Edit(key.path(), each.start(root)).applyTo(folded);
       }
     }
     return folded;
   }
 
-  private boolean fitsItsKey(Node root) {
-    List<String> key = keys.get(0);
-    if (variable.startsWith("kinetics.") && variable.endsWith(".E")) {
-      // A family's energy is shared, and one beside a pre-exponential factor moves the constant.
-      return Edit.keysAt(root, key.subList(0, key.size() - 1)).contains("k");
-    }
-    return keys.size() == 1 && !INDIRECT.contains(key.get(key.size() - 1));
+  private Node start(Node root) {
+    return Edit.at(root, Edit.below(values, variable.name())).orElseThrow();
   }
 
   /** One for each key that a start value in its own file overrides. */
-  static List<String> warnings(Node root) {
+  static List<String> warnings(Node root, Variables variables) {
     Map<List<String>, String> warnings = new LinkedHashMap<>();
-    for (Shadowed each : in(root)) {
-      Location start = Edit.at(root, each.values).orElseThrow().get(each.variable).location();
-      for (List<String> key : each.keys) {
-        Node stated = Edit.at(root, key).orElseThrow();
+    for (Shadowed each : in(root, variables)) {
+      Location start = each.start(root).location();
+      for (Meaning.Source key : each.keys) {
+        Node stated = Edit.at(root, key.path()).orElseThrow();
         Location place = stated.location();
-        boolean isCount = stated.isScalar() && key.get(key.size() - 1).equals("thermocouples");
+        boolean isCount = stated.isScalar() && each.variable.kind() == Kind.THERMOCOUPLE_POSITION;
         if (!isCount && start.line() > 0 && place.source().equals(start.source())) {
           warnings.putIfAbsent(
-              key,
+              key.path(),
               place
                   + ": overridden by "
-                  + each.variable
+                  + each.variable.name()
                   + " under values, on line "
                   + start.line());
           break;

@@ -9,6 +9,7 @@ import org.naphthatwin.input.Unit;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.internal.Numbers;
 
 /** Turns numbers into the edits that make them a case's start values. */
@@ -18,17 +19,18 @@ final class StartValues {
   private StartValues() {}
 
   /** In SI, to the last bit. */
-  static List<Edit> exact(Node root, Map<Variable, Double> values) {
-    return edits(root, values, StartValues::exactText);
+  static List<Edit> exact(Reading plant, Map<Variable, Double> values) {
+    return edits(plant, values, StartValues::exactText);
   }
 
   /** In plant units, to nine digits, for a file that people read. */
-  static List<Edit> readable(Node root, Map<Variable, Double> values) {
-    return edits(root, values, StartValues::readableText);
+  static List<Edit> readable(Reading plant, Map<Variable, Double> values) {
+    return edits(plant, values, StartValues::readableText);
   }
 
   private static List<Edit> edits(
-      Node root, Map<Variable, Double> values, BiFunction<Variable, Double, String> text) {
+      Reading plant, Map<Variable, Double> values, BiFunction<Variable, Double, String> text) {
+    Variables variables = plant.model().variables();
     return values.entrySet().stream()
         .sorted(Comparator.comparingInt(entry -> entry.getKey().index()))
         .map(
@@ -36,7 +38,9 @@ final class StartValues {
               String name = entry.getKey().name();
               String written = text.apply(entry.getKey(), entry.getValue());
               return Edit.ofVariable(
-                  root, name, Node.scalar(new Location("--set", 0, name), written));
+                  plant.root(),
+                  variables.meaning(entry.getKey()),
+                  Node.scalar(new Location("--set", 0, name), written));
             })
         .toList();
   }

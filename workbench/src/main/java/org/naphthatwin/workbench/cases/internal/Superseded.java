@@ -1,42 +1,29 @@
 package org.naphthatwin.workbench.cases.internal;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
 import org.naphthatwin.input.internal.Node;
 
 /**
  * A case can say one thing in two ways: a feed by flows or by a rate, a value in its section or
- * under {@code values}. What a file says must win over what it inherits in the other form.
- *
- * <p>Merging keeps the very nodes that it inherits, so what a file or a setting states is whatever
- * differs between the trees before and after it.
+ * under {@code values}. What a file says must win over what it inherits in the other form. This
+ * settles what the keys alone tell, at each step of merging; {@link Restated} settles the rest.
  */
 final class Superseded {
   private static final List<String> CONSTANTS = List.of("thermo", "constants");
 
-  private final Node before;
+  private final Change change;
   private final Node after;
 
-  private Superseded(Node before, Node after) {
-    this.before = before;
-    this.after = after;
+  private Superseded(Change change) {
+    this.change = change;
+    after = change.result();
   }
 
-  /** The case {@code after} a change, without what it still inherits against that change. */
-  static Node remove(Node before, Node after) {
-    return new Superseded(before, after).rest();
-  }
-
-  /** The same for the part of a case that stands at a path. */
-  static Node remove(List<String> path, Node before, Node after) {
-    Node empty = Node.map(after.location(), Map.of());
-    Node rest = remove(new Edit(path, before).applyTo(empty), new Edit(path, after).applyTo(empty));
-    return Edit.at(rest, path).orElseThrow();
+  /** The changed part of a case, without what it still inherits against the change. */
+  static Node remove(Change change) {
+    return Edit.at(new Superseded(change).rest(), change.path()).orElseThrow();
   }
 
   private Node rest() {
@@ -48,26 +35,26 @@ final class Superseded {
               rest, List.of("units", unit), key -> key.equals("innerDiameter") && turnsAxial(unit));
     }
     String inUse = Edit.setInUse(after);
-    rest = without(rest, Edit.VALUES, name -> isRestated(name, inUse));
-    for (String set : Edit.keysAt(after, List.of("kinetics", "sets"))) {
-      rest = without(rest, Edit.valuesOf(set), name -> isRestated(name, set));
+    rest = without(rest, Edit.VALUES, name -> isGiven(name, inUse));
+    for (String set : Edit.keysAt(after, Edit.SETS)) {
+      rest = without(rest, Edit.valuesOf(set), name -> isGiven(name, set));
     }
     return rest;
   }
 
   private boolean isOtherFormOfFeed(String key) {
     if (key.equals("flows")) {
-      return gives(List.of("feed", "composition"));
+      return change.gives(List.of("feed", "composition"));
     }
-    boolean byFlows = gives(List.of("feed", "flows"));
+    boolean byFlows = change.gives(List.of("feed", "flows"));
     return FeedFlows.RATES.contains(key)
-        ? byFlows || FeedFlows.RATES.stream().anyMatch(rate -> gives(List.of("feed", rate)))
+        ? byFlows || FeedFlows.RATES.stream().anyMatch(rate -> change.gives(List.of("feed", rate)))
         : byFlows && FeedFlows.RECIPE.contains(key);
   }
 
   private boolean turnsAxial(String bed) {
     List<String> flow = List.of("units", bed, "flow");
-    return changes(flow)
+    return change.touches(flow)
         && Edit.at(after, flow)
             .filter(Node::isScalar)
             .map(Node::text)
@@ -81,41 +68,23 @@ final class Superseded {
     return Edit.at(root, rule)
         .filter(word -> word.isScalar() && word.text().equals("none"))
         .filter(
-            word -> !changes(rule) && gives(CONSTANTS) && !Edit.keysAt(root, CONSTANTS).isEmpty())
+            word ->
+                !change.touches(rule)
+                    && change.gives(CONSTANTS)
+                    && !Edit.keysAt(root, CONSTANTS).isEmpty())
         .map(word -> new Edit(rule, Node.scalar(word.location(), "constants")).applyTo(root))
         .orElse(root);
   }
 
   /** Start values stand at the top of a case, and those of the kinetics also in each set. */
-  private boolean isRestated(String variable, String set) {
-    List<List<String>> keys = new ArrayList<>(VariableKeys.of(variable, set, before));
-    keys.addAll(VariableKeys.of(variable, set, after));
-    return keys.stream().anyMatch(this::changes)
-        || gives(Edit.below(Edit.VALUES, variable))
-        || gives(Edit.below(Edit.valuesOf(set), variable));
-  }
-
-  private boolean gives(List<String> path) {
-    return Edit.at(after, path).isPresent() && changes(path);
-  }
-
-  /** Whether the key is stated anew, or removed. */
-  @SuppressWarnings("ReferenceEquality")
-  private boolean changes(List<String> path) {
-    Optional<Node> old = Edit.at(before, path);
-    Optional<Node> now = Edit.at(after, path);
-    return old.orElse(null) != now.orElse(null);
+  private boolean isGiven(String variable, String set) {
+    return change.gives(Edit.below(Edit.VALUES, variable))
+        || change.gives(Edit.below(Edit.valuesOf(set), variable));
   }
 
   /** Drops keys of the map at a path, but never one that the change itself states. */
   private Node without(Node root, List<String> path, Predicate<String> dropped) {
-    Node map = Edit.at(root, path).filter(Node::isMap).orElse(null);
-    if (map == null) {
-      return root;
-    }
-    Map<String, Node> kept = new LinkedHashMap<>(map.entries());
-    return kept.keySet().removeIf(key -> !changes(Edit.below(path, key)) && dropped.test(key))
-        ? new Edit(path, Node.map(map.location(), kept)).applyTo(root)
-        : root;
+    return Edit.without(
+        root, path, key -> !change.touches(Edit.below(path, key)) && dropped.test(key));
   }
 }
