@@ -67,6 +67,9 @@ public enum Kind {
   TEMPERATURE_RISE("deltaT"),
   PRESSURE_DROP("deltaP"),
 
+  // A column.
+  REFLUX_RATIO("refluxRatio"),
+
   // Any unit, or the case. The subject is the unit's own word for the variable.
   /** Heat that is added, removed or passed on. */
   DUTY("*"),

@@ -3,15 +3,21 @@ package org.naphthatwin.twin.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 
 /** The process alarms that a case has unless it says otherwise. */
 final class DefaultLimits {
   private static final double BED_MARGIN = 20;
   private static final double BENZENE_LIMIT = 0.01;
   private static final double LEAST_HYDROGEN_RATIO = 0.05;
+  private static final Set<Kind> BED_TEMPERATURES =
+      Set.of(Kind.THERMOCOUPLE, Kind.PEAK_TEMPERATURE, Kind.OUTLET_TEMPERATURE);
 
   private DefaultLimits() {}
 
@@ -32,7 +38,7 @@ final class DefaultLimits {
     Map<String, Rule> rules = new LinkedHashMap<>();
     List<Variable> temperatures =
         model.layout().beds().stream()
-            .flatMap(bed -> matching(model, bed.name() + ".", "T[0-9]+|maxT|outletT").stream())
+            .flatMap(bed -> temperaturesOf(Owner.unit(bed.name()), model.variables()).stream())
             .toList();
     rules.put(
         "HighBedTemperature",
@@ -42,7 +48,7 @@ final class DefaultLimits {
         new Rule(
             "Benzene breakthrough",
             600,
-            matching(model, "product.", "benzene"),
+            model.variables().all(Owner.PRODUCT, Kind.BENZENE),
             1,
             usual -> Math.max(BENZENE_LIMIT, 1.5 * usual)));
     rules.put(
@@ -50,17 +56,15 @@ final class DefaultLimits {
         new Rule(
             "Low hydrogen",
             800,
-            matching(model, "product.", "hydrogenRatio"),
+            model.variables().all(Owner.PRODUCT, Kind.HYDROGEN_RATIO),
             -1,
             usual -> Math.min(LEAST_HYDROGEN_RATIO, usual / 2)));
     rules.values().removeIf(rule -> rule.watched().isEmpty());
     return rules;
   }
 
-  private static List<Variable> matching(Model model, String prefix, String pattern) {
-    return model.variables().all().stream()
-        .filter(v -> v.name().startsWith(prefix))
-        .filter(v -> v.name().substring(prefix.length()).matches(pattern))
-        .toList();
+  private static List<Variable> temperaturesOf(Owner bed, Variables variables) {
+    return variables.where(
+        meaning -> meaning.owner().equals(bed) && BED_TEMPERATURES.contains(meaning.kind()));
   }
 }

@@ -128,7 +128,12 @@ final class Column implements UnitOperation {
     minimumStages = unit.number("minimumStages", MOST_STAGES, "Stages at total reflux of");
     feedStage = unit.number("feedStage", MOST_STAGES, "Stages above the feed of");
     refluxRatio =
-        unit.number("refluxRatio", MOST_REFLUX, "Moles of reflux for each mole of top product of");
+        unit.output(
+            unit.meaning(Kind.REFLUX_RATIO),
+            Quantity.DIMENSIONLESS,
+            0,
+            MOST_REFLUX,
+            "Moles of reflux for each mole of top product of");
     minimumReflux = unit.number("minimumReflux", MOST_REFLUX, "Least reflux ratio of");
     reboilerDuty = unit.duty("reboilerDuty", "Heat added by the reboiler of");
     condenserDuty = unit.duty("condenserDuty", "Heat added, and so negative, by the condenser of");

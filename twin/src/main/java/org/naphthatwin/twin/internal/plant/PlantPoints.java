@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.twin.internal.Ranges;
@@ -138,7 +141,8 @@ final class PlantPoints {
   private double amount(Tag line, ToDoubleFunction<Variable> values) {
     double amount = 0;
     for (String id : line.species()) {
-      double flow = values.applyAsDouble(model.variables().get("product.flow." + id));
+      Meaning ofProduct = Meaning.of(Owner.PRODUCT, Kind.SPECIES_FLOW, id);
+      double flow = values.applyAsDouble(model.variables().get(ofProduct));
       amount += flow * line.share().orElse(Basis.MOLE).perMole(species(id));
     }
     return amount;

@@ -2,7 +2,10 @@ package org.naphthatwin.twin.internal.tracking;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
@@ -21,7 +24,9 @@ record DesignPoint(Map<String, Double> product) {
     Map<String, Double> product = new HashMap<>();
     try {
       for (Variable variable : model.variables()) {
-        if (variable.name().equals("product.T") || variable.name().startsWith("product.flow.")) {
+        Meaning meaning = model.variables().meaning(variable);
+        if (meaning.is(Owner.PRODUCT, Kind.TEMPERATURE)
+            || meaning.is(Owner.PRODUCT, Kind.SPECIES_FLOW)) {
           product.put(variable.name(), steady.get(variable));
         }
       }

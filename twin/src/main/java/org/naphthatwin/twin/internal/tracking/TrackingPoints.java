@@ -2,15 +2,19 @@ package org.naphthatwin.twin.internal.tracking;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.twin.internal.ModelPoints;
 import org.naphthatwin.twin.internal.Ranges;
 import org.naphthatwin.twin.internal.point.Change;
@@ -22,10 +26,20 @@ import org.naphthatwin.twin.internal.point.Quality;
 public final class TrackingPoints {
   private record Row(Variable variable, Point estimate, Point uncertainty) {}
 
-  private static final Pattern UNMOVED =
-      Pattern.compile(
-          "outOfRange|.*Closure|.*\\.(inletT|P|deltaP|remainingActivity|molarMass"
-              + "|(mass|molar|volume|enthalpy)Flow)");
+  private static final Set<Kind> UNMOVED =
+      EnumSet.of(
+          Kind.OUT_OF_RANGE,
+          Kind.ATOM_CLOSURE,
+          Kind.ENTHALPY_CLOSURE,
+          Kind.INLET_TEMPERATURE,
+          Kind.PRESSURE,
+          Kind.PRESSURE_DROP,
+          Kind.REMAINING_ACTIVITY,
+          Kind.MOLAR_MASS,
+          Kind.MASS_FLOW,
+          Kind.MOLAR_FLOW,
+          Kind.VOLUME_FLOW,
+          Kind.ENTHALPY_FLOW);
 
   private final Tracker tracker;
   private final List<Row> rows = new ArrayList<>();
@@ -38,7 +52,7 @@ public final class TrackingPoints {
     this.tracker = tracker;
 
     for (Variable variable : model.variables()) {
-      if (tracker.unknowns().contains(variable) || isCorrected(variable)) {
+      if (tracker.unknowns().contains(variable) || isCorrected(variable, model.variables())) {
         rows.add(
             new Row(
                 variable,
@@ -47,8 +61,8 @@ public final class TrackingPoints {
       }
     }
     for (Variable activity : tracker.activityTrends().keySet()) {
-      String unit = activity.name().substring(0, activity.name().lastIndexOf('.'));
-      String id = "Tracking.ActivityTrend" + (trends.isEmpty() ? "" : "_" + unit.replace('.', '_'));
+      String suffix = trends.isEmpty() ? "" : trendSuffix(model.variables().meaning(activity));
+      String id = "Tracking.ActivityTrend" + suffix;
       String description = "Change of " + activity.name() + " per day, over about a month";
       trends.put(
           activity,
@@ -70,11 +84,17 @@ public final class TrackingPoints {
   }
 
   /** Leaves out the feed, which is given, and what no estimate has a bearing on. */
-  private static boolean isCorrected(Variable variable) {
-    String name = variable.name();
+  private static boolean isCorrected(Variable variable, Variables table) {
+    Meaning meaning = table.meaning(variable);
     return !variable.isSettable()
-        && (!name.startsWith("feed.") || name.equals("feed.correctedBenzene"))
-        && !UNMOVED.matcher(name).matches();
+        && (!table.feeds().contains(meaning.owner()) || meaning.kind() == Kind.CORRECTED_BENZENE)
+        && !UNMOVED.contains(meaning.kind());
+  }
+
+  /** What tells an activity's trend from the first one's: its bed, or its family of reactions. */
+  private static String trendSuffix(Meaning activity) {
+    String family = activity.kind() == Kind.FAMILY_ACTIVITY ? "_" + activity.subject() : "";
+    return "_" + activity.owner().name() + family;
   }
 
   private static Point.Builder estimate(Ranges ranges, Variable variable) {

@@ -1,12 +1,15 @@
 package org.naphthatwin.twin.internal.tracking;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.text.internal.Spelling;
@@ -15,6 +18,9 @@ import org.naphthatwin.workbench.internal.NamePattern;
 /** A case's {@code tracking} section. Times are in seconds. */
 public final class TrackingSettings {
   private static final double HOUR = 3600;
+  private static final Set<Kind> RATIOS =
+      EnumSet.of(
+          Kind.ISOMER_RATIO, Kind.RECYCLE_RATIO, Kind.REACTOR_HYDROGEN_RATIO, Kind.REFLUX_RATIO);
 
   private final Model model;
   private final Map<Variable, Unknown> unknowns = new LinkedHashMap<>();
@@ -100,12 +106,12 @@ public final class TrackingSettings {
     return Math.hypot(error.absolute(), error.relative() * value);
   }
 
-  private static ModelError usualError(Variable output) {
-    String name = output.name();
-    if (name.endsWith(".RON") || name.endsWith(".MON")) {
+  private ModelError usualError(Variable output) {
+    Meaning meaning = model.variables().meaning(output);
+    if (meaning.kind() == Kind.RON || meaning.kind() == Kind.MON) {
       return new ModelError(0.3, 0);
     }
-    if (name.endsWith("Ratio") && !name.endsWith(".hydrogenRatio")) {
+    if (RATIOS.contains(meaning.kind())) {
       return new ModelError(0.01, 0);
     }
     return switch (output.quantity()) {

@@ -3,7 +3,10 @@ package org.naphthatwin.twin.internal.tracking;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 
 /**
@@ -16,28 +19,31 @@ import org.naphthatwin.model.Variable;
  * @param sensor the output that it shifts, if it is a sensor's offset
  */
 record Unknown(
-    Variable variable, double sd, double drift, double memory, Optional<Variable> sensor) {
+    Variable variable,
+    boolean isActivity,
+    double sd,
+    double drift,
+    double memory,
+    Optional<Variable> sensor) {
   static final double DAY = 86400;
-
-  private static final String OFFSET = "Offset";
 
   /** The usual settings, if this variable is estimated unless a case says otherwise. */
   static Optional<Unknown> usual(Variable variable, Model model) {
-    String name = variable.name();
-    boolean ofBed =
-        model.layout().beds().stream().anyMatch(b -> name.equals(b.name() + ".activity"));
+    Meaning meaning = model.variables().meaning(variable);
     double never = Double.POSITIVE_INFINITY;
-    if (ofBed && variable.start() > 0) {
-      return Optional.of(new Unknown(variable, 0.25, 0.01, never, Optional.empty()));
+    if (meaning.kind() == Kind.ACTIVITY && variable.start() > 0) {
+      return Optional.of(new Unknown(variable, true, 0.25, 0.01, never, Optional.empty()));
     }
-    if (name.equals("feed.benzeneBias") && !model.layout().beds().isEmpty()) {
-      return Optional.of(new Unknown(variable, 0.005, 0, 10 * DAY, Optional.empty()));
+    if (meaning.is(Owner.FEED, Kind.BENZENE_BIAS) && !model.layout().beds().isEmpty()) {
+      return Optional.of(new Unknown(variable, false, 0.005, 0, 10 * DAY, Optional.empty()));
     }
     Optional<Variable> sensor =
-        name.endsWith(OFFSET)
-            ? model.variables().find(name.substring(0, name.length() - OFFSET.length()))
+        meaning.kind() == Kind.THERMOCOUPLE_OFFSET
+            ? model
+                .variables()
+                .find(Meaning.of(meaning.owner(), Kind.THERMOCOUPLE, meaning.number()))
             : Optional.empty();
-    return sensor.map(output -> new Unknown(variable, 0.3, 0.1, never, sensor));
+    return sensor.map(output -> new Unknown(variable, false, 0.3, 0.1, never, sensor));
   }
 
   static Unknown read(Variable variable, Node node, Model model) {
@@ -49,27 +55,26 @@ record Unknown(
       throw node.error("expected either 'drift' or 'memory', not both");
     }
     Optional<Unknown> usual = usual(variable, model);
-    Quantity quantity = isActivity(variable) ? Quantity.FRACTION : variable.quantity().difference();
+    boolean isActivity = isActivity(variable, model);
+    Quantity quantity = isActivity ? Quantity.FRACTION : variable.quantity().difference();
     double sd =
         node.has("sd") || usual.isEmpty()
-            ? node.get("sd").value(quantity, 1e-12, isActivity(variable) ? 3 : 1e12)
+            ? node.get("sd").value(quantity, 1e-12, isActivity ? 3 : 1e12)
             : usual.get().sd();
     double memory =
         usual.filter(u -> !node.has("drift")).map(Unknown::memory).orElse(Double.POSITIVE_INFINITY);
     return new Unknown(
         variable,
+        isActivity,
         sd,
         node.value("drift", quantity, 0, 1e12, usual.map(Unknown::drift).orElse(0.0)),
         node.value("memory", Quantity.TIME, 1, 1e10, memory),
         usual.flatMap(Unknown::sensor));
   }
 
-  private static boolean isActivity(Variable variable) {
-    return variable.name().endsWith(".activity") && variable.start() > 0;
-  }
-
-  boolean isActivity() {
-    return isActivity(variable);
+  private static boolean isActivity(Variable variable, Model model) {
+    Kind kind = model.variables().meaning(variable).kind();
+    return (kind == Kind.ACTIVITY || kind == Kind.FAMILY_ACTIVITY) && variable.start() > 0;
   }
 
   Scale scale() {

@@ -11,6 +11,7 @@ import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.twin.internal.access.Role;
 
 /**
@@ -22,17 +23,19 @@ final class ObjectTree {
 
   private final Nodes nodes;
   private final Layout layout;
+  private final List<Owner> boundary;
   private final Map<List<String>, List<Member>> folders = new LinkedHashMap<>();
   private final Map<List<String>, Role> roles = new HashMap<>();
 
-  private ObjectTree(Nodes nodes, Layout layout) {
+  private ObjectTree(Nodes nodes, Model model) {
     this.nodes = nodes;
-    this.layout = layout;
+    layout = model.layout();
+    boundary = model.variables().streams();
   }
 
   /** Builds the objects above members whose own nodes exist. */
   static void build(Nodes nodes, Model model, List<Member> members) {
-    ObjectTree tree = new ObjectTree(nodes, model.layout());
+    ObjectTree tree = new ObjectTree(nodes, model);
     members.forEach(tree::file);
     Map<String, List<List<String>>> byType = new LinkedHashMap<>();
     for (List<String> path : tree.folders.keySet()) {
@@ -78,7 +81,7 @@ final class ObjectTree {
       boolean between =
           layout.units().stream()
               .anyMatch(unit -> unit.inlets().contains(name) || unit.outlets().contains(name));
-      return between || name.equals("feed") || name.equals("product") ? "Stream" : "";
+      return between || boundary.contains(Owner.stream(name)) ? "Stream" : "";
     }
     return "";
   }
