@@ -16,8 +16,12 @@ import org.naphthatwin.text.internal.Measure;
  * build. A solver must compute the same result whether or not it is traced.
  */
 public final class Trace {
-  /** Holds no initializer, so that the native library has no class to set up at each call. */
-  private static boolean everListened;
+  /**
+   * Finds this thread's listener, once any has listened. Only {@link #during} names the
+   * thread-local, so the native library, which never calls it, is spared the weak references that
+   * it needs.
+   */
+  private static @Nullable Supplier<@Nullable Consumer<String>> finder;
 
   private Trace() {}
 
@@ -28,7 +32,7 @@ public final class Trace {
   /** Does some work, and passes on the lines of the solvers that it runs on this thread. */
   public static <T> T during(Consumer<String> listener, Supplier<T> work) {
     // Only this thread has to see the write, so the field need not be volatile.
-    everListened = true;
+    finder = () -> Listeners.OF_THREAD.get();
     Consumer<String> outer = Listeners.OF_THREAD.get();
     Listeners.OF_THREAD.set(listener);
     try {
@@ -48,7 +52,12 @@ public final class Trace {
   }
 
   public static boolean isOn() {
-    return everListened && Listeners.OF_THREAD.get() != null;
+    return listener() != null;
+  }
+
+  private static @Nullable Consumer<String> listener() {
+    Supplier<@Nullable Consumer<String>> known = finder;
+    return known == null ? null : known.get();
   }
 
   /**
@@ -66,7 +75,7 @@ public final class Trace {
 
   /** Reports anything else, such as a change of method or a failure that will be retried. */
   public static void note(String solver, String text) {
-    Consumer<String> listener = everListened ? Listeners.OF_THREAD.get() : null;
+    Consumer<String> listener = listener();
     if (listener != null) {
       listener.accept(solver + ": " + text);
     }
