@@ -5,6 +5,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.twin.internal.Twin;
@@ -76,6 +78,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void studiesDoNotPrint() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.naphthatwin.workbench..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PrintWriter.class, PrintStream.class)
         .check(Product.CLASSES);
   }
 

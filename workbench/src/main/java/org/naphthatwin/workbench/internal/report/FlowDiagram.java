@@ -10,6 +10,7 @@ import java.util.Map;
 import org.naphthatwin.flowsheet.internal.unit.Symbol;
 import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Owner;
 
 /**
  * A flow diagram: the units in one row, in the order of flow. Streams that skip units run in lanes
@@ -47,7 +48,7 @@ public final class FlowDiagram implements Plot {
 
   public FlowDiagram(Layout layout) {
     units = layout.units();
-    links.add(new Link("feed", -1, 0, taker("feed")));
+    links.add(new Link(Owner.FEED.name(), -1, 0, taker(Owner.FEED.name())));
     for (int u = 0; u < units.size(); u++) {
       List<String> outlets = units.get(u).outlets();
       for (int k = 0; k < outlets.size(); k++) {
