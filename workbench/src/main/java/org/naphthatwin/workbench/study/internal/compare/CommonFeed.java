@@ -13,7 +13,10 @@ import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Inputs;
 
-/** Gives one case's feed, all but its hydrogen, to another, which keeps its own hydrogen ratio and conditions. */
+/**
+ * Gives one case's feed, all but its hydrogen, to another, which keeps its own hydrogen ratio and
+ * conditions.
+ */
 final class CommonFeed {
 
   private static final String HYDROGEN = "H2";
