@@ -24,6 +24,8 @@ public final class Problem implements Serializable {
     OUTSIDE_CALIBRATION,
     /** A variable lies outside the catalyst's operating window. */
     OUTSIDE_WINDOW,
+    /** A restored state brought back parameters that may have been refitted since. */
+    OLD_PARAMETERS,
     /** No point of a search meets a limit. */
     LIMIT_MISSED,
 

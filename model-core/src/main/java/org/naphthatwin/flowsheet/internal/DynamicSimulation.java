@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -142,6 +144,25 @@ final class DynamicSimulation extends FlowsheetSimulation {
       started = true;
       inputsChanged = changed;
     };
+  }
+
+  @Override
+  void migrateOwnState(DataInput in, SavedState format, StateLayout saved) throws IOException {
+    boolean wasStarted = in.readBoolean();
+    if (wasStarted) {
+      // Whether the inputs had changed does not matter, since the step under way is cut.
+      in.readBoolean();
+      double[] present = TimeStepper.readPresent(in, saved.states().size());
+      try {
+        stepper.train.adopt(format.statesByName(saved, present), scratch);
+      } catch (SolverException e) {
+        throw new BadInputException(
+            "the saved state is of an earlier form of this case, which has no answer there now: "
+                + e.getMessage(),
+            e);
+      }
+      restartFrom(scratch);
+    }
   }
 
   private TimeStepper newStepper() {

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.numerics.SolverException;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -101,6 +102,31 @@ final class DynamicTrain {
     for (int k = 0; k < offsets.length; k++) {
       units.get(k).allowRoughness(false);
       units.get(k).settle(means[k], means[k + 1], y, offsets[k]);
+    }
+    openLedger(y);
+  }
+
+  /**
+   * Takes the states that are given by name. Each other one starts where its unit would settle on
+   * what now enters it, and so do the warm starts.
+   */
+  void adopt(Map<String, Double> given, double[] y) {
+    refreshFeed();
+    for (int k = 0; k < offsets.length; k++) {
+      DynamicUnit unit = units.get(k);
+      List<String> names = unit.states().stream().map(state -> state.description().name()).toList();
+      try {
+        unit.settle(present[k], present[k + 1], y, offsets[k]);
+      } catch (SolverException e) {
+        // In an upset there may be no steady state, and warm starts alone are not worth a refusal.
+        if (!given.keySet().containsAll(names)) {
+          throw e;
+        }
+      }
+      for (int i = 0; i < names.size(); i++) {
+        y[offsets[k] + i] = given.getOrDefault(names.get(i), y[offsets[k] + i]);
+      }
+      unit.observe(present[k], present[k + 1], y, offsets[k]);
     }
     openLedger(y);
   }

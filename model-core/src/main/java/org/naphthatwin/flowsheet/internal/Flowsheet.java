@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.saved.Identity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,6 @@ final class Flowsheet {
 
   final String name;
   final String description;
-  final String kineticsSet;
   final Mixture mixture;
   final List<UnitOperation> units;
   final Topology topology;
@@ -64,6 +64,7 @@ final class Flowsheet {
   final int enthalpyClosure;
   final int outOfRange;
 
+  private final String kineticsSet;
   private final FluidSpec fluid;
   private final int firstFluidParameter;
 
@@ -147,6 +148,14 @@ final class Flowsheet {
   }
 
   /** Long enough for either form. */
+  /** What a saved state must share with one form of this case. */
+  Identity identity(boolean dynamic) {
+    String kij = source.section("thermo").find("kij").map(Node::text).orElse("");
+    boolean stated = kij.equals("none") || kij.equals("constants");
+    return new Identity(
+        name, dynamic, kineticsSet, fluid.equationOfState().name(), stated ? "" : kij);
+  }
+
   double[] startValues() {
     double[] values = new double[dynamicVariables.all().size()];
     for (Variable variable : dynamicVariables) {

@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.input.BadInputException;
@@ -21,6 +23,8 @@ final class FlowsheetModel implements Model {
   final Flowsheet flowsheet;
   private final boolean dynamic;
   private final List<ContinuousState> states;
+  // Made when first needed. It is immutable, so threads that race to make it do no harm.
+  private @Nullable SavedState savedState;
   private final Variables variables;
 
   FlowsheetModel(Flowsheet flowsheet, boolean dynamic) {
@@ -38,6 +42,15 @@ final class FlowsheetModel implements Model {
     Node root = NodeCodec.decode(bytes);
     Model steady = new FlowsheetModel(new Flowsheet(root), false);
     return root.get(FORM).choice("steady", "dynamic") == 0 ? steady : steady.dynamic();
+  }
+
+  SavedState savedState() {
+    SavedState made = savedState;
+    if (made == null) {
+      made = new SavedState(this, flowsheet.identity(dynamic));
+      savedState = made;
+    }
+    return made;
   }
 
   @Override

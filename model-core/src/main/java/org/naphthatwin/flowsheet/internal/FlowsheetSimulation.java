@@ -1,10 +1,13 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.saved.CarriedParameters;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
+import org.naphthatwin.flowsheet.internal.saved.SavedValues;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
@@ -22,7 +25,7 @@ abstract class FlowsheetSimulation implements Simulation {
   double time;
 
   private final FlowsheetModel model;
-  private @Nullable SavedState savedState;
+  private final CarriedParameters carried = new CarriedParameters();
   private boolean outputsFresh;
 
   FlowsheetSimulation(FlowsheetModel model) {
@@ -48,6 +51,12 @@ abstract class FlowsheetSimulation implements Simulation {
     return () -> {};
   }
 
+  /**
+   * Takes over what a simulation with other states wrote, as far as it needs to read. It is called
+   * on a new simulation, which has the saved values and is dropped if this fails.
+   */
+  void migrateOwnState(DataInput in, SavedState format, StateLayout saved) throws IOException {}
+
   final void outputsChanged() {
     outputsFresh = false;
   }
@@ -61,6 +70,7 @@ abstract class FlowsheetSimulation implements Simulation {
   public final void set(Variable variable, double value) {
     Variable own = own(variable);
     own.check(value);
+    carried.forget(own);
     if (workspace.values[own.index()] != value) {
       // Adding zero turns -0.0 into 0.0, so that equal values are equal bits.
       workspace.values[own.index()] = value + 0.0;
@@ -85,13 +95,14 @@ abstract class FlowsheetSimulation implements Simulation {
   @Override
   public void reset() {
     takeValues(flowsheet.startValues(), 0);
+    carried.replace(List.of());
   }
 
   @Override
   public final byte[] save() {
     return SavedState.ENVELOPE.seal(
         out -> {
-          savedState().write(out, workspace.values);
+          model.savedState().write(out, workspace.values, carried.names());
           out.writeDouble(time);
           writeOwnState(out);
         });
@@ -99,19 +110,29 @@ abstract class FlowsheetSimulation implements Simulation {
 
   @Override
   public final void restore(byte[] state) {
-    Runnable takeOver =
-        SavedState.ENVELOPE.open(
-            state,
-            in -> {
-              double[] values = savedState().read(in);
-              double savedTime = SavedState.read(in, 0, Double.MAX_VALUE);
-              Runnable own = readOwnState(in);
-              return () -> {
-                takeValues(values, savedTime);
-                own.run();
-              };
-            });
-    takeOver.run();
+    SavedState.ENVELOPE.open(state, in -> read(in, state)).run();
+  }
+
+  /** Reads and checks a whole state, and returns the act that takes it over. */
+  private Runnable read(DataInput in, byte[] state) throws IOException {
+    SavedState format = model.savedState();
+    SavedValues saved = format.read(in, state);
+    double savedTime = SavedState.read(in, 0, Double.MAX_VALUE);
+    if (!format.hasSameStates(saved.layout())) {
+      FlowsheetSimulation other = (FlowsheetSimulation) model.newSimulation();
+      other.take(saved, savedTime);
+      other.migrateOwnState(in, format, saved.layout());
+      in.skipBytes(state.length);
+      return () -> restore(other.save());
+    }
+    Runnable own = readOwnState(in);
+    return () -> {
+      take(saved, savedTime);
+      own.run();
+      if (saved.refitted()) {
+        valuesChanged();
+      }
+    };
   }
 
   @Override
@@ -124,11 +145,12 @@ abstract class FlowsheetSimulation implements Simulation {
   public final List<Problem> problems() {
     refreshOutputs();
     // An FMU asks after every step, and mostly there are none.
-    if (workspace.values[flowsheet.outOfRange] == 0 && workspace.warnings().isEmpty()) {
+    if (workspace.values[flowsheet.outOfRange] == 0 && workspace.warnings().isEmpty() && carried.names().isEmpty()) {
       return List.of();
     }
     List<Problem> warnings = flowsheet.ranges.warnings(workspace.values);
     warnings.addAll(workspace.warnings());
+    carried.warning().ifPresent(warnings::add);
     return List.copyOf(warnings);
   }
 
@@ -179,6 +201,11 @@ abstract class FlowsheetSimulation implements Simulation {
     }
   }
 
+  private void take(SavedValues saved, double savedTime) {
+    takeValues(saved.values(), savedTime);
+    carried.replace(saved.carried());
+  }
+
   private void takeValues(double[] values, double newTime) {
     System.arraycopy(values, 0, workspace.values, 0, values.length);
     time = newTime;
@@ -193,12 +220,5 @@ abstract class FlowsheetSimulation implements Simulation {
     boolean same =
         index >= 0 && index < all.size() && all.get(index).reference() == variable.reference();
     return same ? all.get(index) : model.variables().get(variable.name());
-  }
-
-  private SavedState savedState() {
-    if (savedState == null) {
-      savedState = new SavedState(model);
-    }
-    return savedState;
   }
 }

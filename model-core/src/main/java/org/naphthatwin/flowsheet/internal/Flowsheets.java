@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
@@ -81,5 +82,10 @@ public final class Flowsheets {
   /** The model, steady or dynamic, that gave these bytes from {@link Model#encode}. */
   public static Model decode(byte[] bytes) {
     return FlowsheetModel.decode(bytes);
+  }
+
+  /** The names under which a state of this model, or of an earlier form of it, was saved. */
+  public static StateLayout savedLayout(Model model, byte[] state) {
+    return ((FlowsheetModel) model).savedState().layoutOf(state);
   }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -153,12 +154,27 @@ final class TimeStepper {
     held = SavedState.read(in, 0, Double.MAX_VALUE);
     heldBefore = SavedState.read(in, 0, Double.MAX_VALUE);
     for (int i = 0; i < start.length; i++) {
-      start[i] =
-          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
-      slopes[i] =
-          SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
+      start[i] = readState(in);
+      slopes[i] = readState(in);
     }
     train.read(in);
+  }
+
+  /** The present values of the first states that {@link #write} wrote for another train. */
+  static double[] readPresent(DataInput in, int count) throws IOException {
+    double span = SavedState.read(in, 0, LONGEST);
+    double elapsed = SavedState.read(in, 0, span);
+    // The length proposed and the two times held are not carried over.
+    in.skipBytes(3 * Double.BYTES);
+    double[] present = new double[count];
+    for (int i = 0; i < count; i++) {
+      present[i] = readState(in) + elapsed * readState(in);
+    }
+    return present;
+  }
+
+  private static double readState(DataInput in) throws IOException {
+    return SavedState.read(in, -DynamicSimulation.LARGEST_STATE, DynamicSimulation.LARGEST_STATE);
   }
 
   private void endStep() {

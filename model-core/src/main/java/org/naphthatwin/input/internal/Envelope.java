@@ -12,6 +12,7 @@ import org.naphthatwin.input.BadInputException;
 /**
  * The frame of our binary formats: a mark, a format version, the content and a checksum.
  *
+ * @param version the format that is written; every earlier one is read too
  * @param what the format's name in messages
  */
 public record Envelope(int mark, int version, String what) {
@@ -30,17 +31,35 @@ public record Envelope(int mark, int version, String what) {
   }
 
   public byte[] seal(Writer content) {
+    byte[] bytes =
+        bytes(
+            out -> {
+              out.writeInt(mark);
+              out.writeInt(version);
+              content.write(out);
+              out.writeLong(0);
+            });
+    long sum = checksum(bytes, bytes.length - TAIL);
+    for (int i = 1; i <= TAIL; i++, sum >>>= 8) {
+      bytes[bytes.length - i] = (byte) sum;
+    }
+    return bytes;
+  }
+
+  /** What a writer writes, without a frame. */
+  public static byte[] bytes(Writer content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      DataOutputStream out = new DataOutputStream(bytes);
-      out.writeInt(mark);
-      out.writeInt(version);
-      content.write(out);
-      out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+      content.write(new DataOutputStream(bytes));
     } catch (IOException e) {
       throw new IllegalStateException("memory cannot fail to be written", e);
     }
     return bytes.toByteArray();
+  }
+
+  /** The format of bytes that {@link #open} has accepted, for the reader of their content. */
+  public static int format(byte[] bytes) {
+    return (int) number(bytes, 4, 4);
   }
 
   /** Reads the content, or refuses bytes that are foreign, newer or damaged. */
@@ -53,7 +72,7 @@ public record Envelope(int mark, int version, String what) {
       throw damaged("its checksum is wrong");
     }
     long found = number(bytes, 4, 4);
-    if (found != version) {
+    if (found < 1 || found > version) {
       throw new BadInputException(
           "the " + what + " has format " + found + ", and this release reads format " + version);
     }

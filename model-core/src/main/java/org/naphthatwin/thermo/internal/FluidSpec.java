@@ -1,5 +1,6 @@
 package org.naphthatwin.thermo.internal;
 
+import org.naphthatwin.thermo.EquationOfState;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.thermo.Fluid;
@@ -34,6 +35,10 @@ public final class FluidSpec {
               "k_ij of " + first + " and " + second));
     }
     adjustables = List.copyOf(all);
+  }
+
+  public EquationOfState equationOfState() {
+    return base.equationOfState();
   }
 
   public List<Adjustable> adjustables() {

@@ -63,6 +63,19 @@ final class Archive {
     }
   }
 
+  /**
+   * Transfers in place an array with a number for each name. When restoring, the numbers stand in
+   * the order of {@code saved}, and those of other names are left as they are.
+   */
+  void numbers(double[] values, List<String> names, List<String> saved) {
+    for (String name : saved) {
+      int index = names.indexOf(name);
+      if (index >= 0) {
+        values[index] = number(values[index]);
+      }
+    }
+  }
+
   byte[] bytes(byte[] value) {
     long length = whole(value.length);
     if (source == null) {

@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.internal.training;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.input.BadInputException;
@@ -25,6 +26,7 @@ final class FeedSupply {
 
   private final List<Variable> inputs = new ArrayList<>();
   private final Variable hydrogenInput;
+  private final List<String> species;
   private final double[] molarMasses;
   private final double[] fractions;
   private final int benzene;
@@ -47,7 +49,8 @@ final class FeedSupply {
     List<Species> others =
         design.model().species().stream().filter(each -> !each.id().equals("H2")).toList();
     others.forEach(each -> inputs.add(design.variable("feed.flow." + each.id())));
-    benzene = others.stream().map(Species::id).toList().indexOf("BZ");
+    species = others.stream().map(Species::id).toList();
+    benzene = species.indexOf("BZ");
     molarMasses = others.stream().mapToDouble(Species::molarMass).toArray();
     double[] flows = inputs.stream().mapToDouble(each -> design.value(each.name())).toArray();
     designMass = massOf(flows);
@@ -158,8 +161,12 @@ final class FeedSupply {
     model.set(hydrogenInput, hydrogen);
   }
 
-  void transfer(Archive archive) {
-    archive.numbers(fractions);
+  void transfer(Archive archive, List<String> savedSpecies) {
+    if (archive.isRestoring()) {
+      // The feed holds none of a species that the case has gained since.
+      Arrays.fill(fractions, 0);
+    }
+    archive.numbers(fractions, species, savedSpecies);
     spareRunning = archive.flag(spareRunning);
     spareHead = archive.number(spareHead);
     mass = archive.number(mass);

@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.internal.training;
 
+import org.naphthatwin.model.Layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ final class Poisoning {
   // The mole fraction of water, times seconds at design feed, that leaves 1/e of the activity.
   private static final double WATER_DOSE = 20e-6 * 7200;
 
+  private final List<String> beds;
   private final List<Variable> activities;
   private final Optional<Variable> poison;
   private final double[] unpoisoned;
@@ -25,6 +27,7 @@ final class Poisoning {
   private double backgroundPoison;
 
   Poisoning(Design design) {
+    beds = design.model().layout().beds().stream().map(Layout.Bed::name).toList();
     activities =
         design.model().layout().beds().stream()
             .map(bed -> design.variable(bed.name() + ".activity"))
@@ -64,10 +67,10 @@ final class Poisoning {
     }
   }
 
-  void transfer(Archive archive) {
-    archive.numbers(unpoisoned);
-    archive.numbers(afterWater);
-    archive.numbers(afterSulfur);
+  void transfer(Archive archive, List<String> savedUnits) {
+    archive.numbers(unpoisoned, beds, savedUnits);
+    archive.numbers(afterWater, beds, savedUnits);
+    archive.numbers(afterSulfur, beds, savedUnits);
     backgroundPoison = archive.number(backgroundPoison);
   }
 }

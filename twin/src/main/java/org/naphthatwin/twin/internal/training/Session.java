@@ -105,8 +105,10 @@ final class Session {
 
   /** Takes a saved state. One that is refused changes nothing. */
   void restore(byte[] state) {
-    Archive.restore(state, new Session(site)::transfer);
-    Archive.restore(state, this::transfer);
+    // A new session also gives their design values to the parts that an older state lacks.
+    Session trial = new Session(site);
+    Archive.restore(state, trial::transfer);
+    Archive.restore(trial.save(), this::transfer);
   }
 
   private void play(Move move) {

@@ -1,5 +1,7 @@
 package org.naphthatwin.twin.internal.training;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -209,20 +211,33 @@ final class TrainingPlant {
     };
   }
 
+  /** Restoring leaves as it is whatever belongs to a unit that the case has gained since. */
   void transfer(Archive archive) {
     byte[] model = archive.bytes(simulation.save());
     if (archive.isRestoring()) {
       simulation.restore(model);
     }
+    StateLayout saved = Flowsheets.savedLayout(simulation.model(), model);
+    List<Exchanger> savedExchangers = exchangersOf(saved.units());
     seed = archive.whole(seed);
     scans = archive.whole(scans);
-    loops.forEach(loop -> loop.transfer(archive));
-    exchangers.forEach(exchanger -> exchanger.transfer(archive));
+    savedExchangers.forEach(exchanger -> exchanger.loop().transfer(archive));
+    loops.subList(exchangers.size(), loops.size()).forEach(loop -> loop.transfer(archive));
+    savedExchangers.forEach(exchanger -> exchanger.transfer(archive));
     handover.transfer(archive);
     trip.transfer(archive);
-    feed.transfer(archive);
-    poisoning.transfer(archive);
+    feed.transfer(archive, saved.species());
+    poisoning.transfer(archive, saved.units());
     faults.transfer(archive);
+  }
+
+  /** The feed heater, and then the exchangers among these units, in their order. */
+  private List<Exchanger> exchangersOf(List<String> units) {
+    List<Exchanger> found = new ArrayList<>(List.of(exchangers.get(0)));
+    for (String unit : units) {
+      exchangers.stream().skip(1).filter(each -> each.name().equals(unit)).forEach(found::add);
+    }
+    return found;
   }
 
   private double peakTemperature() {
