@@ -58,6 +58,14 @@ public final class Case {
     return new Case(CaseTree.read(Source.of(file)));
   }
 
+  /**
+   * Loads a case on this release's bundled cases, even if it was fitted on those of an earlier one.
+   * Its fitted values do not hold there: this is for calibrating it again.
+   */
+  public static Case loadOnLatestBase(String nameOrFile) {
+    return new Case(CaseTree.readOnLatestBase(nameOrFile));
+  }
+
   /** The steady model. */
   public Model model() {
     return model;

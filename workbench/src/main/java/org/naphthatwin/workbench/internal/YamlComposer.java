@@ -31,6 +31,7 @@ final class YamlComposer {
   private final String text;
   private final Location start;
   private final boolean layer;
+  private final String firstLine;
   private final Parser parser;
   private final Set<Node> replacing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> removing = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -39,6 +40,7 @@ final class YamlComposer {
     this.text = text;
     this.start = start;
     this.layer = layer;
+    firstLine = text.lines().findFirst().orElse("");
     parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
   }
 
@@ -54,7 +56,7 @@ final class YamlComposer {
       if (!last.is(Event.ID.StreamEnd)) {
         throw error(at(last.getStartMark(), ""), "expected one YAML document, found a second");
       }
-      return new YamlReader.Document(root, replacing, removing);
+      return new YamlReader.Document(root, replacing, removing, firstLine);
     } catch (MarkedYAMLException e) {
       throw new BadInputException(syntaxError(e), e);
     } catch (ReaderException e) {

@@ -50,6 +50,12 @@ final class CalibrateCommand implements Callable<Integer> {
               + " gibbs-shifts, orders, bed-activities, kij, kij-pairs, offsets, positions, octane, all.")
   private List<String> free = new ArrayList<>();
 
+  @Option(
+      names = "--rebase",
+      description =
+          "Fits on this release's bundled cases, though CASE was fitted on an earlier one's.")
+  private boolean rebase;
+
   @Mixin private FitOptions fit = new FitOptions();
 
   @Option(
@@ -69,7 +75,7 @@ final class CalibrateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Case plant = plantCase.load();
+    Case plant = rebase ? plantCase.loadOnLatestBase() : plantCase.load();
     fit.checkOutputs(plant, predictions);
     Calibration calibration = fit.calibration(plant);
     CalibrationResult result =

@@ -1,5 +1,6 @@
 package org.naphthatwin.cli.internal.options;
 
+import java.util.List;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import picocli.CommandLine.Mixin;
@@ -18,5 +19,9 @@ public final class CaseOptions {
 
   public Case load() {
     return settings.load(name);
+  }
+
+  public Case loadOnLatestBase() {
+    return settings.applyTo(Case.loadOnLatestBase(name), List.of());
   }
 }

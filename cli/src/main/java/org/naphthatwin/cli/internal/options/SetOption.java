@@ -28,9 +28,13 @@ public final class SetOption {
 
   /** The user's settings come after {@code earlier}, and so win. */
   public Case load(String nameOrFile, List<String> earlier) {
+    return applyTo(Case.load(nameOrFile), earlier);
+  }
+
+  Case applyTo(Case loaded, List<String> earlier) {
     List<String> all = new ArrayList<>(earlier);
     all.addAll(settings);
-    Case plant = Case.load(nameOrFile).withSettings(all);
+    Case plant = loaded.withSettings(all);
     for (String warning : plant.unwrap(CaseTree.class).warnings()) {
       spec.commandLine().getErr().println("warning: " + warning);
     }

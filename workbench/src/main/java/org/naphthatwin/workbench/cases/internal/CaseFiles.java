@@ -26,12 +26,32 @@ final class CaseFiles {
   private final List<Change> changes = new ArrayList<>();
   private final Source top;
   private final Node root;
+  private final BaseChoice bases;
   private int filesRead;
   private int valuesRead;
 
-  CaseFiles(Source top) {
+  private CaseFiles(Source top, BaseChoice bases) {
     this.top = top;
+    this.bases = bases;
     root = read(top, null, List.of());
+  }
+
+  /** On the base that the files ask for. */
+  static CaseFiles read(Source top) {
+    CaseFiles files = new CaseFiles(top, new BaseChoice());
+    return files.bases.again().map(choice -> new CaseFiles(top, choice)).orElse(files);
+  }
+
+  static CaseFiles readOnLatestBase(Source top) {
+    return new CaseFiles(top, new BaseChoice(Base.LATEST));
+  }
+
+  BaseChoice bases() {
+    return bases;
+  }
+
+  Node asWritten() {
+    return root;
   }
 
   /** A bundled case by its name, or else a file. */
@@ -81,6 +101,10 @@ final class CaseFiles {
     written.find("format").ifPresent(CaseFiles::checkFormat);
     Map<String, Node> own = new LinkedHashMap<>(written.entries());
     own.remove("format");
+    bases.note(source, document, path);
+    if (path.isEmpty()) {
+      own.remove(BaseChoice.KEY);
+    }
     Node parent = own.remove("extends");
     Node base = parent == null ? inherited : follow(parent, parentFile(parent), inherited, path);
     Node merged = merge(base, Node.map(written.location(), own), document, path);
@@ -102,7 +126,9 @@ final class CaseFiles {
     return reference.checked(() -> find(name, asFile));
   }
 
-  private Node follow(Node reference, Source source, @Nullable Node inherited, List<String> path) {
+  private Node follow(Node reference, Source wanted, @Nullable Node inherited, List<String> path) {
+    Source from = chain.get(chain.size() - 1);
+    Source source = bases.locate(wanted, from);
     if (!source.exists()) {
       throw reference.error(source + ": no such file");
     }
@@ -115,7 +141,12 @@ final class CaseFiles {
       throw reference.error(
           "expected at most " + MOST_FILES + " files in a case, " + LONGEST_CHAIN + " in a chain");
     }
-    return read(source, inherited, path);
+    Node merged = read(source, inherited, path);
+    boolean isWholeCase = from.path().isPresent() && path.isEmpty() && inherited == null;
+    return Base.holding(source)
+        .filter(base -> isWholeCase)
+        .map(base -> base.withLatestQuality(source, merged))
+        .orElse(merged);
   }
 
   /** Maps merge key by key: what is inherited, then what is included, then what is written. */

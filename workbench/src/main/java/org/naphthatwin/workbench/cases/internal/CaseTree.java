@@ -40,7 +40,15 @@ public final class CaseTree {
   }
 
   public static CaseTree read(Source source) {
-    CaseFiles files = new CaseFiles(source);
+    return of(CaseFiles.read(source));
+  }
+
+  /** As {@link #read(String)}, but on the latest bundled cases even if it was fitted on others. */
+  public static CaseTree readOnLatestBase(String nameOrFile) {
+    return of(CaseFiles.readOnLatestBase(CaseFiles.find(nameOrFile)));
+  }
+
+  private static CaseTree of(CaseFiles files) {
     return new CaseTree(files, List.of(), files.merged());
   }
 
@@ -59,9 +67,9 @@ public final class CaseTree {
     return Shadowed.fold(root, model().variables());
   }
 
-  /** Of keys that a start value in the same file overrides. */
+  /** Of a newer base, and of keys that a start value in the same file overrides. */
   public List<String> warnings() {
-    return Shadowed.warnings(root, model().variables());
+    return Stream.concat(files.bases().notice(files.top()).stream(), Shadowed.warnings(root, model().variables()).stream()).toList();
   }
 
   /** The map under a top-level key, or an empty one. */

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,25 @@ record DerivedCase(CaseFiles parent, Path file) {
         }
       }
     }
+    if (parent.bases().isRecordedIn(String.join(" ", comment), root)) {
+      root = withBase(root);
+    }
     AtomicFile.write(file, YamlWriter.comment(comment) + YamlWriter.text(root, replacing));
+  }
+
+  /** With the record of the base after {@code extends}, where a reader looks for it. */
+  private Node withBase(Node root) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    root.entries()
+        .forEach(
+            (key, value) -> {
+              entries.put(key, value);
+              if (key.equals("extends")) {
+                String release = parent.bases().used().release();
+                entries.put(BaseChoice.KEY, Node.scalar(root.location(), release));
+              }
+            });
+    return Node.map(root.location(), entries);
   }
 
   /** A bundled name, or a path that holds when both files move together. */

@@ -1,0 +1,29 @@
+# Written by ntwin calibrate: 6 parameters fitted to 1 rows of zirconia-plant.csv.
+format: 1
+extends: zirconia-base
+name: zirconia
+calibration:
+  priors:
+    kinetics.pentanes.activity: {value: 1}
+    kinetics.hexanes.activity: {value: 1}
+    kinetics.neohexane.activity: {value: 1}
+    kinetics.cyclopentane.activity: {value: 1}
+    kinetics.ringOpening.activity: {value: 1}
+    kinetics.ringCracking.activity: {value: 1}
+ranges:
+  calibrated:
+    feed.T: [129 degC, 131 degC]
+    feed.P: [29.93 bar, 30.08 bar]
+    feed.LHSV: [1.989 1/h, 1.999 1/h]
+    feed.hydrogenRatio: [0.798, 0.802]
+    feed.xFactor: [10.61 %, 10.67 %]
+kinetics:
+  sets:
+    default:
+      values:
+        kinetics.pentanes.activity: 0.644135
+        kinetics.hexanes.activity: 0.887753
+        kinetics.neohexane.activity: 2.29463
+        kinetics.cyclopentane.activity: 3.16166
+        kinetics.ringOpening.activity: 2.01388
+        kinetics.ringCracking.activity: 7.10194
