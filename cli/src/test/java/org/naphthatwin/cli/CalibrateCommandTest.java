@@ -54,6 +54,18 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void aFitStaysOnItsBaseUnlessItIsMoved() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.yaml"), "extends: lead-lag\nbase: 0.1.0");
+    Path again = folder.resolve("again.yaml");
+    assertThat(run("calibrate", old, "-o", again).status()).isZero();
+    assertThat(again).content().contains("base: 0.1.0");
+    Ntwin moved = run("calibrate --rebase", old, "-o", again);
+    assertThat(moved.status()).isZero();
+    assertThat(moved.err()).doesNotContain("newer base");
+    assertThat(again).content().contains("base: 0.2.0");
+  }
+
+  @Test
   void anUnusableRowIsReportedAndTheOthersAreFitted() throws IOException {
     Files.writeString(
         days, Files.readString(days).replace("173.16,33.54,3.54", "173.16,33.54,-3.54"));

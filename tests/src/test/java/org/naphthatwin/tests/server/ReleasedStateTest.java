@@ -1,5 +1,6 @@
 package org.naphthatwin.tests.server;
 
+import org.naphthatwin.workbench.cases.Case;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.naphthatwin.tests.server.StateFixture.MADE;
@@ -47,8 +48,12 @@ class ReleasedStateTest {
     }
   }
 
+  Case plant(Served mode) {
+    return Case.load(mode.caseName());
+  }
+
   private Twin open(Served mode) {
-    return mode.build(state, new ManualClock(MADE.plus(Duration.ofHours(1))));
+    return mode.build(plant(mode), state, new ManualClock(MADE.plus(Duration.ofHours(1))));
   }
 
   private static Sample now(Twin twin, String id) {

@@ -26,10 +26,21 @@ enum Served {
   }
 
   Twin build(PlantFolder folder, Clock clock) {
-    Case plant = Case.load(this == TRAINING ? "lead-lag" : "penex");
+    return build(Case.load(caseName()), folder, clock);
+  }
+
+  String caseName() {
+    return this == TRAINING ? "lead-lag" : "penex";
+  }
+
+  Twin build(Case plant, Path state, Clock clock) {
+    return build(plant, StateFolder.open(state).mainPlant(), clock);
+  }
+
+  private Twin build(Case plant, PlantFolder folder, Clock clock) {
     Plan plan =
         switch (this) {
-          case MODEL -> Plan.model(plant, true);
+          case MODEL -> Plan.model(plant, plant.model().hasDynamicForm());
           case REPLAY ->
               Plan.replay(
                   plant,

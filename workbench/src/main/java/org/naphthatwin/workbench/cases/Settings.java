@@ -14,7 +14,7 @@ import org.naphthatwin.workbench.internal.YamlReader;
 
 /** Applies NAME=VALUE settings: keys of the case first, since they decide which variables exist. */
 final class Settings {
-  private static final List<String> OF_FILES = List.of("format", "extends", "include");
+  private static final List<String> OF_FILES = List.of("format", "extends", "base", "include");
 
   private Settings() {}
 

@@ -29,6 +29,20 @@ class StoredCasesTest {
     assertThat(run.get("product.RON")).isCloseTo(octane, within(0.02));
   }
 
+  /** These hold whatever becomes of the bundled cases. The figures are those of the release. */
+  @ParameterizedTest
+  @CsvSource({
+    "lead-lag-fit.yaml, 424.1155958, iC5, 33.62112014",
+    "lead-lag-fit.yaml, 424.1155958, DMB22, 11.54323933",
+    "reformer-fit.yaml, 753.9694808, H2, 2624.533642",
+    "reformer-fit.yaml, 753.9694808, TOL, 50.54122995"
+  })
+  void aCalibratedCaseKeepsItsNumbers(String file, double outlet, String species, double flow) {
+    Simulation run = load("0.1.0/" + file).model().newSimulation();
+    assertThat(run.get("product.T")).isCloseTo(outlet, within(2e-3));
+    assertThat(run.get("product.flow." + species)).isCloseTo(flow, within(2e-5 * flow));
+  }
+
   @Test
   void storedTagsRangesAndCalibrationSectionsKeepTheirMeaning() {
     Case whole = load("0.1.0/whole.yaml");

@@ -1,0 +1,2 @@
+extends: lead-lag-base
+values: {kinetics.pentanes.activity: 0.75}

@@ -1,0 +1,2 @@
+extends: lead-lag
+name: reformer
