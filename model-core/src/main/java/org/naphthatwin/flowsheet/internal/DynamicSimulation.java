@@ -1,12 +1,12 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.saved.StateLayout;
-import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.numerics.SolverException;

@@ -1,6 +1,5 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.numerics.SolverException;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
+import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.Mixture;

@@ -1,6 +1,5 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.saved.Identity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.naphthatwin.flowsheet.internal.boundary.SchemeOutputs;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
+import org.naphthatwin.flowsheet.internal.saved.Identity;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.Quantity;

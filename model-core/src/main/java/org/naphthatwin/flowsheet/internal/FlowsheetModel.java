@@ -1,9 +1,9 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;

@@ -1,13 +1,13 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.saved.CarriedParameters;
-import org.naphthatwin.flowsheet.internal.saved.StateLayout;
-import org.naphthatwin.flowsheet.internal.saved.SavedValues;
-import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.saved.CarriedParameters;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
+import org.naphthatwin.flowsheet.internal.saved.SavedValues;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
@@ -145,7 +145,9 @@ abstract class FlowsheetSimulation implements Simulation {
   public final List<Problem> problems() {
     refreshOutputs();
     // An FMU asks after every step, and mostly there are none.
-    if (workspace.values[flowsheet.outOfRange] == 0 && workspace.warnings().isEmpty() && carried.names().isEmpty()) {
+    if (workspace.values[flowsheet.outOfRange] == 0
+        && workspace.warnings().isEmpty()
+        && carried.names().isEmpty()) {
       return List.of();
     }
     List<Problem> warnings = flowsheet.ranges.warnings(workspace.values);

@@ -1,10 +1,10 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.network.Units;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;

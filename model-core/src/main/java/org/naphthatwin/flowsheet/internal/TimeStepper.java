@@ -1,10 +1,10 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.naphthatwin.flowsheet.internal.saved.SavedState;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Trace;
 

@@ -1,8 +1,8 @@
 package org.naphthatwin.thermo.internal;
 
-import org.naphthatwin.thermo.EquationOfState;
 import java.util.ArrayList;
 import java.util.List;
+import org.naphthatwin.thermo.EquationOfState;
 import org.naphthatwin.thermo.Fluid;
 
 /** A case's fluid before its adjustable constants are chosen. Immutable. */

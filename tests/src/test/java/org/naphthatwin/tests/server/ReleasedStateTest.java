@@ -1,6 +1,5 @@
 package org.naphthatwin.tests.server;
 
-import org.naphthatwin.workbench.cases.Case;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.naphthatwin.tests.server.StateFixture.MADE;
@@ -28,6 +27,7 @@ import org.naphthatwin.twin.internal.access.Users;
 import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.history.Span;
 import org.naphthatwin.twin.internal.point.Sample;
+import org.naphthatwin.workbench.cases.Case;
 
 /**
  * A state folder of the first release, made by {@link StateFixture}, opens whole. If this fails,

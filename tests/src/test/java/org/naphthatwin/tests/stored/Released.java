@@ -17,8 +17,8 @@ public record Released(Map<String, byte[]> files) {
   /**
    * CASE/steady.bin and CASE/dynamic.bin, saved 75 s after feed.T rose by 4 K, the hydrogen by a
    * tenth, and thermo.kijScale became 0.9. The text lists the layout in its order: each species,
-   * unit, value that can be set, and state (to single precision). Then comes an output, at that time
-   * and 60 s later.
+   * unit, value that can be set, and state (to single precision). Then comes an output, at that
+   * time and 60 s later.
    */
   public static final Released STATES = read("states-0.1.0.zip");
 

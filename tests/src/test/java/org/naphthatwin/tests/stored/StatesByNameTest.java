@@ -123,7 +123,8 @@ class StatesByNameTest {
     Random random = new Random(13);
     int refused = 0;
     for (byte[] good :
-        List.of(upset(Case.load("penex")).save(), Released.STATES.files().get("penex/dynamic.bin"))) {
+        List.of(
+            upset(Case.load("penex")).save(), Released.STATES.files().get("penex/dynamic.bin"))) {
       for (int trial = 0; trial < 100; trial++) {
         byte[] bad = good.clone();
         bad[random.nextInt(3000)] = (byte) random.nextInt();

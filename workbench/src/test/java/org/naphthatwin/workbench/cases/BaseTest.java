@@ -61,9 +61,10 @@ class BaseTest {
 
   @Test
   void theOctaneRuleIsTodaysForTheSpeciesThatItHas() throws IOException {
-    assertThat(load(OLD_FIT).model().newSimulation().get("product.RON")).isGreaterThan(60);
-    assertThat(Case.load("bases/0.0.1/lead-lag").model().newSimulation().get("product.RON"))
-        .isLessThan(60);
+    // That base rates isopentane at 10.
+    double then = Case.load("bases/0.0.1/lead-lag").model().newSimulation().get("product.RON");
+    assertThat(load(OLD_FIT).model().newSimulation().get("product.RON")).isGreaterThan(then + 1);
+    assertThat(tree(load(OLD_FIT)).section("quality").has("blending")).isFalse();
     Node today = CaseTree.read("reformer").section("quality").get("RON");
     Node taken = tree(load("extends: reformer\nbase: 0.0.1")).section("quality").get("RON");
     assertThat(today.entries()).hasSizeGreaterThan(1);
@@ -89,7 +90,10 @@ class BaseTest {
 
   @Test
   void bundledKineticsThatAUsersOwnCaseIncludesAreKeptToo() throws IOException {
-    String own = new String(Source.bundled("bases/0.0.1/lead-lag-base.yaml").open().readAllBytes(), StandardCharsets.UTF_8);
+    String own =
+        new String(
+            Source.bundled("bases/0.0.1/lead-lag-base.yaml").open().readAllBytes(),
+            StandardCharsets.UTF_8);
     assertThat(tree(load(own + "base: 0.0.1")).warnings()).hasSize(1);
     assertThatThrownBy(() -> load(own)).hasMessageContaining("bundled:kinetics/annam.yaml");
   }

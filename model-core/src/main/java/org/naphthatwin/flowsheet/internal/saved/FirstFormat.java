@@ -158,7 +158,15 @@ final class FirstFormat {
       for (String kijWritten :
           correlation.isEmpty() ? List.of("", "none", "constants") : List.of(correlation)) {
         byte[] bytes =
-            (identity.name() + "|" + identity.kinetics() + "|" + eosWritten + "|" + kijWritten + "|" + end)
+            (identity.name()
+                    + "|"
+                    + identity.kinetics()
+                    + "|"
+                    + eosWritten
+                    + "|"
+                    + kijWritten
+                    + "|"
+                    + end)
                 .getBytes(StandardCharsets.UTF_8);
         if (Envelope.checksum(bytes, bytes.length) == hash) {
           return true;

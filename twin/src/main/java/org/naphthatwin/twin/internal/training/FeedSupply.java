@@ -1,7 +1,7 @@
 package org.naphthatwin.twin.internal.training;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;

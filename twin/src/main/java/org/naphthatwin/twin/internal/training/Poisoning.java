@@ -1,9 +1,9 @@
 package org.naphthatwin.twin.internal.training;
 
-import org.naphthatwin.model.Layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Variable;
 
 /**

@@ -1,10 +1,10 @@
 package org.naphthatwin.twin.internal.training;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;

@@ -69,7 +69,10 @@ public final class CaseTree {
 
   /** Of a newer base, and of keys that a start value in the same file overrides. */
   public List<String> warnings() {
-    return Stream.concat(files.bases().notice(files.top()).stream(), Shadowed.warnings(root, model().variables()).stream()).toList();
+    return Stream.concat(
+            files.bases().notice(files.top()).stream(),
+            Shadowed.warnings(root, model().variables()).stream())
+        .toList();
   }
 
   /** The map under a top-level key, or an empty one. */

@@ -1,8 +1,8 @@
 package org.naphthatwin.workbench.cases.internal;
 
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
