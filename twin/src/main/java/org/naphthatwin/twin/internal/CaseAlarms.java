@@ -13,6 +13,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
@@ -44,16 +47,31 @@ public final class CaseAlarms {
     }
   }
 
-  private static final List<String> COMMON_KEYS = List.of("description", "severity", "delay");
-  private static final List<String> MISMATCH_KEYS =
-      List.of("above", "deadband", "description", "severity", "delay");
   private static final double MISMATCH_LIMIT = 8;
-  private static final List<String> LIMIT_KEYS =
-      List.of("watch", "above", "below", "deadband", "description", "severity", "delay");
+
   private static final double DEFAULT_DELAY = 5;
   private static final double LONGEST_DELAY = 30 * 86400;
   private static final double TEMPERATURE_DEADBAND = 2;
   private static final double DEADBAND_SHARE = 0.05;
+
+  private static final Key WATCH =
+      Key.of("watch", Form.oneOrList(Form.Plain.TEXT), "One variable, or several of one quantity.");
+  private static final Key ABOVE =
+      Key.measure("above", "The value above which the alarm is raised.");
+  private static final Key BELOW =
+      Key.measure("below", "The value below which the alarm is raised.");
+  private static final Key DEADBAND =
+      Key.measure("deadband", "How far the value must come back for the alarm to clear.");
+  private static final Key DESCRIPTION = Key.text("description", "What the alarm says.");
+  private static final Key SEVERITY =
+      Key.of("severity", new Form.Whole(1, 1000), "The severity, as OPC UA counts it.");
+  private static final Key DELAY =
+      Key.amount("delay", Quantity.TIME, 0, LONGEST_DELAY, "How long the cause must last.");
+  private static final Keys COMMON_KEYS = Keys.of(DESCRIPTION, SEVERITY, DELAY);
+  private static final Keys MISMATCH_KEYS = Keys.of(ABOVE, DEADBAND).and(COMMON_KEYS);
+  private static final Keys LIMIT_KEYS = Keys.of(WATCH, ABOVE, BELOW, DEADBAND).and(COMMON_KEYS);
+
+  public static final Form FORM = new Form.MapOf(Form.either(LIMIT_KEYS, Form.words("off")));
 
   private final Node section;
   private final Model model;
@@ -74,8 +92,8 @@ public final class CaseAlarms {
     for (DataAlarm kind : DataAlarm.values()) {
       names.remove(kind.key);
       known.add(kind.key);
-      List<String> keys = kind == DataAlarm.MODEL_MISMATCH ? MISMATCH_KEYS : COMMON_KEYS;
-      settings(kind.key).ifPresent(node -> node.allowKeys(keys));
+      Keys keys = kind == DataAlarm.MODEL_MISMATCH ? MISMATCH_KEYS : COMMON_KEYS;
+      settings(kind.key).ifPresent(keys::check);
     }
     for (String name : names) {
       settings(name).ifPresent(node -> limits.add(limit(name, node, defaults.get(name), known)));
@@ -93,8 +111,8 @@ public final class CaseAlarms {
     Node node =
         settings(DataAlarm.MODEL_MISMATCH.key).orElse(Node.map(section.location(), Map.of()));
     Quantity kelvin = Quantity.TEMPERATURE_DIFFERENCE;
-    double limit = node.value("above", kelvin, 0.01, 1000, MISMATCH_LIMIT);
-    double deadband = node.value("deadband", kelvin, 0, limit, limit / 8);
+    double limit = ABOVE.as(kelvin, 0.01, 1000).or(MISMATCH_LIMIT).value(node);
+    double deadband = DEADBAND.as(kelvin, 0, limit).or(limit / 8).value(node);
     return active ? limit - deadband : limit;
   }
 
@@ -131,28 +149,28 @@ public final class CaseAlarms {
 
   private LimitAlarm limit(
       String name, Node node, DefaultLimits.@Nullable Rule rule, Set<String> known) {
-    node.allowKeys(LIMIT_KEYS);
+    LIMIT_KEYS.check(node);
     if (!name.matches("[A-Za-z][A-Za-z0-9_]{0,63}")) {
       throw node.error("expected an alarm's name of letters, digits and _, such as LowOctane");
     }
-    if (rule == null && !node.has("watch")) {
+    if (rule == null && !WATCH.isIn(node)) {
       throw node.error(Spelling.unknown("alarm", name, known) + " (a new one needs 'watch')");
     }
-    if (node.has("above") ? node.has("below") : rule == null && !node.has("below")) {
+    if (ABOVE.isIn(node) ? BELOW.isIn(node) : rule == null && !BELOW.isIn(node)) {
       throw node.error("expected either the key 'above' or the key 'below'");
     }
     List<Variable> watched =
-        rule == null || node.has("watch") ? watched(node.get("watch")) : rule.watched();
+        rule == null || WATCH.isIn(node) ? watched(WATCH.node(node)) : rule.watched();
     Quantity quantity = watched.get(0).quantity();
-    boolean stated = node.has("above") || node.has("below");
-    int sign = rule != null && !stated ? rule.sign() : node.has("above") ? 1 : -1;
+    boolean stated = ABOVE.isIn(node) || BELOW.isIn(node);
+    int sign = rule != null && !stated ? rule.sign() : ABOVE.isIn(node) ? 1 : -1;
     double limit =
         rule != null && !stated
             ? rule.limit().applyAsDouble(usual(watched, sign))
-            : node.get(sign > 0 ? "above" : "below").value(quantity);
+            : (sign > 0 ? ABOVE : BELOW).node(node).value(quantity);
     double usualBand =
         quantity == Quantity.TEMPERATURE ? TEMPERATURE_DEADBAND : DEADBAND_SHARE * Math.abs(limit);
-    double deadband = node.value("deadband", quantity.difference(), 0, 1e12, usualBand);
+    double deadband = DEADBAND.as(quantity.difference(), 0, 1e12).or(usualBand).value(node);
     Trigger trigger =
         rule == null
             ? trigger(name, node, name, Alarm.MEDIUM, DEFAULT_DELAY)
@@ -181,10 +199,9 @@ public final class CaseAlarms {
     Alarm alarm =
         new Alarm(
             name,
-            node.find("description").map(Node::text).orElse(description),
-            node.find("severity").map(written -> written.integer(1, 1000)).orElse(severity));
-    Trigger trigger =
-        new Trigger(alarms, alarm, node.value("delay", Quantity.TIME, 0, LONGEST_DELAY, delay));
+            DESCRIPTION.or(description).text(node),
+            SEVERITY.isIn(node) ? SEVERITY.integer(node) : severity);
+    Trigger trigger = new Trigger(alarms, alarm, DELAY.or(delay).value(node));
     triggers.put(name, trigger);
     return trigger;
   }

@@ -3,9 +3,8 @@ package org.naphthatwin.workbench.cases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.workbench.cases.internal.CaseKeys;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.cases.internal.Edit;
 import org.naphthatwin.workbench.internal.Source;
@@ -20,21 +19,6 @@ import org.naphthatwin.workbench.internal.Source;
  * }</pre>
  */
 public final class Case {
-  static final List<String> KEYS =
-      Stream.concat(
-              Flowsheets.KEYS.stream(),
-              Stream.of(
-                  "format",
-                  "extends",
-                  "include",
-                  "tags",
-                  "replay",
-                  "calibration",
-                  "validation",
-                  "tracking",
-                  "alarms",
-                  "training"))
-          .toList();
 
   private final CaseTree tree;
   private final Model model;
@@ -42,7 +26,7 @@ public final class Case {
   private final Tags tags;
 
   private Case(CaseTree tree) {
-    tree.root().allowKeys(KEYS);
+    CaseKeys.top().check(tree.root());
     this.tree = tree;
     model = tree.model();
     inputs = new Inputs(model);

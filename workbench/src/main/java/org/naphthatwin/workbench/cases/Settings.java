@@ -8,6 +8,7 @@ import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Spelling;
+import org.naphthatwin.workbench.cases.internal.CaseKeys;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.cases.internal.Edit;
 import org.naphthatwin.workbench.internal.YamlReader;
@@ -68,7 +69,7 @@ final class Settings {
       return false;
     }
     String first = path(base, name).get(0);
-    return Case.KEYS.contains(first) && !OF_FILES.contains(first);
+    return CaseKeys.top().names().contains(first) && !OF_FILES.contains(first);
   }
 
   /** The key of a unit may be given without {@code units.} before it. */

@@ -15,6 +15,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.internal.CaseKeys;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 
 /** Makes tags, from a case's table or from a column's name and unit. */
@@ -135,30 +136,31 @@ final class TagFactory {
   }
 
   Tag read(String name, Node node) {
-    node.allowKeys("variable", "unit", "role", "description", "nodeId", "range", "staleness");
+    CaseKeys.TAG.check(node);
     if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
       throw node.error("expected a tag name of at most " + LONGEST_NAME + " printable characters");
     }
-    String variable = node.get("variable").text();
-    String unit = node.find("unit").map(Node::text).orElse("");
+    String variable = CaseKeys.VARIABLE.text(node);
+    String unit = CaseKeys.UNIT.text(node);
     Tag usual = node.checked(() -> of(name, variable, unit));
     double[] range =
-        node.find("range")
+        CaseKeys.RANGE
+            .find(node)
             .map(written -> range(written, usual, variable))
             .orElse(new double[] {usual.min(), usual.max()});
     return new Tag(
         name,
         usual.variable(),
-        node.find("role").map(written -> role(written, usual)).orElse(usual.role()),
+        CaseKeys.ROLE.find(node).map(written -> role(written, usual)).orElse(usual.role()),
         usual.quantity(),
         usual.unit(),
         usual.share(),
         usual.species(),
-        node.find("description").map(Node::text).orElse(usual.description()),
-        node.find("nodeId").map(Node::text),
+        CaseKeys.DESCRIPTION.find(node).map(Node::text).orElse(usual.description()),
+        CaseKeys.NODE_ID.find(node).map(Node::text),
         range[0],
         range[1],
-        node.value("staleness", Quantity.TIME, 1e-3, 1e9, Double.POSITIVE_INFINITY));
+        CaseKeys.STALENESS.or(Double.POSITIVE_INFINITY).value(node));
   }
 
   private Tag.Role role(Node written, Tag usual) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.SetOption;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.cli.internal.schema.CaseSchema;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable.Role;
 import org.naphthatwin.workbench.calibration.Calibration;
@@ -35,7 +36,8 @@ import picocli.CommandLine.Spec;
       "  ntwin cases",
       "  ntwin cases penex --show parameters",
       "  ntwin cases penex --show yaml > my-plant.yaml",
-      "  ntwin cases penex --show data > days.csv"
+      "  ntwin cases penex --show data > days.csv",
+      "  ntwin cases --schema > case.schema.json"
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class CasesCommand implements Callable<Integer> {
@@ -63,12 +65,23 @@ final class CasesCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "table|csv|json", description = "For the lists.")
   private Format format = Format.TABLE;
 
+  @Option(names = "--schema", description = "Prints the JSON Schema of case files, for an editor.")
+  private boolean schema;
+
   @Mixin private SetOption settings;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     Printer printer = new Printer(spec, format);
+    if (schema) {
+      if (name != null || part != null) {
+        throw new BadInputException(
+            "the schema is the same for every case; expected --schema alone");
+      }
+      out.print(CaseSchema.json());
+      return 0;
+    }
     if (name == null && part == null) {
       printer.show(CaseTables.bundled());
       return 0;

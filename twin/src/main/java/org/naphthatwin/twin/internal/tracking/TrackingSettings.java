@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -22,6 +25,79 @@ public final class TrackingSettings {
       EnumSet.of(
           Kind.ISOMER_RATIO, Kind.RECYCLE_RATIO, Kind.REACTOR_HYDROGEN_RATIO, Kind.REFLUX_RATIO);
 
+  private static final Key ESTIMATE =
+      Key.of(
+          "estimate",
+          new Form.MapOf(Form.either(Unknown.KEYS, Form.words("off"))),
+          "What the filter estimates, by variable or pattern.");
+  private static final Key SD = Key.measure("sd", "The standard deviation.").or(0);
+  private static final Key RELATIVE =
+      Key.amount(
+              "relative",
+              Quantity.FRACTION,
+              0,
+              10,
+              "The standard deviation, as a share of the value.")
+          .or(0);
+  private static final Keys ERROR = Keys.of(SD, RELATIVE);
+  private static final Key MODEL_ERROR =
+      Key.of(
+          "modelError",
+          new Form.MapOf(ERROR),
+          "The error that no estimate explains, by output or pattern.");
+  private static final Key PERIOD =
+      Key.amount(
+              "period",
+              Quantity.TIME,
+              0.05,
+              HOUR,
+              "The time between steps of the model that follows a live plant.")
+          .or(1);
+  private static final Key INTERVAL =
+      Key.amount(
+              "interval",
+              Quantity.TIME,
+              0.05,
+              Unknown.DAY,
+              "The time between the filter's looks at the thermocouples.")
+          .or(5);
+  private static final Key CORRELATION =
+      Key.amount(
+              "correlation",
+              Quantity.TIME,
+              0,
+              Unknown.DAY,
+              "Readings that are closer together than this count as one.")
+          .or(30);
+  private static final Key GATE =
+      Key.amount(
+              "gate",
+              Quantity.DIMENSIONLESS,
+              2,
+              100,
+              "The standard deviations beyond which a measurement is set aside.")
+          .or(4);
+  private static final Key LINK_GRACE =
+      Key.amount(
+              "linkGrace",
+              Quantity.TIME,
+              0.1,
+              Unknown.DAY,
+              "The time from the loss of the link until its values turn bad.")
+          .or(10);
+  private static final Key LABORATORY_AGE =
+      Key.amount(
+              "laboratoryAge",
+              Quantity.TIME,
+              60,
+              90 * Unknown.DAY,
+              "The age beyond which a laboratory's sample is refused.")
+          .or(7 * Unknown.DAY);
+
+  public static final Keys KEYS =
+      Keys.of(
+          ESTIMATE, MODEL_ERROR, PERIOD, INTERVAL, CORRELATION, GATE, LINK_GRACE, LABORATORY_AGE);
+
   private final Model model;
   private final Map<Variable, Unknown> unknowns = new LinkedHashMap<>();
   private final Map<Variable, ModelError> errors = new LinkedHashMap<>();
@@ -36,28 +112,19 @@ public final class TrackingSettings {
   private record ModelError(double absolute, double relative) {}
 
   public TrackingSettings(Node section, Model model) {
-    section.allowKeys(
-        "estimate",
-        "modelError",
-        "period",
-        "interval",
-        "correlation",
-        "gate",
-        "linkGrace",
-        "laboratoryAge");
+    KEYS.check(section);
     this.model = model;
-    period = section.value("period", Quantity.TIME, 0.05, HOUR, 1);
-    interval = section.value("interval", Quantity.TIME, 0.05, Unknown.DAY, 5);
-    correlation = section.value("correlation", Quantity.TIME, 0, Unknown.DAY, 30);
-    gate = section.value("gate", Quantity.DIMENSIONLESS, 2, 100, 4);
-    linkGrace = section.value("linkGrace", Quantity.TIME, 0.1, Unknown.DAY, 10);
-    laboratoryAge =
-        section.value("laboratoryAge", Quantity.TIME, 60, 90 * Unknown.DAY, 7 * Unknown.DAY);
+    period = PERIOD.value(section);
+    interval = INTERVAL.value(section);
+    correlation = CORRELATION.value(section);
+    gate = GATE.value(section);
+    linkGrace = LINK_GRACE.value(section);
+    laboratoryAge = LABORATORY_AGE.value(section);
     for (Variable variable : model.variables()) {
       Unknown.usual(variable, model).ifPresent(unknown -> unknowns.put(variable, unknown));
     }
-    section.section("estimate").entries().forEach(this::readUnknowns);
-    section.section("modelError").entries().forEach(this::readErrors);
+    ESTIMATE.section(section).entries().forEach(this::readUnknowns);
+    MODEL_ERROR.section(section).entries().forEach(this::readErrors);
   }
 
   private void readUnknowns(String pattern, Node node) {
@@ -72,13 +139,12 @@ public final class TrackingSettings {
   }
 
   private void readErrors(String pattern, Node node) {
-    node.allowKeys("sd", "relative");
+    ERROR.check(node);
     for (Variable variable : matching(pattern, node)) {
       errors.put(
           variable,
           new ModelError(
-              node.value("sd", variable.quantity().difference(), 0, 1e12, 0),
-              node.value("relative", Quantity.FRACTION, 0, 10, 0)));
+              SD.as(variable.quantity().difference(), 0, 1e12).value(node), RELATIVE.value(node)));
     }
   }
 

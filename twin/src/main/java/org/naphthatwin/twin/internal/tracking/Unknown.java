@@ -1,5 +1,7 @@
 package org.naphthatwin.twin.internal.tracking;
 
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
@@ -27,6 +29,12 @@ record Unknown(
     Optional<Variable> sensor) {
   static final double DAY = 86400;
 
+  private static final Key SD = Key.measure("sd", "How far it may be from the case's value; for an activity, as a share of that.");
+  private static final Key DRIFT = Key.measure("drift", "How far it may wander in a day.");
+  private static final Key MEMORY = Key.amount("memory", Quantity.TIME, 1, 1e10, "The time in which it forgets a deviation, in place of drift.");
+  static final Keys KEYS = Keys.of(SD, DRIFT, MEMORY);
+
+
   /** The usual settings, if this variable is estimated unless a case says otherwise. */
   static Optional<Unknown> usual(Variable variable, Model model) {
     Meaning meaning = model.variables().meaning(variable);
@@ -47,28 +55,28 @@ record Unknown(
   }
 
   static Unknown read(Variable variable, Node node, Model model) {
-    node.allowKeys("sd", "drift", "memory");
+    KEYS.check(node);
     if (!variable.isSettable()) {
       throw node.error(variable.name() + " is an output; expected an input or a parameter");
     }
-    if (node.has("drift") && node.has("memory")) {
+    if (DRIFT.isIn(node) && MEMORY.isIn(node)) {
       throw node.error("expected either 'drift' or 'memory', not both");
     }
     Optional<Unknown> usual = usual(variable, model);
     boolean isActivity = isActivity(variable, model);
     Quantity quantity = isActivity ? Quantity.FRACTION : variable.quantity().difference();
     double sd =
-        node.has("sd") || usual.isEmpty()
-            ? node.get("sd").value(quantity, 1e-12, isActivity ? 3 : 1e12)
+        SD.isIn(node) || usual.isEmpty()
+            ? SD.node(node).value(quantity, 1e-12, isActivity ? 3 : 1e12)
             : usual.get().sd();
     double memory =
-        usual.filter(u -> !node.has("drift")).map(Unknown::memory).orElse(Double.POSITIVE_INFINITY);
+        usual.filter(u -> !DRIFT.isIn(node)).map(Unknown::memory).orElse(Double.POSITIVE_INFINITY);
     return new Unknown(
         variable,
         isActivity,
         sd,
-        node.value("drift", quantity, 0, 1e12, usual.map(Unknown::drift).orElse(0.0)),
-        node.value("memory", Quantity.TIME, 1, 1e10, memory),
+        DRIFT.as(quantity, 0, 1e12).or(usual.map(Unknown::drift).orElse(0.0)).value(node),
+        MEMORY.or(memory).value(node),
         usual.flatMap(Unknown::sensor));
   }
 

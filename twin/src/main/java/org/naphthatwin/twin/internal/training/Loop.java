@@ -32,15 +32,15 @@ final class Loop {
 
     /** These, with whatever a case states in their place. */
     Dynamics overriddenBy(Node node) {
-      node.allowKeys("gain", "integralTime", "derivativeTime", "lag", "strokeTime");
+      TrainingKeys.LOOP.check(node);
       return new Dynamics(
           new Pid.Tuning(
-              node.value("gain", Quantity.DIMENSIONLESS, 0.001, 100, tuning.gain()),
-              node.value("integralTime", Quantity.TIME, 1, 86_400, tuning.integralTime()),
-              node.value("derivativeTime", Quantity.TIME, 0, 3600, tuning.derivativeTime())),
+              TrainingKeys.GAIN.or(tuning.gain()).value(node),
+              TrainingKeys.INTEGRAL_TIME.or(tuning.integralTime()).value(node),
+              TrainingKeys.DERIVATIVE_TIME.or(tuning.derivativeTime()).value(node)),
           new Actuator.Response(
-              node.value("lag", Quantity.TIME, 0, 3600, response.lag()),
-              node.value("strokeTime", Quantity.TIME, 1, 3600, response.strokeTime())));
+              TrainingKeys.LAG.or(response.lag()).value(node),
+              TrainingKeys.STROKE_TIME.or(response.strokeTime()).value(node)));
     }
   }
 

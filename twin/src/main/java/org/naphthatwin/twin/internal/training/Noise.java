@@ -16,10 +16,9 @@ record Noise(double temperature, double relative) {
   private static final long ODD_CONSTANT = 0x2545F4914F6CDD1DL;
 
   static Noise read(Node node) {
-    node.allowKeys("temperature", "relative");
+    TrainingKeys.NOISE.check(node);
     return new Noise(
-        node.value("temperature", Quantity.TEMPERATURE_DIFFERENCE, 0, 5, 0.05),
-        node.value("relative", Quantity.FRACTION, 0, 0.05, 0.0005));
+        TrainingKeys.TEMPERATURE_NOISE.value(node), TrainingKeys.RELATIVE_NOISE.value(node));
   }
 
   double add(double value, Quantity quantity, String signal, long seed, long scan) {

@@ -1,6 +1,5 @@
 package org.naphthatwin.twin.internal.training;
 
-import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 
@@ -14,19 +13,18 @@ final class Site {
   private final int backtrackCount;
 
   Site(Model model, Node settings) {
-    settings.allowKeys("seed", "noise", "trip", "controllers", "specification", "backtrack");
+    TrainingKeys.SECTION.check(settings);
     this.design = new Design(model);
     this.settings = settings;
-    seed = readSeed(settings, 1);
+    seed = TrainingKeys.SEED.integer(settings);
     specification = Specification.read(settings.section("specification"), newPlant());
-    Node backtrack = settings.section("backtrack");
-    backtrack.allowKeys("every", "keep");
-    backtrackInterval = backtrack.value("every", Quantity.TIME, 10, 86_400, 60);
-    backtrackCount = backtrack.find("keep").map(count -> count.integer(1, 2000)).orElse(240);
+    Node backtrack = TrainingKeys.BACKTRACK.section(settings);
+    backtrackInterval = TrainingKeys.EVERY.value(backtrack);
+    backtrackCount = TrainingKeys.KEEP.integer(backtrack);
   }
 
   static long readSeed(Node parent, long otherwise) {
-    return parent.find("seed").map(node -> (long) node.integer(0, 1 << 30)).orElse(otherwise);
+    return TrainingKeys.SEED.isIn(parent) ? TrainingKeys.SEED.integer(parent) : otherwise;
   }
 
   /** A plant at its design state, at time zero. */

@@ -16,7 +16,7 @@ record Specification(List<Band> bands) {
     node.entries()
         .forEach(
             (signal, limits) -> {
-              limits.allowKeys("atLeast", "atMost");
+              TrainingKeys.BAND.check(limits);
               bands.add(Band.read(limits, signal, atDesign));
             });
     if (bands.isEmpty()) {

@@ -23,21 +23,27 @@ final class Trip {
   private String cause = "";
 
   Trip(Node node, Design design) {
-    node.allowKeys("limit", "votes", "delay");
+    TrainingKeys.TRIP.check(node);
     thermocouples = design.thermocouples();
     double hottest = thermocouples.stream().mapToDouble(design::value).max().orElseThrow();
     limit =
-        node.find("limit")
+        TrainingKeys.LIMIT
+            .find(node)
             .map(written -> Design.read(written, Quantity.TEMPERATURE, hottest))
             .orElse(hottest + USUAL_MARGIN);
     if (limit <= hottest) {
-      throw node.get("limit")
+      throw TrainingKeys.LIMIT
+          .node(node)
           .expected(
               "a limit above the hottest thermocouple, " + Quantity.TEMPERATURE.show(hottest));
     }
     int count = thermocouples.size();
-    votes = node.find("votes").map(each -> each.integer(1, count)).orElse(Math.min(2, count));
-    delay = node.value("delay", Quantity.TIME, 0, 600, 5);
+    votes =
+        TrainingKeys.VOTES
+            .find(node)
+            .map(each -> each.integer(1, count))
+            .orElse(Math.min(2, count));
+    delay = TrainingKeys.DELAY.value(node);
   }
 
   double limit() {

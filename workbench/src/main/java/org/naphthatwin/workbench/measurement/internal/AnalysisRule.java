@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.cases.Basis;
@@ -33,6 +36,27 @@ record AnalysisRule(
 
   private static final List<Basis> BASES = List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME);
 
+  private static final Form SPECIES = Form.oneOrList(Form.Plain.TEXT);
+  private static final Key SHARE =
+      Key.of(
+          "share",
+          SPECIES,
+          "The species in a ratio's numerator: a list, a sum as MP2+MP3, or a cut as C5+.");
+  private static final Key OF = Key.of("of", SPECIES, "The species in a ratio's denominator.");
+  private static final Key ANALYSIS =
+      Key.of("analysis", SPECIES, "The species that are compared, each as a share of all.");
+  private static final Key LUMPS =
+      Key.of("lumps", new Form.ListOf(SPECIES), "Species that are compared as one.");
+  private static final Key BASIS =
+      Key.of("basis", Form.words("mole", "mass", "volume"), "By default, the laboratory's own.");
+  private static final Key SD_OF =
+      Key.of("sdOf", new Form.MapOf(Form.Plain.MEASURE), "Other standard deviations, by species.");
+
+  static final Keys RATIO_KEYS =
+      Keys.of(SHARE, OF, BASIS, Accuracy.SD, Accuracy.RELATIVE, Accuracy.WEIGHT);
+  static final Keys ANALYSIS_KEYS =
+      Keys.of(ANALYSIS, LUMPS, BASIS, Accuracy.SD, SD_OF, Accuracy.RELATIVE, Accuracy.WEIGHT);
+
   static AnalysisRule usual(SpeciesNames names) {
     return new AnalysisRule(
         "analysis",
@@ -45,16 +69,13 @@ record AnalysisRule(
   }
 
   static AnalysisRule read(String name, Node node, SpeciesNames names) {
-    boolean isRatio = node.has("share");
-    if (isRatio) {
-      node.allowKeys("share", "of", "basis", "sd", "relative", "weight");
-    } else {
-      node.allowKeys("analysis", "lumps", "basis", "sd", "sdOf", "relative", "weight");
-    }
+    boolean isRatio = SHARE.isIn(node);
+    (isRatio ? RATIO_KEYS : ANALYSIS_KEYS).check(node);
     Accuracy accuracy = Accuracy.usual(Quantity.FRACTION).with(node, Quantity.FRACTION);
-    Set<Species> whole = species(node.get(isRatio ? "of" : "analysis"), names);
+    Set<Species> whole = species((isRatio ? OF : ANALYSIS).node(node), names);
     Map<Species, Accuracy> exceptions = new HashMap<>();
-    node.section("sdOf")
+    SD_OF
+        .section(node)
         .entries()
         .forEach(
             (id, sd) ->
@@ -63,12 +84,12 @@ record AnalysisRule(
                     accuracy.withSd(sd, Quantity.FRACTION)));
     return new AnalysisRule(
         name,
-        isRatio ? species(node.get("share"), names) : Set.of(),
+        isRatio ? species(SHARE.node(node), names) : Set.of(),
         whole,
-        node.find("lumps").map(Node::items).orElse(List.of()).stream()
+        LUMPS.find(node).map(Node::items).orElse(List.of()).stream()
             .map(lump -> lump(lump, whole, names))
             .toList(),
-        node.find("basis").map(word -> BASES.get(word.choice("mole", "mass", "volume"))),
+        BASIS.find(node).map(word -> BASES.get(word.choice("mole", "mass", "volume"))),
         accuracy,
         exceptions);
   }

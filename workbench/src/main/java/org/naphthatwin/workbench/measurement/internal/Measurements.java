@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
@@ -21,6 +24,14 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
  * plant's readings and analyses. What the case does not mention is used with a usual accuracy.
  */
 public final class Measurements {
+  private static final Key AGAINST =
+      Key.text("against", "Another output, whose difference from this one is compared.");
+  private static final Keys OUTPUT_KEYS =
+      Keys.of(Accuracy.SD, Accuracy.RELATIVE, Accuracy.WEIGHT, AGAINST);
+
+  public static final Form FORM =
+      new Form.MapOf(Form.either(OUTPUT_KEYS, AnalysisRule.ANALYSIS_KEYS, AnalysisRule.RATIO_KEYS));
+
   private final Model model;
   private final Map<Variable, Accuracy> accuracies = new HashMap<>();
   private final Map<Variable, Variable> references = new HashMap<>();
@@ -50,7 +61,7 @@ public final class Measurements {
   }
 
   private void readOutputs(String pattern, Node node) {
-    node.allowKeys("sd", "relative", "weight", "against");
+    OUTPUT_KEYS.check(node);
     List<Variable> outputs = model.variables().withRole(Variable.Role.OUTPUT);
     List<Variable> matches =
         outputs.stream().filter(output -> NamePattern.matches(pattern, output.name())).toList();
@@ -62,7 +73,7 @@ public final class Measurements {
     }
     for (Variable output : matches) {
       accuracies.put(output, accuracy(output).with(node, output.quantity()));
-      node.find("against").ifPresent(against -> references.put(output, reference(against, output)));
+      AGAINST.find(node).ifPresent(against -> references.put(output, reference(against, output)));
     }
   }
 

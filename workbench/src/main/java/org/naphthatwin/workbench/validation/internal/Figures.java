@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
@@ -14,6 +17,13 @@ import org.naphthatwin.workbench.cases.Case;
 /** Evidence written in the case: single values of a variable, or of its gain over another case. */
 final class Figures implements Evidence {
   private static final int MOST_FIGURES = 1000;
+
+  private static final Key VARIABLE = Key.text("variable", "The variable that is compared.");
+  private static final Key VALUE = Key.measure("value", "The figure that it is compared with.");
+  private static final Key MINUS = Key.text("minus", "Another case, over which the gain is taken.");
+  static final Key SET =
+      Key.of("set", new Form.ListOf(Form.Plain.TEXT), "Settings, as for the option --set.");
+  static final Keys KEYS = Keys.of(VARIABLE, VALUE, SET, MINUS);
 
   private final Case plant;
   private final Node figures;
@@ -29,12 +39,12 @@ final class Figures implements Evidence {
   }
 
   private Datum read(String label, Node figure) {
-    figure.allowKeys("variable", "value", "set", "minus");
+    KEYS.check(figure);
     Variable variable = variable(plant, figure);
-    boolean isGain = figure.has("minus");
+    boolean isGain = MINUS.isIn(figure);
     Quantity quantity = isGain ? variable.quantity().difference() : variable.quantity();
     String name = isGain ? "gain in " + variable.name() : variable.name();
-    return new Datum(label, name, name, quantity, figure.get("value").value(quantity));
+    return new Datum(label, name, name, quantity, VALUE.node(figure).value(quantity));
   }
 
   @Override
@@ -49,8 +59,8 @@ final class Figures implements Evidence {
       Node figure = figures.get(datum.row());
       try {
         double subtracted =
-            figure
-                .find("minus")
+            MINUS
+                .find(figure)
                 .map(name -> name.checked(() -> Case.load(name.text())))
                 .map(other -> value(variant.apply(other), figure))
                 .orElse(0.0);
@@ -64,8 +74,7 @@ final class Figures implements Evidence {
 
   /** The case with the settings that a node lists under {@code set}, as for the option --set. */
   static Case withSettings(Case plant, Node owner) {
-    return owner
-        .find("set")
+    return SET.find(owner)
         .map(
             list -> {
               List<String> settings = list.items().stream().map(Node::text).toList();
@@ -80,7 +89,7 @@ final class Figures implements Evidence {
   }
 
   private static Variable variable(Case plant, Node figure) {
-    Node written = figure.get("variable");
+    Node written = VARIABLE.node(figure);
     String name = written.text();
     return written.checked(() -> plant.model().variables().get(name));
   }

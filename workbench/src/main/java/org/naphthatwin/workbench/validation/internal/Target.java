@@ -2,12 +2,17 @@ package org.naphthatwin.workbench.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.internal.NamePattern;
 
 /** The errors that a measurement must stay within, in SI. One that is not stated is infinite. */
 record Target(String measurement, double mean, double worst) {
+  private static final Key MEAN = Key.measure("mean", "The bound on the mean absolute error.");
+  private static final Key WORST = Key.measure("worst", "The bound on the largest error.");
+  static final Keys KEYS = Keys.of(MEAN, WORST);
 
   /** Reads a map from the names of measurements, which may hold wildcards, to their bounds. */
   static List<Target> read(Node section, List<Datum> data) {
@@ -16,7 +21,7 @@ record Target(String measurement, double mean, double worst) {
         .entries()
         .forEach(
             (pattern, bounds) -> {
-              bounds.allowKeys("mean", "worst");
+              KEYS.check(bounds);
               if (bounds.entries().isEmpty()) {
                 throw bounds.error("expected mean, worst or both");
               }
@@ -36,12 +41,13 @@ record Target(String measurement, double mean, double worst) {
   }
 
   private static Target of(Datum datum, Node bounds) {
-    return new Target(
-        datum.measurement(), bound(bounds, "mean", datum), bound(bounds, "worst", datum));
+    return new Target(datum.measurement(), bound(bounds, MEAN, datum), bound(bounds, WORST, datum));
   }
 
-  private static double bound(Node bounds, String key, Datum datum) {
-    return bounds.value(key, datum.quantity().difference(), 0, 1e12, Double.POSITIVE_INFINITY);
+  private static double bound(Node bounds, Key key, Datum datum) {
+    return key.as(datum.quantity().difference(), 0, 1e12)
+        .or(Double.POSITIVE_INFINITY)
+        .value(bounds);
   }
 
   /** A row that gave no value counts as a miss. */

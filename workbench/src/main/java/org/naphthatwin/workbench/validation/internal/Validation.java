@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.calibration.Prediction;
@@ -21,6 +24,32 @@ import org.naphthatwin.workbench.validation.internal.Contender.Role;
 public final class Validation {
   private static final String SECTION = "validation";
   private static final int MOST_COMPARISONS = 100;
+
+  private static final Key ABOUT = Key.text("about", "What is compared with what.");
+  private static final Key NOTE = Key.text("note", "What a reader must know of the result.").or("");
+  private static final Key DATA = Key.text("data", "A plant file. By default, the calibration's.");
+  private static final Key REFERENCE =
+      Key.text("reference", "A file of results to compare with, in place of the data's own.");
+  private static final Key FIGURES =
+      Key.of("figures", new Form.MapOf(Figures.KEYS), "Single values by label, in place of files.");
+  private static final Key OURS =
+      Key.choice("ours", Kind.values(), "What the model's result counts as.");
+  private static final Key PAPER_DATA = Key.text("data", "The file of the paper's results.");
+  private static final Key PAPER_KIND =
+      Key.choice("kind", Kind.values(), "What the paper's result counts as.");
+  private static final Key PAPER =
+      Key.of("paper", Keys.of(PAPER_DATA, PAPER_KIND), "A paper's own results for the same rows.");
+  private static final Key AS_PRINTED =
+      Key.choice(
+          "asPrinted",
+          Kind.values(),
+          "Adds the kinetics as printed, and says what their result counts as.");
+  private static final Key TARGETS =
+      Key.of("targets", new Form.MapOf(Target.KEYS), "Bounds on the errors, by measurement.");
+  private static final Keys COMPARISON =
+      Keys.of(ABOUT, NOTE, DATA, REFERENCE, FIGURES, Figures.SET, OURS, PAPER, AS_PRINTED, TARGETS);
+
+  public static final Form FORM = new Form.MapOf(COMPARISON);
 
   private final Case plant;
   private final CaseTree tree;
@@ -49,69 +78,62 @@ public final class Validation {
 
   public Comparison run(String name) {
     Node spec = tree.section(SECTION).get(name);
-    spec.allowKeys(
-        "about",
-        "note",
-        "data",
-        "reference",
-        "figures",
-        "set",
-        "ours",
-        "paper",
-        "asPrinted",
-        "targets");
-    String about = spec.get("about").text();
+    COMPARISON.check(spec);
+    String about = ABOUT.node(spec).text();
     Case changed = Figures.withSettings(plant, spec);
     Evidence evidence = evidence(changed, spec);
     List<Datum> data = evidence.data();
-    List<Target> targets = Target.read(spec.section("targets"), data);
-    boolean isCalibrationData = !spec.has("data") && !spec.has("figures") && !spec.has("reference");
+    List<Target> targets = Target.read(TARGETS.section(spec), data);
+    boolean isCalibrationData = !DATA.isIn(spec) && !FIGURES.isIn(spec) && !REFERENCE.isIn(spec);
 
     List<Contender> contenders = new ArrayList<>();
-    spec.find("paper").ifPresent(paper -> contenders.add(paper(paper, evidence)));
-    spec.find("asPrinted").ifPresent(kind -> contenders.add(asPrinted(kind, evidence)));
-    Kind ours = isCalibrationData ? fitted(spec) : spec.get("ours").choice(Kind.values());
+    if (PAPER.isIn(spec)) {
+      contenders.add(paper(PAPER.node(spec), evidence));
+    }
+    AS_PRINTED.find(spec).ifPresent(kind -> contenders.add(asPrinted(kind, evidence)));
+    Kind ours = isCalibrationData ? fitted(spec) : OURS.node(spec).choice(Kind.values());
     contenders.add(new Contender(Role.OURS, ours, evidence.compute(UnaryOperator.identity())));
     boolean hasManyRows = data.stream().map(Datum::row).distinct().count() > 1;
     List<Contender> heldOut = isCalibrationData && hasManyRows ? heldOut(changed) : List.of();
     contenders.addAll(heldOut.isEmpty() ? List.of(Baselines.of(evidence, data)) : heldOut);
-    String note = spec.find("note").map(Node::text).orElse("");
+    String note = NOTE.text(spec);
     return new Comparison(plant.model().name(), name, about, note, data, contenders, targets);
   }
 
   private static Kind fitted(Node spec) {
-    if (spec.has("ours")) {
-      throw spec.get("ours").error("the calibration's own data always give a fit; leave this out");
+    if (OURS.isIn(spec)) {
+      throw OURS.node(spec).error("the calibration's own data always give a fit; leave this out");
     }
     return Kind.FIT;
   }
 
   private static Evidence evidence(Case plant, Node spec) {
-    if (spec.has("figures")) {
-      if (spec.has("data") || spec.has("reference")) {
+    if (FIGURES.isIn(spec)) {
+      if (DATA.isIn(spec) || REFERENCE.isIn(spec)) {
         throw spec.error("expected figures or files, not both");
       }
-      return new Figures(plant, spec.get("figures"));
+      return new Figures(plant, FIGURES.node(spec));
     }
     CaseTree tree = plant.unwrap(CaseTree.class);
     Source inputs =
-        spec.find("data")
+        DATA.find(spec)
             .map(tree::file)
             .or(tree::calibrationData)
             .orElseThrow(
                 () -> spec.error("expected data or figures, as the case names no plant data"));
-    Optional<Source> reference = spec.find("reference").map(tree::file);
+    Optional<Source> reference = REFERENCE.find(spec).map(tree::file);
     return new Rows(plant, inputs, reference.orElse(inputs));
   }
 
   private Contender paper(Node paper, Evidence evidence) {
-    paper.allowKeys("data", "kind");
+
     if (!(evidence instanceof Rows rows)) {
       throw paper.error("a paper's results need rows of data to stand beside");
     }
     Map<Datum.Key, Double> values = new HashMap<>();
-    rows.dataOf(tree.file(paper.get("data"))).forEach(each -> values.put(each.key(), each.value()));
-    return new Contender(Role.PAPER, paper.get("kind").choice(Kind.values()), values);
+    rows.dataOf(tree.file(PAPER_DATA.node(paper)))
+        .forEach(each -> values.put(each.key(), each.value()));
+    return new Contender(Role.PAPER, PAPER_KIND.constant(paper, Kind.values()), values);
   }
 
   private static Contender asPrinted(Node kind, Evidence evidence) {

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
@@ -22,6 +24,17 @@ import org.naphthatwin.workbench.internal.NamePattern;
 /** Turns names, families and patterns into free parameters, with a case's priors and bounds. */
 public final class FreeParameters {
   static final int MOST = 400;
+
+  private static final Key VALUE =
+      Key.measure("value", "The center of the prior. By default, the start value.");
+  private static final Key SD = Key.measure("sd", "The prior's standard deviation.");
+  private static final Key FACTOR =
+      Key.number(
+          "factor", 1.0001, 1e6, "The prior's spread on a logarithmic scale, in place of sd.");
+  private static final Key MIN = Key.measure("min", "The least value that the fit may take.");
+  private static final Key MAX = Key.measure("max", "The greatest value that the fit may take.");
+
+  static final Keys PRIOR = Keys.of(VALUE, SD, FACTOR, MIN, MAX);
 
   /** Every parameter but the k_ij of single pairs, of which there are hundreds. */
   static final String ALL = "all";
@@ -36,13 +49,13 @@ public final class FreeParameters {
         .entries()
         .forEach(
             (selector, prior) -> {
-              prior.allowKeys("value", "sd", "factor", "min", "max");
-              if (prior.has("sd") && prior.has("factor")) {
+              PRIOR.check(prior);
+              if (SD.isIn(prior) && FACTOR.isIn(prior)) {
                 throw prior.error("expected sd or factor, not both");
               }
               for (Variable variable : prior.checked(() -> select(selector))) {
                 Map<String, Node> keys = stated.computeIfAbsent(variable, v -> new HashMap<>());
-                if (prior.has("sd") || prior.has("factor")) {
+                if (SD.isIn(prior) || FACTOR.isIn(prior)) {
                   keys.keySet().removeAll(List.of("sd", "factor"));
                 }
                 keys.putAll(prior.entries());
@@ -72,7 +85,7 @@ public final class FreeParameters {
    * Whether the case states the center of this prior, rather than leaving it to the start value.
    */
   public boolean hasStatedCenter(Variable variable) {
-    return stated.getOrDefault(variable, Map.of()).containsKey("value");
+    return stated.getOrDefault(variable, Map.of()).containsKey(VALUE.name());
   }
 
   private List<Variable> select(String selector) {
@@ -102,22 +115,23 @@ public final class FreeParameters {
 
   private FreeParameter describe(Variable variable) {
     Map<String, Node> keys = stated.getOrDefault(variable, Map.of());
-    double min = bounded(keys.get("min"), variable, variable.min(), variable.max(), variable.min());
-    double max = bounded(keys.get("max"), variable, min, variable.max(), variable.max());
+    double min =
+        bounded(keys.get(MIN.name()), variable, variable.min(), variable.max(), variable.min());
+    double max = bounded(keys.get(MAX.name()), variable, min, variable.max(), variable.max());
     double start = Math.max(min, Math.min(max, variable.start()));
-    double center = bounded(keys.get("value"), variable, min, max, start);
+    double center = bounded(keys.get(VALUE.name()), variable, min, max, start);
     if (min == max) {
       throw new BadInputException(variable.name() + " is free, but its bounds leave it no room");
     }
-    Node factor = keys.get("factor");
+    Node factor = keys.get(FACTOR.name());
     if (factor != null) {
       if (center <= 0) {
         throw factor.error("a factor needs a value above 0, which " + variable.name() + " lacks");
       }
-      double spread = Math.log(factor.value(Quantity.DIMENSIONLESS, 1.0001, 1e6));
+      double spread = Math.log(FACTOR.amount().read(factor));
       return new FreeParameter(variable, center, spread, true, Math.max(0, min), max);
     }
-    Node sd = keys.get("sd");
+    Node sd = keys.get(SD.name());
     if (sd != null) {
       double spread = sd.value(variable.quantity().difference(), 1e-30, 1e60);
       return new FreeParameter(variable, center, spread, false, min, max);

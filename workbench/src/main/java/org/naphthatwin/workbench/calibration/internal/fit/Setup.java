@@ -1,8 +1,9 @@
 package org.naphthatwin.workbench.calibration.internal.fit;
 
 import java.util.List;
-import java.util.Locale;
-import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Form;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Model;
@@ -24,6 +25,42 @@ public final class Setup {
   private static final int USUAL_FOLDS = 5;
   private static final int MOST_FOLDS = 1000;
   private static final double ANNAM_ALPHA = 0.2;
+
+  private static final Key DATA =
+      Key.text("data", "The plant file. By default, the one under replay.");
+  private static final Key FREE =
+      Key.of(
+          "free",
+          Form.oneOrList(Form.Plain.TEXT),
+          "The parameters, families or patterns that are fitted.");
+  private static final Key PRIORS =
+      Key.of(
+          "priors",
+          new Form.MapOf(FreeParameters.PRIOR),
+          "What is known beforehand, by parameter, family or pattern.");
+  private static final Key MEASUREMENTS =
+      Key.of("measurements", Measurements.FORM, "How far each output or analysis is trusted.");
+  private static final Key OBJECTIVE =
+      Key.choice("objective", Objective.values(), "What the fit minimizes.")
+          .or(Node.word(Objective.ROBUST));
+  private static final Key ALPHA =
+      Key.number("alpha", 0, 1e9, "The constant of Annam's objectives.").or(ANNAM_ALPHA);
+  private static final Key METHOD =
+      Key.choice("method", Method.values(), "How the fit searches.")
+          .or(Node.word(Method.LEVENBERG_MARQUARDT));
+  private static final Key FOLDS =
+      Key.whole(
+          "folds", 0, MOST_FOLDS, USUAL_FOLDS, "The folds of the cross-validation; 0 for none.");
+  private static final Key SCREEN =
+      Key.flag("screen", true, "Whether suspect rows are sought and set aside.");
+  private static final Key RANGES =
+      Key.of(
+          "ranges",
+          new Form.ListOf(Form.Plain.TEXT),
+          "The variables whose calibrated range is recorded.");
+
+  public static final Keys KEYS =
+      Keys.of(DATA, FREE, PRIORS, MEASUREMENTS, OBJECTIVE, ALPHA, METHOD, FOLDS, SCREEN, RANGES);
   private static final List<Kind> USUAL_RANGES =
       List.of(
           Kind.TEMPERATURE, Kind.PRESSURE, Kind.SPACE_VELOCITY, Kind.HYDROGEN_RATIO, Kind.X_FACTOR);
@@ -40,30 +77,20 @@ public final class Setup {
   public final List<Variable> ranged;
 
   public Setup(Model model, Node section) {
-    section.allowKeys(
-        "data",
-        "free",
-        "priors",
-        "measurements",
-        "objective",
-        "alpha",
-        "method",
-        "folds",
-        "screen",
-        "ranges");
+    KEYS.check(section);
     this.section = section;
     this.model = model;
-    measurements = new Measurements(model, section.section("measurements"));
-    priors = new FreeParameters(model.variables(), section.section("priors"));
-    objective = choice("objective", List.of(Objective.values()));
-    alpha = section.value("alpha", Quantity.DIMENSIONLESS, 0, 1e9, ANNAM_ALPHA);
-    method = choice("method", List.of(Method.values()));
-    folds = section.find("folds").map(Setup::folds).orElse(USUAL_FOLDS);
-    screens = section.find("screen").map(Node::flag).orElse(true);
+    measurements = new Measurements(model, MEASUREMENTS.section(section));
+    priors = new FreeParameters(model.variables(), PRIORS.section(section));
+    objective = OBJECTIVE.constant(section, Objective.values());
+    alpha = ALPHA.value(section);
+    method = METHOD.constant(section, Method.values());
+    folds = folds(section);
+    screens = SCREEN.isTrue(section);
     Variables variables = model.variables();
     ranged =
-        section
-            .find("ranges")
+        RANGES
+            .find(section)
             .map(list -> list.items().stream().map(n -> variable(n, variables)).toList())
             .orElse(
                 USUAL_RANGES.stream()
@@ -76,23 +103,17 @@ public final class Setup {
     return name.checked(() -> variables.get(text));
   }
 
-  private static int folds(Node written) {
-    int folds = written.integer(0, MOST_FOLDS);
+  private static int folds(Node section) {
+    int folds = FOLDS.integer(section);
     if (folds == 1) {
-      throw written.expected("0 for no cross-validation, or at least 2");
+      throw FOLDS.node(section).expected("0 for no cross-validation, or at least 2");
     }
     return folds;
   }
 
-  /** The first option is the default. */
-  private <T extends Enum<T>> T choice(String key, List<T> options) {
-    String[] words = options.stream().map(Setup::word).toArray(String[]::new);
-    return options.get(section.find(key).map(written -> written.choice(words)).orElse(0));
-  }
-
   /** An option as a case writes it. */
   public static String word(Enum<?> option) {
-    return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Node.word(option);
   }
 
   /** What the case frees; if it does not say, the activities, or k_ij where nothing reacts. */
@@ -100,7 +121,7 @@ public final class Setup {
     ParameterFamily family =
         model.layout().beds().isEmpty() ? ParameterFamily.KIJ : ParameterFamily.ACTIVITIES;
     Node usual = Node.scalar(section.location().child("free"), family.word);
-    Node written = section.find("free").orElse(usual);
+    Node written = FREE.find(section).orElse(usual);
     List<FreeParameter> free = priors.choose(written.isList() ? written.items() : List.of(written));
     if (free.isEmpty()) {
       throw written.error("expected at least one parameter to fit");
