@@ -11,7 +11,7 @@ import org.naphthatwin.reactor.internal.Workspace;
 public final class Streams {
   private Streams() {}
 
-  static void setTemperature(
+  public static void setTemperature(
       Workspace workspace, ProcessStream stream, double temperature, double pressure) {
     stream.phases.clear();
     stream.flashAtTemperature(workspace.flash(), temperature, pressure);
@@ -25,7 +25,7 @@ public final class Streams {
   }
 
   /** The outlet is the inlet with heat added, at a pressure. */
-  static void addHeat(
+  public static void addHeat(
       Workspace workspace,
       ProcessStream inlet,
       double heat,
@@ -39,7 +39,8 @@ public final class Streams {
   }
 
   /** Gives an outlet a share of each species, and leaves its state to be set. */
-  static void draw(Mixture mixture, ProcessStream inlet, double[] shares, ProcessStream outlet) {
+  public static void draw(
+      Mixture mixture, ProcessStream inlet, double[] shares, ProcessStream outlet) {
     for (int i = 0; i < shares.length; i++) {
       outlet.flows[i] = shares[i] * inlet.flows[i];
     }

@@ -1,9 +1,9 @@
 package org.naphthatwin.twin.internal.tracking;
 
-import org.naphthatwin.input.internal.Key;
-import org.naphthatwin.input.internal.Keys;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -29,11 +29,18 @@ record Unknown(
     Optional<Variable> sensor) {
   static final double DAY = 86400;
 
-  private static final Key SD = Key.measure("sd", "How far it may be from the case's value; for an activity, as a share of that.");
+  private static final Key SD =
+      Key.measure(
+          "sd", "How far it may be from the case's value; for an activity, as a share of that.");
   private static final Key DRIFT = Key.measure("drift", "How far it may wander in a day.");
-  private static final Key MEMORY = Key.amount("memory", Quantity.TIME, 1, 1e10, "The time in which it forgets a deviation, in place of drift.");
+  private static final Key MEMORY =
+      Key.amount(
+          "memory",
+          Quantity.TIME,
+          1,
+          1e10,
+          "The time in which it forgets a deviation, in place of drift.");
   static final Keys KEYS = Keys.of(SD, DRIFT, MEMORY);
-
 
   /** The usual settings, if this variable is estimated unless a case says otherwise. */
   static Optional<Unknown> usual(Variable variable, Model model) {
