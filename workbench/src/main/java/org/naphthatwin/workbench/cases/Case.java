@@ -35,11 +35,11 @@ public final class Case {
 
   /** Loads a bundled case by its name, or a case file. */
   public static Case load(String nameOrFile) {
-    return new Case(CaseTree.read(nameOrFile));
+    return CaseTree.load(CaseTree.find(nameOrFile, Source.of(nameOrFile)), Case::new);
   }
 
   public static Case load(Path file) {
-    return new Case(CaseTree.read(Source.of(file)));
+    return CaseTree.load(Source.of(file), Case::new);
   }
 
   /**

@@ -115,6 +115,15 @@ class BaseTest {
   }
 
   @Test
+  void aCaseThatSuitsOnlyTheFirstBaseStaysThereAndIsToldWhy() throws IOException {
+    String yaml = "extends: lead-lag\nfeed: {include: 'bundled:only-then.yaml'}\n";
+    Case plant = load(yaml);
+    assertThat(fileOfSpecies(plant)).contains("bases/0.1.0/");
+    assertThat(tree(plant).warnings()).singleElement().asString().contains("0.1.0", "no such file");
+    assertThatThrownBy(() -> load(yaml + "base: 0.2.0")).hasMessageContaining("no such file");
+  }
+
+  @Test
   void nothingIsSaidOfABaseThatIsTheSameForThisCase() throws IOException {
     Case drum = load("extends: flash\nbase: 0.1.0");
     assertThat(fileOfSpecies(drum)).contains("bases/0.1.0/");

@@ -25,9 +25,16 @@ final class BaseChoice {
   private boolean applied;
   private boolean late;
   private boolean imposed;
+  private String refusal = "";
 
   /** Leaves the choice to the files. */
   BaseChoice() {}
+
+  /** Leaves the choice to the files, of a case that the latest base refused for this reason. */
+  BaseChoice(String refusal) {
+    base = Base.FIRST;
+    this.refusal = refusal;
+  }
 
   /** This base, whatever the files say. */
   BaseChoice(Base base) {
@@ -100,12 +107,16 @@ final class BaseChoice {
 
   /** One line, if the latest base differs in what this case takes from its own. */
   Optional<String> notice(Source top) {
+    String stays = top + " stays on the bundled cases of " + base.release();
+    if (!refusal.isEmpty()) {
+      return Optional.of(stays + ". A newer base exists, but does not suit it: " + refusal);
+    }
     if (uses.stream().noneMatch(use -> base.isOutdated(use.file, use.path))) {
       return Optional.empty();
     }
     String name = top.name().contains(" ") ? '"' + top.name() + '"' : top.name();
     return Optional.of(
-        (top + " stays on the bundled cases of " + base.release() + ", as it was fitted.")
+        (stays + ", as it was fitted.")
             + (" A newer base exists; refit on it with: ntwin calibrate " + name)
             + " --rebase --data FILE -o NEW.yaml");
   }

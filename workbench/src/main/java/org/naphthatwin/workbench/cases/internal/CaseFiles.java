@@ -46,6 +46,10 @@ final class CaseFiles {
     return new CaseFiles(top, new BaseChoice(Base.LATEST));
   }
 
+  static CaseFiles readOnFirstBase(Source top, String refusal) {
+    return new CaseFiles(top, new BaseChoice(refusal));
+  }
+
   BaseChoice bases() {
     return bases;
   }

@@ -1,12 +1,15 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
@@ -46,6 +49,26 @@ public final class CaseTree {
   /** As {@link #read(String)}, but on the latest bundled cases even if it was fitted on others. */
   public static CaseTree readOnLatestBase(String nameOrFile) {
     return of(CaseFiles.readOnLatestBase(CaseFiles.find(nameOrFile)));
+  }
+
+  /**
+   * Reads a case and builds on it. A user's case that is sound only on the first base, as one may
+   * be that lists its own species for bundled kinetics, stays there and so keeps opening.
+   */
+  public static <T> T load(Source source, Function<CaseTree, T> builder) {
+    try {
+      return builder.apply(read(source));
+    } catch (BadInputException refusal) {
+      // A pipe cannot be read twice.
+      if (source.path().filter(Files::isRegularFile).isEmpty()) {
+        throw refusal;
+      }
+      try {
+        return builder.apply(of(CaseFiles.readOnFirstBase(source, refusal.problem().text())));
+      } catch (BadInputException alsoThere) {
+        throw refusal;
+      }
+    }
   }
 
   private static CaseTree of(CaseFiles files) {
