@@ -25,8 +25,7 @@ typedef enum {
   ENGINE_GET_DERIVATIVES, /* output */
   ENGINE_GET_NOMINALS,    /* output */
   ENGINE_DIFFERENTIATE,   /* references: unknowns; knowns; input: their seeds; output */
-  ENGINE_DIFFERENTIATE_INITIAL, /* likewise, of the steady state */
-  ENGINE_PROBE_RUNTIME    /* for tests; see RuntimeProbes.java */
+  ENGINE_DIFFERENTIATE_INITIAL /* likewise, of the steady state */
 } EngineOperation;
 
 typedef enum {
@@ -42,7 +41,7 @@ typedef struct {
   int32_t session;
   double seconds;
   const uint32_t *references;
-  int32_t count;
+  int32_t count; /* of the references, and of the output */
   const uint32_t *knowns;
   const void *input;
   int32_t input_count;

@@ -127,8 +127,11 @@ static bool open_session(Instance *self, const char *resources) {
   }
   double opened[2];
   EngineReply token;
-  EngineRequest request = {
-      .operation = ENGINE_OPEN, .input = model, .input_count = (int32_t)size, .output = opened};
+  EngineRequest request = {.operation = ENGINE_OPEN,
+                           .count = 2,
+                           .input = model,
+                           .input_count = (int32_t)size,
+                           .output = opened};
   Status status = instance_ask(self, request, &token);
   free(model);
   if (status != STATUS_OK) return false;
@@ -320,7 +323,8 @@ Status instance_get_vector(Instance *self, EngineOperation operation, double val
   }
   Status status = settle_if_initializing(self);
   if (status != STATUS_OK) return status;
-  return instance_ask(self, (EngineRequest){.operation = operation, .output = values}, NULL);
+  EngineRequest request = {.operation = operation, .count = (int32_t)count, .output = values};
+  return instance_ask(self, request, NULL);
 }
 
 static Status complete(Instance *self, Mode mode) {

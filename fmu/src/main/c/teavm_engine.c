@@ -29,10 +29,10 @@ static inline void bridge_copy(void *to, const void *from, int32_t size) {
 }
 
 #define bridge_keep(function) ((void)0)
-#define BRIDGE_UNCHECKED(value, ...) (value)
 #define abort() bridge_escape("internal error: the runtime gave up")
 
 #include "teavm_arithmetic.h"
+#include "teavm_checks.h"
 #include "all.c"
 #include "teavm_collector.h"
 #include "teavm_runtime.h"
@@ -40,7 +40,7 @@ static inline void bridge_copy(void *to, const void *from, int32_t size) {
 static void __attribute__((noinline)) start_runtime(void) {
   runtime = STOPPED; /* and so it stays, if the start is abandoned */
   bridge_start(0, NULL);
-  /* FrameTrimming.java has taken the checks for these out of exp and log. */
+  /* QuietMethods.java counts on this, and has taken out the tests of whether it was done. */
   initclass_ohu_FastMath();
   initclass_ohu_FastMath_ExpIntTable();
   initclass_ohu_FastMath_ExpFracTable();

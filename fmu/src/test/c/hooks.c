@@ -1,4 +1,4 @@
-/* Linked with the shipped engine's own object code, to reach what no FMI function does. */
+/* Linked with an engine's object code, to reach what no FMI function does. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -7,9 +7,9 @@
 
 FMI_EXPORT void hook_collect_every(int allocations) { engine_collect_every = allocations; }
 
+/* For the engine that Probe.java is. */
 FMI_EXPORT int hook_probe(int probe, int n, double x, char *answer, size_t size) {
-  EngineRequest request = {
-      .operation = ENGINE_PROBE_RUNTIME, .count = probe, .input_count = n, .seconds = x};
+  EngineRequest request = {.operation = probe, .count = n, .seconds = x};
   EngineReply reply;
   EngineStatus status = engine_call(&request, &reply);
   snprintf(answer, size, "%s", reply.bytes ? reply.bytes : "");

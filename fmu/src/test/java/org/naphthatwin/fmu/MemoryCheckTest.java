@@ -57,7 +57,7 @@ class MemoryCheckTest {
           nC5, H2, C1, BZ        | {BZ: {C1: 0.04}, nC5: {H2: 0.2}}
           H2, C1, nC5, nC6, BZ   | {H2: {C1: 0.01, nC5: 0.2, nC6: 0.2, BZ: 0.3}, C1: {nC5: 0.02, nC6: 0.03, BZ: 0.04}, nC5: {nC6: 0.01, BZ: 0.02}, nC6: {BZ: 0.01}}
           """)
-  void theUncheckedKernelsStayWithinTheirArraysForAnyFluid(
+  void theKernelsStayWithinTheirArraysForAnyFluid(
       String species, String constants, @TempDir Path folder) throws IOException {
     String yaml =
         """

@@ -101,6 +101,8 @@ final class Basis {
     double[] sConstant = attractionConstant;
     double[] sFall = attractionFall;
     int size = b.length;
+    Lengths.require(size, s, slope);
+    Lengths.require(size, bConstant, sConstant, sFall);
     for (int i = 0; i < size; i++) {
       double fall = fallScale * sFall[i];
       b[i] = covolumeScale * bConstant[i];
@@ -126,8 +128,9 @@ final class Basis {
     double ofAttraction = coefficients[ATTRACTION];
     double[] first = firstInteractions;
     double ofFirst = hubs.length > 0 ? coefficients[spokes(0)] : 0;
-    // Read once: a C compiler must assume that a store changes it, and would not vectorize.
     int size = out.length;
+    Lengths.require(size, start, s);
+    Lengths.require(size, b, first);
     for (int i = 0; i < size; i++) {
       out[i] = start[i] + ofOne + ofCovolume * b[i] + (ofAttraction + ofFirst * first[i]) * s[i];
     }
@@ -152,6 +155,7 @@ final class Basis {
     double onAttraction = 0;
     double[] first = firstInteractions;
     double onFirst = 0;
+    Lengths.require(weights.length, b, s, first);
     for (int i = 0; i < weights.length; i++) {
       double weight = weights[i];
       double attracted = weight * s[i];
@@ -189,7 +193,8 @@ final class Basis {
     double sumBb = 0;
     double sumBs = 0;
     double sumSs = 0;
-    for (int i = 0; i < size; i++) {
+    Lengths.require(weights.length, b, s);
+    for (int i = 0; i < weights.length; i++) {
       double wb = weights[i] * b[i];
       double ws = weights[i] * s[i];
       sum += weights[i];
@@ -218,7 +223,8 @@ final class Basis {
     double sumB = 0;
     double sumS = 0;
     double sumK = 0;
-    for (int i = 0; i < size; i++) {
+    Lengths.require(weights.length, b, s, k);
+    for (int i = 0; i < weights.length; i++) {
       double ks = k[i] * s[i];
       double weighted = weights[i] * ks;
       sum += weighted;

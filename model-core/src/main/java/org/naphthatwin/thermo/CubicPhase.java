@@ -119,11 +119,12 @@ final class CubicPhase {
 
   /** Adds {@code weight} n d ln(phi_i) / d n_j to a square matrix. */
   void addCompositionDerivative(double weight, double[] matrix) {
-    int rank = psi.length;
+    double[] byMoles = pressureByMoles;
+    int rank = byMoles.length;
     for (int m = 0; m < rank; m++) {
-      double factor = weight * volumeByPressure * pressureByMoles[m];
+      double factor = weight * volumeByPressure * byMoles[m];
       for (int n = 0; n < rank; n++) {
-        matrix[m * rank + n] += factor * pressureByMoles[n];
+        matrix[m * rank + n] += factor * byMoles[n];
       }
     }
     matrix[ONE * rank + ONE] += weight;
@@ -167,6 +168,8 @@ final class CubicPhase {
     double[] first = basis.firstInteractions;
     double sumFirst = 0;
     double sumFirstSlope = 0;
+    Lengths.require(moles.length, covolume, first);
+    Lengths.require(moles.length, s, slope);
     for (int i = 0; i < moles.length; i++) {
       double attracted = moles[i] * s[i];
       double attractedSlope = moles[i] * slope[i];

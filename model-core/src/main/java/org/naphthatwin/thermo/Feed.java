@@ -84,6 +84,8 @@ final class Feed {
           Problem.Kind.NO_STATE, "flash: the amounts sum to " + Measure.show(total));
     }
     double[] terms = gasTerms;
+    double[] fractions = this.fractions;
+    Lengths.require(moles.length, fractions);
     double sumFormation = 0;
     double sum0 = 0;
     double sum1 = 0;

@@ -156,8 +156,12 @@ final class NewtonStep {
       addMultiple(-share / shares, lambdaByShare, lambda);
     }
     double[] mismatch = split.mismatch;
+    double[] byState = mismatchByState;
+    double[] lnK = this.lnK;
+    double state = this.state;
+    Lengths.require(lnK.length, mismatch, byState);
     for (int i = 0; i < lnK.length; i++) {
-      lnK[i] = state == 0 ? -mismatch[i] : -mismatch[i] - state * mismatchByState[i];
+      lnK[i] = state == 0 ? -mismatch[i] : -mismatch[i] - state * byState[i];
     }
     basis.combine(lnK, lambda, lnK);
   }
@@ -196,10 +200,13 @@ final class NewtonStep {
   /** Finds q u v and the lambda that answers it, and returns the sum of g_S u v. */
   private double respond(double[] vector, double[] projection, double[] answer) {
     double[] mobility = split.mobility;
+    double[] weighted = this.weighted;
+    double[] byState = mismatchByState;
+    Lengths.require(vector.length, mobility, weighted, byState);
     double crossed = 0;
     for (int i = 0; i < vector.length; i++) {
       weighted[i] = mobility[i] * vector[i];
-      crossed += weighted[i] * mismatchByState[i];
+      crossed += weighted[i] * byState[i];
     }
     basis.project(weighted, projection);
     response.apply(projection, answer);
@@ -207,7 +214,7 @@ final class NewtonStep {
   }
 
   private void addMultiple(double factor, double[] vector, double[] sum) {
-    for (int m = 0; m < rank; m++) {
+    for (int m = 0; m < sum.length; m++) {
       sum[m] += factor * vector[m];
     }
   }

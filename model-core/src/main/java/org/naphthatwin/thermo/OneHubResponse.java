@@ -19,6 +19,7 @@ final class OneHubResponse extends Response {
   @Override
   boolean set(double[] coupling, double[] gram) {
     double[] a = inverse;
+    Lengths.require(SIZE, a);
     multiply(coupling, gram, a);
     for (int diagonal = 0; diagonal < SIZE; diagonal += RANK + 1) {
       a[diagonal] += 1;
@@ -50,6 +51,7 @@ final class OneHubResponse extends Response {
 
   /** One step of inversion in place: column k becomes that of the inverse. */
   private static void eliminate(double[] a, int k, double scale) {
+    Lengths.require(SIZE, a);
     int row = k * RANK;
     a[row + k] = 1;
     double p0 = a[row] * scale;
@@ -74,12 +76,14 @@ final class OneHubResponse extends Response {
   }
 
   private static void multiply(double[] left, double[] right, double[] out) {
+    Lengths.require(SIZE, left, right, out);
     for (int at = 0; at < SIZE; at += RANK) {
       multiplyRow(left, at, right, out);
     }
   }
 
   private static void multiplyRow(double[] left, int at, double[] right, double[] out) {
+    Lengths.require(SIZE, right);
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;

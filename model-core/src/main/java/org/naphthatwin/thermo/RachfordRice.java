@@ -27,6 +27,7 @@ final class RachfordRice {
     double atDew = 0;
     double least = 1;
     double most = 1;
+    Lengths.require(z.length, k);
     for (int i = 0; i < z.length; i++) {
       if (z[i] > 0) {
         double excess = z[i] * (k[i] - 1);
@@ -52,6 +53,7 @@ final class RachfordRice {
 
   private static double root(
       double[] z, double[] k, boolean ofVapor, double guess, double poleBelow, double poleAbove) {
+    Lengths.require(z.length, k);
     double low = 0;
     double high = 0.5 + LAST_STEP;
     double share = guess > low && guess < high ? guess : 0.25;

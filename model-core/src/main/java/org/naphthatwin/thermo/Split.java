@@ -98,6 +98,9 @@ final class Split {
 
   /** Adds a multiple of a step to ln K. */
   void moveLnK(double[] step, double length) {
+    double[] lnK = this.lnK;
+    double[] k = this.k;
+    Lengths.require(lnK.length, k, step);
     for (int i = 0; i < lnK.length; i++) {
       double d = length * step[i];
       if (Math.abs(d) < SERIES_LIMIT) {
@@ -127,6 +130,12 @@ final class Split {
 
   void distribute() {
     double[] z = feed.fractions;
+    double[] k = this.k;
+    double[] x = this.x;
+    double[] y = this.y;
+    double[] mobility = this.mobility;
+    Lengths.require(z.length, k, mobility);
+    Lengths.require(z.length, x, y);
     double inVapor = vaporShare;
     double inLiquid = liquidShare;
     double totalX = 0;

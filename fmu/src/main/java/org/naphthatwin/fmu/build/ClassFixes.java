@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.exception.Localizable;
 import org.naphthatwin.fmu.engine.Arithmetic;
+import org.naphthatwin.fmu.engine.Checks;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
@@ -11,6 +12,7 @@ import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
 import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
 import org.teavm.model.emit.ProgramEmitter;
@@ -18,15 +20,21 @@ import org.teavm.model.emit.ValueEmitter;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.CastNumberInstruction;
-import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NumericOperandType;
 
 /** Changes classes as TeaVM reads them, where it would fail or depart from Java. */
-public final class ClassFixes implements ClassHolderTransformer {
+final class ClassFixes implements ClassHolderTransformer {
   private static final Set<String> MESSAGES = Set.of("getMessage", "getLocalizedMessage");
-  private static final Set<MethodReference> ABSOLUTE_VALUES =
-      Set.of(new MethodReference(Math.class, "abs", double.class, double.class));
+  private static final Set<String> COPIES = Set.of("arraycopy", "fastArraycopy");
+  private static final MethodReference ABSOLUTE_VALUE =
+      new MethodReference(Math.class, "abs", double.class, double.class);
+
+  private final Set<Patch> patches;
+
+  ClassFixes(Set<Patch> patches) {
+    this.patches = patches;
+  }
 
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
@@ -35,19 +43,34 @@ public final class ClassFixes implements ClassHolderTransformer {
       if (method.getProgram() == null || name.startsWith("org.teavm.runtime.")) {
         continue;
       }
-      if (name.startsWith("org.hipparchus.exception.") && MESSAGES.contains(method.getName())) {
-        // Translating and formatting a message needs resource bundles, which TeaVM lacks.
+      if (patches.contains(Patch.PLAIN_MESSAGES)
+          && name.startsWith("org.hipparchus.exception.")
+          && MESSAGES.contains(method.getName())) {
         emptied(method, context)
             .invokeVirtual("getSpecifier", Localizable.class)
             .invokeVirtual("getSourceString", String.class)
             .returnValue();
-      } else if (name.equals("java.lang.Throwable")
+      } else if (patches.contains(Patch.NO_STACK_TRACES)
+          && name.equals("java.lang.Throwable")
           && method.getName().equals("fillInStackTrace")) {
-        // No trace is ever shown, and making one is slow.
         emptied(method, context).returnValue();
+      } else if (patches.contains(Patch.COPY_BOUNDS)
+          && name.equals("java.lang.System")
+          && COPIES.contains(method.getName())) {
+        checkEnds(method.getProgram());
       } else {
-        method.getProgram().getBasicBlocks().forEach(ClassFixes::routeArithmetic);
+        method.getProgram().getBasicBlocks().forEach(this::routeToC);
       }
+    }
+  }
+
+  /** Variables 2 and 4 are the two positions of a copy, and 5 is its length. */
+  private static void checkEnds(Program copy) {
+    MethodReference end =
+        new MethodReference(Checks.class, "end", int.class, int.class, void.class);
+    for (int position : new int[] {2, 4}) {
+      copy.basicBlockAt(0)
+          .addFirst(Calls.of(end, null, copy.variableAt(position), copy.variableAt(5)));
     }
   }
 
@@ -57,7 +80,7 @@ public final class ClassFixes implements ClassHolderTransformer {
         .var(0, ValueType.object(method.getOwnerName()));
   }
 
-  private static void routeArithmetic(BasicBlock block) {
+  private void routeToC(BasicBlock block) {
     for (Instruction instruction : block) {
       replacement(instruction)
           .ifPresent(
@@ -68,8 +91,10 @@ public final class ClassFixes implements ClassHolderTransformer {
     }
   }
 
-  private static Optional<Instruction> replacement(Instruction instruction) {
-    if (instruction instanceof BinaryInstruction binary && isWhole(binary.getOperandType())) {
+  private Optional<Instruction> replacement(Instruction instruction) {
+    if (instruction instanceof BinaryInstruction binary
+        && patches.contains(Patch.DIVISION)
+        && isWhole(binary.getOperandType())) {
       BinaryOperation operation = binary.getOperation();
       if (operation == BinaryOperation.DIVIDE || operation == BinaryOperation.MODULO) {
         Class<?> type = binary.getOperandType() == NumericOperandType.INT ? int.class : long.class;
@@ -81,6 +106,7 @@ public final class ClassFixes implements ClassHolderTransformer {
             binary.getSecondOperand());
       }
     } else if (instruction instanceof CastNumberInstruction cast
+        && patches.contains(Patch.TRUNCATION)
         && cast.getSourceType() == NumericOperandType.DOUBLE
         && isWhole(cast.getTargetType())) {
       return call(
@@ -89,13 +115,23 @@ public final class ClassFixes implements ClassHolderTransformer {
               : new MethodReference(Arithmetic.class, "truncateToLong", double.class, long.class),
           cast.getReceiver(),
           cast.getValue());
-    } else if (instruction instanceof InvokeInstruction invoke
-        && ABSOLUTE_VALUES.contains(invoke.getMethod())) {
-      // TeaVM's own sets up a stack frame for each call.
-      return call(
-          new MethodReference(Arithmetic.class, "abs", double.class, double.class),
-          invoke.getReceiver(),
-          invoke.getArguments().get(0));
+    } else if (instruction instanceof InvokeInstruction invoke) {
+      MethodReference method = invoke.getMethod();
+      if (patches.contains(Patch.ABSOLUTE_VALUE) && method.equals(ABSOLUTE_VALUE)) {
+        return call(
+            new MethodReference(Arithmetic.class, "abs", double.class, double.class),
+            invoke.getReceiver(),
+            invoke.getArguments().get(0));
+      }
+      if (method.getClassName().equals("org.naphthatwin.thermo.Lengths")
+          && method.getName().equals("same")) {
+        // An exception would be an allocation, and cost each kernel a frame.
+        return call(
+            new MethodReference(Checks.class, "sameLength", int.class, int.class, void.class),
+            invoke.getReceiver(),
+            invoke.getArguments().get(0),
+            invoke.getArguments().get(1));
+      }
     }
     return Optional.empty();
   }
@@ -106,11 +142,6 @@ public final class ClassFixes implements ClassHolderTransformer {
 
   private static Optional<Instruction> call(
       MethodReference method, Variable result, Variable... arguments) {
-    InvokeInstruction call = new InvokeInstruction();
-    call.setType(InvocationType.SPECIAL);
-    call.setMethod(method);
-    call.setReceiver(result);
-    call.setArguments(arguments);
-    return Optional.of(call);
+    return Optional.of(Calls.of(method, result, arguments));
   }
 }

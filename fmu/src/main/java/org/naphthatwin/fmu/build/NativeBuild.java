@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -94,7 +95,12 @@ public final class NativeBuild {
 
   private void build(List<CCompiler> compilers)
       throws IOException, InterruptedException, ExecutionException {
-    java.ensure(translated, () -> Translation.write(translated));
+    java.ensure(
+        translated,
+        () -> {
+          System.err.println("Translating the model to C");
+          Translation.write(Engine.class, EnumSet.allOf(Patch.class), translated);
+        });
     List<Callable<Path>> jobs = new ArrayList<>();
     compilers.forEach(compiler -> jobs.add(() -> compile(compiler)));
     ExecutorService threads = Executors.newFixedThreadPool(jobs.size());

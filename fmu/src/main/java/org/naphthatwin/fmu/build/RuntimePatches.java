@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +27,26 @@ final class RuntimePatches {
     this.folder = folder;
   }
 
-  void applyAll() throws IOException {
+  void apply(Set<Patch> patches) throws IOException {
+    when(patches.contains(Patch.NO_PROCESS_SETUP), this::takeOutProcessSetup);
+    when(patches.contains(Patch.OWN_COLLECTOR), this::takeOutCollector);
+    when(patches.contains(Patch.CLONE_SIZE), this::mendClone);
+    when(patches.contains(Patch.FIXED_ITEM_OFFSET), this::fixItemOffset);
+    when(patches.contains(Patch.UNOPTIMIZED_TABLES), this::leaveTablesUnoptimized);
+    when(patches.contains(Patch.MINGW), this::takeMingwForWindows);
+  }
+
+  private interface Edit {
+    void make() throws IOException;
+  }
+
+  private static void when(boolean wanted, Edit edit) throws IOException {
+    if (wanted) {
+      edit.make();
+    }
+  }
+
+  private void takeOutProcessSetup() throws IOException {
     // These set the locale, block a signal, make a timer, print, or do not compile with mingw.
     for (String file : List.of("date.c", "fiber.c", "file.c", "log.c", "time.c")) {
       replace("all.c", "#include \"" + file + "\"\n", "");
@@ -35,49 +55,32 @@ final class RuntimePatches {
     replace("core.c", "    teavm_initFiber();\n    teavm_initTime();\n", "");
     setAside("core.c", "void ", "teavm_beforeInit", "()");
     setAside("core.c", "double ", "teavm_rand", "()");
-    setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
-    takeOutCollector();
-    String typeAnd = "(void* teavm_local_1, ";
-    setAside(
-        ALLOCATOR,
-        "void* ",
-        "meth_otr_Allocator_allocateArray",
-        typeAnd + "int32_t teavm_local_2)");
-    setAside(
-        ALLOCATOR,
-        "void* ",
-        "meth_otr_Allocator_allocateMultiArray",
-        typeAnd + "void* teavm_local_2, int32_t teavm_local_3)");
+  }
 
+  private void mendClone() throws IOException {
     // clone() asks whether the array is primitive, not its items, and so copies 8 bytes for each.
     replace(
         "classes/java/lang/Object.c",
         "meth_otr_RuntimeClass_isPrimitive(teavm_local_2)",
         "meth_otr_RuntimeClass_isPrimitive(((TeaVM_Class*) teavm_local_2)->itemType)");
+  }
 
-    // See FrameTrimming. An index is checked with one comparison, at a fixed offset from its array.
-    replace("exceptions.h", "teavm_throwNullPointerException();", escape("a null reference"));
-    replace(
-        "exceptions.h",
-        "teavm_throwArrayIndexOutOfBoundsException();",
-        escape("an index out of bounds"));
-    replace(
-        "exceptions.h",
-        "index < 0 || index >= TEAVM_ARRAY_LENGTH(array)",
-        "(uint32_t) index >= (uint32_t) TEAVM_ARRAY_LENGTH(array)");
+  private void fixItemOffset() throws IOException {
     replace(
         "core.h",
         "((type*) TEAVM_ALIGN((((TeaVM_Array*) (array)) + 1), sizeof(type)))",
         "((type*) ((char*) (array) + (uintptr_t) TEAVM_ALIGN(sizeof(TeaVM_Array), sizeof(type))))");
+  }
 
-    // Optimizing a quarter of a megabyte of constants would only slow the build.
+  private void leaveTablesUnoptimized() throws IOException {
     String tables = "void meth_ohu_FastMathLiteralArrays__clinit_() {";
     replace(
         "classes/org/hipparchus/util/FastMathLiteralArrays.c",
         tables,
         "__attribute__((optimize(\"O0\"))) " + tables);
+  }
 
-    // TeaVM takes any GNU compiler for Unix.
+  private void takeMingwForWindows() throws IOException {
     replace(
         "definitions.h",
         "#if defined(__GNUC__) || defined(__APPLE__)\n",
@@ -96,6 +99,18 @@ final class RuntimePatches {
 
   /** See teavm_collector.h. */
   private void takeOutCollector() throws IOException {
+    setAside("heaptrace.c", "void ", "teavm_outOfMemory", "()");
+    String typeAnd = "(void* teavm_local_1, ";
+    setAside(
+        ALLOCATOR,
+        "void* ",
+        "meth_otr_Allocator_allocateArray",
+        typeAnd + "int32_t teavm_local_2)");
+    setAside(
+        ALLOCATOR,
+        "void* ",
+        "meth_otr_Allocator_allocateMultiArray",
+        typeAnd + "void* teavm_local_2, int32_t teavm_local_3)");
     setAside(COLLECTOR, "void* ", "meth_otr_GC_alloc", "(int32_t teavm_local_1)");
     setAside(COLLECTOR, "void ", "meth_otr_GC__clinit_", "()");
     setAside("memory.c", "void ", "teavm_initHeap", "(int64_t minHeap, int64_t maxHeap)");
@@ -109,10 +124,6 @@ final class RuntimePatches {
         }
       }
     }
-  }
-
-  private static String escape(String cause) {
-    return "bridge_escape(\"internal error: " + cause + "\");";
   }
 
   /** Renames a function to original_NAME, so that its callers reach our version. */

@@ -36,8 +36,7 @@ public final class Engine {
     GET_DERIVATIVES,
     GET_NOMINALS,
     DIFFERENTIATE,
-    DIFFERENTIATE_INITIAL,
-    PROBE_RUNTIME
+    DIFFERENTIATE_INITIAL
   }
 
   // The values of EngineStatus.
@@ -88,7 +87,7 @@ public final class Engine {
     try {
       Operation asked = OPERATIONS[operation];
       switch (asked) {
-        case OPEN -> Memory.put(output, open(Memory.bytes(input, inputCount)));
+        case OPEN -> Memory.put(output, count, open(Memory.bytes(input, inputCount)));
         case CLOSE -> sessions.set(handle, null);
         case RESET -> session(handle).reset();
         case SET, SET_WITH_STATES ->
@@ -98,30 +97,32 @@ public final class Engine {
                     Memory.doubles(input, count),
                     asked == Operation.SET_WITH_STATES);
         case GET ->
-            Memory.put(output, session(handle).get(Memory.ints(references, count), seconds));
+            Memory.put(output, count, session(handle).get(Memory.ints(references, count), seconds));
         case GET_START ->
             Memory.put(
-                output, session(handle).getStartValues(Memory.ints(references, count), seconds));
+                output,
+                count,
+                session(handle).getStartValues(Memory.ints(references, count), seconds));
         case SETTLE -> session(handle).settle();
         case STEP -> session(handle).step(seconds);
         case NEW_WARNINGS -> Memory.reply(session(handle).newWarnings());
         case SAVE -> Memory.reply(session(handle).save());
         case RESTORE -> session(handle).restore(Memory.bytes(input, inputCount));
         case CHECK_SAVED -> session(handle).checkSaved(Memory.bytes(input, inputCount));
-        case GET_STATES -> Memory.put(output, session(handle).states());
+        case GET_STATES -> Memory.put(output, count, session(handle).states());
         case SET_STATES -> session(handle).setStates(Memory.doubles(input, inputCount));
-        case GET_DERIVATIVES -> Memory.put(output, session(handle).derivatives());
-        case GET_NOMINALS -> Memory.put(output, session(handle).catalog().nominals());
+        case GET_DERIVATIVES -> Memory.put(output, count, session(handle).derivatives());
+        case GET_NOMINALS -> Memory.put(output, count, session(handle).catalog().nominals());
         case DIFFERENTIATE, DIFFERENTIATE_INITIAL ->
             Memory.put(
                 output,
+                count,
                 DirectionalDerivative.of(
                     session(handle),
                     Memory.ints(references, count),
                     Memory.ints(knowns, inputCount),
                     Memory.doubles(input, inputCount),
                     asked == Operation.DIFFERENTIATE_INITIAL));
-        case PROBE_RUNTIME -> Memory.reply(RuntimeProbes.run(count, inputCount, seconds));
       }
       return OK;
     } catch (BadInputException e) {

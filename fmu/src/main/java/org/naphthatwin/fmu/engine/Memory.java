@@ -27,7 +27,11 @@ final class Memory {
     return values;
   }
 
-  static void put(Address to, double[] values) {
+  /** Fills the caller's array, which has room for so many numbers. */
+  static void put(Address to, int room, double[] values) {
+    if (values.length != room) {
+      throw new IllegalStateException(values.length + " numbers for an array of " + room);
+    }
     copy(to, Address.ofData(values), values.length * Double.BYTES);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,7 @@ class NativeBuildTest {
   @Test
   void aPatchWithoutItsAnchorFailsTheBuild() throws IOException {
     Files.writeString(folder.resolve("all.c"), "#include \"core.c\"\n");
-    assertThatThrownBy(new RuntimePatches(folder)::applyAll)
+    assertThatThrownBy(() -> new RuntimePatches(folder).apply(EnumSet.allOf(Patch.class)))
         .hasMessageContainingAll("all.c no longer holds", "date.c");
   }
 
