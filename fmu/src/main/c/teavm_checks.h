@@ -8,7 +8,9 @@ static inline void bridge_check_reference(const void *object) {
 }
 
 static inline int32_t bridge_length(const void *array) {
-  return array == NULL ? 0 : TEAVM_ARRAY_LENGTH(array) & INT32_MAX; /* tells gcc of the sign */
+  int32_t length = array == NULL ? 0 : TEAVM_ARRAY_LENGTH(array);
+  if (length < 0) __builtin_unreachable(); /* no such array is ever made */
+  return length;
 }
 
 static inline void bridge_check_index(int32_t index, int32_t length) {

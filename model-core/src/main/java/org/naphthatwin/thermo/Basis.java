@@ -256,6 +256,7 @@ final class Basis {
   }
 
   private void setPair(double[] matrix, int row, int column, double value) {
+    int rank = this.rank;
     matrix[row * rank + column] = value;
     matrix[column * rank + row] = value;
   }

@@ -101,6 +101,8 @@ final class CubicPhase {
 
   /** Prepares the derivatives of the last evaluation. */
   void differentiate() {
+    double[] psi = this.psi;
+    double[] pressureByMoles = this.pressureByMoles;
     double coInverse = 1 / b;
     freeInverse = 1 / (z - b);
     fv = -1 / ((z + eos.delta1 * b) * (z + eos.delta2 * b));
@@ -141,6 +143,8 @@ final class CubicPhase {
 
   /** Adds the slope of ln(phi), but for a constant, in the basis and in the basis's own slopes. */
   void addTemperatureDerivative(double sign, double[] ofBasis, double[] ofSlopes) {
+    double[] psi = this.psi;
+    double[] psiSlope = this.psiSlope;
     addPressureDerivative(-sign * pressureSlope, ofBasis);
     ofBasis[COVOLUME] -= sign * (aSlope - a) * fb;
     double factor = -2 * sign * f;
@@ -153,8 +157,9 @@ final class CubicPhase {
   /** Adds d ln(phi) / d ln(P), but for a constant: the partial molar volumes. */
   void addPressureDerivative(double weight, double[] ofBasis) {
     double factor = -weight * volumeByPressure;
-    for (int m = 0; m < psi.length; m++) {
-      ofBasis[m] += factor * pressureByMoles[m];
+    double[] byMoles = pressureByMoles;
+    for (int m = 0; m < byMoles.length; m++) {
+      ofBasis[m] += factor * byMoles[m];
     }
   }
 
@@ -179,6 +184,8 @@ final class CubicPhase {
       sumFirst += attracted * first[i];
       sumFirstSlope += attractedSlope * first[i];
     }
+    double[] psi = this.psi;
+    double[] psiSlope = this.psiSlope;
     sum *= scale;
     sumSlope *= scale;
     psi[ATTRACTION] = sum;
@@ -206,6 +213,8 @@ final class CubicPhase {
   }
 
   private void takeRoot(boolean denseRoot) {
+    double[] psi = this.psi;
+    double[] lnPhi = this.lnPhi;
     dense = denseRoot;
     z = cubic.root(dense, z);
     f = attractionIntegral(z);
@@ -236,7 +245,8 @@ final class CubicPhase {
   }
 
   private void addPair(double[] matrix, int row, int column, double value) {
-    matrix[row * psi.length + column] += value;
-    matrix[column * psi.length + row] += value;
+    int rank = psi.length;
+    matrix[row * rank + column] += value;
+    matrix[column * rank + row] += value;
   }
 }

@@ -2,7 +2,8 @@ package org.naphthatwin.thermo;
 
 /**
  * States before a loop how long its arrays are. Every index is checked all the same, but a C
- * compiler can then prove that those checks pass, drop them, and vectorize the loop.
+ * compiler can then prove that those checks pass, drop them, and vectorize the loop. The native
+ * build writes each call out in place, so the length must stay the first argument.
  */
 final class Lengths {
   private Lengths() {}
@@ -22,7 +23,6 @@ final class Lengths {
     same(c.length, length);
   }
 
-  /** The native build puts a check of its own in the place of this, which allocates nothing. */
   private static void same(int length, int expected) {
     if (length != expected) {
       throw new IllegalStateException("an array holds " + length + " numbers, not " + expected);

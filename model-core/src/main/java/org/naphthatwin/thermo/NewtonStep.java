@@ -179,7 +179,9 @@ final class NewtonStep {
   }
 
   private double linearizeState() {
-    for (int m = 0; m < rank; m++) {
+    double[] ofBasis = this.ofBasis;
+    double[] ofSlopes = this.ofSlopes;
+    for (int m = 0; m < ofBasis.length; m++) {
       ofBasis[m] = 0;
       ofSlopes[m] = 0;
     }

@@ -59,7 +59,12 @@ class Response {
   }
 
   double dot(double[] a, double[] b) {
-    return dot(a, 0, b, 0);
+    // Not the general form with offsets of zero, since checks of constant indices are cheaper.
+    double sum = a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    for (int m = 3; m < rank; m += 2) {
+      sum += a[m] * b[m] + a[m + 1] * b[m + 1];
+    }
+    return sum;
   }
 
   /** Where the row starts, from row k on, that has the largest entry in column k. */

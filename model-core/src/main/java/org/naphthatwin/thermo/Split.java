@@ -166,8 +166,11 @@ final class Split {
 
   /** Finds the mismatch of the phases as last evaluated. */
   void compare() {
+    double[] difference = this.difference;
+    double[] ofVapor = vapor.lnPhi;
+    double[] ofLiquid = liquid.lnPhi;
     for (int m = 0; m < difference.length; m++) {
-      difference[m] = vapor.lnPhi[m] - liquid.lnPhi[m];
+      difference[m] = ofVapor[m] - ofLiquid[m];
     }
     basis.combine(lnK, difference, mismatch);
   }
@@ -223,7 +226,8 @@ final class Split {
   }
 
   private void setLnK(int i, double value) {
-    lnK[i] = Math.abs(value) > LARGEST_LN_K ? (value > 0 ? LARGEST_LN_K : -LARGEST_LN_K) : value;
-    k[i] = Elementary.exp(lnK[i]);
+    double held = Math.abs(value) > LARGEST_LN_K ? (value > 0 ? LARGEST_LN_K : -LARGEST_LN_K) : value;
+    lnK[i] = held;
+    k[i] = Elementary.exp(held);
   }
 }

@@ -1,5 +1,7 @@
 package org.naphthatwin.fmu.build;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.exception.Localizable;
@@ -17,15 +19,19 @@ import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
+import org.teavm.model.instructions.ArrayElementType;
+import org.teavm.model.instructions.ArrayLengthInstruction;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.CastNumberInstruction;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NumericOperandType;
+import org.teavm.model.instructions.UnwrapArrayInstruction;
 
 /** Changes classes as TeaVM reads them, where it would fail or depart from Java. */
 final class ClassFixes implements ClassHolderTransformer {
   private static final Set<String> MESSAGES = Set.of("getMessage", "getLocalizedMessage");
+  private static final String LENGTHS = "org.naphthatwin.thermo.Lengths";
   private static final Set<String> COPIES = Set.of("arraycopy", "fastArraycopy");
   private static final MethodReference ABSOLUTE_VALUE =
       new MethodReference(Math.class, "abs", double.class, double.class);
@@ -81,13 +87,34 @@ final class ClassFixes implements ClassHolderTransformer {
   }
 
   private void routeToC(BasicBlock block) {
+    List<Instruction> replaced = new ArrayList<>();
     for (Instruction instruction : block) {
+      if (instruction instanceof InvokeInstruction invoke && invoke.getMethod().getClassName().equals(LENGTHS) && invoke.getMethod().getName().equals("require")) {
+        compareLengthsBefore(invoke);
+        replaced.add(invoke);
+      }
       replacement(instruction)
           .ifPresent(
               call -> {
                 call.setLocation(instruction.getLocation());
                 instruction.replace(call);
               });
+    }
+    replaced.forEach(Instruction::delete);
+  }
+
+  /** In the caller itself gcc can use what they prove, and there is no exception to allocate. */
+  private static void compareLengthsBefore(InvokeInstruction require) {
+    MethodReference same = new MethodReference(Checks.class, "sameLength", int.class, int.class, void.class);
+    List<? extends Variable> arguments = require.getArguments();
+    for (Variable array : arguments.subList(1, arguments.size())) {
+      UnwrapArrayInstruction items = new UnwrapArrayInstruction(ArrayElementType.DOUBLE);
+      items.setArray(array);
+      items.setReceiver(require.getProgram().createVariable());
+      ArrayLengthInstruction length = new ArrayLengthInstruction();
+      length.setArray(items.getReceiver());
+      length.setReceiver(require.getProgram().createVariable());
+      require.insertPreviousAll(List.of(items, length, Calls.of(same, null, length.getReceiver(), arguments.get(0))));
     }
   }
 
@@ -122,15 +149,6 @@ final class ClassFixes implements ClassHolderTransformer {
             new MethodReference(Arithmetic.class, "abs", double.class, double.class),
             invoke.getReceiver(),
             invoke.getArguments().get(0));
-      }
-      if (method.getClassName().equals("org.naphthatwin.thermo.Lengths")
-          && method.getName().equals("same")) {
-        // An exception would be an allocation, and cost each kernel a frame.
-        return call(
-            new MethodReference(Checks.class, "sameLength", int.class, int.class, void.class),
-            invoke.getReceiver(),
-            invoke.getArguments().get(0),
-            invoke.getArguments().get(1));
       }
     }
     return Optional.empty();
