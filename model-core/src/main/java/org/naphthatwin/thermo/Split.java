@@ -226,7 +226,8 @@ final class Split {
   }
 
   private void setLnK(int i, double value) {
-    double held = Math.abs(value) > LARGEST_LN_K ? (value > 0 ? LARGEST_LN_K : -LARGEST_LN_K) : value;
+    double held =
+        Math.abs(value) > LARGEST_LN_K ? (value > 0 ? LARGEST_LN_K : -LARGEST_LN_K) : value;
     lnK[i] = held;
     k[i] = Elementary.exp(held);
   }

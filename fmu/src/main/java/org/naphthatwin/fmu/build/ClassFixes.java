@@ -89,7 +89,9 @@ final class ClassFixes implements ClassHolderTransformer {
   private void routeToC(BasicBlock block) {
     List<Instruction> replaced = new ArrayList<>();
     for (Instruction instruction : block) {
-      if (instruction instanceof InvokeInstruction invoke && invoke.getMethod().getClassName().equals(LENGTHS) && invoke.getMethod().getName().equals("require")) {
+      if (instruction instanceof InvokeInstruction invoke
+          && invoke.getMethod().getClassName().equals(LENGTHS)
+          && invoke.getMethod().getName().equals("require")) {
         compareLengthsBefore(invoke);
         replaced.add(invoke);
       }
@@ -105,7 +107,8 @@ final class ClassFixes implements ClassHolderTransformer {
 
   /** In the caller itself gcc can use what they prove, and there is no exception to allocate. */
   private static void compareLengthsBefore(InvokeInstruction require) {
-    MethodReference same = new MethodReference(Checks.class, "sameLength", int.class, int.class, void.class);
+    MethodReference same =
+        new MethodReference(Checks.class, "sameLength", int.class, int.class, void.class);
     List<? extends Variable> arguments = require.getArguments();
     for (Variable array : arguments.subList(1, arguments.size())) {
       UnwrapArrayInstruction items = new UnwrapArrayInstruction(ArrayElementType.DOUBLE);
@@ -114,7 +117,8 @@ final class ClassFixes implements ClassHolderTransformer {
       ArrayLengthInstruction length = new ArrayLengthInstruction();
       length.setArray(items.getReceiver());
       length.setReceiver(require.getProgram().createVariable());
-      require.insertPreviousAll(List.of(items, length, Calls.of(same, null, length.getReceiver(), arguments.get(0))));
+      require.insertPreviousAll(
+          List.of(items, length, Calls.of(same, null, length.getReceiver(), arguments.get(0))));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.numerics.internal.Trace;
 
 /** What model-core may not do, because the native library would fail or give other bits. */
 class NativeLimitsTest {
@@ -42,6 +43,12 @@ class NativeLimitsTest {
                             .getBaseComponentType()
                             .getName()
                             .matches(ALLOWED_TYPES))
+                // The library never listens, and its build would refuse a ThreadLocal that it
+                // reached.
+                .filter(
+                    use ->
+                        !(use.getOriginClass().getName().startsWith(Trace.class.getName())
+                            && use.getTargetClass().isEquivalentTo(ThreadLocal.class)))
                 .map(use -> use.getDescription()))
         .isEmpty();
   }
