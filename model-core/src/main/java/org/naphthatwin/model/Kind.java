@@ -135,6 +135,7 @@ public enum Kind {
   }
 
   String spell(int number, String subject) {
-    return spelling.replace("#", Integer.toString(number)).replace("*", subject);
+    String numbered = number > 0 ? spelling.replace("#", Integer.toString(number)) : spelling;
+    return subject.isEmpty() ? numbered : numbered.replace("*", subject);
   }
 }

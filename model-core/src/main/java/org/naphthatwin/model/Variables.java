@@ -17,9 +17,9 @@ import org.naphthatwin.text.internal.Spelling;
  */
 public final class Variables implements Iterable<Variable> {
   private final List<Variable> all;
-  private final Map<String, Variable> byName = new LinkedHashMap<>();
-  private final Map<String, Meaning> meanings = new HashMap<>();
-  private final Map<Meaning, Variable> byMeaning = new HashMap<>();
+  private final Map<String, Variable> byName;
+  private final Map<String, Meaning> meanings;
+  private final Map<Meaning, Variable> byMeaning;
   private final Map<ContinuousState, Meaning> states;
 
   /** Takes variables in the order of their indices. Each is a setting or a result of the case. */
@@ -29,19 +29,26 @@ public final class Variables implements Iterable<Variable> {
 
   /** Takes variables and their meanings in the order of their indices. */
   public Variables(List<Variable> all, List<Meaning> meanings) {
-    this(all, meanings, Map.of());
-  }
-
-  private Variables(
-      List<Variable> all, List<Meaning> meanings, Map<ContinuousState, Meaning> states) {
     this.all = List.copyOf(all);
-    this.states = new HashMap<>(states);
+    int room = 2 * all.size();
+    byName = new LinkedHashMap<>(room);
+    this.meanings = new HashMap<>(room);
+    byMeaning = new HashMap<>(room);
+    states = Map.of();
     for (int i = 0; i < all.size(); i++) {
       Variable variable = all.get(i);
       byName.put(variable.name(), variable);
       this.meanings.put(variable.name(), meanings.get(i));
       byMeaning.put(meanings.get(i), variable);
     }
+  }
+
+  private Variables(Variables table, Map<ContinuousState, Meaning> states) {
+    all = table.all;
+    byName = table.byName;
+    meanings = table.meanings;
+    byMeaning = table.byMeaning;
+    this.states = new HashMap<>(states);
   }
 
   private static Meaning plainMeaning(Variable variable) {
@@ -51,7 +58,7 @@ public final class Variables implements Iterable<Variable> {
 
   /** This table, with the meanings of a dynamic model's states. */
   public Variables withStates(Map<ContinuousState, Meaning> states) {
-    return new Variables(all, all.stream().map(this::meaning).toList(), states);
+    return new Variables(this, states);
   }
 
   public List<Variable> all() {

@@ -29,6 +29,7 @@ public final class Declarations {
   private final List<Meaning> meanings = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final Map<String, Node> startValues = new LinkedHashMap<>();
+  private Variables latest = new Variables(List.of());
 
   /** Takes a {@code values} map, which replaces the starts of variables declared from now on. */
   public void startFrom(Node values) {
@@ -98,7 +99,10 @@ public final class Declarations {
 
   /** The table so far. What is declared later stands at the end of a later one. */
   public Variables table() {
-    return new Variables(variables, meanings);
+    if (latest.all().size() < variables.size()) {
+      latest = new Variables(variables, meanings);
+    }
+    return latest;
   }
 
   /** The whole table. Refuses a start value that no variable took. */
