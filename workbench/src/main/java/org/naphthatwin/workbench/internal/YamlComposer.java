@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Location;
@@ -31,7 +32,7 @@ final class YamlComposer {
   private final String text;
   private final Location start;
   private final boolean layer;
-  private final String firstLine;
+  private final String comments;
   private final Parser parser;
   private final Set<Node> replacing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Node> removing = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -40,7 +41,7 @@ final class YamlComposer {
     this.text = text;
     this.start = start;
     this.layer = layer;
-    firstLine = text.lines().findFirst().orElse("");
+    comments = text.lines().filter(line -> line.startsWith("#")).collect(Collectors.joining("\n"));
     parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
   }
 
@@ -56,7 +57,7 @@ final class YamlComposer {
       if (!last.is(Event.ID.StreamEnd)) {
         throw error(at(last.getStartMark(), ""), "expected one YAML document, found a second");
       }
-      return new YamlReader.Document(root, replacing, removing, firstLine);
+      return new YamlReader.Document(root, replacing, removing, comments);
     } catch (MarkedYAMLException e) {
       throw new BadInputException(syntaxError(e), e);
     } catch (ReaderException e) {

@@ -25,9 +25,9 @@ public final class YamlReader {
    *
    * @param replacing the nodes, by identity, that are marked {@code !replace}
    * @param removing likewise for {@code !remove}
-   * @param firstLine as written, since a comment there may say what wrote the file
+   * @param comments the lines that begin with {@code #}, which may say what wrote the file
    */
-  public record Document(Node root, Set<Node> replacing, Set<Node> removing, String firstLine) {}
+  public record Document(Node root, Set<Node> replacing, Set<Node> removing, String comments) {}
 
   private YamlReader() {}
 

@@ -102,7 +102,7 @@ class BaseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'# Written by ntwin calibrate: 1 parameter' | values: {bed1.activity: 0.9} | bases/0.1.0/",
+        "'# Unit 2\n---\n# Written by ntwin calibrate: 1 parameter' | values: {bed1.activity: 0.9} | bases/0.1.0/",
         "name: mine | kinetics: {sets: {default: {values: {kinetics.pentanes.activity: 2}}}} | bases/0.1.0/",
         "ranges: {calibrated: {feed.P: [1 bar, 40 bar]}} | values: {bed1.activity: 0.9} | bases/0.1.0/",
         "'# Written by ntwin calibrate' | base: 0.2.0 | ''",

@@ -44,15 +44,15 @@ final class BaseChoice {
   }
 
   /**
-   * Whether a file holds a fit: by the line that calibrate begins it with or, since users edit
+   * Whether a file holds a fit: by the comment that calibrate begins it with or, since users edit
    * their files, by what only calibrate writes.
    */
-  private static boolean isFit(String firstLine, Node file) {
+  private static boolean isFit(String comments, Node file) {
     boolean hasMultipliers =
         Edit.keysAt(file, List.of("kinetics", "sets")).stream()
             .anyMatch(set -> !Edit.keysAt(file, Edit.valuesOf(set)).isEmpty());
     boolean hasRange = Edit.at(file, List.of("ranges", "calibrated")).isPresent();
-    return firstLine.contains(MARK_OF_A_FIT) || hasMultipliers || (hasRange && file.has("values"));
+    return comments.contains(MARK_OF_A_FIT) || hasMultipliers || (hasRange && file.has("values"));
   }
 
   /** Hears of each file before any that it refers to is read. */
@@ -63,7 +63,7 @@ final class BaseChoice {
       uses.add(new Use(source, path));
     } else if (source.path().isPresent() && path.isEmpty()) {
       Optional<Base> recorded = document.root().find(KEY).map(Base::read);
-      if (recorded.isPresent() || isFit(document.firstLine(), document.root())) {
+      if (recorded.isPresent() || isFit(document.comments(), document.root())) {
         choose(recorded.orElse(Base.FIRST), recorded.isPresent());
       }
     }
