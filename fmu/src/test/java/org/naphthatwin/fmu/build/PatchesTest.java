@@ -166,9 +166,13 @@ class PatchesTest {
         yield script;
       }
       case NO_IDLE_FRAMES -> {
-        assertThat(library.code("org/naphthatwin/thermo/Cubic").contains("ALLOC_STACK"))
-            .as("frames in Cubic")
-            .isFalse();
+        // Its initializer has one, and exp and log have none.
+        assertThat(
+                library
+                    .code("org/naphthatwin/numerics/internal/Elementary")
+                    .lines()
+                    .filter(line -> line.contains("ALLOC_STACK")))
+            .hasSize(1);
         yield script
             .collectEvery(1)
             .sameAsJava(Probe.OVERRIDE, 1, 3)

@@ -3,6 +3,7 @@ package org.naphthatwin.fmu.engine;
 import java.util.Arrays;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.util.FastMath;
 import org.naphthatwin.thermo.KernelMisuse;
 import org.teavm.interop.Address;
 import org.teavm.interop.Export;
@@ -37,7 +38,7 @@ public enum Probe {
       case CASTS -> "casts " + (int) x + " " + (long) x;
       case EXTREMES -> bits(Math.min(x, 0.0)) + bits(Math.max(x, -0.0)) + bits(Math.abs(x));
       case ELEMENT -> "element " + new double[] {x, x}[n];
-      case COMPARED_INDEX -> "stored " + storeAfterComparing(new double[2], n, x);
+      case COMPARED_INDEX -> bits(storeAfterComparing(new double[2], n, x));
       case NULL_FIELD -> bits(storeIn(new Doubler[] {null, new Doubler()}[n], x));
       case COPY -> "copied " + copyTo(n);
       case STORE -> "stored " + store(new String[1], n == 0 ? new Doubler() : "text");
@@ -81,12 +82,12 @@ public enum Probe {
     return Double.doubleToLongBits(value) + ";";
   }
 
-  private static boolean storeAfterComparing(double[] values, int index, double x) {
-    if (index < values.length || x > 0) {
-      values[index] = x;
-      return true;
+  private static double storeAfterComparing(double[] values, int index, double x) {
+    if (index >= values.length) {
+      x = -x;
     }
-    return false;
+    values[index] = x;
+    return x;
   }
 
   private static double storeIn(Doubler doubler, double x) {
@@ -117,12 +118,10 @@ public enum Probe {
     }
   }
 
+  /** TeaVM takes a small callee apart, but not one as large as pow. */
   private static String inOrder(Counter counter, int n) {
-    return listed(counter.count, counter.advance(n), counter.advance(n));
-  }
-
-  private static String listed(int first, int second, int third) {
-    return first + " " + second + " " + third;
+    double power = FastMath.pow((double) counter.advance(n), (double) counter.advance(n));
+    return bits(power) + counter.count; // Releasing the counter sooner would separate the calls.
   }
 
   private static class Doubler {
