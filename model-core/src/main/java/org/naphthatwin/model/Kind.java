@@ -121,21 +121,34 @@ public enum Kind {
   STATE("*");
 
   private final String spelling;
+  private final int numberAt;
+  private final int subjectAt;
 
   Kind(String spelling) {
     this.spelling = spelling;
+    numberAt = spelling.indexOf('#');
+    subjectAt = spelling.indexOf('*');
   }
 
   boolean takesSubject() {
-    return spelling.indexOf('*') >= 0;
+    return subjectAt >= 0;
   }
 
   boolean takesNumber() {
-    return spelling.indexOf('#') >= 0;
+    return numberAt >= 0;
   }
 
-  String spell(int number, String subject) {
-    String numbered = number > 0 ? spelling.replace("#", Integer.toString(number)) : spelling;
-    return subject.isEmpty() ? numbered : numbered.replace("*", subject);
+  /** Appends the name to what its owner gave. */
+  String spell(StringBuilder name, int number, String subject) {
+    for (int i = 0; i < spelling.length(); i++) {
+      if (i == numberAt) {
+        name.append(number);
+      } else if (i == subjectAt) {
+        name.append(subject);
+      } else {
+        name.append(spelling.charAt(i));
+      }
+    }
+    return name.toString();
   }
 }

@@ -20,13 +20,28 @@ public final class Meaning {
    */
   public record Source(List<String> path, boolean direct) {}
 
+  /** A source as it was declared. An FMU never asks for its path, so that is built on demand. */
+  private static final class Link {
+    final String[] keys;
+    final boolean direct;
+    final @Nullable Link earlier;
+
+    Link(String[] keys, boolean direct, @Nullable Link earlier) {
+      this.keys = keys;
+      this.direct = direct;
+      this.earlier = earlier;
+    }
+  }
+
+  private static final int USUAL_LENGTH = 40;
+
   private final Owner owner;
   private final Kind kind;
   private final int number;
   private final String subject;
   private boolean prefixed = true;
   private boolean interior;
-  private List<Source> sources = List.of();
+  private @Nullable Link lastSource;
   private @Nullable Predicate<Meaning> movers;
   private @Nullable Predicate<Meaning> instantMovers;
 
@@ -84,16 +99,26 @@ public final class Meaning {
 
   /** The name without its owner's, as {@code flow.H2}. */
   public String localName() {
-    return kind.spell(number, subject);
+    return kind.spell(new StringBuilder(USUAL_LENGTH), number, subject);
   }
 
   /** The variable's name, as {@code feed.flow.H2}. */
   public String name() {
-    return prefixed && !owner.name().isEmpty() ? owner.name() + "." + localName() : localName();
+    if (!prefixed || owner.name().isEmpty()) {
+      return localName();
+    }
+    return kind.spell(
+        new StringBuilder(USUAL_LENGTH).append(owner.name()).append('.'), number, subject);
   }
 
   public List<Source> sources() {
-    return sources;
+    List<Source> sources = new ArrayList<>();
+    for (Link link = lastSource; link != null; link = link.earlier) {
+      List<String> path = new ArrayList<>(owner.section());
+      path.addAll(List.of(link.keys));
+      sources.add(0, new Source(List.copyOf(path), link.direct));
+    }
+    return List.copyOf(sources);
   }
 
   /**
@@ -152,12 +177,8 @@ public final class Meaning {
   }
 
   private Meaning withSource(String[] keys, boolean direct) {
-    List<String> path = new ArrayList<>(owner.section());
-    path.addAll(List.of(keys));
-    List<Source> all = new ArrayList<>(sources);
-    all.add(new Source(List.copyOf(path), direct));
     Meaning copy = copy();
-    copy.sources = List.copyOf(all);
+    copy.lastSource = new Link(keys.clone(), direct, lastSource);
     return copy;
   }
 
@@ -165,7 +186,7 @@ public final class Meaning {
     Meaning copy = new Meaning(owner, kind, number, subject);
     copy.prefixed = prefixed;
     copy.interior = interior;
-    copy.sources = sources;
+    copy.lastSource = lastSource;
     copy.movers = movers;
     copy.instantMovers = instantMovers;
     return copy;

@@ -20,7 +20,7 @@ public final class Variables implements Iterable<Variable> {
   private final Map<String, Variable> byName;
   private final Map<String, Meaning> meanings;
   private final Map<Meaning, Variable> byMeaning;
-  private final Map<ContinuousState, Meaning> states;
+  private final Map<String, Meaning> states;
 
   /** Takes variables in the order of their indices. Each is a setting or a result of the case. */
   public Variables(List<Variable> all) {
@@ -48,7 +48,8 @@ public final class Variables implements Iterable<Variable> {
     byName = table.byName;
     meanings = table.meanings;
     byMeaning = table.byMeaning;
-    this.states = new HashMap<>(states);
+    this.states = new HashMap<>(2 * states.size());
+    states.forEach((state, meaning) -> this.states.put(state.name(), meaning));
   }
 
   private static Meaning plainMeaning(Variable variable) {
@@ -92,7 +93,7 @@ public final class Variables implements Iterable<Variable> {
 
   /** The meaning of a state of the dynamic model that this table belongs to. */
   public Meaning meaning(ContinuousState state) {
-    Meaning meaning = states.get(state);
+    Meaning meaning = states.get(state.name());
     if (meaning == null) {
       throw new BadInputException("the model has no state " + state.name());
     }

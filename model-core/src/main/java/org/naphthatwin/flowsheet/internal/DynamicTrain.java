@@ -76,7 +76,7 @@ final class DynamicTrain {
   }
 
   String nameOf(int state) {
-    return states.get(state).description().name();
+    return states.get(state).meaning().name();
   }
 
   /** The length of the array, with the ledger. */
@@ -114,7 +114,7 @@ final class DynamicTrain {
     refreshFeed();
     for (int k = 0; k < offsets.length; k++) {
       DynamicUnit unit = units.get(k);
-      List<String> names = unit.states().stream().map(state -> state.description().name()).toList();
+      List<String> names = unit.states().stream().map(state -> state.meaning().name()).toList();
       try {
         unit.settle(present[k], present[k + 1], y, offsets[k]);
       } catch (SolverException e) {

@@ -20,11 +20,15 @@ public interface DynamicUnit {
    *
    * @param tolerance in the state's own unit
    */
-  record State(Meaning meaning, ContinuousState description, double tolerance) {
+  record State(Meaning meaning, Quantity quantity, double nominal, double tolerance, String text) {
     public static State of(
         Meaning meaning, Quantity quantity, double nominal, double tolerance, String description) {
-      return new State(
-          meaning, new ContinuousState(meaning.name(), quantity, nominal, description), tolerance);
+      return new State(meaning, quantity, nominal, tolerance, description);
+    }
+
+    /** Built on demand, since a model needs it and its simulations do not. */
+    public ContinuousState description() {
+      return new ContinuousState(meaning.name(), quantity, nominal, text);
     }
   }
 
