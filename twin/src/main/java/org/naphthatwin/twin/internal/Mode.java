@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.naphthatwin.model.Simulation;
@@ -36,6 +37,11 @@ public interface Mode extends AutoCloseable {
   /** One line on what the mode is doing, shown as {@code Twin.Status}. */
   default String status() {
     return "";
+  }
+
+  /** Causes for caution beyond the model's own, shown in {@code Twin.Warnings}. */
+  default List<String> warnings() {
+    return List.of();
   }
 
   /**

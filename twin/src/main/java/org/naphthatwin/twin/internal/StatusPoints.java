@@ -1,6 +1,7 @@
 package org.naphthatwin.twin.internal;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.point.Point;
@@ -40,10 +41,12 @@ final class StatusPoints {
   }
 
   private String warnings() {
+    List<String> lines = new ArrayList<>(source.warnings());
     try {
-      return String.join("\n", source.simulation().warnings());
+      lines.addAll(source.simulation().warnings());
     } catch (SolverException e) {
-      return String.valueOf(e.getMessage());
+      lines.add(String.valueOf(e.getMessage()));
     }
+    return String.join("\n", lines);
   }
 }

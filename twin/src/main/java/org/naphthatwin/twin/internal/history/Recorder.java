@@ -88,6 +88,14 @@ public final class Recorder implements AutoCloseable {
     }
   }
 
+  /** Stores samples of an earlier time, which say nothing of how their points stand now. */
+  public void recordPast(List<Change> past) {
+    synchronized (inbox) {
+      past.stream().filter(change -> change.point().isHistorized()).forEach(changes::add);
+      dropped += dropOldest(changes, MOST_HELD_SAMPLES);
+    }
+  }
+
   /**
    * A value that recovers keeps its source time, which may lie before the mark of its failure. It
    * is stored at the present time too, or the history would show it failed ever after.

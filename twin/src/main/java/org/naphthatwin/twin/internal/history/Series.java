@@ -6,8 +6,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.naphthatwin.twin.internal.point.Point;
@@ -77,6 +79,18 @@ final class Series {
       }
     }
     return stops;
+  }
+
+  /** The last tick of each run of a server, by its first. */
+  NavigableMap<Long, Long> runs() throws SQLException {
+    NavigableMap<Long, Long> runs = new TreeMap<>();
+    try (PreparedStatement query = Database.prepare(connection, "SELECT start, stop FROM runs");
+        ResultSet rows = query.executeQuery()) {
+      while (rows.next()) {
+        runs.put(rows.getLong(1), rows.getLong(2));
+      }
+    }
+    return runs;
   }
 
   private Sample read(ResultSet row, long time) throws SQLException {

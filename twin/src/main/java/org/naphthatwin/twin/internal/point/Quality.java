@@ -13,6 +13,10 @@ public record Quality(long code) {
   private static final long WITHOUT_INFO_BITS = 0xFFFF0000L;
 
   public static final Quality GOOD = named(0, "good");
+
+  /** Good_EntryInserted: a good value that came later, from the plant's own history. */
+  public static final Quality FILLED = named(0x00A20000L, "filled");
+
   public static final Quality UNCERTAIN = named(0x40000000L, "uncertain");
   public static final Quality LINK_INTERRUPTED = named(0x408F0000L, "link interrupted");
   public static final Quality STALE = named(0x40900000L, "stale");
