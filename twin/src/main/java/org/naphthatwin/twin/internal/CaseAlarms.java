@@ -103,7 +103,9 @@ public final class CaseAlarms {
   /** Adds a data alarm as the case sets it; empty if the case turns it off. */
   public Optional<Trigger> add(DataAlarm kind) {
     return settings(kind.key)
-        .map(node -> trigger(kind.key, node, kind.description, kind.severity, kind.delay));
+        .map(
+            node ->
+                trigger(kind.key, List.of(), node, kind.description, kind.severity, kind.delay));
   }
 
   /** The temperature residual, in K, beyond which the model does not match the plant. */
@@ -173,8 +175,8 @@ public final class CaseAlarms {
     double deadband = DEADBAND.as(quantity.difference(), 0, 1e12).or(usualBand).value(node);
     Trigger trigger =
         rule == null
-            ? trigger(name, node, name, Alarm.MEDIUM, DEFAULT_DELAY)
-            : trigger(name, node, rule.description(), rule.severity(), DEFAULT_DELAY);
+            ? trigger(name, watched, node, name, Alarm.MEDIUM, DEFAULT_DELAY)
+            : trigger(name, watched, node, rule.description(), rule.severity(), DEFAULT_DELAY);
     return new LimitAlarm(trigger, watched, sign, limit, deadband);
   }
 
@@ -195,13 +197,20 @@ public final class CaseAlarms {
     return sign * watched.stream().mapToDouble(v -> sign * design.get(v)).max().orElseThrow();
   }
 
-  private Trigger trigger(String name, Node node, String description, int severity, double delay) {
+  private Trigger trigger(
+      String name,
+      List<Variable> watched,
+      Node node,
+      String description,
+      int severity,
+      double delay) {
     Alarm alarm =
         new Alarm(
             name,
             DESCRIPTION.or(description).text(node),
             SEVERITY.isIn(node) ? SEVERITY.integer(node) : severity);
-    Trigger trigger = new Trigger(alarms, alarm, DELAY.or(delay).value(node));
+    List<String> points = watched.stream().map(v -> ModelPoints.PREFIX + v.name()).toList();
+    Trigger trigger = new Trigger(alarms, alarm, points, DELAY.or(delay).value(node));
     triggers.put(name, trigger);
     return trigger;
   }

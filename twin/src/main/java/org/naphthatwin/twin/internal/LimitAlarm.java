@@ -1,8 +1,11 @@
 package org.naphthatwin.twin.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.event.Trigger;
 import org.naphthatwin.workbench.internal.Numbers;
 
@@ -24,19 +27,25 @@ record LimitAlarm(
         worst = variable;
       }
     }
+    Cause now = cause(worst, values.applyAsDouble(worst));
     // With no value known, there is no ground either to raise the alarm or to clear it.
     if (Double.isFinite(excess)) {
-      Variable culprit = worst;
       boolean beyond = excess > (trigger.isActive() ? -deadband : 0);
-      trigger.update(beyond, seconds, () -> message(culprit, values.applyAsDouble(culprit)));
+      trigger.update(beyond ? Optional.of(now) : Optional.empty(), seconds);
     }
+    trigger.observe(now);
   }
 
-  private String message(Variable variable, double value) {
-    String shown = Numbers.reading(variable.quantity(), value);
-    String shownLimit = Numbers.reading(variable.quantity(), limit);
-    return (variable.name() + " is " + (shown.equals(shownLimit) ? "just" : shown + ","))
-        + (sign > 0 ? " above " : " below ")
-        + shownLimit;
+  private Cause cause(Variable variable, double value) {
+    Quantity quantity = variable.quantity();
+    return new Cause(
+        variable.name()
+            + (sign > 0 ? " rose above " : " fell below ")
+            + Numbers.reading(quantity, limit),
+        variable.name()
+            + (Double.isFinite(value)
+                ? " is " + Numbers.reading(quantity, value)
+                : " is not known"),
+        List.of(ModelPoints.PREFIX + variable.name()));
   }
 }

@@ -52,6 +52,11 @@ public interface Mode extends AutoCloseable {
     return false;
   }
 
+  /** Whether the alarms of before a restart still belong on the list. */
+  default boolean resumesAlarms() {
+    return true;
+  }
+
   /** Advances to the next tick at most. Alarms are checked after each call. */
   void advance(double seconds);
 

@@ -1,9 +1,12 @@
 package org.naphthatwin.twin.internal;
 
-import java.util.LinkedHashMap;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.twin.internal.event.Alarm;
+import org.naphthatwin.twin.internal.event.AlarmBytes;
 import org.naphthatwin.twin.internal.event.Alarms;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
 import org.naphthatwin.twin.internal.state.Bytes;
@@ -41,41 +44,55 @@ final class SavedRun {
             out.writeBoolean(state.acknowledged());
             out.writeUTF(state.message());
           }
+          // Where a state of 0.1.0 ends.
+          AlarmBytes.write(out, states.stream().filter(AlarmState::isRetained).toList());
         });
   }
 
   /** A bad state is refused, and the run goes on as it was. */
   void load(byte[] state) {
+    load(state, true);
+  }
+
+  /** As the other, for a restart at which the alarms may have a newer record of their own. */
+  void load(byte[] state, boolean withAlarms) {
     byte[] before = save();
     try {
-      apply(state);
+      apply(state, withAlarms);
     } catch (RuntimeException e) {
-      apply(before);
+      apply(before, withAlarms);
       throw e;
     }
   }
 
-  private void apply(byte[] state) {
+  private void apply(byte[] state, boolean withAlarms) {
     Bytes.read(
         state,
         in -> {
           mode.restore(Bytes.readBlock(in));
           caseAlarms.restore(in);
-          Map<String, Alarm> unrestored = new LinkedHashMap<>();
-          alarms().forEach(now -> unrestored.put(now.alarm().id(), now.alarm()));
-          for (int left = in.readInt(); left > 0; left--) {
-            Alarm alarm = unrestored.remove(in.readUTF());
-            boolean active = in.readBoolean();
-            boolean acknowledged = in.readBoolean();
-            String message = in.readUTF();
-            if (alarm != null) {
-              alarms.restore(alarm, active, acknowledged, message);
-            }
+          if (withAlarms) {
+            restoreAlarms(in);
           }
-          // These were added to the case since, and start quiet.
-          unrestored
-              .values()
-              .forEach(alarm -> alarms.restore(alarm, false, true, alarm.description()));
         });
+  }
+
+  private void restoreAlarms(DataInputStream in) throws IOException {
+    record Brief(boolean active, boolean acknowledged, String message) {}
+    Map<String, Brief> briefs = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      briefs.put(in.readUTF(), new Brief(in.readBoolean(), in.readBoolean(), in.readUTF()));
+    }
+    Map<String, AlarmState> whole = in.available() > 0 ? AlarmBytes.read(in) : Map.of();
+    for (Alarm alarm : saved) {
+      AlarmState state = whole.get(alarm.id());
+      if (state != null) {
+        alarms.restore(alarm, state);
+      } else {
+        // One that was added to the case since starts quiet.
+        Brief brief = briefs.getOrDefault(alarm.id(), new Brief(false, true, alarm.description()));
+        alarms.restore(alarm, brief.active(), brief.acknowledged(), brief.message());
+      }
+    }
   }
 }

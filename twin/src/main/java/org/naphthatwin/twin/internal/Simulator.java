@@ -159,7 +159,10 @@ public final class Simulator {
   /** Takes up the last checkpoint, if there is one that fits. */
   void resume() {
     try {
-      journal.history().kept(CHECKPOINT).ifPresent(saved()::load);
+      journal
+          .history()
+          .kept(CHECKPOINT)
+          .ifPresent(state -> saved().load(state, !journal.hasStoredAlarms()));
     } catch (BadInputException e) {
       LOG.warn("Starting afresh, since {}", e.getMessage());
     }

@@ -107,6 +107,7 @@ public final class Twin implements AutoCloseable {
       closers.add(simulator::checkpoint);
     }
     mode.start();
+    parts.journal().keepAlarms(mode.resumesAlarms());
     simulator.publishValues();
     closers.add(parts.thread()::close);
     parts

@@ -124,7 +124,7 @@ class TwinTest {
       assertThat(rig.alarm("Warm").active()).isFalse();
       rig.step(1);
       Event.AlarmState raised = rig.alarm("Warm");
-      assertThat(raised.message()).isEqualTo("feed.T is 171 degC, above 170 degC");
+      assertThat(raised.message()).isEqualTo("feed.T rose above 170 degC");
       rig.write(OPERATOR, "Model.feed.T", 168);
       rig.step(9);
       assertThat(rig.alarm("Warm")).isEqualTo(raised);
@@ -142,19 +142,16 @@ class TwinTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "171.2345 | feed.T is 171.2 degC, above 170.1 degC",
-        "170.13 | feed.T is just above 170.1 degC"
-      })
-  void anAlarmHasTheDigitsOfAControlRoom(double value, String message) {
+  @Test
+  void anAlarmHasTheDigitsOfAControlRoom() {
     String alarm = "alarms: {Warm: {watch: feed.T, above: 170.123 degC, delay: 0 s}}";
     try (Rig rig = rig(Rig.penexWith(folder, alarm))) {
-      rig.write(OPERATOR, "Model.feed.T", value);
+      rig.write(OPERATOR, "Model.feed.T", 171.2345);
       rig.step(1);
-      assertThat(rig.alarm("Warm").message()).isEqualTo(message);
+      Event.AlarmState warm = rig.alarm("Warm");
+      assertThat(warm.message()).isEqualTo("feed.T rose above 170.1 degC");
+      assertThat(rig.twin.alarms().present(warm.alarm()).orElseThrow().reading())
+          .isEqualTo("feed.T is 171.2 degC");
     }
   }
 

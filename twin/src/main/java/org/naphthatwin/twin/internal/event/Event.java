@@ -1,6 +1,7 @@
 package org.naphthatwin.twin.internal.event;
 
 import java.time.Instant;
+import java.util.List;
 import org.naphthatwin.twin.internal.access.Role;
 
 /** Something that happened. */
@@ -24,7 +25,8 @@ public sealed interface Event {
   /**
    * The state of an alarm after a change.
    *
-   * @param user who acknowledged it, or empty
+   * @param time of this change; the episode has that of the alarm's coming
+   * @param user who last acknowledged it or gave its comment, or empty
    */
   record AlarmState(
       long id,
@@ -34,8 +36,36 @@ public sealed interface Event {
       boolean acknowledged,
       String message,
       String user,
-      String comment)
+      String comment,
+      Episode episode)
       implements Event {
+    /** A change that is known on its own, as in the history. */
+    public AlarmState(
+        long id,
+        Instant time,
+        Alarm alarm,
+        boolean active,
+        boolean acknowledged,
+        String message,
+        String user,
+        String comment) {
+      this(
+          id,
+          time,
+          alarm,
+          active,
+          acknowledged,
+          message,
+          user,
+          comment,
+          new Episode(time, message, List.of(), ""));
+    }
+
+    /** The same state of this alarm, as that event. */
+    AlarmState as(Alarm of, long event, Instant at) {
+      return new AlarmState(event, at, of, active, acknowledged, message, user, comment, episode);
+    }
+
     /** Whether it still belongs on an operator's list. */
     public boolean isRetained() {
       return active || !acknowledged;

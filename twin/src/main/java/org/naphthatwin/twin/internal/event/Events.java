@@ -27,9 +27,15 @@ public final class Events implements AutoCloseable {
   private final Clock clock;
   private final AuditQuota quota = new AuditQuota();
   private long lastId;
+  private Consumer<Event> recorder = event -> {};
 
   public Events(Clock clock) {
     this.clock = clock;
+  }
+
+  /** Hands each event over before its cause returns, so that a flush then has it. No waiting. */
+  public synchronized void recordWith(Consumer<Event> prompt) {
+    recorder = prompt;
   }
 
   /** Calls the listener on a thread of its own, with events in order. */
@@ -93,6 +99,7 @@ public final class Events implements AutoCloseable {
 
   synchronized <E extends Event> E emit(Maker<E> maker) {
     E event = make(maker);
+    recorder.accept(event);
     fanout.send(List.of(event));
     return event;
   }

@@ -95,6 +95,7 @@ public final class Host implements AutoCloseable {
     Path file = state.directory("host").resolve(StateFolder.HISTORY);
     Journal journal = new Journal(events, new Alarms(events), file, Retention.DEFAULT, clock, "");
     holdings.add(journal::close);
+    journal.keepAlarms(true);
     ScheduledExecutorService timer =
         Threads.every("audit", AUDIT_COUNT_MILLIS, events::auditCountsIfDue);
     holdings.add(() -> Threads.stop(timer));

@@ -18,6 +18,7 @@ import org.naphthatwin.twin.internal.CaseAlarms;
 import org.naphthatwin.twin.internal.CaseAlarms.DataAlarm;
 import org.naphthatwin.twin.internal.ModelPoints;
 import org.naphthatwin.twin.internal.Parts;
+import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.event.Trigger;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Points;
@@ -160,21 +161,42 @@ final class Follower {
   /**
    * Checks the alarms about the data.
    *
-   * @param suspects the names and faults of the tags that cannot be trusted
+   * @param suspects the faults of the tags that cannot be trusted
+   * @param complete whether every tag could be judged; if not, no suspects is no all-clear
    */
   void checkData(
-      Map<Tag, Reading> readings, List<String> suspects, Quality quality, double seconds) {
-    badInput.ifPresent(
-        alarm -> alarm.update(!suspects.isEmpty(), seconds, () -> String.join(", ", suspects)));
+      Map<Tag, Reading> readings,
+      List<Cause> suspects,
+      boolean complete,
+      Quality quality,
+      double seconds) {
+    if (complete || !suspects.isEmpty()) {
+      Optional<Cause> cause =
+          suspects.isEmpty() ? Optional.empty() : Optional.of(Cause.all(suspects));
+      badInput.ifPresent(alarm -> alarm.update(cause, seconds));
+    } else {
+      badInput.ifPresent(alarm -> alarm.observe(Cause.of("not known without the link")));
+    }
     if (mismatch.isPresent() && quality.isGood()) {
-      Optional<String> cause =
+      Optional<Cause> cause =
           farReading(readings, caseAlarms.mismatchLimit(mismatch.get().isActive()))
-              .or(() -> tracker.flatMap(Tracker::complaint));
-      mismatch.get().update(cause.isPresent(), seconds, () -> "Model mismatch: " + cause.get());
+              .or(
+                  () ->
+                      tracker
+                          .flatMap(Tracker::complaint)
+                          .map(text -> Cause.of("Model mismatch: " + text)));
+      mismatch.get().update(cause, seconds);
+    } else {
+      mismatch.ifPresent(alarm -> alarm.observe(Cause.of("not known without good inputs")));
     }
   }
 
-  private Optional<String> farReading(Map<Tag, Reading> readings, double limit) {
+  /** A tag that cannot be trusted. */
+  Cause suspect(Tag tag, Reading reading) {
+    return Cause.of(tag.name() + ": " + reading.quality().label(), plantPoints.point(tag).id());
+  }
+
+  private Optional<Cause> farReading(Map<Tag, Reading> readings, double limit) {
     for (Map.Entry<Tag, Reading> each : readings.entrySet()) {
       Tag tag = each.getKey();
       if (tag.role() == Tag.Role.MEASUREMENT
@@ -182,8 +204,19 @@ final class Follower {
           && each.getValue().quality().isGood()) {
         double residual = each.getValue().value() - value(steady.variables().get(tag.variable()));
         if (Math.abs(residual) > limit) {
-          String size = Quantity.TEMPERATURE_DIFFERENCE.show(Math.rint(10 * residual) / 10);
-          return Optional.of(tag.name() + " is " + size + " from the model");
+          Quantity kelvin = Quantity.TEMPERATURE_DIFFERENCE;
+          return Optional.of(
+              new Cause(
+                  "Model mismatch: "
+                      + tag.name()
+                      + " went over "
+                      + kelvin.show(limit)
+                      + " from the model",
+                  tag.name()
+                      + " is "
+                      + kelvin.show(Math.rint(10 * residual) / 10)
+                      + " from the model",
+                  List.of(plantPoints.point(tag).id())));
         }
       }
     }

@@ -18,6 +18,7 @@ import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.PlantFeed;
 import org.naphthatwin.twin.internal.Simulator;
+import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.event.Trigger;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Points;
@@ -212,8 +213,8 @@ public final class LiveMode implements Mode {
     Optional<String> lost = monitor.lossCause();
     linkAlarm.ifPresent(
         alarm -> alarm.update(lost.isPresent(), seconds, () -> "Link lost: " + lost.get()));
-    List<String> suspects = new ArrayList<>();
-    drive.refusal().ifPresent(suspects::add);
+    List<Cause> suspects = new ArrayList<>();
+    drive.refusal().map(Cause::of).ifPresent(suspects::add);
     instruments()
         .forEach(
             (tag, reading) -> {
@@ -221,10 +222,10 @@ public final class LiveMode implements Mode {
               boolean expected =
                   monitor.isLinked(tag) ? lost.isEmpty() : monitor.heard(tag).isPresent();
               if (expected && !reading.quality().isGood()) {
-                suspects.add(tag.name() + ": " + reading.quality().label());
+                suspects.add(follower.suspect(tag, reading));
               }
             });
-    follower.checkData(readings, suspects, quality(), seconds);
+    follower.checkData(readings, suspects, lost.isEmpty(), quality(), seconds);
   }
 
   private Quality quality() {

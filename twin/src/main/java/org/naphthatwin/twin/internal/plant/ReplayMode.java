@@ -13,6 +13,7 @@ import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.Simulator;
+import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
@@ -99,7 +100,7 @@ public final class ReplayMode implements Mode {
         nextRow(plantSeconds(duration));
       }
     }
-    follower.checkData(readings, suspects(), quality(), plantSeconds(seconds));
+    follower.checkData(readings, suspects(), true, quality(), plantSeconds(seconds));
   }
 
   private void nextRow(double gap) {
@@ -165,12 +166,12 @@ public final class ReplayMode implements Mode {
     }
   }
 
-  private List<String> suspects() {
-    List<String> suspects = new ArrayList<>();
+  private List<Cause> suspects() {
+    List<Cause> suspects = new ArrayList<>();
     readings.forEach(
         (tag, reading) -> {
           if (tag.role() != Tag.Role.LABORATORY && !reading.quality().isGood()) {
-            suspects.add(tag.name() + ": " + reading.quality().label());
+            suspects.add(follower.suspect(tag, reading));
           }
         });
     return suspects;

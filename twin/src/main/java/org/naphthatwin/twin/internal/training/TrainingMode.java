@@ -67,6 +67,12 @@ public final class TrainingMode implements Mode {
     first.ifPresent(scenario -> exercises.start(scenario, false));
   }
 
+  /** An exercise is judged on its own alarms. */
+  @Override
+  public boolean resumesAlarms() {
+    return first.isEmpty();
+  }
+
   @Override
   public Simulation simulation() {
     return session.plant().simulation();
