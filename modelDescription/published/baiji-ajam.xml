@@ -1006,7 +1006,7 @@
     <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
       <Real unit="m3/s" displayUnit="m3/h"/>
     </ScalarVariable>
-    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen in all feeds for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
@@ -1124,6 +1124,9 @@
       <Real unit="W" displayUnit="kW"/>
     </ScalarVariable>
     <ScalarVariable name="recyclePasses" valueReference="838016292" causality="output" variability="continuous" initial="calculated" description="Passes through the units that the solution took">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="chargeHydrogenRatio" valueReference="409166784" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
@@ -1340,11 +1343,12 @@
       <Unknown index="356"/>
       <Unknown index="357"/>
       <Unknown index="358"/>
-      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="359"/>
       <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="368"/>
+      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="369"/>
       <Unknown index="370"/>
+      <Unknown index="371"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="160"/>
@@ -1476,11 +1480,11 @@
       <Unknown index="310"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
-      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
+      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
       <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
+      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
       <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
@@ -1522,11 +1526,12 @@
       <Unknown index="356"/>
       <Unknown index="357"/>
       <Unknown index="358"/>
-      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
-      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 359 360 361 362 363 364 365"/>
-      <Unknown index="368"/>
+      <Unknown index="359"/>
+      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
+      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
       <Unknown index="369"/>
       <Unknown index="370"/>
+      <Unknown index="371"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1084,7 +1084,7 @@
     <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
       <Real unit="m3/s" displayUnit="m3/h"/>
     </ScalarVariable>
-    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen in all feeds for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
@@ -1208,6 +1208,9 @@
       <Real unit="W" displayUnit="kW"/>
     </ScalarVariable>
     <ScalarVariable name="recyclePasses" valueReference="838016292" causality="output" variability="continuous" initial="calculated" description="Passes through the units that the solution took">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="chargeHydrogenRatio" valueReference="409166784" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
@@ -1443,11 +1446,12 @@
       <Unknown index="383"/>
       <Unknown index="384"/>
       <Unknown index="385"/>
-      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="386"/>
       <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
-      <Unknown index="395"/>
+      <Unknown index="395" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
       <Unknown index="396"/>
       <Unknown index="397"/>
+      <Unknown index="398"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="152"/>
@@ -1596,11 +1600,11 @@
       <Unknown index="335"/>
       <Unknown index="336"/>
       <Unknown index="337"/>
-      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
+      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 387 388 389 390 391 392 393"/>
       <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="340" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
+      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 387 388 389 390 391 392 393"/>
       <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="344" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="345" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
@@ -1644,11 +1648,12 @@
       <Unknown index="383"/>
       <Unknown index="384"/>
       <Unknown index="385"/>
-      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
-      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 386 387 388 389 390 391 392"/>
-      <Unknown index="395"/>
+      <Unknown index="386"/>
+      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 387 388 389 390 391 392 393"/>
+      <Unknown index="395" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 387 388 389 390 391 392 393"/>
       <Unknown index="396"/>
       <Unknown index="397"/>
+      <Unknown index="398"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

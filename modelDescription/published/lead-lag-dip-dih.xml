@@ -1126,7 +1126,7 @@
     <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
       <Real unit="m3/s" displayUnit="m3/h"/>
     </ScalarVariable>
-    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen in all feeds for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
@@ -1274,6 +1274,9 @@
       <Real unit="W" displayUnit="kW"/>
     </ScalarVariable>
     <ScalarVariable name="recyclePasses" valueReference="838016292" causality="output" variability="continuous" initial="calculated" description="Passes through the units that the solution took">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="chargeHydrogenRatio" valueReference="409166784" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
@@ -1527,11 +1530,12 @@
       <Unknown index="405"/>
       <Unknown index="406"/>
       <Unknown index="407"/>
-      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="408"/>
       <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
-      <Unknown index="417"/>
+      <Unknown index="417" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
       <Unknown index="418"/>
       <Unknown index="419"/>
+      <Unknown index="420"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="150"/>
@@ -1690,11 +1694,11 @@
       <Unknown index="349"/>
       <Unknown index="350"/>
       <Unknown index="351"/>
-      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
+      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
       <Unknown index="353" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="354" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="355" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
       <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
       <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
@@ -1746,11 +1750,12 @@
       <Unknown index="405"/>
       <Unknown index="406"/>
       <Unknown index="407"/>
-      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
-      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 408 409 410 411 412 413 414"/>
-      <Unknown index="417"/>
+      <Unknown index="408"/>
+      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
+      <Unknown index="417" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
       <Unknown index="418"/>
       <Unknown index="419"/>
+      <Unknown index="420"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1078,7 +1078,7 @@
     <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
       <Real unit="m3/s" displayUnit="m3/h"/>
     </ScalarVariable>
-    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen in all feeds for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
@@ -1196,6 +1196,9 @@
       <Real unit="W" displayUnit="kW"/>
     </ScalarVariable>
     <ScalarVariable name="recyclePasses" valueReference="838016292" causality="output" variability="continuous" initial="calculated" description="Passes through the units that the solution took">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="chargeHydrogenRatio" valueReference="409166784" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
@@ -1429,11 +1432,12 @@
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
-      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="382"/>
       <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="391"/>
+      <Unknown index="391" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="392"/>
       <Unknown index="393"/>
+      <Unknown index="394"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="162"/>
@@ -1582,11 +1586,11 @@
       <Unknown index="333"/>
       <Unknown index="334"/>
       <Unknown index="335"/>
-      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
+      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 383 384 385 386 387 388 389"/>
       <Unknown index="337" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="338" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="339" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
+      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 383 384 385 386 387 388 389"/>
       <Unknown index="341" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="342" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="343" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
@@ -1628,11 +1632,12 @@
       <Unknown index="379"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
-      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
-      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 382 383 384 385 386 387 388"/>
-      <Unknown index="391"/>
+      <Unknown index="382"/>
+      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 383 384 385 386 387 388 389"/>
+      <Unknown index="391" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 383 384 385 386 387 388 389"/>
       <Unknown index="392"/>
       <Unknown index="393"/>
+      <Unknown index="394"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1042,7 +1042,7 @@
     <ScalarVariable name="feed.volumeFlow" valueReference="63039990" causality="output" variability="continuous" initial="calculated" description="Flow of the hydrocarbons of the feed as liquid at 15.6 degC">
       <Real unit="m3/s" displayUnit="m3/h"/>
     </ScalarVariable>
-    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen for each mole of hydrocarbon in the feed, up to 1000">
+    <ScalarVariable name="feed.hydrogenRatio" valueReference="241427392" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen in all feeds for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.LHSV" valueReference="210129975" causality="output" variability="continuous" initial="calculated" description="Standard liquid volume of feed over the volume of all beds">
@@ -1160,6 +1160,9 @@
       <Real unit="W" displayUnit="kW"/>
     </ScalarVariable>
     <ScalarVariable name="recyclePasses" valueReference="838016292" causality="output" variability="continuous" initial="calculated" description="Passes through the units that the solution took">
+      <Real unit="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="chargeHydrogenRatio" valueReference="409166784" causality="output" variability="continuous" initial="calculated" description="Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000">
       <Real unit="1"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
@@ -1385,11 +1388,12 @@
       <Unknown index="367"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
-      <Unknown index="377" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="370"/>
       <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="379"/>
+      <Unknown index="379" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
+      <Unknown index="382"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="160"/>
@@ -1530,11 +1534,11 @@
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
-      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
+      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 371 372 373 374 375 376 377"/>
       <Unknown index="325" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="326" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="327" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
+      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 371 372 373 374 375 376 377"/>
       <Unknown index="329" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="330" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
       <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
@@ -1576,11 +1580,12 @@
       <Unknown index="367"/>
       <Unknown index="368"/>
       <Unknown index="369"/>
-      <Unknown index="377" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
-      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 370 371 372 373 374 375 376"/>
-      <Unknown index="379"/>
+      <Unknown index="370"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 371 372 373 374 375 376 377"/>
+      <Unknown index="379" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 371 372 373 374 375 376 377"/>
       <Unknown index="380"/>
       <Unknown index="381"/>
+      <Unknown index="382"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -71,7 +71,15 @@ public enum Quantity {
       unit("kmol/h", 1 / 3.6),
       unit("kmol/d", 1 / 86.4),
       unit("tonmol/d", 1e6 / 86400),
-      unit("lbmol/h", 453.59237 / 3600)),
+      unit("lbmol/h", 453.59237 / 3600),
+      // Ideal gas at 1 atm: normal at 0 degC, standard cubic meters at 15 degC and feet at 60 degF.
+      unit("Nm3/h", 44.615033 / 3600),
+      unit("kNm3/h", 44615.033 / 3600),
+      unit("Nm3/d", 44.615033 / 86400),
+      unit("Sm3/h", 42.292543 / 3600),
+      unit("Sm3/d", 42.292543 / 86400),
+      unit("scfh", 1.1952869 / 3600),
+      unit("MMscfd", 1195286.9 / 86400)),
   MASS_FLOW(
       new Dimension(1, 0, -1, 0, 0),
       "t/h",

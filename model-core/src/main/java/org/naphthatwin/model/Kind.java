@@ -46,6 +46,9 @@ public enum Kind {
   /** The share of the isomers that are the subject in the paraffins of their size. */
   ISOMER_RATIO("*Ratio"),
   X_FACTOR("xFactor"),
+  SPECIFIC_GRAVITY("specificGravity"),
+  GAS_GRAVITY("gasGravity"),
+  HYDROGEN_PURITY("hydrogenPurity"),
   STABILIZED_FLOW("stabilizedFlow"),
   YIELD("yield"),
   AROMATICS_YIELD("aromaticsYield"),
@@ -62,6 +65,7 @@ public enum Kind {
   THERMOCOUPLE_POSITION("T#Position"),
   THERMOCOUPLE_OFFSET("T#Offset"),
   INLET_TEMPERATURE("inletT"),
+  INLET_OFFSET("inletOffset"),
   OUTLET_TEMPERATURE("outletT"),
   PEAK_TEMPERATURE("maxT"),
   TEMPERATURE_RISE("deltaT"),
@@ -98,6 +102,12 @@ public enum Kind {
   BLENDING_INTERACTION("*"),
 
   // The case as a whole.
+  /** The beds' inlet temperatures, averaged by their mass of catalyst. */
+  WAIT("WAIT"),
+  /** What is asked of the output whose name is the subject. */
+  TARGET("target.*"),
+  /** Hydrogen into the first bed, for each mole of the liquid charge. */
+  CHARGE_HYDROGEN_RATIO("chargeHydrogenRatio"),
   HYDROGEN_CONSUMPTION("hydrogenConsumption"),
   REACTOR_LOAD("reactorLoad"),
   REACTOR_SPACE_VELOCITY("reactorLHSV"),

@@ -43,6 +43,7 @@ public record Owner(Type type, String name) {
     return switch (type) {
       case UNIT -> List.of("units", name);
       case CASE -> List.of();
+      case STREAM -> equals(FEED) ? List.of(name) : List.of("feeds", name);
       default -> List.of(name);
     };
   }

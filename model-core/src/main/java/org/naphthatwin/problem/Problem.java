@@ -35,8 +35,14 @@ public final class Problem implements Serializable {
     OUT_OF_HYDROGEN,
     /** The pressure drop uses up the pressure. */
     PRESSURE_LOST,
-    /** A heater or a cooler whose inlet is already past its target. */
+    /** A unit whose inlet is already past the temperature or the pressure asked of it. */
     IDLE,
+    /** A unit is at its greatest duty, and misses its temperature. */
+    AT_LIMIT,
+    /** A pump takes in vapor, or a compressor liquid. */
+    WRONG_PHASE,
+    /** No value of what is adjusted meets a target. */
+    TARGET_MISSED,
     /** A unit gets less flow than is asked of it. */
     SHORT_OF_FLOW,
     /** No separation meets the specification. */

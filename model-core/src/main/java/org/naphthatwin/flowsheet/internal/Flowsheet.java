@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
@@ -14,6 +13,7 @@ import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
 import org.naphthatwin.flowsheet.internal.saved.Identity;
+import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.Quantity;
@@ -64,16 +64,13 @@ final class Flowsheet {
   final int enthalpyClosure;
   final int outOfRange;
 
+  private final @Nullable InletTemperatures inlets;
   private final String kineticsSet;
   private final FluidSpec fluid;
   private final int firstFluidParameter;
 
   Flowsheet(Node root) {
-    this(root, Feeds::sections);
-  }
 
-  /** Takes what finds the feeds in the case, as {@link Feeds#sections} does. */
-  Flowsheet(Node root, Function<Node, Map<String, Node>> feedSections) {
     Map<String, Node> own = new LinkedHashMap<>();
     Flowsheets.KEYS.forEach(key -> root.find(key).ifPresent(node -> own.put(key, node)));
     source = Node.map(root.location(), own);
@@ -86,11 +83,12 @@ final class Flowsheet {
     Declarations table = new Declarations();
     table.startFrom(Flowsheets.VALUES.section(root));
     Node stated = Units.key().node(root);
-    Map<String, Node> fed = feedSections.apply(root);
+    Map<String, Node> fed = Feeds.sections(root);
     List<String> feedNames = List.copyOf(fed.keySet());
     topology =
         new Topology(
             Wiring.read(stated, Flowsheets.LEAVING.find(root), feedNames), stated, feedNames);
+    Map<String, Owner> inletSetters = InletTemperatures.claim(root, stated, topology.units, table);
     Charge charge = new Charge(mixture, Units.catalystVolume(stated));
     feeds = new Feeds(fed, charge, table);
     firstFluidParameter = table.size();
@@ -113,10 +111,14 @@ final class Flowsheet {
             new UnitContext(
                 mixture, kinetics, table, tolerance, dynamics, topology.units.size() == 1));
     layout = layout(units);
-    boundary = new Boundary(layout, feeds.names(), Flowsheets.QUALITY.section(root), charge, table);
+    inlets =
+        inletSetters.isEmpty()
+            ? null
+            : new InletTemperatures(root, stated, inletSetters, layout, table);
+    boundary = new Boundary(layout, feeds, Flowsheets.QUALITY.section(root), charge, table);
     scheme =
         SchemeOutputs.areNeeded(topology.units)
-            ? new SchemeOutputs(topology, layout, charge, table)
+            ? new SchemeOutputs(topology, layout, feeds, charge, table)
             : null;
     feeds.declareCorrection(table);
     Quantity one = Quantity.DIMENSIONLESS;
@@ -147,7 +149,6 @@ final class Flowsheet {
     ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
 
-  /** Long enough for either form. */
   /** What a saved state must share with one form of this case. */
   Identity identity(boolean dynamic) {
     String kij = source.section("thermo").find("kij").map(Node::text).orElse("");
@@ -156,12 +157,28 @@ final class Flowsheet {
         name, dynamic, kineticsSet, fluid.equationOfState().name(), stated ? "" : kij);
   }
 
+  /** Long enough for either form. */
   double[] startValues() {
     double[] values = new double[dynamicVariables.all().size()];
     for (Variable variable : dynamicVariables) {
       values[variable.index()] = variable.start();
     }
+    deriveInputs(values);
     return values;
+  }
+
+  /** Sets what follows from the inputs at once. Call it whenever one has changed. */
+  void deriveInputs(double[] values) {
+    if (inlets != null) {
+      inlets.apply(values);
+    }
+  }
+
+  /** Writes what follows from the units' outputs, in either form. */
+  void deriveOutputs(double[] values) {
+    if (inlets != null) {
+      inlets.report(values);
+    }
   }
 
   Workspace newWorkspace() {

@@ -74,6 +74,7 @@ abstract class FlowsheetSimulation implements Simulation {
     if (workspace.values[own.index()] != value) {
       // Adding zero turns -0.0 into 0.0, so that equal values are equal bits.
       workspace.values[own.index()] = value + 0.0;
+      flowsheet.deriveInputs(workspace.values);
       outputsChanged();
       valuesChanged();
     }
@@ -198,6 +199,7 @@ abstract class FlowsheetSimulation implements Simulation {
     if (!outputsFresh) {
       workspace.warnings().clear();
       computeOutputs();
+      flowsheet.deriveOutputs(workspace.values);
       workspace.values[flowsheet.outOfRange] = flowsheet.ranges.countOutside(workspace.values);
       outputsFresh = true;
     }
@@ -210,6 +212,7 @@ abstract class FlowsheetSimulation implements Simulation {
 
   private void takeValues(double[] values, double newTime) {
     System.arraycopy(values, 0, workspace.values, 0, values.length);
+    flowsheet.deriveInputs(workspace.values);
     time = newTime;
     outputsChanged();
     valuesChanged();

@@ -5,12 +5,14 @@ import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.saved.StateLayout;
+import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.KineticsKeys;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.reactor.internal.DynamicSettings;
 import org.naphthatwin.thermo.internal.FluidReader;
 
@@ -65,6 +67,8 @@ public final class Flowsheets {
         THERMO,
         KINETICS,
         Feeds.FEED,
+        Feeds.FURTHER,
+        InletTemperatures.WAIT,
         Units.key(),
         LEAVING,
         QUALITY,
@@ -82,6 +86,11 @@ public final class Flowsheets {
   /** The model, steady or dynamic, that gave these bytes from {@link Model#encode}. */
   public static Model decode(byte[] bytes) {
     return FlowsheetModel.decode(bytes);
+  }
+
+  /** The feeds that make up a model's liquid charge. */
+  public static List<Owner> liquidFeeds(Model model) {
+    return ((FlowsheetModel) model).flowsheet.feeds.liquids();
   }
 
   /** The names under which a state of this model, or of an earlier form of it, was saved. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
@@ -29,6 +31,9 @@ public final class Declarations {
   private final List<Meaning> meanings = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final Map<String, Node> startValues = new LinkedHashMap<>();
+  private final Map<String, String> drivers = new HashMap<>();
+  private final Map<String, Variable> asInputs = new HashMap<>();
+  private @Nullable Predicate<Meaning> furtherMovers;
   private Variables latest = new Variables(List.of());
 
   /** Takes a {@code values} map, which replaces the starts of variables declared from now on. */
@@ -40,6 +45,27 @@ public final class Declarations {
             "expected one start value, but it also stands at " + entry.getValue().location());
       }
     }
+  }
+
+  /**
+   * Makes an output of an input or a parameter that is yet to be declared, since the model sets it.
+   * Its owner reads it as before. Returns false if something sets it already.
+   *
+   * @param driver what sets it, for its description
+   * @param movers what moves it, and so may move any output
+   */
+  public boolean drive(String name, String driver, Predicate<Meaning> movers) {
+    furtherMovers = furtherMovers == null ? movers : furtherMovers.or(movers);
+    return drivers.putIfAbsent(name, driver) == null;
+  }
+
+  public boolean isDriven(Meaning meaning) {
+    return drivers.containsKey(meaning.name());
+  }
+
+  /** A driven variable as its owner declared it, with the case's value and its bounds. */
+  public Optional<Variable> asInput(String name) {
+    return Optional.ofNullable(asInputs.get(name));
   }
 
   public int input(
@@ -94,7 +120,8 @@ public final class Declarations {
 
   /** The case's value of a declared variable. */
   public double start(int index) {
-    return variables.get(index).start();
+    Variable variable = variables.get(index);
+    return asInput(variable.name()).orElse(variable).start();
   }
 
   /** The table so far. What is declared later stands at the end of a later one. */
@@ -109,7 +136,8 @@ public final class Declarations {
   public Variables finish() {
     Variables table = table();
     for (Map.Entry<String, Node> entry : startValues.entrySet()) {
-      if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()) {
+      if (!entry.getValue().checked(() -> table.get(entry.getKey())).isSettable()
+          && !asInputs.containsKey(entry.getKey())) {
         throw entry
             .getValue()
             .error(entry.getKey() + " is an output; expected an input or a parameter");
@@ -163,9 +191,24 @@ public final class Declarations {
     if (variable.isSettable()) {
       variable.check(value);
     }
+    Meaning whole = meaning;
+    String driver = drivers.get(name);
+    if (driver != null && variable.isSettable()) {
+      asInputs.put(name, variable);
+      String set = description + ", as set by " + driver;
+      variable =
+          new Variable(variable.index(), reference, name, Role.OUTPUT, quantity, 0, min, max, set);
+    } else if (furtherMovers != null) {
+      whole = alsoMovedBy(meaning, furtherMovers);
+    }
     variables.add(variable);
-    meanings.add(meaning);
+    meanings.add(whole);
     return variable.index();
+  }
+
+  private static Meaning alsoMovedBy(Meaning meaning, Predicate<Meaning> more) {
+    Meaning wider = meaning.movers(false).map(own -> meaning.movedBy(own.or(more))).orElse(meaning);
+    return meaning.movers(true).map(own -> wider.movedAtOnceBy(own.or(more))).orElse(wider);
   }
 
   /** FNV-1a of the name, folded into 1 to 2^30 - 1. Released FMUs depend on it: never change it. */

@@ -3,8 +3,6 @@ package org.naphthatwin.flowsheet.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
@@ -16,12 +14,12 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.YamlReader;
 
-/** No case can state a second feed, so this hands the sections to the flowsheet itself. */
 class SeveralFeedsTest {
   private static final String PARTS =
       """
       feed: {T: 430 K, P: 30 bar, flows: {nC5: 40 mol/s, nC6: 50 mol/s, BZ: 1 mol/s}}
-      gas: {T: 400 K, P: 30 bar, flows: {H2: 20 mol/s, C1: 2 mol/s, C3: 1 mol/s}}
+      feeds:
+        gas: {T: 400 K, P: 30 bar, flows: {H2: 20 mol/s, C1: 2 mol/s, C3: 1 mol/s}}
       units:
         tee: {type: mixer, from: [feed, gas], to: mixed}
         bed1: {type: bed, length: 6 m, diameter: 2 m, bulkDensity: 900 kg/m3, pressureDrop: none}
@@ -38,10 +36,7 @@ class SeveralFeedsTest {
     for (String key : parts.entries().keySet()) {
       root = root.with(key, parts.get(key));
     }
-    Map<String, Node> feeds = new LinkedHashMap<>();
-    feeds.put("feed", parts.get("feed"));
-    feeds.put("gas", parts.get("gas"));
-    return new FlowsheetModel(new Flowsheet(root, any -> feeds), false);
+    return Flowsheets.read(root);
   }
 
   @Test

@@ -21,6 +21,7 @@ public final class Boundary {
   public static final Keys QUALITY = QualityOutputs.KEYS;
 
   private final Charge charge;
+  private final Feeds feeds;
   private final List<String> leaving = new ArrayList<>();
   private final List<StreamOutputs> leavingOutputs = new ArrayList<>();
   private final List<StreamOutputs> feedOutputs = new ArrayList<>();
@@ -29,25 +30,27 @@ public final class Boundary {
   private final int hydrogenConsumption;
 
   public Boundary(
-      Layout layout, List<String> feeds, Node qualitySection, Charge charge, Declarations table) {
+      Layout layout, Feeds feeds, Node qualitySection, Charge charge, Declarations table) {
     this.charge = charge;
+    this.feeds = feeds;
     layout.units().forEach(unit -> leaving.addAll(unit.outlets()));
     layout.units().forEach(unit -> leaving.removeAll(unit.inlets()));
     quality =
         leaving.contains(Owner.PRODUCT.name())
-            ? new QualityOutputs(qualitySection, charge, table)
+            ? new QualityOutputs(qualitySection, charge, feeds.chargeMovers(), table)
             : null;
     leaving.forEach(
         name -> leavingOutputs.add(new StreamOutputs(Owner.stream(name), true, charge, table)));
-    feeds.forEach(
-        name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), false, charge, table)));
+    feeds
+        .names()
+        .forEach(
+            name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), false, charge, table)));
     boolean reacts = charge.hasSpaceVelocity();
     double most = 100 * Limits.MOST_FLOW;
     spaceVelocity =
         reacts
             ? table.output(
-                Meaning.of(Owner.FEED, Kind.SPACE_VELOCITY)
-                    .movedBy(Movers.of(Owner.FEED, Kind.SPECIES_FLOW)),
+                Meaning.of(Owner.FEED, Kind.SPACE_VELOCITY).movedBy(feeds.chargeMovers()),
                 Quantity.RATE,
                 0,
                 1,
@@ -71,22 +74,28 @@ public final class Boundary {
   }
 
   /** Takes the feeds as they are given, and the outlets in the order of {@link #leaving}. */
-  public void write(ProcessStream[] feeds, ProcessStream[] outlets, double[] values) {
+  public void write(ProcessStream[] given, ProcessStream[] outlets, double[] values) {
     Mixture mixture = charge.mixture();
     double hydrogen = 0;
-    for (int k = 0; k < feeds.length; k++) {
-      feedOutputs.get(k).write(feeds[k], values);
-      hydrogen += mixture.hydrogen(feeds[k].flows);
+    for (int k = 0; k < given.length; k++) {
+      feedOutputs.get(k).write(given[k], values);
+      hydrogen += mixture.hydrogen(given[k].flows);
+    }
+    double[] charged = feeds.chargeFlows(given);
+    feedOutputs.get(Feeds.MAIN).writeHydrogenRatio(hydrogen, charged, values);
+    for (int k = 1; k < given.length; k++) {
+      feedOutputs.get(k).writeHydrogenRatio(mixture.hydrogen(given[k].flows), charged, values);
     }
     for (int k = 0; k < outlets.length; k++) {
       leavingOutputs.get(k).write(outlets[k], values);
       hydrogen -= mixture.hydrogen(outlets[k].flows);
     }
     if (quality != null) {
-      quality.write(feeds, outlets[leaving.indexOf(Owner.PRODUCT.name())].flows, values);
+      quality.write(
+          charged, -hydrogen, outlets[leaving.indexOf(Owner.PRODUCT.name())].flows, values);
     }
     if (spaceVelocity >= 0) {
-      values[spaceVelocity] = charge.spaceVelocity(feeds[Feeds.CHARGE].flows);
+      values[spaceVelocity] = charge.spaceVelocity(charged);
       values[hydrogenConsumption] = hydrogen;
     }
   }

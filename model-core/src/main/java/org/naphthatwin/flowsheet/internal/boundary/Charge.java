@@ -7,9 +7,9 @@ import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /**
- * The one definition of the charge, the naphtha in the stream {@link Owner#FEED}, and of the
- * figures that are based on it. The methods take molar flows in the order of the case's species.
- * Immutable.
+ * The one definition of the charge, the naphtha in the stream {@link Owner#FEED} and in any other
+ * liquid feed, and of the figures that are based on it. The methods take molar flows in the order
+ * of the case's species. Immutable.
  */
 public final class Charge {
   /** The greatest hydrogen ratio that a case may state or an output shows. */
@@ -80,7 +80,11 @@ public final class Charge {
 
   /** As an output shows it, which rises to its bound as the hydrocarbons run out. */
   double shownHydrogenRatio(double[] flows) {
-    double hydrogen = mixture.hydrogen(flows);
+    return shownHydrogenRatio(mixture.hydrogen(flows), flows);
+  }
+
+  /** Likewise, for hydrogen that comes in other streams too. */
+  double shownHydrogenRatio(double hydrogen, double[] flows) {
     double moles = Math.max(moles(flows), hydrogen / MOST_HYDROGEN_RATIO);
     return Math.min(MOST_HYDROGEN_RATIO, Mixture.share(hydrogen, moles));
   }

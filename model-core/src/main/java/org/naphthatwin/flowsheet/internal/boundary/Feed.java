@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
@@ -21,6 +22,7 @@ final class Feed {
   private static final Key PRESSURE = StatedUnit.pressureKey("The pressure of the feed.");
 
   static final Keys KEYS = Keys.of(TEMPERATURE, PRESSURE).and(FeedFlows.KEYS);
+  static final Keys FURTHER_KEYS = KEYS.and(StatedFeed.PHASE);
 
   private final Owner stream;
   private final Charge charge;
@@ -29,15 +31,17 @@ final class Feed {
   private final int[] flows;
   private int poison = -1;
 
-  Feed(Owner stream, Node section, Charge charge, Declarations table) {
-    this.stream = stream;
+  Feed(StatedFeed feed, Charge charge, Declarations table) {
+    stream = feed.stream();
+    Node section = feed.section();
     this.charge = charge;
     SpeciesIndex species = charge.mixture().species();
-    double[] stated = FeedFlows.read(KEYS.check(section), charge);
+    double[] stated = feed.flows();
+    Meaning held = Meaning.of(stream, Kind.TEMPERATURE).statedAt(TEMPERATURE.name());
     temperature =
         table.input(
-            Meaning.of(stream, Kind.TEMPERATURE).statedAt(TEMPERATURE.name()),
-            TEMPERATURE,
+            held,
+            InletTemperatures.optionalIfSet(TEMPERATURE, held, table),
             section,
             "Temperature of the " + stream.name());
     pressure =

@@ -15,7 +15,6 @@ import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Movers;
 import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.reactor.internal.Mixture;
-import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
 
@@ -33,7 +32,7 @@ final class QualityOutputs {
   static final Keys KEYS = Keys.of(BUTANES).and(OctaneBlend.KEYS);
 
   private static final double REID_TEMPERATURE = 310.93;
-  private static final Predicate<Meaning> CHARGE_FLOWS = Movers.of(Owner.FEED, Kind.SPECIES_FLOW);
+
   private static final List<String> PENTANES = List.of("iC5", "nC5");
   private static final List<String> HEXANES = List.of("DMB22", "DMB23", "MP2", "MP3", "nC6");
 
@@ -55,7 +54,7 @@ final class QualityOutputs {
   private final double[] kept;
   private final double[] xFactorMasses;
   private final double[] aromaticMasses;
-  private final double[] hydrogenMasses;
+  private final double hydrogenMass;
   private final OctaneBlend octane;
   private final List<Ratio> ratios = new ArrayList<>();
   private final int[] pinParts;
@@ -69,7 +68,7 @@ final class QualityOutputs {
   private final int feedRon;
   private final int xFactor;
 
-  QualityOutputs(Node quality, Charge charge, Declarations table) {
+  QualityOutputs(Node quality, Charge charge, Predicate<Meaning> chargeFlows, Declarations table) {
     KEYS.check(quality);
     this.charge = charge;
     mixture = charge.mixture();
@@ -79,7 +78,8 @@ final class QualityOutputs {
             one -> !one.isHydrocarbon() || one.carbon() < 4 ? 0 : one.carbon() == 4 ? butanes : 1);
     xFactorMasses = mixture.table(one -> countsInXFactor(one) ? one.molarMass() : 0);
     aromaticMasses = mixture.table(one -> one.family() == Family.AROMATIC ? one.molarMass() : 0);
-    hydrogenMasses = mixture.table(one -> one.family() == Family.HYDROGEN ? one.molarMass() : 0);
+    hydrogenMass =
+        charge.hydrogenIndex() < 0 ? 0 : mixture.species().get(charge.hydrogenIndex()).molarMass();
     octane = new OctaneBlend(quality, mixture, table);
     Quantity one = Quantity.DIMENSIONLESS;
     Quantity share = Quantity.FRACTION;
@@ -142,32 +142,30 @@ final class QualityOutputs {
     isomers(table, "MP", "Methylpentanes in the C6 paraffins", List.of("MP2", "MP3"), HEXANES);
     feedRon =
         table.output(
-            Meaning.of(Owner.FEED, Kind.RON).movedBy(CHARGE_FLOWS.or(Movers.BLENDING)),
+            Meaning.of(Owner.FEED, Kind.RON).movedBy(chargeFlows.or(Movers.BLENDING)),
             one,
             0,
             130,
             "Research octane number of the feed, stabilized likewise");
     xFactor =
         table.output(
-            Meaning.of(Owner.FEED, Kind.X_FACTOR).movedBy(CHARGE_FLOWS),
+            Meaning.of(Owner.FEED, Kind.X_FACTOR).movedBy(chargeFlows),
             share,
             0,
             1,
             "Mass fraction of C6 rings and C7+ in the feed's hydrocarbons");
   }
 
-  void write(ProcessStream[] feeds, double[] product, double[] values) {
-    double[] feed = feeds[Feeds.CHARGE].flows;
-    double hydrogenMade = Mixture.sum(hydrogenMasses, product);
-    for (ProcessStream each : feeds) {
-      hydrogenMade -= Mixture.sum(hydrogenMasses, each.flows);
-    }
+  /**
+   * Takes the charge, and the moles of hydrogen in all that leaves less those in all that enters.
+   */
+  void write(double[] feed, double hydrogenMade, double[] product, double[] values) {
     double[] liquid = stabilized(product);
     values[productRon] = octane.research(liquid, values);
     values[productMon] = octane.motor(liquid, values);
     values[yield] = yieldOf(mixture.mass(liquid), feed);
     values[aromaticsYield] = yieldOf(Mixture.sum(aromaticMasses, product), feed);
-    values[hydrogenYield] = yieldOf(hydrogenMade, feed);
+    values[hydrogenYield] = yieldOf(hydrogenMade * hydrogenMass, feed);
     values[liquidVolumeFlow] = mixture.standardVolume(liquid);
     for (Ratio ratio : ratios) {
       values[ratio.output] =

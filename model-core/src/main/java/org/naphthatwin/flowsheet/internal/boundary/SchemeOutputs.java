@@ -25,6 +25,9 @@ public final class SchemeOutputs {
   private final Mixture mixture;
   private final Topology topology;
   private final Charge charge;
+  private final Feeds feeds;
+  private final int chargeHydrogenRatio;
+  private final int work;
   private final double[] liquidMasses;
   private final double[] liquidVolumes;
   private final String reactorInlet;
@@ -37,7 +40,9 @@ public final class SchemeOutputs {
   private final int cooling;
   private final int passes;
 
-  public SchemeOutputs(Topology topology, Layout layout, Charge charge, Declarations table) {
+  public SchemeOutputs(
+      Topology topology, Layout layout, Feeds feeds, Charge charge, Declarations table) {
+    this.feeds = feeds;
     this.charge = charge;
     mixture = charge.mixture();
     this.topology = topology;
@@ -125,8 +130,26 @@ public final class SchemeOutputs {
             Meaning.of(Owner.CASE, Kind.RECYCLE_PASSES),
             one,
             0,
-            RecycleSolver.MOST_PASSES,
+            RecycleSolver.MOST_PASSES_IN_ALL,
             "Passes through the units that the solution took");
+    chargeHydrogenRatio =
+        reacts
+            ? table.output(
+                Meaning.of(Owner.CASE, Kind.CHARGE_HYDROGEN_RATIO),
+                one,
+                0,
+                Charge.MOST_HYDROGEN_RATIO,
+                "Moles of hydrogen into the first bed for each mole of the liquid charge, up to 1000")
+            : StatedUnit.ABSENT;
+    work =
+        table.has(earlier -> earlier.kind() == Kind.WORK)
+            ? table.output(
+                Meaning.of(Owner.CASE, Kind.WORK, "shaftWork"),
+                Quantity.POWER,
+                -most,
+                most,
+                "Shaft power of all pumps and compressors")
+            : StatedUnit.ABSENT;
   }
 
   public static boolean areNeeded(List<Layout.Equipment> units) {
@@ -139,7 +162,8 @@ public final class SchemeOutputs {
       values[stream.temperature()] = network.stream(stream.name()).temperature();
       values[stream.massFlow()] = mixture.mass(network.stream(stream.name()).flows);
     }
-    double fresh = Mixture.sum(liquidMasses, network.stream(Owner.FEED.name()).flows);
+    double[] charged = feeds.chargeFlows(network.named(topology.feeds));
+    double fresh = Mixture.sum(liquidMasses, charged);
     double recycled = 0;
     for (ProcessStream recycle : network.named(topology.recycles)) {
       recycled += Mixture.sum(liquidMasses, recycle.flows);
@@ -151,9 +175,13 @@ public final class SchemeOutputs {
       values[load] = Mixture.share(Mixture.sum(liquidMasses, flows), fresh);
       values[spaceVelocity] = charge.spaceVelocityOf(Mixture.sum(liquidVolumes, flows));
       values[hydrogenRatio] = charge.shownHydrogenRatio(flows);
+      values[chargeHydrogenRatio] = charge.shownHydrogenRatio(mixture.hydrogen(flows), charged);
     }
     Energy energy = network.energy();
     values[heating] = energy.heating();
     values[cooling] = energy.cooling();
+    if (work != StatedUnit.ABSENT) {
+      values[work] = energy.work();
+    }
   }
 }

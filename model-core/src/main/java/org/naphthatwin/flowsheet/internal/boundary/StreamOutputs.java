@@ -116,11 +116,22 @@ final class StreamOutputs {
             "Flow of the hydrocarbons" + of + " as liquid at 15.6 degC");
     hydrogenRatio =
         table.output(
-            amount.apply(Meaning.of(stream, Kind.HYDROGEN_RATIO)),
+            leaves
+                ? amount.apply(Meaning.of(stream, Kind.HYDROGEN_RATIO))
+                : Meaning.of(stream, Kind.HYDROGEN_RATIO).movedBy(Movers.FLOWS),
             Quantity.DIMENSIONLESS,
             0,
             Charge.MOST_HYDROGEN_RATIO,
-            "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000");
+            leaves
+                ? "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000"
+                : "Moles of hydrogen in "
+                    + (stream.equals(Owner.FEED) ? "all feeds" : "the " + name)
+                    + " for each mole of the liquid charge, up to 1000");
+  }
+
+  /** A feed's hydrogen ratio is on the whole charge. */
+  void writeHydrogenRatio(double hydrogen, double[] charged, double[] values) {
+    values[hydrogenRatio] = charge.shownHydrogenRatio(hydrogen, charged);
   }
 
   void write(ProcessStream stream, double[] values) {

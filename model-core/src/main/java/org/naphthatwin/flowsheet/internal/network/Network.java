@@ -76,9 +76,22 @@ public final class Network {
       byStep.add(
           stations.get(firstStations.get(topology.units.indexOf(step.unit())) + step.side()));
     }
+    List<Priming.Loop> loops = new ArrayList<>();
+    for (int k = 0; k < byStep.size(); k++) {
+      List<String> outlets = topology.steps.get(k).gives();
+      for (String outlet : outlets) {
+        Boolean gas = topology.primed.get(outlet);
+        if (gas != null && byStep.get(k).solver instanceof UnitOperation.Divider splitter) {
+          loops.add(new Priming.Loop(splitter, outlets.indexOf(outlet), gas, stream(outlet)));
+        }
+      }
+    }
     recycles =
         new RecycleSolver(
-            new Tears(tears, guesses, mixture, workspace, feeds), topology, this::repeat);
+            new Tears(tears, guesses, mixture, workspace, feeds),
+            new Priming(loops, mixture, workspace, feeds),
+            topology,
+            this::repeat);
   }
 
   public ProcessStream stream(String name) {

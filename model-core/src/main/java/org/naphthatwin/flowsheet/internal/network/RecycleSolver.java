@@ -8,7 +8,10 @@ import org.naphthatwin.problem.Problem;
  * Repeats a pass through the flowsheet until all its guesses come back, or says why they do not.
  */
 public final class RecycleSolver {
-  public static final int MOST_PASSES = 120;
+  private static final int MOST_PASSES = 120;
+
+  /** A primed start may be followed by an empty one. */
+  public static final int MOST_PASSES_IN_ALL = 2 * MOST_PASSES;
 
   /** The first passes fill the loops, and say nothing about their slopes. */
   private static final int FILLING_PASSES = 2;
@@ -19,10 +22,13 @@ public final class RecycleSolver {
   private static final int PLAIN_PASSES = 15;
 
   private final Tears tears;
+  private final Priming priming;
   private final String loops;
   private final Runnable pass;
+  private int passes;
 
-  RecycleSolver(Tears tears, Topology topology, Runnable pass) {
+  RecycleSolver(Tears tears, Priming priming, Topology topology, Runnable pass) {
+    this.priming = priming;
     this.tears = tears;
     this.pass = pass;
     String what = topology.describeGuesses();
@@ -31,8 +37,37 @@ public final class RecycleSolver {
 
   /** Leaves the streams at the answer, and returns the number of passes. */
   public int solve() {
+    passes = 0;
+    SolverException whenPrimed = null;
+    if (priming.isNeeded()) {
+      priming.makeUpShortfalls(true);
+      try {
+        settle(tears.firstGuess(priming::fill));
+        if (!priming.madeUpShortfall()) {
+          return passes;
+        }
+        Trace.note(
+            "recycle", "a fixed flow cannot be kept up, so the loops start again from empty");
+      } catch (SolverException e) {
+        whenPrimed = e;
+        Trace.note("recycle", "the loops start again from empty, since " + e.getMessage());
+      } finally {
+        priming.makeUpShortfalls(false);
+      }
+    }
+    try {
+      settle(tears.firstGuess(() -> {}));
+      return passes;
+    } catch (SolverException e) {
+      // A loop that is still filling from empty would be blamed for building up.
+      throw whenPrimed == null ? e : whenPrimed;
+    }
+  }
+
+  private void settle(double[] first) {
     Anderson anderson = new Anderson();
-    double[] guess = tears.firstGuess();
+    double[] guess = first;
+    double mostMultiple = MOST_MULTIPLE_OF_FEED + 2 * tears.multipleOfFeed(first);
     double[] lastGuess = guess;
     double[] result = guess;
     boolean extrapolated = false;
@@ -40,12 +75,13 @@ public final class RecycleSolver {
     int bestAt = 0;
     int plainUntil = FILLING_PASSES;
     for (int count = 1; count <= MOST_PASSES; count++) {
+      passes++;
       try {
         tears.apply(guess);
         pass.run();
       } catch (SolverException e) {
         if (!extrapolated) {
-          throw count <= 2 * FILLING_PASSES ? e : unsettled(lastGuess, result, e);
+          throw count <= 2 * FILLING_PASSES ? e : unsettled(first, lastGuess, result, e);
         }
         if (Trace.isOn()) {
           Trace.note(
@@ -65,9 +101,9 @@ public final class RecycleSolver {
         Trace.iteration("recycle", "pass", count, error, tears.worstPlace(guess, result) + how);
       }
       if (error <= 1) {
-        return count;
+        return;
       }
-      if (tears.multipleOfFeed(result) > MOST_MULTIPLE_OF_FEED) {
+      if (tears.multipleOfFeed(result) > mostMultiple) {
         break;
       }
       if (error < 0.7 * best || count - bestAt > PASSES_BEFORE_RESTART) {
@@ -89,11 +125,14 @@ public final class RecycleSolver {
         .orElseGet(() -> new SolverException(loops + " in " + MOST_PASSES + " passes"));
   }
 
-  private SolverException unsettled(double[] guess, double[] result, SolverException cause) {
+  private SolverException unsettled(
+      double[] first, double[] guess, double[] result, SolverException cause) {
     // A loop that is still filling gains too, so only a full one is said to build up.
     return tears
         .buildUp(guess, result)
-        .filter(text -> tears.multipleOfFeed(result) > FULL_MULTIPLE_OF_FEED)
+        .filter(
+            text ->
+                tears.multipleOfFeed(result) > FULL_MULTIPLE_OF_FEED + tears.multipleOfFeed(first))
         .map(
             text ->
                 new SolverException(

@@ -63,8 +63,10 @@ final class Tears {
     stride = species + STATES;
   }
 
-  /** What the units guess. A stream of which its maker says nothing is empty. */
-  double[] firstGuess() {
+  /**
+   * What the units guess. A stream of which its maker says nothing is empty, unless it is primed.
+   */
+  double[] firstGuess(Runnable priming) {
     addUpFeeds();
     ProcessStream feed = feeds[0];
     for (Tear tear : tears) {
@@ -72,6 +74,7 @@ final class Tears {
       Streams.empty(workspace, tear.found(), feed.temperature(), feed.pressure());
       tear.firstGuess().run();
     }
+    priming.run();
     guesses.forEach(guess -> guess.found = guess.first());
     return result();
   }

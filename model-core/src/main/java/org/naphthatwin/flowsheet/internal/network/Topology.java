@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.naphthatwin.flowsheet.internal.unit.FlashDrum;
 import org.naphthatwin.flowsheet.internal.unit.Side;
+import org.naphthatwin.flowsheet.internal.unit.Splitter;
 import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
@@ -38,6 +40,9 @@ public final class Topology {
   /** The streams that are guessed, and needed before they are made. */
   final List<String> tears = new ArrayList<>();
 
+  /** The tears at a splitter that are filled before the first pass, and whether each is a gas. */
+  final Map<String, Boolean> primed = new LinkedHashMap<>();
+
   /** The steps before this one depend on no guess. */
   final int firstRepeated;
 
@@ -61,6 +66,20 @@ public final class Topology {
       unguessed++;
     }
     firstRepeated = unguessed;
+    for (Step step : inFlowOrder) {
+      if (step.unit().type().equals(Splitter.TYPE.word())) {
+        boolean gas = isGas(step.needs().get(0));
+        for (String outlet : step.gives()) {
+          boolean fixed = Splitter.fixesFlow(section.get(step.unit().name()), outlet);
+          if ((gas || fixed) && leadsTo(outlet, outlet, new HashSet<>())) {
+            primed.put(outlet, gas);
+          }
+        }
+      }
+    }
+    tears.addAll(primed.keySet());
+    known.addAll(tears);
+    advance(known, steps);
     while (steps.size() < inFlowOrder.size()) {
       String tear = bestTear(known);
       tears.add(tear);
@@ -100,6 +119,18 @@ public final class Topology {
       sides.get(k).alsoNeeds().forEach(other -> needs.add(in.get(other)));
       takers.put(in.get(k), new Step(unit, k, sides.get(k).guessed(), needs, List.of(out.get(k))));
     }
+  }
+
+  /** Whether a stream is a drum's vapor, which only units of one inlet have handled since. */
+  private boolean isGas(String stream) {
+    for (Step step : inFlowOrder) {
+      if (step.gives().contains(stream)) {
+        return step.unit().type().equals(FlashDrum.TYPE.word())
+            ? step.gives().indexOf(stream) == 0
+            : step.needs().size() == 1 && isGas(step.needs().get(0));
+      }
+    }
+    return false;
   }
 
   /** A depth-first search, in which a stream that returns to the present path is a recycle. */

@@ -44,6 +44,10 @@ public final class Energy {
     return heat + work;
   }
 
+  public double work() {
+    return work;
+  }
+
   public double heating() {
     return heating;
   }

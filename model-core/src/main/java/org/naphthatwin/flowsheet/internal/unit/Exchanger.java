@@ -5,7 +5,6 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Layout;
-import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
@@ -14,6 +13,7 @@ import org.naphthatwin.thermo.PhaseState;
 /**
  * A counter-current feed-effluent exchanger. It passes the most heat that keeps the two sides an
  * approach apart along its length, and the cold outlet at or below a temperature if one is stated.
+ * One with a UA is rated: it passes what that allows, and has no approach unless one is stated.
  */
 final class Exchanger implements UnitOperation {
   /**
@@ -37,12 +37,22 @@ final class Exchanger implements UnitOperation {
   private static final Key HOTTEST =
       StatedUnit.temperatureKey("The highest temperature of the cold outlet, if it has one.");
 
+  private static final Key CONDUCTANCE =
+      Key.amount(
+          "UA",
+          Quantity.CONDUCTANCE,
+          0,
+          1e10,
+          "The coefficient times the area. With it, an approach counts only if it is stated.");
+  private static final Key COLD_DROP = PressureLoss.key("coldPressureDrop", "the cold side");
+  private static final Key HOT_DROP = PressureLoss.key("hotPressureDrop", "the hot side");
+
   static final UnitType TYPE =
       UnitType.of(
               "exchanger",
               "A counter-current exchanger between two streams.",
               new Symbol(14, 14, Symbol.STEEL, Symbol.COIL),
-              Keys.of(APPROACH, HOTTEST),
+              Keys.of(APPROACH, HOTTEST, CONDUCTANCE, COLD_DROP, HOT_DROP),
               Exchanger::new)
           .withSides(Side.guessing("cold", "duty"), Side.needing("hot", 0));
 
@@ -51,16 +61,27 @@ final class Exchanger implements UnitOperation {
   private final int approach;
   private final int hottest;
   private final int duty;
+  private final int conductance;
+  private final PressureLoss coldLoss;
+  private final PressureLoss hotLoss;
 
   private Exchanger(StatedUnit unit) {
     equipment = unit.equipment();
     size = unit.context().mixture().size();
-    approach = unit.setting(APPROACH, "Least temperature difference in");
+    boolean rated = CONDUCTANCE.isIn(unit.node());
+    approach =
+        rated && !APPROACH.isIn(unit.node())
+            ? StatedUnit.ABSENT
+            : unit.setting(APPROACH, "Least temperature difference in");
     hottest =
         HOTTEST.isIn(unit.node())
             ? unit.heldTemperature(HOTTEST, "Highest temperature of the cold outlet of")
             : StatedUnit.ABSENT;
     duty = unit.duty("duty", "Heat passed from the hot to the cold side of");
+    conductance =
+        rated ? unit.parameter(CONDUCTANCE, "Coefficient times area of") : StatedUnit.ABSENT;
+    coldLoss = PressureLoss.read(unit, COLD_DROP, "Pressure lost in the cold side of");
+    hotLoss = PressureLoss.read(unit, HOT_DROP, "Pressure lost in the hot side of");
   }
 
   @Override
@@ -85,8 +106,11 @@ final class Exchanger implements UnitOperation {
     private final ProcessStream hotProbe = new ProcessStream(size);
     private final PhaseState saturated = new PhaseState(size);
 
+    private final Rating rating;
+
     private Sides(Workspace workspace) {
       this.workspace = workspace;
+      rating = new Rating(workspace, size);
     }
 
     @Override
@@ -99,26 +123,47 @@ final class Exchanger implements UnitOperation {
     public void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy) {
       ProcessStream inlet = inlets[0];
       ProcessStream outlet = outlets[0];
-      Streams.addHeat(
-          workspace, inlet, molarDuty.assumed * inlet.molarFlow(), inlet.pressure(), outlet);
+      double pressure = coldLoss.outletPressure(inlet, workspace.values);
+      Streams.addHeat(workspace, inlet, molarDuty.assumed * inlet.molarFlow(), pressure, outlet);
       double limit = Math.max(inlet.temperature(), highestOutlet());
       if (outlet.temperature() > limit) {
-        outlet.flashAtTemperature(workspace.flash(), limit, inlet.pressure());
+        outlet.flashAtTemperature(workspace.flash(), limit, pressure);
+        if (outlet.enthalpyFlow() < inlet.enthalpyFlow() && pressure < inlet.pressure()) {
+          // The drop alone has warmed it past the limit, and the exchanger cannot cool.
+          Streams.addHeat(workspace, inlet, 0, pressure, outlet);
+        }
       }
     }
 
     private void solveHotSide(ProcessStream[] inlets, ProcessStream[] outlets) {
       ProcessStream cold = inlets[0];
       ProcessStream hot = inlets[1];
-      double heat = cold.isFlowing() && hot.isFlowing() ? mostHeat(cold, hot) : 0;
-      Streams.addHeat(workspace, hot, -heat, hot.pressure(), outlets[1]);
+      double heat = cold.isFlowing() && hot.isFlowing() ? heat(cold, hot) : 0;
+      Streams.addHeat(
+          workspace, hot, -heat, hotLoss.outletPressure(hot, workspace.values), outlets[1]);
       molarDuty.found = Mixture.share(heat, cold.molarFlow());
       workspace.values[duty] = heat;
     }
 
-    private double mostHeat(ProcessStream cold, ProcessStream hot) {
+    private double heat(ProcessStream cold, ProcessStream hot) {
+      double heat = approach == StatedUnit.ABSENT ? Double.MAX_VALUE : heatAtApproach(cold, hot);
+      if (conductance != StatedUnit.ABSENT) {
+        heat = Math.min(heat, rating.heat(cold, hot, workspace.values[conductance]));
+      }
+      if (highestOutlet() < hot.temperature()) {
+        coldProbe.copyFrom(cold);
+        coldProbe.flashAtTemperature(
+            workspace.flash(), highestOutlet(), coldLoss.outletPressure(cold, workspace.values));
+        heat = Math.min(heat, Math.max(0, coldProbe.enthalpyFlow() - cold.enthalpyFlow()));
+      }
+      return heat;
+    }
+
+    private double heatAtApproach(ProcessStream cold, ProcessStream hot) {
       double gap = workspace.values[approach];
-      double top = Math.min(hot.temperature() - gap, highestOutlet());
+      // With a drop, the highest outlet holds at another pressure than the probes'.
+      boolean drops = coldLoss.outletPressure(cold, workspace.values) < cold.pressure();
+      double top = Math.min(hot.temperature() - gap, drops ? Double.MAX_VALUE : highestOutlet());
       if (top <= cold.temperature()) {
         return 0;
       }
@@ -138,12 +183,14 @@ final class Exchanger implements UnitOperation {
       }
       most = Math.min(most, coldProbe.enthalpyFlow() - cold.enthalpyFlow());
       boolean coldBoils = cold.vaporFraction() == 0 && coldProbe.vaporFraction() > 0;
-      if (hotCondenses && hotProbe.vaporFraction() == 1 && saturate(hotProbe, true)) {
+      if (hotCondenses
+          && hotProbe.vaporFraction() == 1
+          && Streams.saturate(workspace, hotProbe, true, saturated)) {
         double temperature = hotProbe.temperature() - gap;
         coldProbe.flashAtTemperature(workspace.flash(), temperature, cold.pressure());
         most = Math.min(most, heatToProbes(cold, hot));
       }
-      if (coldBoils && saturate(coldProbe, false)) {
+      if (coldBoils && Streams.saturate(workspace, coldProbe, false, saturated)) {
         double temperature = coldProbe.temperature() + gap;
         hotProbe.flashAtTemperature(workspace.flash(), temperature, hot.pressure());
         most = Math.min(most, heatToProbes(cold, hot));
@@ -155,22 +202,6 @@ final class Exchanger implements UnitOperation {
     private double heatToProbes(ProcessStream cold, ProcessStream hot) {
       return Math.max(0, coldProbe.enthalpyFlow() - cold.enthalpyFlow())
           + Math.max(0, hot.enthalpyFlow() - hotProbe.enthalpyFlow());
-    }
-
-    /** Brings a probe to its dew or its bubble point, if it has one. */
-    private boolean saturate(ProcessStream probe, boolean asVapor) {
-      try {
-        if (asVapor) {
-          workspace.flash().atDewPoint(probe.flows, probe.pressure(), saturated);
-        } else {
-          workspace.flash().atBubblePoint(probe.flows, probe.pressure(), saturated);
-        }
-      } catch (SolverException e) {
-        // Above its critical pressure a fluid changes its name with no bend in its enthalpy.
-        return false;
-      }
-      probe.takeState(saturated);
-      return true;
     }
 
     private double highestOutlet() {

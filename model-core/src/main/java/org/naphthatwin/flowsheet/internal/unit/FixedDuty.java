@@ -14,6 +14,8 @@ final class FixedDuty implements UnitOperation {
   private final Layout.Equipment equipment;
   private final int duty;
   private final int outletTemperature;
+  private final PressureLoss loss;
+  private final Firing firing;
 
   FixedDuty(StatedUnit unit, Key key, boolean heats) {
     equipment = unit.equipment();
@@ -24,6 +26,8 @@ final class FixedDuty implements UnitOperation {
     duty = unit.input(unit.meaning(Kind.DUTY, key.name()), key, "Heat added by");
     outletTemperature =
         unit.temperature(unit.meaning(Kind.OUTLET_TEMPERATURE), "Outlet temperature of");
+    loss = PressureLoss.read(unit, HeaterCooler.DROP, "Pressure lost in");
+    firing = Firing.read(unit);
   }
 
   @Override
@@ -36,7 +40,13 @@ final class FixedDuty implements UnitOperation {
     return List.of(
         (inlets, outlets, energy) -> {
           double heat = inlets[0].isFlowing() ? workspace.values[duty] : 0;
-          Streams.addHeat(workspace, inlets[0], heat, inlets[0].pressure(), outlets[0]);
+          Streams.addHeat(
+              workspace,
+              inlets[0],
+              heat,
+              loss.outletPressure(inlets[0], workspace.values),
+              outlets[0]);
+          firing.report(heat, workspace.values);
           workspace.values[outletTemperature] = outlets[0].temperature();
           energy.addHeat(heat);
         });

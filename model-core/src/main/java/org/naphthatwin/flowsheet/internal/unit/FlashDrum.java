@@ -17,13 +17,13 @@ import org.naphthatwin.thermo.PhaseState;
  * Parts a stream into its vapor and its liquid, at the inlet's pressure and without heat unless
  * told otherwise.
  */
-final class FlashDrum implements UnitOperation {
+public final class FlashDrum implements UnitOperation {
   private static final Key TEMPERATURE =
       StatedUnit.temperatureKey("The temperature. Without it, no heat is added or removed.");
   private static final Key PRESSURE =
       StatedUnit.pressureKey("The pressure. By default, the inlet's.");
 
-  static final UnitType TYPE =
+  public static final UnitType TYPE =
       UnitType.of(
               "flash",
               "A drum that parts a stream into its vapor and its liquid.",

@@ -20,6 +20,7 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /**
  * Brings a stream to a temperature. A heater cannot cool, nor a cooler heat: it then stands idle.
+ * One with a greatest duty falls short of the temperature beyond it.
  */
 final class HeaterCooler implements UnitOperation.WithDynamics {
   private static final Key TEMPERATURE = StatedUnit.temperatureKey("The outlet temperature.");
@@ -27,6 +28,15 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
       Key.amount(
               "lag", Quantity.TIME, 0.01, 36_000, "The time constant of the outlet, in dynamics.")
           .or(30);
+
+  private static final Key MOST_DUTY =
+      Key.amount(
+          "maxDuty",
+          Quantity.POWER,
+          0,
+          Limits.MOST_TOTAL,
+          "The most heat that it can pass to or from the stream, as a positive number.");
+  static final Key DROP = PressureLoss.key("pressureDrop", "the unit");
 
   static final UnitType HEATER =
       type("heater", "Heats a stream to a temperature, or by a duty.", "#fde3cf", true);
@@ -38,7 +48,17 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   private final double lag;
   private final int target;
   private final int duty;
+  private final int mostDuty;
+  private final int outletTemperature;
+  private final PressureLoss loss;
+  private final Firing firing;
   private final Problem idleWarning;
+
+  /** Whether a unit is one of these, and not stated by its duty. */
+  static boolean holdsTemperature(Layout.Equipment unit, Node stated) {
+    return (unit.type().equals(HEATER.word()) || unit.type().equals(COOLER.word()))
+        && !stated.has("duty");
+  }
 
   private static UnitType type(String word, String help, String fill, boolean heats) {
     double most = Limits.MOST_TOTAL;
@@ -49,11 +69,12 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
             heats ? 0 : -most,
             heats ? most : 0,
             "The heat added, in place of T. It is negative for a cooler.");
+    Keys keys = Keys.of(TEMPERATURE, LAG, duty, MOST_DUTY, DROP);
     return UnitType.of(
         word,
         help,
         new Symbol(14, 14, fill, Symbol.COIL),
-        Keys.of(TEMPERATURE, LAG, duty),
+        heats ? keys.and(Firing.EFFICIENCY) : keys,
         unit -> read(unit, duty, heats));
   }
 
@@ -62,8 +83,8 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     if (!duty.isIn(node)) {
       return new HeaterCooler(unit, heats);
     }
-    if (TEMPERATURE.isIn(node) || LAG.isIn(node)) {
-      throw node.error("expected either 'duty', or 'T' with its 'lag'");
+    if (TEMPERATURE.isIn(node) || LAG.isIn(node) || MOST_DUTY.isIn(node)) {
+      throw node.error("expected either 'duty', or 'T' with its 'lag' and 'maxDuty'");
     }
     return new FixedDuty(unit, duty, heats);
   }
@@ -73,9 +94,12 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     this.heats = heats;
     String name = equipment.name();
     lag = LAG.value(unit.node());
+    Meaning held = unit.meaning(Kind.TEMPERATURE).interior();
     target =
         unit.input(
-            unit.meaning(Kind.TEMPERATURE).interior(), TEMPERATURE, "Outlet temperature asked of");
+            held,
+            InletTemperatures.optionalIfSet(TEMPERATURE, held, unit.context().table()),
+            "Outlet temperature asked of");
     duty =
         unit.context()
             .table()
@@ -85,7 +109,15 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
                 -Limits.MOST_TOTAL,
                 Limits.MOST_TOTAL,
                 "Heat added by " + name + "; negative when it cools");
-    String asked = Meaning.of(Owner.unit(name), Kind.TEMPERATURE).name();
+    boolean limited = MOST_DUTY.isIn(unit.node());
+    mostDuty = limited ? unit.parameter(MOST_DUTY, "Greatest duty of") : StatedUnit.ABSENT;
+    outletTemperature =
+        limited
+            ? unit.temperature(unit.meaning(Kind.OUTLET_TEMPERATURE), "Outlet temperature of")
+            : StatedUnit.ABSENT;
+    loss = PressureLoss.read(unit, DROP, "Pressure lost in");
+    firing = Firing.read(unit);
+    String asked = held.name();
     idleWarning =
         new Problem(
             Problem.Kind.IDLE,
@@ -145,23 +177,51 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
 
   private double report(
       Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
-    if (inlet.isFlowing() && isIdle(inlet, temperature)) {
+    double[] values = workspace.values;
+    values[duty] = bring(workspace, inlet, outlet, temperature);
+    if (inlet.isFlowing() && isPast(outlet, temperature)) {
       workspace.warn(idleWarning);
+    } else if (inlet.isFlowing() && outlet.temperature() != temperature) {
+      workspace.warn(limitWarning(outlet, temperature, values));
     }
-    workspace.values[duty] = bring(workspace, inlet, outlet, temperature);
-    return workspace.values[duty];
+    if (outletTemperature != StatedUnit.ABSENT) {
+      values[outletTemperature] = outlet.temperature();
+    }
+    firing.report(values[duty], values);
+    return values[duty];
+  }
+
+  private Problem limitWarning(ProcessStream outlet, double temperature, double[] values) {
+    String name = equipment.name();
+    return new Problem(
+        Problem.Kind.AT_LIMIT,
+        name,
+        name + "." + MOST_DUTY.name(),
+        name
+            + " is at its limit of "
+            + Quantity.POWER.show(values[mostDuty])
+            + ", and reaches "
+            + Quantity.TEMPERATURE.show(outlet.temperature())
+            + " for "
+            + Quantity.TEMPERATURE.show(temperature));
   }
 
   private double bring(
       Workspace workspace, ProcessStream inlet, ProcessStream outlet, double temperature) {
-    outlet.copyFrom(inlet);
-    if (!isIdle(inlet, temperature)) {
-      outlet.flashAtTemperature(workspace.flash(), temperature, inlet.pressure());
+    double pressure = loss.outletPressure(inlet, workspace.values);
+    Streams.addHeat(workspace, inlet, 0, pressure, outlet);
+    if (isPast(outlet, temperature)) {
+      return 0;
+    }
+    outlet.flashAtTemperature(workspace.flash(), temperature, pressure);
+    double most = StatedUnit.valueOr(workspace.values, mostDuty, Double.MAX_VALUE);
+    if (Math.abs(outlet.enthalpyFlow() - inlet.enthalpyFlow()) > most) {
+      Streams.addHeat(workspace, inlet, heats ? most : -most, pressure, outlet);
     }
     return outlet.enthalpyFlow() - inlet.enthalpyFlow();
   }
 
-  private boolean isIdle(ProcessStream inlet, double temperature) {
-    return heats ? inlet.temperature() > temperature : inlet.temperature() < temperature;
+  private boolean isPast(ProcessStream stream, double temperature) {
+    return heats ? stream.temperature() > temperature : stream.temperature() < temperature;
   }
 }

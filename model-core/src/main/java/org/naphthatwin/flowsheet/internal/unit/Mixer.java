@@ -9,12 +9,12 @@ import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 
 /**
- * Joins streams without heat, at its stated pressure or else that of its first inlet. The others
- * count as pumped or let down to it, with no work.
+ * Joins streams without heat, at its stated pressure or else that of its first inlet that flows.
+ * The others count as pumped or let down to it, with no work.
  */
 record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation {
   private static final Key PRESSURE =
-      StatedUnit.pressureKey("The pressure. By default, the first inlet's.");
+      StatedUnit.pressureKey("The pressure. By default, that of the first inlet that flows.");
 
   static final UnitType TYPE =
       UnitType.of(
@@ -29,6 +29,15 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation 
     return new Mixer(
         unit.equipment(),
         PRESSURE.isIn(unit.node()) ? unit.heldPressure(PRESSURE) : StatedUnit.ABSENT);
+  }
+
+  private static ProcessStream leading(ProcessStream[] inlets) {
+    for (ProcessStream inlet : inlets) {
+      if (inlet.isFlowing()) {
+        return inlet;
+      }
+    }
+    return inlets[0];
   }
 
   @Override
@@ -48,7 +57,8 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation 
             enthalpyFlow += inlet.enthalpyFlow();
             largest = inlet.molarFlow() > largest.molarFlow() ? inlet : largest;
           }
-          double mixedAt = StatedUnit.valueOr(workspace.values, pressure, inlets[0].pressure());
+          double mixedAt =
+              StatedUnit.valueOr(workspace.values, pressure, leading(inlets).pressure());
           Streams.setTemperature(workspace, outlet, largest.temperature(), mixedAt);
           outlet.flashAtEnthalpy(workspace.flash(), enthalpyFlow, mixedAt, largest.temperature());
         });

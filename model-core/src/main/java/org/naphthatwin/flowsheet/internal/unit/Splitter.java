@@ -18,8 +18,12 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Divides a stream without changing it. Every outlet but the last has a share of the inlet, or a
  * flow that it takes as far as there is one. The last takes the rest.
  */
-final class Splitter implements UnitOperation {
+public final class Splitter implements UnitOperation {
   private static final double ROUNDING = 1e-12;
+
+  /** Bounds a first guess where little or nothing is purged. */
+  private static final double LEAST_PURGE = 0.1;
+
   private static final Key SHARES =
       Key.amounts(
           "shares",
@@ -35,7 +39,7 @@ final class Splitter implements UnitOperation {
           Limits.MOST_FLOW,
           "The flow for each outlet but the last, in place of shares.");
 
-  static final UnitType TYPE =
+  public static final UnitType TYPE =
       UnitType.of(
               "splitter",
               "Divides a stream without changing it.",
@@ -48,6 +52,11 @@ final class Splitter implements UnitOperation {
   private final Mixture mixture;
   private final boolean byFlow;
   private final int[] amounts;
+
+  /** Whether a stated splitter holds this outlet at a flow. */
+  public static boolean fixesFlow(Node splitter, String outlet) {
+    return FLOWS.section(splitter).has(outlet);
+  }
 
   private Splitter(StatedUnit unit) {
     equipment = unit.equipment();
@@ -86,36 +95,73 @@ final class Splitter implements UnitOperation {
 
   @Override
   public List<Solver> newSolvers(Workspace workspace) {
-    double[] shares = new double[mixture.size()];
-    return List.of(
-        (inlets, outlets, energy) -> {
-          ProcessStream inlet = inlets[0];
-          double asked = 0;
-          double left = 1;
-          for (int k = 0; k < outlets.length; k++) {
-            double share = left;
-            if (k < amounts.length) {
-              double amount = workspace.values[amounts[k]];
-              share = byFlow ? Mixture.share(amount, inlet.molarFlow()) : amount;
-              asked += share;
-            }
-            Arrays.fill(shares, Math.min(share, left));
-            left -= shares[0];
-            Streams.draw(mixture, inlet, shares, outlets[k]);
-            outlets[k].takeStateOf(inlet);
-          }
-          if (asked > 1 + ROUNDING) {
-            if (!byFlow) {
-              throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, tooMuch(asked));
-            }
-            workspace.warn(
-                new Problem(
-                    Problem.Kind.SHORT_OF_FLOW,
-                    equipment.name(),
-                    "",
-                    equipment.name() + " gets less than the flows asked of it"));
-          }
-        });
+    return List.of(new Division(workspace));
+  }
+
+  private final class Division implements Divider {
+    private final Workspace workspace;
+    private final double[] shares = new double[mixture.size()];
+    private boolean makesUp;
+    private boolean wasShort;
+
+    private Division(Workspace workspace) {
+      this.workspace = workspace;
+    }
+
+    @Override
+    public void solve(ProcessStream[] inlets, ProcessStream[] outlets, Energy energy) {
+      ProcessStream inlet = inlets[0];
+      double asked = 0;
+      double left = 1;
+      for (int k = 0; k < outlets.length; k++) {
+        double share = left;
+        if (k < amounts.length) {
+          double amount = workspace.values[amounts[k]];
+          share = byFlow ? Mixture.share(amount, inlet.molarFlow()) : amount;
+          asked += amount;
+        }
+        Arrays.fill(shares, makesUp && byFlow ? share : Math.min(share, left));
+        left = Math.max(0, left - shares[0]);
+        Streams.draw(mixture, inlet, shares, outlets[k]);
+        outlets[k].takeStateOf(inlet);
+      }
+      if (!byFlow && asked > 1 + ROUNDING) {
+        throw new SolverException(Problem.Kind.IMPOSSIBLE_SPLIT, tooMuch(asked));
+      }
+      wasShort = byFlow && asked > (1 + ROUNDING) * inlet.molarFlow();
+      if (wasShort) {
+        workspace.warn(
+            new Problem(
+                Problem.Kind.SHORT_OF_FLOW,
+                equipment.name(),
+                "",
+                equipment.name() + " gets less than the flows asked of it"));
+      }
+    }
+
+    @Override
+    public double flowInLoop(int outlet, double added) {
+      if (byFlow) {
+        return outlet < amounts.length ? workspace.values[amounts[outlet]] : 0;
+      }
+      double rest = 1;
+      for (int amount : amounts) {
+        rest -= workspace.values[amount];
+      }
+      double share =
+          Math.max(0, outlet < amounts.length ? workspace.values[amounts[outlet]] : rest);
+      return added * share / Math.max(1 - share, LEAST_PURGE);
+    }
+
+    @Override
+    public void makeUpShortfall(boolean on) {
+      makesUp = on;
+    }
+
+    @Override
+    public boolean wasShort() {
+      return wasShort;
+    }
   }
 
   private static String tooMuch(double sum) {

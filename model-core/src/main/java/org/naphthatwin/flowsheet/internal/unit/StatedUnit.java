@@ -46,6 +46,12 @@ public record StatedUnit(Layout.Equipment equipment, Node node, UnitContext cont
     return input(meaning(Kind.SETTING, key.name()), key, what);
   }
 
+  /** A constant of the equipment, which calibration may fit. It is named after its key. */
+  public int parameter(Key key, String what) {
+    Meaning meaning = meaning(Kind.SETTING, key.name()).statedAt(key.name());
+    return context.table().parameter(meaning, key, node, what + " " + equipment.name());
+  }
+
   /** The temperature that the unit is asked to hold. */
   public int heldTemperature(Key key, String what) {
     return input(meaning(Kind.TEMPERATURE), key, what);

@@ -1,9 +1,11 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
 import java.util.Arrays;
+import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.thermo.PhaseState;
 
 /**
  * What units do to streams. Flashes here start cold, so that no result depends on an earlier one.
@@ -36,6 +38,23 @@ public final class Streams {
       outlet.flashAtEnthalpy(
           workspace.flash(), inlet.enthalpyFlow() + heat, pressure, inlet.temperature());
     }
+  }
+
+  /** Brings a stream to its dew or its bubble point, if it has one. The state is scratch. */
+  static boolean saturate(
+      Workspace workspace, ProcessStream stream, boolean asVapor, PhaseState state) {
+    try {
+      if (asVapor) {
+        workspace.flash().atDewPoint(stream.flows, stream.pressure(), state);
+      } else {
+        workspace.flash().atBubblePoint(stream.flows, stream.pressure(), state);
+      }
+    } catch (SolverException e) {
+      // Above its critical pressure a fluid changes its name with no bend in its enthalpy.
+      return false;
+    }
+    stream.takeState(state);
+    return true;
   }
 
   /** Gives an outlet a share of each species, and leaves its state to be set. */

@@ -45,6 +45,21 @@ public interface UnitOperation {
     }
   }
 
+  /** The solver of a splitter, at whose outlets loops are torn and filled before the first pass. */
+  interface Divider extends Solver {
+    /** The flow of an outlet that returns, if the rest of its loop adds this much in a pass. */
+    double flowInLoop(int outlet, double added);
+
+    /**
+     * While this is on, fixed flows are given in full even from too small an inlet. A loop then has
+     * no corner between filling and purging, at which extrapolation would stall.
+     */
+    void makeUpShortfall(boolean on);
+
+    /** Whether the last inlet was less than the fixed flows. */
+    boolean wasShort();
+  }
+
   /** A unit that also has a dynamic form. */
   interface WithDynamics extends UnitOperation {
     DynamicUnit newDynamicUnit(Workspace workspace, DesignPoint design);

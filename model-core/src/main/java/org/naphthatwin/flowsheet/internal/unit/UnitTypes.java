@@ -17,6 +17,9 @@ public final class UnitTypes {
           Splitter.TYPE,
           Separator.TYPE,
           Exchanger.TYPE,
+          PumpCompressor.PUMP,
+          PumpCompressor.COMPRESSOR,
+          Valve.TYPE,
           Column.STABILIZER,
           Column.TYPE,
           Adsorber.TYPE);
