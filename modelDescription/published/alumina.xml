@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="alumina" guid="{283a18c5-93bc-5feb-787a-76e44a0f0213}" description="Once-through isomerization on chlorinated alumina (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="alumina" guid="{a5f1f053-1aee-079d-b927-c5a5d32a0a76}" description="Once-through isomerization on chlorinated alumina (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="alumina" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="alumina" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -116,6 +116,12 @@
       <Real unit="mol/s" displayUnit="kmol/h" start="0.011129915378418752" min="0.0" max="100000.0"/>
     </ScalarVariable>
     <ScalarVariable name="feed.flow.MH2" valueReference="727427837" causality="input" variability="continuous" description="Flow of 2-methylhexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCH" valueReference="324003713" causality="input" variability="continuous" description="Flow of methylcyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.TOL" valueReference="956026864" causality="input" variability="continuous" description="Flow of toluene in the feed">
       <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
     </ScalarVariable>
     <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
@@ -322,6 +328,12 @@
     <ScalarVariable name="kinetics.r36.E" valueReference="636858086" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 155 degC, in kmol/(m3.h)">
+      <Real unit="1" start="1000.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.cyclopentane.activity" valueReference="202022029" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the cyclopentane reactions">
       <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
     </ScalarVariable>
@@ -392,6 +404,12 @@
       <Real unit="1" start="2.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 155 degC, in kmol/(m3.h)">
+      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.activity" valueReference="1063702004" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringCracking reactions">
@@ -604,6 +622,159 @@
     <ScalarVariable name="bed1.remainingActivity" valueReference="445881998" causality="output" variability="continuous" initial="calculated" description="Share of its activity that the most deactivated family keeps in bed1">
       <Real unit="1" displayUnit="%"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC4" valueReference="731675554" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC4 in a blend">
+      <Real unit="1" start="102.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC4" valueReference="453904240" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC4 in a blend">
+      <Real unit="1" start="93.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC5" valueReference="714897933" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC5 in a blend">
+      <Real unit="1" start="92.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC5" valueReference="470681859" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC5 in a blend">
+      <Real unit="1" start="61.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CP" valueReference="420420392" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CP in a blend">
+      <Real unit="1" start="101.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB22" valueReference="24931624" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB22 in a blend">
+      <Real unit="1" start="91.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB23" valueReference="41709247" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB23 in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP2" valueReference="721055596" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP2 in a blend">
+      <Real unit="1" start="73.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP3" valueReference="737833215" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP3 in a blend">
+      <Real unit="1" start="74.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC6" valueReference="487459478" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC6 in a blend">
+      <Real unit="1" start="24.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCP" valueReference="114328570" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCP in a blend">
+      <Real unit="1" start="91.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.BZ" valueReference="353457011" causality="parameter" variability="tunable" initial="exact" description="Research octane number of BZ in a blend">
+      <Real unit="1" start="102.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CH" valueReference="17757536" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CH in a blend">
+      <Real unit="1" start="83.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC7" valueReference="504237097" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MH2" valueReference="988165990" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MH2 in a blend">
+      <Real unit="1" start="71.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCH" valueReference="516991426" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCH in a blend">
+      <Real unit="1" start="74.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.TOL" valueReference="665149262" causality="parameter" variability="tunable" initial="exact" description="Research octane number of TOL in a blend">
+      <Real unit="1" start="118.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC4" valueReference="688395873" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC4 in a blend">
+      <Real unit="1" start="97.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC4" valueReference="966115603" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC4 in a blend">
+      <Real unit="1" start="90.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC5" valueReference="705173490" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC5 in a blend">
+      <Real unit="1" start="90.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC5" valueReference="949337980" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC5 in a blend">
+      <Real unit="1" start="61.9" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CP" valueReference="801049814" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CP in a blend">
+      <Real unit="1" start="85.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB22" valueReference="1014071093" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB22 in a blend">
+      <Real unit="1" start="93.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB23" valueReference="997293478" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB23 in a blend">
+      <Real unit="1" start="94.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP2" valueReference="572753072" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP2 in a blend">
+      <Real unit="1" start="73.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP3" valueReference="555975455" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP3 in a blend">
+      <Real unit="1" start="74.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC6" valueReference="932560361" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC6 in a blend">
+      <Real unit="1" start="26.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCP" valueReference="776203073" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCP in a blend">
+      <Real unit="1" start="80.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.BZ" valueReference="532460817" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of BZ in a blend">
+      <Real unit="1" start="105.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CH" valueReference="935270766" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CH in a blend">
+      <Real unit="1" start="77.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC7" valueReference="915782746" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MH2" valueReference="308202538" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MH2 in a blend">
+      <Real unit="1" start="73.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCH" valueReference="105124106" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCH in a blend">
+      <Real unit="1" start="71.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.TOL" valueReference="910184394" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of TOL in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC4" valueReference="704237031" causality="parameter" variability="tunable" initial="exact" description="Weight of iC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC4" valueReference="329832610" causality="parameter" variability="tunable" initial="exact" description="Weight of nC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC5" valueReference="721014648" causality="parameter" variability="tunable" initial="exact" description="Weight of iC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC5" valueReference="313054993" causality="parameter" variability="tunable" initial="exact" description="Weight of nC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CP" valueReference="229675640" causality="parameter" variability="tunable" initial="exact" description="Weight of CP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB22" valueReference="889970302" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB22 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB23" valueReference="873192681" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB23 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP2" valueReference="76813279" causality="parameter" variability="tunable" initial="exact" description="Weight of MP2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP3" valueReference="60035660" causality="parameter" variability="tunable" initial="exact" description="Weight of MP3 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC6" valueReference="363387848" causality="parameter" variability="tunable" initial="exact" description="Weight of nC6 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCP" valueReference="750650783" causality="parameter" variability="tunable" initial="exact" description="Weight of MCP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.BZ" valueReference="296639023" causality="parameter" variability="tunable" initial="exact" description="Weight of BZ in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CH" valueReference="632338496" causality="parameter" variability="tunable" initial="exact" description="Weight of CH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC7" valueReference="346610231" causality="parameter" variability="tunable" initial="exact" description="Weight of nC7 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MH2" valueReference="346586693" causality="parameter" variability="tunable" initial="exact" description="Weight of MH2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCH" valueReference="884871735" causality="parameter" variability="tunable" initial="exact" description="Weight of MCH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -718,6 +889,12 @@
     <ScalarVariable name="product.flow.MH2" valueReference="1046404865" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="product.flow.MCH" valueReference="40612161" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.TOL" valueReference="80973696" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="product.molarFlow" valueReference="1016092049" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -802,16 +979,10 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="165"/>
-      <Unknown index="168"/>
       <Unknown index="171"/>
       <Unknown index="174"/>
       <Unknown index="177"/>
-      <Unknown index="178"/>
-      <Unknown index="179"/>
       <Unknown index="180"/>
-      <Unknown index="181"/>
-      <Unknown index="182"/>
       <Unknown index="183"/>
       <Unknown index="184"/>
       <Unknown index="185"/>
@@ -819,70 +990,72 @@
       <Unknown index="187"/>
       <Unknown index="188"/>
       <Unknown index="189"/>
-      <Unknown index="190"/>
-      <Unknown index="191"/>
-      <Unknown index="192"/>
-      <Unknown index="193"/>
-      <Unknown index="194"/>
-      <Unknown index="195"/>
-      <Unknown index="196"/>
-      <Unknown index="197"/>
-      <Unknown index="198" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="199" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="200"/>
-      <Unknown index="201"/>
-      <Unknown index="202"/>
-      <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
-      <Unknown index="208"/>
-      <Unknown index="209"/>
-      <Unknown index="210"/>
-      <Unknown index="211"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="230" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="232" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="233" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="234" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="235" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="236"/>
-      <Unknown index="244" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="245" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+      <Unknown index="243"/>
+      <Unknown index="244"/>
+      <Unknown index="245"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="253"/>
+      <Unknown index="254"/>
+      <Unknown index="255" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="256" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="257"/>
+      <Unknown index="258"/>
+      <Unknown index="259"/>
+      <Unknown index="260"/>
+      <Unknown index="261"/>
+      <Unknown index="262"/>
+      <Unknown index="263"/>
+      <Unknown index="264"/>
+      <Unknown index="265"/>
+      <Unknown index="266"/>
+      <Unknown index="267"/>
+      <Unknown index="268"/>
+      <Unknown index="269"/>
+      <Unknown index="270"/>
+      <Unknown index="271"/>
+      <Unknown index="272"/>
+      <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
+      <Unknown index="279"/>
+      <Unknown index="280"/>
+      <Unknown index="281"/>
+      <Unknown index="282"/>
+      <Unknown index="283"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286"/>
+      <Unknown index="287" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="288" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="289" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="290" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="291" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="292" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="295"/>
+      <Unknown index="303" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="304" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="305"/>
+      <Unknown index="306"/>
+      <Unknown index="307"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="165"/>
-      <Unknown index="168"/>
       <Unknown index="171"/>
       <Unknown index="174"/>
       <Unknown index="177"/>
-      <Unknown index="178"/>
-      <Unknown index="179"/>
       <Unknown index="180"/>
-      <Unknown index="181"/>
-      <Unknown index="182"/>
       <Unknown index="183"/>
       <Unknown index="184"/>
       <Unknown index="185"/>
@@ -890,58 +1063,66 @@
       <Unknown index="187"/>
       <Unknown index="188"/>
       <Unknown index="189"/>
-      <Unknown index="190"/>
-      <Unknown index="191"/>
-      <Unknown index="192"/>
-      <Unknown index="193"/>
-      <Unknown index="194"/>
-      <Unknown index="195"/>
-      <Unknown index="196"/>
-      <Unknown index="197"/>
-      <Unknown index="198" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="199" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="200"/>
-      <Unknown index="201"/>
-      <Unknown index="202"/>
-      <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
-      <Unknown index="208"/>
-      <Unknown index="209"/>
-      <Unknown index="210"/>
-      <Unknown index="211"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227"/>
-      <Unknown index="228" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
-      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="230" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="231" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="232" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
-      <Unknown index="233" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="234" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="235" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="236"/>
-      <Unknown index="244" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
-      <Unknown index="245" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 237 238 239 240 241 242 243"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+      <Unknown index="243"/>
+      <Unknown index="244"/>
+      <Unknown index="245"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="253"/>
+      <Unknown index="254"/>
+      <Unknown index="255" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 190 191 192 193 194 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240"/>
+      <Unknown index="256" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="257"/>
+      <Unknown index="258"/>
+      <Unknown index="259"/>
+      <Unknown index="260"/>
+      <Unknown index="261"/>
+      <Unknown index="262"/>
+      <Unknown index="263"/>
+      <Unknown index="264"/>
+      <Unknown index="265"/>
+      <Unknown index="266"/>
+      <Unknown index="267"/>
+      <Unknown index="268"/>
+      <Unknown index="269"/>
+      <Unknown index="270"/>
+      <Unknown index="271"/>
+      <Unknown index="272"/>
+      <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
+      <Unknown index="279"/>
+      <Unknown index="280"/>
+      <Unknown index="281"/>
+      <Unknown index="282"/>
+      <Unknown index="283"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286"/>
+      <Unknown index="287" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 296 297 298 299 300 301 302"/>
+      <Unknown index="288" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="289" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="290" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="291" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 296 297 298 299 300 301 302"/>
+      <Unknown index="292" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="295"/>
+      <Unknown index="303" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 296 297 298 299 300 301 302"/>
+      <Unknown index="304" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 296 297 298 299 300 301 302"/>
+      <Unknown index="305"/>
+      <Unknown index="306"/>
+      <Unknown index="307"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

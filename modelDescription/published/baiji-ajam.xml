@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{ed307e05-123c-c615-fa91-61f12024627e}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{ba1b6c01-ed9d-6e03-a606-e65318813556}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="baiji_ajam" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="baiji_ajam" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -115,6 +115,12 @@
     <ScalarVariable name="feed.flow.MH2" valueReference="727427837" causality="input" variability="continuous" description="Flow of 2-methylhexane in the feed">
       <Real unit="mol/s" displayUnit="kmol/h" start="7.648914424486039" min="0.0" max="100000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCH" valueReference="324003713" causality="input" variability="continuous" description="Flow of methylcyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.TOL" valueReference="956026864" causality="input" variability="continuous" description="Flow of toluene in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
       <Real unit="1" start="1.0" min="0.0" max="1.5"/>
     </ScalarVariable>
@@ -140,13 +146,13 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
-      <Real unit="1" start="0.556212" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.557621" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.order" valueReference="247785031" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the pentanes reactions">
-      <Real unit="1" start="0.981361" min="0.0" max="4.0"/>
+      <Real unit="1" start="0.982162" min="0.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.hydrogenOrder" valueReference="703066471" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the pentanes reactions">
       <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
@@ -161,7 +167,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.activity" valueReference="195646521" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the hexanes reactions">
-      <Real unit="1" start="0.685522" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.685704" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.EShift" valueReference="115545584" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the hexanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -230,7 +236,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.neohexane.activity" valueReference="87828204" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the neohexane reactions">
-      <Real unit="1" start="10.3818" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="10.3659" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.neohexane.EShift" valueReference="537652181" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the neohexane reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -319,6 +325,12 @@
     <ScalarVariable name="kinetics.r36.E" valueReference="636858086" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 265 degC, in kmol/(m3.h)">
+      <Real unit="1" start="1000.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.cyclopentane.activity" valueReference="202022029" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the cyclopentane reactions">
       <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
     </ScalarVariable>
@@ -391,17 +403,23 @@
     <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 265 degC, in kmol/(m3.h)">
+      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.activity" valueReference="1063702004" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringCracking reactions">
-      <Real unit="1" start="8.14999" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="8.15013" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.EShift" valueReference="445831196" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.order" valueReference="331306861" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the ringCracking reactions">
-      <Real unit="1" start="0.965041" min="0.0" max="4.0"/>
+      <Real unit="1" start="0.965032" min="0.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.hydrogenOrder" valueReference="435623102" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the ringCracking reactions">
-      <Real unit="1" start="0.999435" min="-4.0" max="10.0"/>
+      <Real unit="1" start="0.999434" min="-4.0" max="10.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringCracking.pressureExponent" valueReference="443415084" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the ringCracking reactions">
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
@@ -419,7 +437,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.butaneCracking.activity" valueReference="449246357" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the butaneCracking reactions">
-      <Real unit="1" start="5956.99" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="5957.44" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.butaneCracking.EShift" valueReference="716634284" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the butaneCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -503,7 +521,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.heptaneCracking.activity" valueReference="615772334" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the heptaneCracking reactions">
-      <Real unit="1" start="1.89716" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.89685" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.heptaneCracking.EShift" valueReference="442272967" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the heptaneCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -682,8 +700,161 @@
     <ScalarVariable name="stabilizer.bottomT" valueReference="41168387" causality="output" variability="continuous" initial="calculated" description="Reboiler temperature of stabilizer">
       <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC4" valueReference="731675554" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC4 in a blend">
+      <Real unit="1" start="100.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC4" valueReference="453904240" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC4 in a blend">
+      <Real unit="1" start="95.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC5" valueReference="714897933" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC5 in a blend">
+      <Real unit="1" start="92.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC5" valueReference="470681859" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC5 in a blend">
+      <Real unit="1" start="62.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CP" valueReference="420420392" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CP in a blend">
+      <Real unit="1" start="102.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB22" valueReference="24931624" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB22 in a blend">
+      <Real unit="1" start="95.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB23" valueReference="41709247" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB23 in a blend">
+      <Real unit="1" start="105.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP2" valueReference="721055596" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP2 in a blend">
+      <Real unit="1" start="74.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP3" valueReference="737833215" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP3 in a blend">
+      <Real unit="1" start="75.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC6" valueReference="487459478" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC6 in a blend">
+      <Real unit="1" start="24.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCP" valueReference="114328570" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCP in a blend">
+      <Real unit="1" start="96.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.BZ" valueReference="353457011" causality="parameter" variability="tunable" initial="exact" description="Research octane number of BZ in a blend">
+      <Real unit="1" start="120.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CH" valueReference="17757536" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CH in a blend">
+      <Real unit="1" start="84.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC7" valueReference="504237097" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MH2" valueReference="988165990" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MH2 in a blend">
+      <Real unit="1" start="84.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCH" valueReference="516991426" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCH in a blend">
+      <Real unit="1" start="74.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.TOL" valueReference="665149262" causality="parameter" variability="tunable" initial="exact" description="Research octane number of TOL in a blend">
+      <Real unit="1" start="120.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC4" valueReference="688395873" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC4 in a blend">
+      <Real unit="1" start="97.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC4" valueReference="966115603" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC4 in a blend">
+      <Real unit="1" start="90.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC5" valueReference="705173490" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC5 in a blend">
+      <Real unit="1" start="90.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC5" valueReference="949337980" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC5 in a blend">
+      <Real unit="1" start="61.9" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CP" valueReference="801049814" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CP in a blend">
+      <Real unit="1" start="85.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB22" valueReference="1014071093" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB22 in a blend">
+      <Real unit="1" start="93.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB23" valueReference="997293478" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB23 in a blend">
+      <Real unit="1" start="94.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP2" valueReference="572753072" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP2 in a blend">
+      <Real unit="1" start="73.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP3" valueReference="555975455" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP3 in a blend">
+      <Real unit="1" start="74.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC6" valueReference="932560361" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC6 in a blend">
+      <Real unit="1" start="26.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCP" valueReference="776203073" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCP in a blend">
+      <Real unit="1" start="80.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.BZ" valueReference="532460817" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of BZ in a blend">
+      <Real unit="1" start="115.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CH" valueReference="935270766" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CH in a blend">
+      <Real unit="1" start="77.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC7" valueReference="915782746" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MH2" valueReference="308202538" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MH2 in a blend">
+      <Real unit="1" start="46.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCH" valueReference="105124106" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCH in a blend">
+      <Real unit="1" start="71.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.TOL" valueReference="910184394" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of TOL in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC4" valueReference="704237031" causality="parameter" variability="tunable" initial="exact" description="Weight of iC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC4" valueReference="329832610" causality="parameter" variability="tunable" initial="exact" description="Weight of nC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC5" valueReference="721014648" causality="parameter" variability="tunable" initial="exact" description="Weight of iC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC5" valueReference="313054993" causality="parameter" variability="tunable" initial="exact" description="Weight of nC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CP" valueReference="229675640" causality="parameter" variability="tunable" initial="exact" description="Weight of CP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB22" valueReference="889970302" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB22 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB23" valueReference="873192681" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB23 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP2" valueReference="76813279" causality="parameter" variability="tunable" initial="exact" description="Weight of MP2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP3" valueReference="60035660" causality="parameter" variability="tunable" initial="exact" description="Weight of MP3 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC6" valueReference="363387848" causality="parameter" variability="tunable" initial="exact" description="Weight of nC6 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCP" valueReference="750650783" causality="parameter" variability="tunable" initial="exact" description="Weight of MCP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.BZ" valueReference="296639023" causality="parameter" variability="tunable" initial="exact" description="Weight of BZ in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CH" valueReference="632338496" causality="parameter" variability="tunable" initial="exact" description="Weight of CH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC7" valueReference="346610231" causality="parameter" variability="tunable" initial="exact" description="Weight of nC7 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MH2" valueReference="346586693" causality="parameter" variability="tunable" initial="exact" description="Weight of MH2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCH" valueReference="884871735" causality="parameter" variability="tunable" initial="exact" description="Weight of MCH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
     <ScalarVariable name="quality.interaction" valueReference="1014050721" causality="parameter" variability="tunable" initial="exact" description="Strength of the octane interaction">
-      <Real unit="1" start="0.278051" min="0.0" max="10.0"/>
+      <Real unit="1" start="0.278011" min="0.0" max="10.0"/>
     </ScalarVariable>
     <ScalarVariable name="quality.interactionExponent" valueReference="713981383" causality="parameter" variability="tunable" initial="exact" description="Exponent on the dipole moment in the octane interaction">
       <Real unit="1" start="0.8154" min="0.0" max="10.0"/>
@@ -802,6 +973,12 @@
     <ScalarVariable name="product.flow.MH2" valueReference="1046404865" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="product.flow.MCH" valueReference="40612161" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.TOL" valueReference="80973696" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="product.molarFlow" valueReference="1016092049" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -886,6 +1063,12 @@
     <ScalarVariable name="hydrogenGas.flow.MH2" valueReference="860738891" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the hydrogenGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="hydrogenGas.flow.MCH" valueReference="591138361" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the hydrogenGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="hydrogenGas.flow.TOL" valueReference="462411574" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the hydrogenGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="hydrogenGas.molarFlow" valueReference="157326015" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the hydrogenGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -968,6 +1151,12 @@
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="offGas.flow.MH2" valueReference="528311312" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the offGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="offGas.flow.MCH" valueReference="59696604" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the offGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="offGas.flow.TOL" valueReference="853768570" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the offGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="offGas.molarFlow" valueReference="431985886" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the offGas">
@@ -1168,92 +1357,35 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="160"/>
-      <Unknown index="163"/>
       <Unknown index="166"/>
-      <Unknown index="168"/>
-      <Unknown index="173"/>
-      <Unknown index="176"/>
+      <Unknown index="169"/>
+      <Unknown index="172"/>
+      <Unknown index="174"/>
       <Unknown index="179"/>
       <Unknown index="182"/>
       <Unknown index="185"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
       <Unknown index="188"/>
-      <Unknown index="189"/>
-      <Unknown index="190"/>
+      <Unknown index="191"/>
       <Unknown index="192"/>
       <Unknown index="193"/>
       <Unknown index="194"/>
       <Unknown index="195"/>
       <Unknown index="196"/>
-      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
+      <Unknown index="200"/>
+      <Unknown index="201"/>
       <Unknown index="202"/>
       <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
       <Unknown index="208"/>
       <Unknown index="209"/>
       <Unknown index="210"/>
+      <Unknown index="211"/>
+      <Unknown index="212"/>
       <Unknown index="213"/>
       <Unknown index="214"/>
       <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="229"/>
-      <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
-      <Unknown index="233"/>
-      <Unknown index="234"/>
-      <Unknown index="235"/>
-      <Unknown index="236"/>
-      <Unknown index="237"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
-      <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
-      <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
-      <Unknown index="248"/>
-      <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
-      <Unknown index="252"/>
-      <Unknown index="253"/>
-      <Unknown index="254"/>
-      <Unknown index="255"/>
-      <Unknown index="256"/>
-      <Unknown index="257"/>
-      <Unknown index="258"/>
-      <Unknown index="259"/>
-      <Unknown index="260"/>
-      <Unknown index="261"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
-      <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269"/>
       <Unknown index="270"/>
       <Unknown index="271"/>
       <Unknown index="272"/>
@@ -1268,8 +1400,8 @@
       <Unknown index="281"/>
       <Unknown index="282"/>
       <Unknown index="283"/>
-      <Unknown index="284"/>
-      <Unknown index="285"/>
+      <Unknown index="284" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="285" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="286"/>
       <Unknown index="287"/>
       <Unknown index="288"/>
@@ -1297,14 +1429,14 @@
       <Unknown index="310"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
-      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="313"/>
+      <Unknown index="314"/>
+      <Unknown index="315"/>
+      <Unknown index="316"/>
+      <Unknown index="317"/>
+      <Unknown index="318"/>
+      <Unknown index="319"/>
+      <Unknown index="320"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1344,99 +1476,105 @@
       <Unknown index="357"/>
       <Unknown index="358"/>
       <Unknown index="359"/>
-      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="360"/>
+      <Unknown index="361"/>
+      <Unknown index="362"/>
+      <Unknown index="363"/>
+      <Unknown index="364"/>
+      <Unknown index="365"/>
+      <Unknown index="366"/>
+      <Unknown index="367"/>
+      <Unknown index="368"/>
       <Unknown index="369"/>
       <Unknown index="370"/>
       <Unknown index="371"/>
+      <Unknown index="372"/>
+      <Unknown index="373"/>
+      <Unknown index="374"/>
+      <Unknown index="375"/>
+      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="377" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="378" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="379" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="381" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="382" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="383" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="384"/>
+      <Unknown index="385"/>
+      <Unknown index="386"/>
+      <Unknown index="387"/>
+      <Unknown index="388"/>
+      <Unknown index="389"/>
+      <Unknown index="390"/>
+      <Unknown index="391"/>
+      <Unknown index="392"/>
+      <Unknown index="393"/>
+      <Unknown index="394"/>
+      <Unknown index="395"/>
+      <Unknown index="396"/>
+      <Unknown index="397"/>
+      <Unknown index="398"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401"/>
+      <Unknown index="402"/>
+      <Unknown index="403"/>
+      <Unknown index="404"/>
+      <Unknown index="405"/>
+      <Unknown index="406"/>
+      <Unknown index="407"/>
+      <Unknown index="408"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
+      <Unknown index="418"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="431" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="160"/>
-      <Unknown index="163"/>
       <Unknown index="166"/>
-      <Unknown index="168"/>
-      <Unknown index="173"/>
-      <Unknown index="176"/>
+      <Unknown index="169"/>
+      <Unknown index="172"/>
+      <Unknown index="174"/>
       <Unknown index="179"/>
       <Unknown index="182"/>
       <Unknown index="185"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
       <Unknown index="188"/>
-      <Unknown index="189"/>
-      <Unknown index="190"/>
+      <Unknown index="191"/>
       <Unknown index="192"/>
       <Unknown index="193"/>
       <Unknown index="194"/>
       <Unknown index="195"/>
       <Unknown index="196"/>
-      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
+      <Unknown index="200"/>
+      <Unknown index="201"/>
       <Unknown index="202"/>
       <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
       <Unknown index="208"/>
       <Unknown index="209"/>
       <Unknown index="210"/>
+      <Unknown index="211"/>
+      <Unknown index="212"/>
       <Unknown index="213"/>
       <Unknown index="214"/>
       <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
-      <Unknown index="223"/>
-      <Unknown index="224"/>
-      <Unknown index="225"/>
-      <Unknown index="226"/>
-      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 211 212"/>
-      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="229"/>
-      <Unknown index="230"/>
-      <Unknown index="231"/>
-      <Unknown index="232"/>
-      <Unknown index="233"/>
-      <Unknown index="234"/>
-      <Unknown index="235"/>
-      <Unknown index="236"/>
-      <Unknown index="237"/>
-      <Unknown index="238"/>
-      <Unknown index="239"/>
-      <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
-      <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
-      <Unknown index="248"/>
-      <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
-      <Unknown index="252"/>
-      <Unknown index="253"/>
-      <Unknown index="254"/>
-      <Unknown index="255"/>
-      <Unknown index="256"/>
-      <Unknown index="257"/>
-      <Unknown index="258"/>
-      <Unknown index="259"/>
-      <Unknown index="260"/>
-      <Unknown index="261"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
-      <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269"/>
       <Unknown index="270"/>
       <Unknown index="271"/>
       <Unknown index="272"/>
@@ -1451,8 +1589,8 @@
       <Unknown index="281"/>
       <Unknown index="282"/>
       <Unknown index="283"/>
-      <Unknown index="284"/>
-      <Unknown index="285"/>
+      <Unknown index="284" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269"/>
+      <Unknown index="285" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="286"/>
       <Unknown index="287"/>
       <Unknown index="288"/>
@@ -1480,14 +1618,14 @@
       <Unknown index="310"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
-      <Unknown index="313" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
-      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="317" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
-      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
+      <Unknown index="313"/>
+      <Unknown index="314"/>
+      <Unknown index="315"/>
+      <Unknown index="316"/>
+      <Unknown index="317"/>
+      <Unknown index="318"/>
+      <Unknown index="319"/>
+      <Unknown index="320"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1527,11 +1665,74 @@
       <Unknown index="357"/>
       <Unknown index="358"/>
       <Unknown index="359"/>
-      <Unknown index="367" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
-      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 360 361 362 363 364 365 366"/>
+      <Unknown index="360"/>
+      <Unknown index="361"/>
+      <Unknown index="362"/>
+      <Unknown index="363"/>
+      <Unknown index="364"/>
+      <Unknown index="365"/>
+      <Unknown index="366"/>
+      <Unknown index="367"/>
+      <Unknown index="368"/>
       <Unknown index="369"/>
       <Unknown index="370"/>
       <Unknown index="371"/>
+      <Unknown index="372"/>
+      <Unknown index="373"/>
+      <Unknown index="374"/>
+      <Unknown index="375"/>
+      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
+      <Unknown index="377" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="378" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="379" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
+      <Unknown index="381" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="382" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="383" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="384"/>
+      <Unknown index="385"/>
+      <Unknown index="386"/>
+      <Unknown index="387"/>
+      <Unknown index="388"/>
+      <Unknown index="389"/>
+      <Unknown index="390"/>
+      <Unknown index="391"/>
+      <Unknown index="392"/>
+      <Unknown index="393"/>
+      <Unknown index="394"/>
+      <Unknown index="395"/>
+      <Unknown index="396"/>
+      <Unknown index="397"/>
+      <Unknown index="398"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401"/>
+      <Unknown index="402"/>
+      <Unknown index="403"/>
+      <Unknown index="404"/>
+      <Unknown index="405"/>
+      <Unknown index="406"/>
+      <Unknown index="407"/>
+      <Unknown index="408"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
+      <Unknown index="418"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
+      <Unknown index="431" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{bc679981-c4a2-20ff-805a-c2c34fdaa4e7}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{49b9fd00-8059-9346-914e-5d209934557b}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag_dip_dih" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag_dip_dih" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -115,6 +115,15 @@
     <ScalarVariable name="feed.flow.nC7" valueReference="459653947" causality="input" variability="continuous" description="Flow of n-heptane in the feed">
       <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="feed.flow.MH2" valueReference="727427837" causality="input" variability="continuous" description="Flow of 2-methylhexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCH" valueReference="324003713" causality="input" variability="continuous" description="Flow of methylcyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.TOL" valueReference="956026864" causality="input" variability="continuous" description="Flow of toluene in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
       <Real unit="1" start="1.0" min="0.0" max="1.5"/>
     </ScalarVariable>
@@ -140,7 +149,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
-      <Real unit="1" start="0.807774" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.818219" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -185,6 +194,12 @@
       <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP3">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r58.k" valueReference="366341980" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 &lt;=&gt; MH2 at 170 degC, in kmol/(m3.h)">
+      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r58.E" valueReference="1003891506" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 &lt;=&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.methylShift.activity" valueReference="457100610" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the methylShift reactions">
@@ -236,7 +251,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.neohexane.activity" valueReference="87828204" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the neohexane reactions">
-      <Real unit="1" start="1.17225" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.18144" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.neohexane.EShift" valueReference="537652181" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the neohexane reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -316,8 +331,14 @@
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r56.k" valueReference="214579547" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 170 degC, in kmol/(m3.h)">
+      <Real unit="1" start="800.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r56.E" valueReference="919213750" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.activity" valueReference="301737834" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringOpening reactions">
-      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.2" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.EShift" valueReference="99645026" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringOpening reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -367,8 +388,14 @@
     <ScalarVariable name="kinetics.r35.E" valueReference="953245595" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r57.k" valueReference="38044938" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 170 degC, in kmol/(m3.h)">
+      <Real unit="1" start="4.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r57.E" valueReference="340042080" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.cracking.activity" valueReference="163421692" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the cracking reactions">
-      <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.2" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.cracking.EShift" valueReference="371397036" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the cracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -497,6 +524,12 @@
       <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r55.E" valueReference="502736631" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C3 + iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="120000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r59.k" valueReference="995210464" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MH2 + H2 -&gt; C3 + iC4 at 170 degC, in kmol/(m3.h)">
+      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r59.E" valueReference="693213322" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MH2 + H2 -&gt; C3 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="120000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="feed.poison" valueReference="391568870" causality="input" variability="continuous" description="Moles of catalyst poison for each mole of hydrocarbon in the feed">
@@ -817,6 +850,159 @@
     <ScalarVariable name="blender.P" valueReference="781854331" causality="input" variability="continuous" description="Absolute pressure of blender">
       <Real unit="Pa" displayUnit="bar" start="1500000.0" min="1000.0" max="3.0E7"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC4" valueReference="731675554" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC4 in a blend">
+      <Real unit="1" start="102.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC4" valueReference="453904240" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC4 in a blend">
+      <Real unit="1" start="93.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC5" valueReference="714897933" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC5 in a blend">
+      <Real unit="1" start="92.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC5" valueReference="470681859" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC5 in a blend">
+      <Real unit="1" start="61.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CP" valueReference="420420392" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CP in a blend">
+      <Real unit="1" start="101.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB22" valueReference="24931624" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB22 in a blend">
+      <Real unit="1" start="91.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB23" valueReference="41709247" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB23 in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP2" valueReference="721055596" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP2 in a blend">
+      <Real unit="1" start="73.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP3" valueReference="737833215" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP3 in a blend">
+      <Real unit="1" start="74.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC6" valueReference="487459478" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC6 in a blend">
+      <Real unit="1" start="24.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCP" valueReference="114328570" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCP in a blend">
+      <Real unit="1" start="91.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.BZ" valueReference="353457011" causality="parameter" variability="tunable" initial="exact" description="Research octane number of BZ in a blend">
+      <Real unit="1" start="102.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CH" valueReference="17757536" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CH in a blend">
+      <Real unit="1" start="83.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC7" valueReference="504237097" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MH2" valueReference="988165990" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MH2 in a blend">
+      <Real unit="1" start="71.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCH" valueReference="516991426" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCH in a blend">
+      <Real unit="1" start="74.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.TOL" valueReference="665149262" causality="parameter" variability="tunable" initial="exact" description="Research octane number of TOL in a blend">
+      <Real unit="1" start="118.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC4" valueReference="688395873" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC4 in a blend">
+      <Real unit="1" start="97.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC4" valueReference="966115603" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC4 in a blend">
+      <Real unit="1" start="90.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC5" valueReference="705173490" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC5 in a blend">
+      <Real unit="1" start="90.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC5" valueReference="949337980" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC5 in a blend">
+      <Real unit="1" start="61.9" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CP" valueReference="801049814" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CP in a blend">
+      <Real unit="1" start="85.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB22" valueReference="1014071093" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB22 in a blend">
+      <Real unit="1" start="93.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB23" valueReference="997293478" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB23 in a blend">
+      <Real unit="1" start="94.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP2" valueReference="572753072" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP2 in a blend">
+      <Real unit="1" start="73.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP3" valueReference="555975455" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP3 in a blend">
+      <Real unit="1" start="74.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC6" valueReference="932560361" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC6 in a blend">
+      <Real unit="1" start="26.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCP" valueReference="776203073" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCP in a blend">
+      <Real unit="1" start="80.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.BZ" valueReference="532460817" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of BZ in a blend">
+      <Real unit="1" start="105.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CH" valueReference="935270766" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CH in a blend">
+      <Real unit="1" start="77.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC7" valueReference="915782746" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MH2" valueReference="308202538" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MH2 in a blend">
+      <Real unit="1" start="73.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCH" valueReference="105124106" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCH in a blend">
+      <Real unit="1" start="71.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.TOL" valueReference="910184394" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of TOL in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC4" valueReference="704237031" causality="parameter" variability="tunable" initial="exact" description="Weight of iC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC4" valueReference="329832610" causality="parameter" variability="tunable" initial="exact" description="Weight of nC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC5" valueReference="721014648" causality="parameter" variability="tunable" initial="exact" description="Weight of iC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC5" valueReference="313054993" causality="parameter" variability="tunable" initial="exact" description="Weight of nC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CP" valueReference="229675640" causality="parameter" variability="tunable" initial="exact" description="Weight of CP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB22" valueReference="889970302" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB22 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB23" valueReference="873192681" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB23 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP2" valueReference="76813279" causality="parameter" variability="tunable" initial="exact" description="Weight of MP2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP3" valueReference="60035660" causality="parameter" variability="tunable" initial="exact" description="Weight of MP3 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC6" valueReference="363387848" causality="parameter" variability="tunable" initial="exact" description="Weight of nC6 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCP" valueReference="750650783" causality="parameter" variability="tunable" initial="exact" description="Weight of MCP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.BZ" valueReference="296639023" causality="parameter" variability="tunable" initial="exact" description="Weight of BZ in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CH" valueReference="632338496" causality="parameter" variability="tunable" initial="exact" description="Weight of CH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC7" valueReference="346610231" causality="parameter" variability="tunable" initial="exact" description="Weight of nC7 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MH2" valueReference="346586693" causality="parameter" variability="tunable" initial="exact" description="Weight of MH2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCH" valueReference="884871735" causality="parameter" variability="tunable" initial="exact" description="Weight of MCH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -928,6 +1114,15 @@
     <ScalarVariable name="hydrogenGas.flow.nC7" valueReference="1013160291" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the hydrogenGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="hydrogenGas.flow.MH2" valueReference="860738891" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the hydrogenGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="hydrogenGas.flow.MCH" valueReference="591138361" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the hydrogenGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="hydrogenGas.flow.TOL" valueReference="462411574" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the hydrogenGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="hydrogenGas.molarFlow" valueReference="157326015" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the hydrogenGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -1009,6 +1204,15 @@
     <ScalarVariable name="offGas.flow.nC7" valueReference="611932668" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the offGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="offGas.flow.MH2" valueReference="528311312" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the offGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="offGas.flow.MCH" valueReference="59696604" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the offGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="offGas.flow.TOL" valueReference="853768570" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the offGas">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="offGas.molarFlow" valueReference="431985886" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the offGas">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -1088,6 +1292,15 @@
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="product.flow.nC7" valueReference="992809984" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MH2" valueReference="1046404865" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MCH" valueReference="40612161" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.TOL" valueReference="80973696" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="product.molarFlow" valueReference="1016092049" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the product">
@@ -1318,66 +1531,56 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="150"/>
-      <Unknown index="155"/>
-      <Unknown index="156"/>
-      <Unknown index="157"/>
-      <Unknown index="158"/>
-      <Unknown index="159"/>
-      <Unknown index="160"/>
       <Unknown index="161"/>
-      <Unknown index="162"/>
-      <Unknown index="163"/>
       <Unknown index="166"/>
+      <Unknown index="167"/>
       <Unknown index="168"/>
+      <Unknown index="169"/>
+      <Unknown index="170"/>
+      <Unknown index="171"/>
+      <Unknown index="172"/>
+      <Unknown index="173"/>
       <Unknown index="174"/>
       <Unknown index="177"/>
-      <Unknown index="180"/>
-      <Unknown index="183"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
+      <Unknown index="179"/>
+      <Unknown index="185"/>
       <Unknown index="188"/>
-      <Unknown index="189"/>
-      <Unknown index="190"/>
       <Unknown index="191"/>
-      <Unknown index="192"/>
       <Unknown index="194"/>
+      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
       <Unknown index="200"/>
+      <Unknown index="201"/>
+      <Unknown index="202"/>
       <Unknown index="203"/>
-      <Unknown index="206"/>
-      <Unknown index="209"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
+      <Unknown index="205"/>
+      <Unknown index="211"/>
       <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
       <Unknown index="217"/>
-      <Unknown index="218"/>
       <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
       <Unknown index="223"/>
       <Unknown index="224"/>
       <Unknown index="225"/>
-      <Unknown index="230"/>
+      <Unknown index="226"/>
+      <Unknown index="227"/>
+      <Unknown index="228"/>
+      <Unknown index="229"/>
       <Unknown index="231"/>
       <Unknown index="232"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
       <Unknown index="235"/>
       <Unknown index="236"/>
-      <Unknown index="237"/>
-      <Unknown index="238"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+      <Unknown index="243"/>
+      <Unknown index="244"/>
       <Unknown index="245"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
-      <Unknown index="252"/>
-      <Unknown index="253"/>
-      <Unknown index="255"/>
       <Unknown index="256"/>
       <Unknown index="257"/>
       <Unknown index="258"/>
@@ -1387,58 +1590,6 @@
       <Unknown index="262"/>
       <Unknown index="263"/>
       <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="270" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="271"/>
-      <Unknown index="272"/>
-      <Unknown index="273"/>
-      <Unknown index="274"/>
-      <Unknown index="275"/>
-      <Unknown index="276"/>
-      <Unknown index="277"/>
-      <Unknown index="278"/>
-      <Unknown index="279"/>
-      <Unknown index="280"/>
-      <Unknown index="281"/>
-      <Unknown index="282"/>
-      <Unknown index="283"/>
-      <Unknown index="284"/>
-      <Unknown index="285"/>
-      <Unknown index="286"/>
-      <Unknown index="287"/>
-      <Unknown index="288"/>
-      <Unknown index="289"/>
-      <Unknown index="290"/>
-      <Unknown index="291"/>
-      <Unknown index="292"/>
-      <Unknown index="293"/>
-      <Unknown index="294"/>
-      <Unknown index="295"/>
-      <Unknown index="296"/>
-      <Unknown index="297"/>
-      <Unknown index="298"/>
-      <Unknown index="299"/>
-      <Unknown index="300"/>
-      <Unknown index="301"/>
-      <Unknown index="302"/>
-      <Unknown index="303"/>
-      <Unknown index="304"/>
-      <Unknown index="305"/>
-      <Unknown index="306"/>
-      <Unknown index="307"/>
-      <Unknown index="308"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
-      <Unknown index="312"/>
-      <Unknown index="313"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
       <Unknown index="317"/>
       <Unknown index="318"/>
       <Unknown index="319"/>
@@ -1453,8 +1604,8 @@
       <Unknown index="328"/>
       <Unknown index="329"/>
       <Unknown index="330"/>
-      <Unknown index="331"/>
-      <Unknown index="332"/>
+      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="332" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="333"/>
       <Unknown index="334"/>
       <Unknown index="335"/>
@@ -1474,14 +1625,14 @@
       <Unknown index="349"/>
       <Unknown index="350"/>
       <Unknown index="351"/>
-      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
-      <Unknown index="353" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="354" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="355" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="352"/>
+      <Unknown index="353"/>
+      <Unknown index="354"/>
+      <Unknown index="355"/>
+      <Unknown index="356"/>
+      <Unknown index="357"/>
+      <Unknown index="358"/>
+      <Unknown index="359"/>
       <Unknown index="360"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
@@ -1531,73 +1682,134 @@
       <Unknown index="406"/>
       <Unknown index="407"/>
       <Unknown index="408"/>
-      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
-      <Unknown index="417" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 149"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
       <Unknown index="418"/>
       <Unknown index="419"/>
       <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="427" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="428" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="429" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="430" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="431"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
+      <Unknown index="437"/>
+      <Unknown index="438"/>
+      <Unknown index="439"/>
+      <Unknown index="440"/>
+      <Unknown index="441"/>
+      <Unknown index="442"/>
+      <Unknown index="443"/>
+      <Unknown index="444"/>
+      <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="448"/>
+      <Unknown index="449"/>
+      <Unknown index="450"/>
+      <Unknown index="451"/>
+      <Unknown index="452"/>
+      <Unknown index="453"/>
+      <Unknown index="454"/>
+      <Unknown index="455"/>
+      <Unknown index="456"/>
+      <Unknown index="457"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
+      <Unknown index="460"/>
+      <Unknown index="461"/>
+      <Unknown index="462"/>
+      <Unknown index="463"/>
+      <Unknown index="464"/>
+      <Unknown index="465"/>
+      <Unknown index="466"/>
+      <Unknown index="467"/>
+      <Unknown index="468"/>
+      <Unknown index="469"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
+      <Unknown index="472"/>
+      <Unknown index="473"/>
+      <Unknown index="474"/>
+      <Unknown index="475"/>
+      <Unknown index="476"/>
+      <Unknown index="477"/>
+      <Unknown index="478"/>
+      <Unknown index="479"/>
+      <Unknown index="487" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="489"/>
+      <Unknown index="490"/>
+      <Unknown index="491"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="150"/>
-      <Unknown index="155"/>
-      <Unknown index="156"/>
-      <Unknown index="157"/>
-      <Unknown index="158"/>
-      <Unknown index="159"/>
-      <Unknown index="160"/>
       <Unknown index="161"/>
-      <Unknown index="162"/>
-      <Unknown index="163"/>
       <Unknown index="166"/>
+      <Unknown index="167"/>
       <Unknown index="168"/>
+      <Unknown index="169"/>
+      <Unknown index="170"/>
+      <Unknown index="171"/>
+      <Unknown index="172"/>
+      <Unknown index="173"/>
       <Unknown index="174"/>
       <Unknown index="177"/>
-      <Unknown index="180"/>
-      <Unknown index="183"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
+      <Unknown index="179"/>
+      <Unknown index="185"/>
       <Unknown index="188"/>
-      <Unknown index="189"/>
-      <Unknown index="190"/>
       <Unknown index="191"/>
-      <Unknown index="192"/>
       <Unknown index="194"/>
+      <Unknown index="197"/>
+      <Unknown index="198"/>
+      <Unknown index="199"/>
       <Unknown index="200"/>
+      <Unknown index="201"/>
+      <Unknown index="202"/>
       <Unknown index="203"/>
-      <Unknown index="206"/>
-      <Unknown index="209"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
+      <Unknown index="205"/>
+      <Unknown index="211"/>
       <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
       <Unknown index="217"/>
-      <Unknown index="218"/>
       <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222"/>
       <Unknown index="223"/>
       <Unknown index="224"/>
       <Unknown index="225"/>
-      <Unknown index="230"/>
+      <Unknown index="226"/>
+      <Unknown index="227"/>
+      <Unknown index="228"/>
+      <Unknown index="229"/>
       <Unknown index="231"/>
       <Unknown index="232"/>
       <Unknown index="233"/>
       <Unknown index="234"/>
       <Unknown index="235"/>
       <Unknown index="236"/>
-      <Unknown index="237"/>
-      <Unknown index="238"/>
+      <Unknown index="241"/>
+      <Unknown index="242"/>
+      <Unknown index="243"/>
+      <Unknown index="244"/>
       <Unknown index="245"/>
       <Unknown index="246"/>
       <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
-      <Unknown index="250"/>
-      <Unknown index="251"/>
-      <Unknown index="252"/>
-      <Unknown index="253"/>
-      <Unknown index="255"/>
       <Unknown index="256"/>
       <Unknown index="257"/>
       <Unknown index="258"/>
@@ -1607,58 +1819,6 @@
       <Unknown index="262"/>
       <Unknown index="263"/>
       <Unknown index="264"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
-      <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="270" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="271"/>
-      <Unknown index="272"/>
-      <Unknown index="273"/>
-      <Unknown index="274"/>
-      <Unknown index="275"/>
-      <Unknown index="276"/>
-      <Unknown index="277"/>
-      <Unknown index="278"/>
-      <Unknown index="279"/>
-      <Unknown index="280"/>
-      <Unknown index="281"/>
-      <Unknown index="282"/>
-      <Unknown index="283"/>
-      <Unknown index="284"/>
-      <Unknown index="285"/>
-      <Unknown index="286"/>
-      <Unknown index="287"/>
-      <Unknown index="288"/>
-      <Unknown index="289"/>
-      <Unknown index="290"/>
-      <Unknown index="291"/>
-      <Unknown index="292"/>
-      <Unknown index="293"/>
-      <Unknown index="294"/>
-      <Unknown index="295"/>
-      <Unknown index="296"/>
-      <Unknown index="297"/>
-      <Unknown index="298"/>
-      <Unknown index="299"/>
-      <Unknown index="300"/>
-      <Unknown index="301"/>
-      <Unknown index="302"/>
-      <Unknown index="303"/>
-      <Unknown index="304"/>
-      <Unknown index="305"/>
-      <Unknown index="306"/>
-      <Unknown index="307"/>
-      <Unknown index="308"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
-      <Unknown index="312"/>
-      <Unknown index="313"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
       <Unknown index="317"/>
       <Unknown index="318"/>
       <Unknown index="319"/>
@@ -1673,8 +1833,8 @@
       <Unknown index="328"/>
       <Unknown index="329"/>
       <Unknown index="330"/>
-      <Unknown index="331"/>
-      <Unknown index="332"/>
+      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298 299 300 301 302 303 304 305 306 307 308 309 310 311 312 313 314 315 316"/>
+      <Unknown index="332" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="333"/>
       <Unknown index="334"/>
       <Unknown index="335"/>
@@ -1694,14 +1854,14 @@
       <Unknown index="349"/>
       <Unknown index="350"/>
       <Unknown index="351"/>
-      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
-      <Unknown index="353" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="354" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="355" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="352"/>
+      <Unknown index="353"/>
+      <Unknown index="354"/>
+      <Unknown index="355"/>
+      <Unknown index="356"/>
+      <Unknown index="357"/>
+      <Unknown index="358"/>
+      <Unknown index="359"/>
       <Unknown index="360"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
@@ -1751,11 +1911,82 @@
       <Unknown index="406"/>
       <Unknown index="407"/>
       <Unknown index="408"/>
-      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
-      <Unknown index="417" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 149 409 410 411 412 413 414 415"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
       <Unknown index="418"/>
       <Unknown index="419"/>
       <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
+      <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="427" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
+      <Unknown index="428" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="429" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="430" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="431"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
+      <Unknown index="437"/>
+      <Unknown index="438"/>
+      <Unknown index="439"/>
+      <Unknown index="440"/>
+      <Unknown index="441"/>
+      <Unknown index="442"/>
+      <Unknown index="443"/>
+      <Unknown index="444"/>
+      <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="448"/>
+      <Unknown index="449"/>
+      <Unknown index="450"/>
+      <Unknown index="451"/>
+      <Unknown index="452"/>
+      <Unknown index="453"/>
+      <Unknown index="454"/>
+      <Unknown index="455"/>
+      <Unknown index="456"/>
+      <Unknown index="457"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
+      <Unknown index="460"/>
+      <Unknown index="461"/>
+      <Unknown index="462"/>
+      <Unknown index="463"/>
+      <Unknown index="464"/>
+      <Unknown index="465"/>
+      <Unknown index="466"/>
+      <Unknown index="467"/>
+      <Unknown index="468"/>
+      <Unknown index="469"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
+      <Unknown index="472"/>
+      <Unknown index="473"/>
+      <Unknown index="474"/>
+      <Unknown index="475"/>
+      <Unknown index="476"/>
+      <Unknown index="477"/>
+      <Unknown index="478"/>
+      <Unknown index="479"/>
+      <Unknown index="487" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
+      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
+      <Unknown index="489"/>
+      <Unknown index="490"/>
+      <Unknown index="491"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

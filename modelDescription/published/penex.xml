@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{e08b1057-1a6d-4df1-46e1-752e394e9c09}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{8d33470e-cf21-0b31-ba4a-2f4506d1a9e6}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -115,6 +115,15 @@
     <ScalarVariable name="feed.flow.nC7" valueReference="459653947" causality="input" variability="continuous" description="Flow of n-heptane in the feed">
       <Real unit="mol/s" displayUnit="kmol/h" start="18.287037037037038" min="0.0" max="100000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="feed.flow.MH2" valueReference="727427837" causality="input" variability="continuous" description="Flow of 2-methylhexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCH" valueReference="324003713" causality="input" variability="continuous" description="Flow of methylcyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.TOL" valueReference="956026864" causality="input" variability="continuous" description="Flow of toluene in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
       <Real unit="1" start="1.0" min="0.0" max="1.5"/>
     </ScalarVariable>
@@ -140,10 +149,10 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.activity" valueReference="524622426" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentanes reactions">
-      <Real unit="1" start="1.01418" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.01422" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.EShift" valueReference="672785129" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentanes reactions">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="-26421.1" min="-500000.0" max="500000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-26421.0" min="-500000.0" max="500000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentanes.order" valueReference="247785031" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the pentanes reactions">
       <Real unit="1" start="1.0" min="0.0" max="4.0"/>
@@ -161,7 +170,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.activity" valueReference="195646521" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the hexanes reactions">
-      <Real unit="1" start="1.08592" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.08596" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.hexanes.EShift" valueReference="115545584" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the hexanes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
@@ -188,7 +197,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dimethylbutane.activity" valueReference="344304356" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dimethylbutane reactions">
-      <Real unit="1" start="0.776779" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.77681" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dimethylbutane.EShift" valueReference="492621134" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dimethylbutane reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="-30000.0" min="-500000.0" max="500000.0"/>
@@ -206,6 +215,27 @@
       <Real unit="1" start="0.004" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; DMB22">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.heptanes.activity" valueReference="25939379" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the heptanes reactions">
+      <Real unit="1" start="0.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.heptanes.EShift" valueReference="275447513" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the heptanes reactions">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.heptanes.order" valueReference="1002178337" causality="parameter" variability="tunable" initial="exact" description="Order in the hydrocarbon of the heptanes reactions">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.heptanes.hydrogenOrder" valueReference="851343834" causality="parameter" variability="tunable" initial="exact" description="Order in hydrogen of the heptanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.heptanes.pressureExponent" valueReference="199332504" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the heptanes reactions">
+      <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r51.k" valueReference="861322347" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 &lt;=&gt; MH2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="0.0025" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r51.E" valueReference="290883297" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 &lt;=&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.methylShifts.activity" valueReference="631584636" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the methylShifts reactions">
@@ -236,7 +266,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.naphthenes.activity" valueReference="242759559" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the naphthenes reactions">
-      <Real unit="1" start="0.776347" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.776346" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.naphthenes.EShift" valueReference="927521574" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the naphthenes reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -283,8 +313,14 @@
     <ScalarVariable name="kinetics.r48.E" valueReference="352609220" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r49.k" valueReference="103268327" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="7.7" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r49.E" valueReference="673681578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.activity" valueReference="301737834" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringOpening reactions">
-      <Real unit="1" start="1.4302" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.43018" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.EShift" valueReference="99645026" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringOpening reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -340,8 +376,14 @@
     <ScalarVariable name="kinetics.r46.E" valueReference="345563846" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r50.k" valueReference="253242213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r50.E" valueReference="622349835" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.pentaneCracking.activity" valueReference="365525030" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the pentaneCracking reactions">
-      <Real unit="1" start="1.34385" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="1.34386" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.pentaneCracking.EShift" valueReference="498196604" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the pentaneCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -508,8 +550,14 @@
     <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C1 + nC6">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.r52.k" valueReference="152538428" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MH2 + H2 -&gt; C3 + iC4 at 175 degC, in mol/(kg.s)">
+      <Real unit="1" start="2.0E-4" min="0.0" max="1.0E60"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.r52.E" valueReference="454509779" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MH2 + H2 -&gt; C3 + iC4">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="kinetics.DMB23.GShift" valueReference="96667709" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of DMB23 at the reference temperature">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="-114.975" min="-10000.0" max="10000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="-114.976" min="-10000.0" max="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.MP3.GShift" valueReference="285315873" causality="parameter" variability="tunable" initial="exact" description="Added to the Gibbs energy of MP3 at the reference temperature">
       <Real unit="J/mol" displayUnit="kJ/mol" start="165.043" min="-10000.0" max="10000.0"/>
@@ -530,7 +578,7 @@
       <Real unit="1" displayUnit="%" start="0.16666666666666666" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T1Offset" valueReference="1002467118" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 1 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.473359" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.47336" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T1" valueReference="76083222" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 1 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -557,7 +605,7 @@
       <Real unit="1" displayUnit="%" start="0.6666666666666666" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T4Offset" valueReference="987450267" causality="parameter" variability="tunable" initial="exact" description="Reading minus true temperature of thermocouple 4 of bed1">
-      <Real unit="K" relativeQuantity="true" start="-0.849257" min="-50.0" max="50.0"/>
+      <Real unit="K" relativeQuantity="true" start="-0.849258" min="-50.0" max="50.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.T4" valueReference="25750361" causality="output" variability="continuous" initial="calculated" description="Reading of thermocouple 4 of bed1, with its offset">
       <Real unit="K" displayUnit="degC"/>
@@ -588,6 +636,159 @@
     </ScalarVariable>
     <ScalarVariable name="bed1.remainingActivity" valueReference="445881998" causality="output" variability="continuous" initial="calculated" description="Share of its activity that the most deactivated family keeps in bed1">
       <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC4" valueReference="731675554" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC4 in a blend">
+      <Real unit="1" start="102.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC4" valueReference="453904240" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC4 in a blend">
+      <Real unit="1" start="93.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC5" valueReference="714897933" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC5 in a blend">
+      <Real unit="1" start="92.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC5" valueReference="470681859" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC5 in a blend">
+      <Real unit="1" start="61.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CP" valueReference="420420392" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CP in a blend">
+      <Real unit="1" start="101.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB22" valueReference="24931624" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB22 in a blend">
+      <Real unit="1" start="91.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.DMB23" valueReference="41709247" causality="parameter" variability="tunable" initial="exact" description="Research octane number of DMB23 in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP2" valueReference="721055596" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP2 in a blend">
+      <Real unit="1" start="73.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP3" valueReference="737833215" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP3 in a blend">
+      <Real unit="1" start="74.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC6" valueReference="487459478" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC6 in a blend">
+      <Real unit="1" start="24.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCP" valueReference="114328570" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCP in a blend">
+      <Real unit="1" start="91.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.BZ" valueReference="353457011" causality="parameter" variability="tunable" initial="exact" description="Research octane number of BZ in a blend">
+      <Real unit="1" start="102.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CH" valueReference="17757536" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CH in a blend">
+      <Real unit="1" start="83.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC7" valueReference="504237097" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MH2" valueReference="988165990" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MH2 in a blend">
+      <Real unit="1" start="71.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCH" valueReference="516991426" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCH in a blend">
+      <Real unit="1" start="74.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.TOL" valueReference="665149262" causality="parameter" variability="tunable" initial="exact" description="Research octane number of TOL in a blend">
+      <Real unit="1" start="118.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC4" valueReference="688395873" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC4 in a blend">
+      <Real unit="1" start="97.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC4" valueReference="966115603" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC4 in a blend">
+      <Real unit="1" start="90.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC5" valueReference="705173490" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC5 in a blend">
+      <Real unit="1" start="90.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC5" valueReference="949337980" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC5 in a blend">
+      <Real unit="1" start="61.9" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CP" valueReference="801049814" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CP in a blend">
+      <Real unit="1" start="85.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB22" valueReference="1014071093" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB22 in a blend">
+      <Real unit="1" start="93.4" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.DMB23" valueReference="997293478" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of DMB23 in a blend">
+      <Real unit="1" start="94.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP2" valueReference="572753072" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP2 in a blend">
+      <Real unit="1" start="73.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP3" valueReference="555975455" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP3 in a blend">
+      <Real unit="1" start="74.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC6" valueReference="932560361" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC6 in a blend">
+      <Real unit="1" start="26.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCP" valueReference="776203073" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCP in a blend">
+      <Real unit="1" start="80.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.BZ" valueReference="532460817" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of BZ in a blend">
+      <Real unit="1" start="105.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CH" valueReference="935270766" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CH in a blend">
+      <Real unit="1" start="77.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC7" valueReference="915782746" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MH2" valueReference="308202538" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MH2 in a blend">
+      <Real unit="1" start="73.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCH" valueReference="105124106" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCH in a blend">
+      <Real unit="1" start="71.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.TOL" valueReference="910184394" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of TOL in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC4" valueReference="704237031" causality="parameter" variability="tunable" initial="exact" description="Weight of iC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC4" valueReference="329832610" causality="parameter" variability="tunable" initial="exact" description="Weight of nC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC5" valueReference="721014648" causality="parameter" variability="tunable" initial="exact" description="Weight of iC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC5" valueReference="313054993" causality="parameter" variability="tunable" initial="exact" description="Weight of nC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CP" valueReference="229675640" causality="parameter" variability="tunable" initial="exact" description="Weight of CP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB22" valueReference="889970302" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB22 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.DMB23" valueReference="873192681" causality="parameter" variability="tunable" initial="exact" description="Weight of DMB23 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP2" valueReference="76813279" causality="parameter" variability="tunable" initial="exact" description="Weight of MP2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP3" valueReference="60035660" causality="parameter" variability="tunable" initial="exact" description="Weight of MP3 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC6" valueReference="363387848" causality="parameter" variability="tunable" initial="exact" description="Weight of nC6 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCP" valueReference="750650783" causality="parameter" variability="tunable" initial="exact" description="Weight of MCP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.BZ" valueReference="296639023" causality="parameter" variability="tunable" initial="exact" description="Weight of BZ in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CH" valueReference="632338496" causality="parameter" variability="tunable" initial="exact" description="Weight of CH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC7" valueReference="346610231" causality="parameter" variability="tunable" initial="exact" description="Weight of nC7 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MH2" valueReference="346586693" causality="parameter" variability="tunable" initial="exact" description="Weight of MH2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCH" valueReference="884871735" causality="parameter" variability="tunable" initial="exact" description="Weight of MCH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
@@ -700,6 +901,15 @@
     <ScalarVariable name="product.flow.nC7" valueReference="992809984" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="product.flow.MH2" valueReference="1046404865" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.MCH" valueReference="40612161" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="product.flow.TOL" valueReference="80973696" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the product">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="product.molarFlow" valueReference="1016092049" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the product">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -746,7 +956,7 @@
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTrust" valueReference="242615967" causality="parameter" variability="tunable" initial="exact" description="Weight of the benzene analysis against the typical value">
-      <Real unit="1" displayUnit="%" start="0.310427" min="0.0" max="1.0"/>
+      <Real unit="1" displayUnit="%" start="0.310428" min="0.0" max="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="feed.benzeneTypical" valueReference="560468623" causality="parameter" variability="tunable" initial="exact" description="Typical mole fraction of benzene in the hydrocarbons">
       <Real unit="1" displayUnit="%" start="0.012" min="0.0" max="0.2"/>
@@ -758,10 +968,10 @@
       <Real unit="1" displayUnit="%" start="0.0" min="-0.2" max="0.2"/>
     </ScalarVariable>
     <ScalarVariable name="feed.unsaturates" valueReference="841554884" causality="parameter" variability="tunable" initial="exact" description="Unmeasured unsaturates, as the mole fraction of benzene with their heat">
-      <Real unit="1" displayUnit="%" start="0.00353691" min="0.0" max="0.2"/>
+      <Real unit="1" displayUnit="%" start="0.00353692" min="0.0" max="0.2"/>
     </ScalarVariable>
     <ScalarVariable name="feed.unsaturatesPerHydrogen" valueReference="531383913" causality="parameter" variability="tunable" initial="exact" description="Further unsaturates, as benzene, for each mole of hydrogen above the typical ratio">
-      <Real unit="1" start="0.0864521" min="0.0" max="0.3333333333333333"/>
+      <Real unit="1" start="0.0864517" min="0.0" max="0.3333333333333333"/>
     </ScalarVariable>
     <ScalarVariable name="feed.hydrogenTypical" valueReference="247099374" causality="parameter" variability="tunable" initial="exact" description="Typical moles of hydrogen for each mole of hydrocarbons">
       <Real unit="1" start="0.13" min="0.0" max="100.0"/>
@@ -784,144 +994,150 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="160"/>
-      <Unknown index="163"/>
-      <Unknown index="166"/>
-      <Unknown index="169"/>
-      <Unknown index="172"/>
-      <Unknown index="173"/>
-      <Unknown index="174"/>
-      <Unknown index="175"/>
       <Unknown index="176"/>
-      <Unknown index="177"/>
-      <Unknown index="178"/>
       <Unknown index="179"/>
-      <Unknown index="180"/>
-      <Unknown index="181"/>
       <Unknown index="182"/>
-      <Unknown index="183"/>
-      <Unknown index="184"/>
       <Unknown index="185"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
       <Unknown index="188"/>
       <Unknown index="189"/>
       <Unknown index="190"/>
       <Unknown index="191"/>
       <Unknown index="192"/>
-      <Unknown index="193" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="194" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="195"/>
-      <Unknown index="196"/>
-      <Unknown index="197"/>
-      <Unknown index="198"/>
-      <Unknown index="199"/>
-      <Unknown index="200"/>
-      <Unknown index="201"/>
-      <Unknown index="202"/>
-      <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
-      <Unknown index="208"/>
-      <Unknown index="209"/>
-      <Unknown index="210"/>
-      <Unknown index="211"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
-      <Unknown index="223" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="224" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="225" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="226" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
-      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="230"/>
-      <Unknown index="238" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
-      <Unknown index="239" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 154"/>
-      <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
+      <Unknown index="193"/>
+      <Unknown index="194"/>
+      <Unknown index="246"/>
+      <Unknown index="247"/>
+      <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="253"/>
+      <Unknown index="254"/>
+      <Unknown index="255"/>
+      <Unknown index="256"/>
+      <Unknown index="257"/>
+      <Unknown index="258"/>
+      <Unknown index="259"/>
+      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="262"/>
+      <Unknown index="263"/>
+      <Unknown index="264"/>
+      <Unknown index="265"/>
+      <Unknown index="266"/>
+      <Unknown index="267"/>
+      <Unknown index="268"/>
+      <Unknown index="269"/>
+      <Unknown index="270"/>
+      <Unknown index="271"/>
+      <Unknown index="272"/>
+      <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
+      <Unknown index="279"/>
+      <Unknown index="280"/>
+      <Unknown index="281"/>
+      <Unknown index="282"/>
+      <Unknown index="283"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286"/>
+      <Unknown index="287"/>
+      <Unknown index="288"/>
+      <Unknown index="289"/>
+      <Unknown index="290"/>
+      <Unknown index="291"/>
+      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="300"/>
+      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="310"/>
+      <Unknown index="311"/>
+      <Unknown index="312"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="160"/>
-      <Unknown index="163"/>
-      <Unknown index="166"/>
-      <Unknown index="169"/>
-      <Unknown index="172"/>
-      <Unknown index="173"/>
-      <Unknown index="174"/>
-      <Unknown index="175"/>
       <Unknown index="176"/>
-      <Unknown index="177"/>
-      <Unknown index="178"/>
       <Unknown index="179"/>
-      <Unknown index="180"/>
-      <Unknown index="181"/>
       <Unknown index="182"/>
-      <Unknown index="183"/>
-      <Unknown index="184"/>
       <Unknown index="185"/>
-      <Unknown index="186"/>
-      <Unknown index="187"/>
       <Unknown index="188"/>
       <Unknown index="189"/>
       <Unknown index="190"/>
       <Unknown index="191"/>
       <Unknown index="192"/>
-      <Unknown index="193" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="194" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="195"/>
-      <Unknown index="196"/>
-      <Unknown index="197"/>
-      <Unknown index="198"/>
-      <Unknown index="199"/>
-      <Unknown index="200"/>
-      <Unknown index="201"/>
-      <Unknown index="202"/>
-      <Unknown index="203"/>
-      <Unknown index="204"/>
-      <Unknown index="205"/>
-      <Unknown index="206"/>
-      <Unknown index="207"/>
-      <Unknown index="208"/>
-      <Unknown index="209"/>
-      <Unknown index="210"/>
-      <Unknown index="211"/>
-      <Unknown index="212"/>
-      <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
-      <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
-      <Unknown index="219"/>
-      <Unknown index="220"/>
-      <Unknown index="221"/>
-      <Unknown index="222" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
-      <Unknown index="223" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="224" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="225" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="226" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
-      <Unknown index="227" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="228" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="229" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="230"/>
-      <Unknown index="238" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
-      <Unknown index="239" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 154 231 232 233 234 235 236 237"/>
-      <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
+      <Unknown index="193"/>
+      <Unknown index="194"/>
+      <Unknown index="246"/>
+      <Unknown index="247"/>
+      <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="253"/>
+      <Unknown index="254"/>
+      <Unknown index="255"/>
+      <Unknown index="256"/>
+      <Unknown index="257"/>
+      <Unknown index="258"/>
+      <Unknown index="259"/>
+      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245"/>
+      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="262"/>
+      <Unknown index="263"/>
+      <Unknown index="264"/>
+      <Unknown index="265"/>
+      <Unknown index="266"/>
+      <Unknown index="267"/>
+      <Unknown index="268"/>
+      <Unknown index="269"/>
+      <Unknown index="270"/>
+      <Unknown index="271"/>
+      <Unknown index="272"/>
+      <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
+      <Unknown index="279"/>
+      <Unknown index="280"/>
+      <Unknown index="281"/>
+      <Unknown index="282"/>
+      <Unknown index="283"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286"/>
+      <Unknown index="287"/>
+      <Unknown index="288"/>
+      <Unknown index="289"/>
+      <Unknown index="290"/>
+      <Unknown index="291"/>
+      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="300"/>
+      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="310"/>
+      <Unknown index="311"/>
+      <Unknown index="312"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

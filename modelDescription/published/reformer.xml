@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="reformer" guid="{b981a163-0f56-92de-6fb4-6f3a404ace9a}" description="Semi-regenerative reformer, four radial beds with reheating (Shakor 2011)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="reformer" guid="{f6d90b76-bd1a-3cac-5884-a531c87730c2}" description="Semi-regenerative reformer, four radial beds with reheating (Shakor 2011)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="reformer" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="reformer" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -164,7 +164,7 @@
       <Real unit="1" start="1.0" min="0.0" max="1.5"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dehydrogenation.activity" valueReference="83249798" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dehydrogenation reactions">
-      <Real unit="1" start="2.39664" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="2.3965" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dehydrogenation.EShift" valueReference="160822820" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dehydrogenation reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -215,7 +215,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dehydrocyclization.activity" valueReference="846416072" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dehydrocyclization reactions">
-      <Real unit="1" start="0.47023" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.470322" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dehydrocyclization.EShift" valueReference="998199875" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dehydrocyclization reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -266,7 +266,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.isomerization.activity" valueReference="298362988" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the isomerization reactions">
-      <Real unit="1" start="0.161175" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.160862" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.isomerization.EShift" valueReference="711828359" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the isomerization reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -287,7 +287,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="87864.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.paraffinCracking.activity" valueReference="797889053" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the paraffinCracking reactions">
-      <Real unit="1" start="0.8306" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="0.830839" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.paraffinCracking.EShift" valueReference="493718709" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the paraffinCracking reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -527,7 +527,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dealkylation.activity" valueReference="869347749" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the dealkylation reactions">
-      <Real unit="1" start="6.23583" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="6.23538" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.dealkylation.EShift" valueReference="764088332" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the dealkylation reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -640,11 +640,29 @@
     <ScalarVariable name="kinetics.r6.E" valueReference="566426373" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 &lt;=&gt; CH + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="kinetics.coking.rate" valueReference="98562835" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the formation of coke">
+      <Real unit="1" start="1.0" min="0.0" max="1000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.coking.E" valueReference="525219175" causality="parameter" variability="tunable" initial="exact" description="Activation energy of coking">
+      <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="500000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.coking.pressureOrder" valueReference="156696908" causality="parameter" variability="tunable" initial="exact" description="Inverse order of coking in the pressure of hydrogen">
+      <Real unit="1" start="1.0" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.coking.ratioOrder" valueReference="179432690" causality="parameter" variability="tunable" initial="exact" description="Inverse order of coking in the hydrogen ratio">
+      <Real unit="1" start="0.7" min="0.0" max="4.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="kinetics.coking.heavyEndEffect" valueReference="198017208" causality="parameter" variability="tunable" initial="exact" description="Percent more coke for each point more of heavy end">
+      <Real unit="1" start="2.0" min="0.0" max="50.0"/>
+    </ScalarVariable>
     <ScalarVariable name="bed1.activity" valueReference="811382288" causality="input" variability="continuous" description="Multiplier on every rate in bed1">
       <Real unit="1" start="1.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.timeOnStream" valueReference="417564082" causality="input" variability="continuous" description="Time that bed1 has coked and taken poison at the present feed">
       <Real unit="s" start="0.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed1.inletRise" valueReference="625459210" causality="input" variability="continuous" description="How far the inlet of bed1 has been raised during its time on stream">
+      <Real unit="K" relativeQuantity="true" start="0.0" min="0.0" max="200.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.friction" valueReference="52078990" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the Ergun pressure drop of bed1">
       <Real unit="1" start="1.0" min="0.0" max="1000.0"/>
@@ -724,6 +742,9 @@
     <ScalarVariable name="bed2.timeOnStream" valueReference="227253433" causality="input" variability="continuous" description="Time that bed2 has coked and taken poison at the present feed">
       <Real unit="s" start="0.0" min="0.0" max="1.0E9"/>
     </ScalarVariable>
+    <ScalarVariable name="bed2.inletRise" valueReference="164461305" causality="input" variability="continuous" description="How far the inlet of bed2 has been raised during its time on stream">
+      <Real unit="K" relativeQuantity="true" start="0.0" min="0.0" max="200.0"/>
+    </ScalarVariable>
     <ScalarVariable name="bed2.friction" valueReference="862762766" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the Ergun pressure drop of bed2">
       <Real unit="1" start="1.0" min="0.0" max="1000.0"/>
     </ScalarVariable>
@@ -801,6 +822,9 @@
     </ScalarVariable>
     <ScalarVariable name="bed3.timeOnStream" valueReference="584095041" causality="input" variability="continuous" description="Time that bed3 has coked and taken poison at the present feed">
       <Real unit="s" start="0.0" min="0.0" max="1.0E9"/>
+    </ScalarVariable>
+    <ScalarVariable name="bed3.inletRise" valueReference="776847604" causality="input" variability="continuous" description="How far the inlet of bed3 has been raised during its time on stream">
+      <Real unit="K" relativeQuantity="true" start="0.0" min="0.0" max="200.0"/>
     </ScalarVariable>
     <ScalarVariable name="bed3.friction" valueReference="247299711" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the Ergun pressure drop of bed3">
       <Real unit="1" start="1.0" min="0.0" max="1000.0"/>
@@ -880,6 +904,9 @@
     <ScalarVariable name="bed4.timeOnStream" valueReference="108352301" causality="input" variability="continuous" description="Time that bed4 has coked and taken poison at the present feed">
       <Real unit="s" start="0.0" min="0.0" max="1.0E9"/>
     </ScalarVariable>
+    <ScalarVariable name="bed4.inletRise" valueReference="702240788" causality="input" variability="continuous" description="How far the inlet of bed4 has been raised during its time on stream">
+      <Real unit="K" relativeQuantity="true" start="0.0" min="0.0" max="200.0"/>
+    </ScalarVariable>
     <ScalarVariable name="bed4.friction" valueReference="6317906" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the Ergun pressure drop of bed4">
       <Real unit="1" start="1.0" min="0.0" max="1000.0"/>
     </ScalarVariable>
@@ -945,6 +972,267 @@
     </ScalarVariable>
     <ScalarVariable name="bed4.remainingActivity" valueReference="928562270" causality="output" variability="continuous" initial="calculated" description="Share of its activity that the most deactivated family keeps in bed4">
       <Real unit="1" displayUnit="%"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC4" valueReference="731675554" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC4 in a blend">
+      <Real unit="1" start="102.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC4" valueReference="453904240" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC4 in a blend">
+      <Real unit="1" start="93.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC5" valueReference="714897933" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC5 in a blend">
+      <Real unit="1" start="92.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC5" valueReference="470681859" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC5 in a blend">
+      <Real unit="1" start="61.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MP2" valueReference="721055596" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MP2 in a blend">
+      <Real unit="1" start="79.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC6" valueReference="487459478" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC6 in a blend">
+      <Real unit="1" start="24.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MH2" valueReference="988165990" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MH2 in a blend">
+      <Real unit="1" start="63.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC7" valueReference="504237097" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC8" valueReference="664565078" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC8 in a blend">
+      <Real unit="1" start="47.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC8" valueReference="655235668" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC8 in a blend">
+      <Real unit="1" start="-15.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC9" valueReference="647787457" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC9 in a blend">
+      <Real unit="1" start="31.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC9" valueReference="672013287" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC9 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC10" valueReference="173942494" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC10 in a blend">
+      <Real unit="1" start="15.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC10" valueReference="891446510" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC10 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.iC11" valueReference="190720113" causality="parameter" variability="tunable" initial="exact" description="Research octane number of iC11 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.nC11" valueReference="874668889" causality="parameter" variability="tunable" initial="exact" description="Research octane number of nC11 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCP" valueReference="114328570" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCP in a blend">
+      <Real unit="1" start="91.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.CH" valueReference="17757536" causality="parameter" variability="tunable" initial="exact" description="Research octane number of CH in a blend">
+      <Real unit="1" start="83.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.MCH" valueReference="516991426" causality="parameter" variability="tunable" initial="exact" description="Research octane number of MCH in a blend">
+      <Real unit="1" start="74.8" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.N8" valueReference="1057477047" causality="parameter" variability="tunable" initial="exact" description="Research octane number of N8 in a blend">
+      <Real unit="1" start="65.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.N9" valueReference="1040699424" causality="parameter" variability="tunable" initial="exact" description="Research octane number of N9 in a blend">
+      <Real unit="1" start="44.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.N10" valueReference="140520767" causality="parameter" variability="tunable" initial="exact" description="Research octane number of N10 in a blend">
+      <Real unit="1" start="44.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.N11" valueReference="157298384" causality="parameter" variability="tunable" initial="exact" description="Research octane number of N11 in a blend">
+      <Real unit="1" start="44.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.BZ" valueReference="353457011" causality="parameter" variability="tunable" initial="exact" description="Research octane number of BZ in a blend">
+      <Real unit="1" start="102.7" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.TOL" valueReference="665149262" causality="parameter" variability="tunable" initial="exact" description="Research octane number of TOL in a blend">
+      <Real unit="1" start="118.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.EB" valueReference="723377483" causality="parameter" variability="tunable" initial="exact" description="Research octane number of EB in a blend">
+      <Real unit="1" start="112.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.A9" valueReference="1041538071" causality="parameter" variability="tunable" initial="exact" description="Research octane number of A9 in a blend">
+      <Real unit="1" start="110.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.A10" valueReference="797273894" causality="parameter" variability="tunable" initial="exact" description="Research octane number of A10 in a blend">
+      <Real unit="1" start="109.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.RON.A11" valueReference="780496277" causality="parameter" variability="tunable" initial="exact" description="Research octane number of A11 in a blend">
+      <Real unit="1" start="109.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC4" valueReference="688395873" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC4 in a blend">
+      <Real unit="1" start="97.6" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC4" valueReference="966115603" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC4 in a blend">
+      <Real unit="1" start="90.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC5" valueReference="705173490" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC5 in a blend">
+      <Real unit="1" start="90.3" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC5" valueReference="949337980" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC5 in a blend">
+      <Real unit="1" start="61.9" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MP2" valueReference="572753072" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MP2 in a blend">
+      <Real unit="1" start="79.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC6" valueReference="932560361" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC6 in a blend">
+      <Real unit="1" start="26.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MH2" valueReference="308202538" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MH2 in a blend">
+      <Real unit="1" start="65.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC7" valueReference="915782746" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC7 in a blend">
+      <Real unit="1" start="0.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC8" valueReference="889727301" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC8 in a blend">
+      <Real unit="1" start="51.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC8" valueReference="899005127" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC8 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC9" valueReference="906504918" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC9 in a blend">
+      <Real unit="1" start="37.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC9" valueReference="882227504" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC9 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC10" valueReference="96948636" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC10 in a blend">
+      <Real unit="1" start="23.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC10" valueReference="432449677" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC10 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.iC11" valueReference="80171019" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of iC11 in a blend">
+      <Real unit="1" start="9.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.nC11" valueReference="449227298" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of nC11 in a blend">
+      <Real unit="1" start="-20.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCP" valueReference="776203073" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCP in a blend">
+      <Real unit="1" start="80.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.CH" valueReference="935270766" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of CH in a blend">
+      <Real unit="1" start="77.2" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.MCH" valueReference="105124106" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of MCH in a blend">
+      <Real unit="1" start="71.1" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.N8" valueReference="161459098" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of N8 in a blend">
+      <Real unit="1" start="63.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.N9" valueReference="178236717" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of N9 in a blend">
+      <Real unit="1" start="42.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.N10" valueReference="105505724" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of N10 in a blend">
+      <Real unit="1" start="42.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.N11" valueReference="88728111" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of N11 in a blend">
+      <Real unit="1" start="42.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.BZ" valueReference="532460817" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of BZ in a blend">
+      <Real unit="1" start="105.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.TOL" valueReference="910184394" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of TOL in a blend">
+      <Real unit="1" start="103.5" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.EB" valueReference="431033835" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of EB in a blend">
+      <Real unit="1" start="96.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.A9" valueReference="180009512" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of A9 in a blend">
+      <Real unit="1" start="96.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.A10" valueReference="769611271" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of A10 in a blend">
+      <Real unit="1" start="96.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MON.A11" valueReference="786388888" causality="parameter" variability="tunable" initial="exact" description="Motor octane number of A11 in a blend">
+      <Real unit="1" start="96.0" min="-100.0" max="200.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC4" valueReference="704237031" causality="parameter" variability="tunable" initial="exact" description="Weight of iC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC4" valueReference="329832610" causality="parameter" variability="tunable" initial="exact" description="Weight of nC4 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC5" valueReference="721014648" causality="parameter" variability="tunable" initial="exact" description="Weight of iC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC5" valueReference="313054993" causality="parameter" variability="tunable" initial="exact" description="Weight of nC5 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MP2" valueReference="76813279" causality="parameter" variability="tunable" initial="exact" description="Weight of MP2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC6" valueReference="363387848" causality="parameter" variability="tunable" initial="exact" description="Weight of nC6 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MH2" valueReference="346586693" causality="parameter" variability="tunable" initial="exact" description="Weight of MH2 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC7" valueReference="346610231" causality="parameter" variability="tunable" initial="exact" description="Weight of nC7 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC8" valueReference="905568459" causality="parameter" variability="tunable" initial="exact" description="Weight of iC8 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC8" valueReference="531164038" causality="parameter" variability="tunable" initial="exact" description="Weight of nC8 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC9" valueReference="922346076" causality="parameter" variability="tunable" initial="exact" description="Weight of iC9 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC9" valueReference="514386421" causality="parameter" variability="tunable" initial="exact" description="Weight of nC9 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC10" valueReference="676057261" causality="parameter" variability="tunable" initial="exact" description="Weight of iC10 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC10" valueReference="399806727" causality="parameter" variability="tunable" initial="exact" description="Weight of nC10 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.iC11" valueReference="659279646" causality="parameter" variability="tunable" initial="exact" description="Weight of iC11 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.nC11" valueReference="416584340" causality="parameter" variability="tunable" initial="exact" description="Weight of nC11 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCP" valueReference="750650783" causality="parameter" variability="tunable" initial="exact" description="Weight of MCP in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.CH" valueReference="632338496" causality="parameter" variability="tunable" initial="exact" description="Weight of CH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.MCH" valueReference="884871735" causality="parameter" variability="tunable" initial="exact" description="Weight of MCH in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.N8" valueReference="936082646" causality="parameter" variability="tunable" initial="exact" description="Weight of N8 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.N9" valueReference="952860261" causality="parameter" variability="tunable" initial="exact" description="Weight of N9 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.N10" valueReference="256144492" causality="parameter" variability="tunable" initial="exact" description="Weight of N10 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.N11" valueReference="239366875" causality="parameter" variability="tunable" initial="exact" description="Weight of N11 in a blend">
+      <Real unit="1" start="1.0" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.BZ" valueReference="296639023" causality="parameter" variability="tunable" initial="exact" description="Weight of BZ in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
+      <Real unit="1" start="1.26" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.EB" valueReference="62885188" causality="parameter" variability="tunable" initial="exact" description="Weight of EB in a blend">
+      <Real unit="1" start="2.14" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.A9" valueReference="817160704" causality="parameter" variability="tunable" initial="exact" description="Weight of A9 in a blend">
+      <Real unit="1" start="2.14" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.A10" valueReference="752071291" causality="parameter" variability="tunable" initial="exact" description="Weight of A10 in a blend">
+      <Real unit="1" start="2.14" min="0.01" max="100.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.weight.A11" valueReference="768848904" causality="parameter" variability="tunable" initial="exact" description="Weight of A11 in a blend">
+      <Real unit="1" start="2.14" min="0.01" max="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
@@ -1186,55 +1474,46 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="201"/>
-      <Unknown index="204"/>
       <Unknown index="207"/>
       <Unknown index="210"/>
       <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
       <Unknown index="219"/>
+      <Unknown index="220"/>
       <Unknown index="221"/>
+      <Unknown index="222"/>
+      <Unknown index="223"/>
+      <Unknown index="224"/>
+      <Unknown index="225"/>
       <Unknown index="227"/>
-      <Unknown index="230"/>
-      <Unknown index="233"/>
-      <Unknown index="236"/>
-      <Unknown index="239"/>
+      <Unknown index="234"/>
+      <Unknown index="237"/>
       <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
       <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
+      <Unknown index="246"/>
       <Unknown index="247"/>
-      <Unknown index="253"/>
-      <Unknown index="256"/>
-      <Unknown index="259"/>
-      <Unknown index="262"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
+      <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="254"/>
+      <Unknown index="261"/>
+      <Unknown index="264"/>
       <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269"/>
       <Unknown index="270"/>
-      <Unknown index="271"/>
       <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
       <Unknown index="279"/>
-      <Unknown index="282"/>
-      <Unknown index="285"/>
+      <Unknown index="281"/>
       <Unknown index="288"/>
       <Unknown index="291"/>
-      <Unknown index="292"/>
-      <Unknown index="293"/>
       <Unknown index="294"/>
-      <Unknown index="295"/>
-      <Unknown index="296"/>
       <Unknown index="297"/>
-      <Unknown index="298"/>
-      <Unknown index="299"/>
       <Unknown index="300"/>
       <Unknown index="301"/>
       <Unknown index="302"/>
@@ -1242,120 +1521,120 @@
       <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
-      <Unknown index="307"/>
-      <Unknown index="308"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
-      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
-      <Unknown index="321"/>
-      <Unknown index="322"/>
-      <Unknown index="323"/>
-      <Unknown index="324"/>
-      <Unknown index="325"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
-      <Unknown index="328"/>
-      <Unknown index="329"/>
-      <Unknown index="330"/>
-      <Unknown index="331"/>
-      <Unknown index="332"/>
-      <Unknown index="333"/>
-      <Unknown index="334"/>
-      <Unknown index="335"/>
-      <Unknown index="336"/>
-      <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
-      <Unknown index="345"/>
-      <Unknown index="346"/>
-      <Unknown index="347"/>
-      <Unknown index="348"/>
-      <Unknown index="349"/>
-      <Unknown index="350"/>
-      <Unknown index="351"/>
-      <Unknown index="352"/>
-      <Unknown index="353"/>
-      <Unknown index="354"/>
-      <Unknown index="355"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="361" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="362" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="363" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="364"/>
-      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="373" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="374"/>
-      <Unknown index="375"/>
-      <Unknown index="376"/>
+      <Unknown index="394"/>
+      <Unknown index="395"/>
+      <Unknown index="396"/>
+      <Unknown index="397"/>
+      <Unknown index="398"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401"/>
+      <Unknown index="402"/>
+      <Unknown index="403"/>
+      <Unknown index="404"/>
+      <Unknown index="405"/>
+      <Unknown index="406"/>
+      <Unknown index="407"/>
+      <Unknown index="408" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="409" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
+      <Unknown index="418"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="425"/>
+      <Unknown index="426"/>
+      <Unknown index="427"/>
+      <Unknown index="428"/>
+      <Unknown index="429"/>
+      <Unknown index="430"/>
+      <Unknown index="431"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
+      <Unknown index="437"/>
+      <Unknown index="438"/>
+      <Unknown index="439"/>
+      <Unknown index="440"/>
+      <Unknown index="441"/>
+      <Unknown index="442"/>
+      <Unknown index="443"/>
+      <Unknown index="444"/>
+      <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="448"/>
+      <Unknown index="449"/>
+      <Unknown index="450"/>
+      <Unknown index="451"/>
+      <Unknown index="452" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="453" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="454" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="455" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="457" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="458" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="459" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="460"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="469" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
+      <Unknown index="472"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="201"/>
-      <Unknown index="204"/>
       <Unknown index="207"/>
       <Unknown index="210"/>
       <Unknown index="213"/>
-      <Unknown index="214"/>
-      <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="217"/>
-      <Unknown index="218"/>
       <Unknown index="219"/>
+      <Unknown index="220"/>
       <Unknown index="221"/>
+      <Unknown index="222"/>
+      <Unknown index="223"/>
+      <Unknown index="224"/>
+      <Unknown index="225"/>
       <Unknown index="227"/>
-      <Unknown index="230"/>
-      <Unknown index="233"/>
-      <Unknown index="236"/>
-      <Unknown index="239"/>
+      <Unknown index="234"/>
+      <Unknown index="237"/>
       <Unknown index="240"/>
-      <Unknown index="241"/>
-      <Unknown index="242"/>
       <Unknown index="243"/>
-      <Unknown index="244"/>
-      <Unknown index="245"/>
+      <Unknown index="246"/>
       <Unknown index="247"/>
-      <Unknown index="253"/>
-      <Unknown index="256"/>
-      <Unknown index="259"/>
-      <Unknown index="262"/>
-      <Unknown index="265"/>
-      <Unknown index="266"/>
+      <Unknown index="248"/>
+      <Unknown index="249"/>
+      <Unknown index="250"/>
+      <Unknown index="251"/>
+      <Unknown index="252"/>
+      <Unknown index="254"/>
+      <Unknown index="261"/>
+      <Unknown index="264"/>
       <Unknown index="267"/>
-      <Unknown index="268"/>
-      <Unknown index="269"/>
       <Unknown index="270"/>
-      <Unknown index="271"/>
       <Unknown index="273"/>
+      <Unknown index="274"/>
+      <Unknown index="275"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278"/>
       <Unknown index="279"/>
-      <Unknown index="282"/>
-      <Unknown index="285"/>
+      <Unknown index="281"/>
       <Unknown index="288"/>
       <Unknown index="291"/>
-      <Unknown index="292"/>
-      <Unknown index="293"/>
       <Unknown index="294"/>
-      <Unknown index="295"/>
-      <Unknown index="296"/>
       <Unknown index="297"/>
-      <Unknown index="298"/>
-      <Unknown index="299"/>
       <Unknown index="300"/>
       <Unknown index="301"/>
       <Unknown index="302"/>
@@ -1363,69 +1642,78 @@
       <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
-      <Unknown index="307"/>
-      <Unknown index="308"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
-      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="314"/>
-      <Unknown index="315"/>
-      <Unknown index="316"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
-      <Unknown index="321"/>
-      <Unknown index="322"/>
-      <Unknown index="323"/>
-      <Unknown index="324"/>
-      <Unknown index="325"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
-      <Unknown index="328"/>
-      <Unknown index="329"/>
-      <Unknown index="330"/>
-      <Unknown index="331"/>
-      <Unknown index="332"/>
-      <Unknown index="333"/>
-      <Unknown index="334"/>
-      <Unknown index="335"/>
-      <Unknown index="336"/>
-      <Unknown index="337"/>
-      <Unknown index="338"/>
-      <Unknown index="339"/>
-      <Unknown index="340"/>
-      <Unknown index="341"/>
-      <Unknown index="342"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
-      <Unknown index="345"/>
-      <Unknown index="346"/>
-      <Unknown index="347"/>
-      <Unknown index="348"/>
-      <Unknown index="349"/>
-      <Unknown index="350"/>
-      <Unknown index="351"/>
-      <Unknown index="352"/>
-      <Unknown index="353"/>
-      <Unknown index="354"/>
-      <Unknown index="355"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
-      <Unknown index="361" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="362" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="363" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
-      <Unknown index="364"/>
-      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
-      <Unknown index="373" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 365 366 367 368 369 370 371"/>
-      <Unknown index="374"/>
-      <Unknown index="375"/>
-      <Unknown index="376"/>
+      <Unknown index="394"/>
+      <Unknown index="395"/>
+      <Unknown index="396"/>
+      <Unknown index="397"/>
+      <Unknown index="398"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401"/>
+      <Unknown index="402"/>
+      <Unknown index="403"/>
+      <Unknown index="404"/>
+      <Unknown index="405"/>
+      <Unknown index="406"/>
+      <Unknown index="407"/>
+      <Unknown index="408" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 307 308 309 310 311 312 313 314 315 316 317 318 319 320 321 322 323 324 325 326 327 328 329 330 331 332 333 334 335 336 337 338 339 340 341 342 343 344 345 346 347 348 349 350 351 352 353 354 355 356 357 358 359 360 361 362 363 364 365 366 367 368 369 370 371 372 373 374 375 376 377 378 379 380 381 382 383 384 385 386 387 388 389 390 391 392 393"/>
+      <Unknown index="409" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
+      <Unknown index="416"/>
+      <Unknown index="417"/>
+      <Unknown index="418"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421"/>
+      <Unknown index="422"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="425"/>
+      <Unknown index="426"/>
+      <Unknown index="427"/>
+      <Unknown index="428"/>
+      <Unknown index="429"/>
+      <Unknown index="430"/>
+      <Unknown index="431"/>
+      <Unknown index="432"/>
+      <Unknown index="433"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
+      <Unknown index="437"/>
+      <Unknown index="438"/>
+      <Unknown index="439"/>
+      <Unknown index="440"/>
+      <Unknown index="441"/>
+      <Unknown index="442"/>
+      <Unknown index="443"/>
+      <Unknown index="444"/>
+      <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="448"/>
+      <Unknown index="449"/>
+      <Unknown index="450"/>
+      <Unknown index="451"/>
+      <Unknown index="452" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 461 462 463 464 465 466 467"/>
+      <Unknown index="453" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="454" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="455" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 461 462 463 464 465 466 467"/>
+      <Unknown index="457" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="458" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="459" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35"/>
+      <Unknown index="460"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 461 462 463 464 465 466 467"/>
+      <Unknown index="469" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 461 462 463 464 465 466 467"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
+      <Unknown index="472"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -59,6 +59,8 @@ public enum Kind {
   REMAINING_ACTIVITY("remainingActivity"),
   FEED_PROCESSED("feedProcessed"),
   TIME_ON_STREAM("timeOnStream"),
+  /** How far the inlet temperature has been raised since the catalyst was fresh. */
+  INLET_RISE("inletRise"),
   FRICTION("friction"),
   FIXED_PRESSURE_DROP("pressureDrop"),
   THERMOCOUPLE("T#"),
@@ -92,6 +94,10 @@ public enum Kind {
   RATE_CONSTANT("*.k"),
   ACTIVATION_ENERGY("*.E"),
   GIBBS_SHIFT("*.GShift"),
+  /** The multiplier on the formation of coke. */
+  COKING_RATE("coking.rate"),
+  /** How coking follows a condition. The subject is the constant's key. */
+  COKING_RESPONSE("coking.*"),
 
   // The fluid.
   INTERACTION_SCALE("kijScale"),
@@ -100,6 +106,11 @@ public enum Kind {
 
   /** How far the octane numbers of two families depart from blending linearly. */
   BLENDING_INTERACTION("*"),
+
+  // How the species that is the subject counts in a blend.
+  BLENDING_RON("RON.*"),
+  BLENDING_MON("MON.*"),
+  BLENDING_WEIGHT("weight.*"),
 
   // The case as a whole.
   /** The beds' inlet temperatures, averaged by their mass of catalyst. */

@@ -33,6 +33,8 @@ public final class Problem implements Serializable {
     /** A bed cracks most of its liquid to gas. */
     CRACKING,
     OUT_OF_HYDROGEN,
+    /** A bed that should hold liquid has none left at its outlet. */
+    DRY_BED,
     /** The pressure drop uses up the pressure. */
     PRESSURE_LOST,
     /** A unit whose inlet is already past the temperature or the pressure asked of it. */

@@ -53,6 +53,7 @@ public final class SpeciesLibrary {
     {"nC11", "undecane"},
     {"N11", "pentylcyclohexane"},
     {"A11", "pentylbenzene"},
+    {"TMP224", "224TMP", "224TMC5", "isooctane"},
     {"H2S", "hydrogen sulphide"}
   };
 

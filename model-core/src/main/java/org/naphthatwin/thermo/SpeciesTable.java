@@ -19,6 +19,7 @@ import org.naphthatwin.numerics.internal.Elementary;
 final class SpeciesTable {
   private static final String VOM_LEHN = "vom Lehn et al. 2021";
   private static final String COMBUST_DB = "Kessler's CombustDB";
+  private static final String MEAN_OF_ISOMERS = "the rounded mean of the measured isomers";
 
   private SpeciesTable() {}
 
@@ -344,6 +345,49 @@ final class SpeciesTable {
             .gas(-33900, 479.7, 13.931, 516.428, 651.519, -1277.438, 569.805)
             .octane(89.2, 81.7, VOM_LEHN)
             .fromYaws(),
+        row("TMP224", "2,2,4-trimethylpentane", ISO_PARAFFIN, ch(8, 18))
+            .critical(543.9, 2570000, 0.304)
+            .boils(372.39)
+            .gas(-224010, 422.96, -11.475, 743.491, -192.244, -217.767, 133.233)
+            .density(698.6)
+            .octane(100, 100, "by definition")
+            .fromChemSep(),
+        // Lumps of gasoline: one member gives the constants, and all of them the octane numbers.
+        row("TMP8", "2,3,4-trimethylpentane", ISO_PARAFFIN, ch(8, 18))
+            .critical(566.3, 2730000, 0.316)
+            .boils(386.62)
+            .gas(-217320, 428.4, -43.7, 1018.137, -914.266, 535.05, -148.496)
+            .density(723.1)
+            .octane(104, 97, MEAN_OF_ISOMERS)
+            .fromChemSep(),
+        row("DMH8", "2,4-dimethylhexane", ISO_PARAFFIN, ch(8, 18))
+            .critical(553.5, 2560000, 0.344)
+            .boils(382.58)
+            .gas(-219409, 447.6, -28.106, 902.406, -597.401, 167.676, -0.804)
+            .density(700.4)
+            .octane(66, 71, MEAN_OF_ISOMERS)
+            .fromChemSep(),
+        row("TMH9", "2,2,5-trimethylhexane", ISO_PARAFFIN, ch(9, 20))
+            .critical(568.05, 2330000, 0.3571)
+            .boils(397.24)
+            .gas(-253300, 461.7, -23.389, 874.072, -280.305, -214.196, 148.307)
+            .density(711.7)
+            .octane(86, 89, MEAN_OF_ISOMERS)
+            .fromChemSep(),
+        row("N7", "trans-1,3-dimethylcyclopentane", NAPHTHENE, ch(7, 14))
+            .critical(553, 3400000, 0.253)
+            .boils(363.9)
+            .gas(-133600, 366.81, -12.088, 451.393, 327.567, -725.216, 316.347)
+            .density(752.7)
+            .octane(79, 73, MEAN_OF_ISOMERS)
+            .fromChemSep(),
+        row("OLEF", "1-hexene", OTHER, ch(6, 12))
+            .critical(504, 3143000, 0.281)
+            .boils(336.63)
+            .gas(-41670, 386.3, 19.631, 334.932, 288.525, -624.517, 279.733)
+            .density(678.9)
+            .octane(82, 69, "fitted to blends with olefins")
+            .fromChemSep(),
         row("N2", "nitrogen", OTHER, new Formula(0, 0, 2, 0, 0))
             .critical(126.2, 3398000, 0.037)
             .boils(77.35)

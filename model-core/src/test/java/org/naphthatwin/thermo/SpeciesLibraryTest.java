@@ -18,7 +18,10 @@ class SpeciesLibraryTest {
   @Test
   void holdsTheReferenceTable() throws IOException {
     List<Map<String, String>> rows = SharedTable.read("reference/species.csv");
-    assertThat(SpeciesLibrary.all()).hasSameSizeAs(rows);
+    assertThat(SpeciesLibrary.all())
+        .extracting(Species::id)
+        .filteredOn(id -> rows.stream().noneMatch(row -> row.get("id").equals(id)))
+        .containsExactly("TMP224", "TMP8", "DMH8", "TMH9", "N7", "OLEF");
     for (Map<String, String> row : rows) {
       Species species = SpeciesLibrary.get(row.get("name"));
       assertThat(SpeciesLibrary.get(row.get("id"))).isSameAs(species);

@@ -61,7 +61,7 @@ public final class Kinetics {
           family.getValue(),
           declarations);
     }
-    deactivation = new Deactivation(section, families);
+    deactivation = new Deactivation(section, families, species, declarations);
     gibbsShifts = declareGibbsShifts(KineticsKeys.GIBBS_SHIFTS.section(set), declarations);
   }
 
@@ -201,6 +201,7 @@ public final class Kinetics {
             name,
             site,
             KineticsKeys.HALF_LIFE.or(ofSite).value(node),
+            KineticsKeys.COKE_EXPONENT.value(node),
             table.parameter(
                 ofFamily(name, Kind.FAMILY_ACTIVITY, "activity"),
                 KineticsKeys.ACTIVITY,

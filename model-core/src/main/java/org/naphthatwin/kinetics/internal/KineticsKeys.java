@@ -55,9 +55,20 @@ public final class KineticsKeys {
   static final Key PRESSURE_EXPONENT =
       Key.number("pressureExponent", -4, 4, "The exponent on P / referenceP.").or(0);
   static final Key HALF_LIFE = halfLife("halfLife", "the family's");
+  static final Key COKE_EXPONENT =
+      Key.number("cokeExponent", 0, 10, "The exponent on the share of sites that coke leaves free.")
+          .or(1);
   static final Keys FAMILY =
       Keys.of(
-          SITE, ENERGY, ACTIVITY, ORDER, HYDROGEN_ORDER, PRESSURE_EXPONENT, INHIBITION, HALF_LIFE);
+          SITE,
+          ENERGY,
+          ACTIVITY,
+          ORDER,
+          HYDROGEN_ORDER,
+          PRESSURE_EXPONENT,
+          INHIBITION,
+          HALF_LIFE,
+          COKE_EXPONENT);
 
   static final Key SOURCE = Key.text("source", "Where the set comes from, as free text.").or("");
   static final Key LUMPS =

@@ -17,6 +17,7 @@ import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.model.internal.Movers;
+import org.naphthatwin.problem.Problem;
 
 /** An adiabatic catalyst bed as a case states it, and the indices of its variables. Immutable. */
 public final class Bed {
@@ -25,6 +26,9 @@ public final class Bed {
 
   private static final int MOST_THERMOCOUPLES = 50;
   private static final int NONE = -1;
+
+  /** Gas with a smaller mole fraction of hydrocarbons only sweeps the bed. */
+  private static final double LEAST_NAPHTHA = 0.05;
 
   private static final Form.Amount FIXED_DROP =
       new Form.Amount(Quantity.PRESSURE_DIFFERENCE, 0, 1e7);
@@ -75,6 +79,20 @@ public final class Bed {
               "The time since the catalyst was fresh. It needs coking or poisoning.")
           .or(0);
 
+  private static final Key INLET_RISE =
+      Key.amount(
+              "inletRise",
+              Quantity.TEMPERATURE_DIFFERENCE,
+              0,
+              200,
+              "How far the inlet has been raised during timeOnStream. It needs coking.severity.")
+          .or(0);
+  private static final Key TWO_PHASE =
+      Key.flag(
+          "twoPhase",
+          false,
+          "Whether the bed is meant to hold liquid, so that a dry inlet is warned of too.");
+
   /** The keys of a bed, besides those that every unit has. */
   public static final Keys KEYS =
       BedGeometry.KEYS.and(
@@ -84,7 +102,9 @@ public final class Bed {
           HEAT_CAPACITY,
           THERMOCOUPLES,
           FEED_PROCESSED,
-          TIME_ON_STREAM);
+          TIME_ON_STREAM,
+          INLET_RISE,
+          TWO_PHASE);
 
   final String name;
   final Owner owner;
@@ -102,6 +122,9 @@ public final class Bed {
   private final int activity;
   private final int feedProcessed;
   private final int timeOnStream;
+  private final int inletRise;
+  private final boolean twoPhase;
+  private final Problem dryWarning;
   private final int[] positions;
   private final int[] offsets;
   private final int[] readings;
@@ -122,6 +145,14 @@ public final class Bed {
     transport = new Transport(mixture);
     poresLimitRates = EFFECTIVENESS.text(node).equals("thiele");
     heatCapacity = geometry.catalystMass() * HEAT_CAPACITY.value(node);
+    twoPhase = TWO_PHASE.isTrue(node);
+    dryWarning =
+        new Problem(
+            Problem.Kind.DRY_BED,
+            name,
+            Meaning.of(owner, Kind.TEMPERATURE_RISE).name(),
+            name
+                + " runs dry, so boiling no longer cools it; a cooler inlet, more pressure or less hydrogen keeps it wet");
     Predicate<Meaning> inletMovers = inletMovers(table);
     Quantity one = Quantity.DIMENSIONLESS;
     activity =
@@ -148,6 +179,15 @@ public final class Bed {
                 node,
                 "Time that " + name + " has coked and taken poison at the present feed")
             : NONE;
+    inletRise =
+        laws.severityLaw().isPresent()
+            ? table.input(
+                Meaning.of(owner, Kind.INLET_RISE).statedAt(INLET_RISE.name()).interior(),
+                INLET_RISE,
+                node,
+                "How far the inlet of " + name + " has been raised during its time on stream")
+            : NONE;
+    requireLaw(node, INLET_RISE, inletRise, "kinetics.coking.severity");
     requireLaw(node, FEED_PROCESSED, feedProcessed, "a family with a halfLife");
     requireLaw(node, TIME_ON_STREAM, timeOnStream, "kinetics.coking or kinetics.poisoning");
 
@@ -261,11 +301,29 @@ public final class Bed {
     return values[activity];
   }
 
-  Deactivation.Exposure exposure(ProcessStream inlet) {
+  /** The exposure to this inlet, with its severity of coking scaled by a share. */
+  Deactivation.Exposure exposure(ProcessStream inlet, double[] values, double share) {
+    double hydrogenPressure =
+        inlet.pressure() * Mixture.share(mixture.hydrogen(inlet.flows), inlet.molarFlow());
     return new Deactivation.Exposure(
         mixture.standardVolume(inlet.flows),
-        inlet.pressure() * Mixture.share(mixture.hydrogen(inlet.flows), inlet.molarFlow()),
-        inlet.poisonFlow / geometry.catalystMass());
+        hydrogenPressure,
+        inlet.poisonFlow / geometry.catalystMass(),
+        share
+            * kinetics
+                .deactivation()
+                .severity(inlet.temperature(), hydrogenPressure, inlet.flows, values));
+  }
+
+  /** Boiling takes up much of the heat of a two-phase bed, until its liquid is gone. */
+  void warnIfDry(ProcessStream inlet, ProcessStream outlet, Workspace workspace) {
+    boolean dry =
+        outlet.vaporFraction() == 1
+            && (twoPhase || (inlet.isFlowing() && inlet.vaporFraction() < 1))
+            && mixture.hydrocarbonMoles(outlet.flows) > LEAST_NAPHTHA * outlet.molarFlow();
+    if (dry) {
+      workspace.warn(dryWarning);
+    }
   }
 
   /** The condition of a catalyst that has seen this inlet for as long as the inputs say. */
@@ -273,9 +331,15 @@ public final class Bed {
     double seconds = timeOnStream == NONE ? 0 : values[timeOnStream];
     double[] slopes = new double[Deactivation.SIZE];
     if (seconds > 0) {
+      double share =
+          kinetics
+              .deactivation()
+              .severityLaw()
+              .map(law -> law.meanOverPresent(inlet.temperature(), values[inletRise], values))
+              .orElse(1.0);
       kinetics
           .deactivation()
-          .slopes(new double[Deactivation.SIZE], exposure(inlet), seconds, slopes);
+          .slopes(new double[Deactivation.SIZE], exposure(inlet, values, share), seconds, slopes);
     }
     for (int k = 0; k < slopes.length; k++) {
       condition[k] = seconds * slopes[k];

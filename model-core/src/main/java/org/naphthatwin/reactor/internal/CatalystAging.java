@@ -75,7 +75,7 @@ final class CatalystAging {
       double seconds, ProcessStream inlet, double[] values, double[] y, int at, double[] slopes) {
     condition(inlet, values, y, at);
     if (!evolving.isEmpty()) {
-      bed.kinetics.deactivation().slopes(condition, bed.exposure(inlet), seconds, rates);
+      bed.kinetics.deactivation().slopes(condition, bed.exposure(inlet, values, 1), seconds, rates);
     }
     for (int k = 0; k < evolving.size(); k++) {
       int part = evolving.get(k);

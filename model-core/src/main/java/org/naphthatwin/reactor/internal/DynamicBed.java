@@ -192,6 +192,7 @@ public final class DynamicBed implements DynamicUnit {
     if (outlet.pressure() <= leastPressure(inlet)) {
       workspace.warn(pressureWarning);
     }
+    bed.warnIfDry(inlet, outlet, workspace);
     double[] condition = aging.condition(inlet, workspace.values, y, at + firstAging);
     outlet.poisonFlow = bed.poisonPassed(inlet, condition);
     System.arraycopy(y, at + firstThermocouple, readings, 0, readings.length);

@@ -1,5 +1,6 @@
 package org.naphthatwin.reactor.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -13,6 +14,9 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /** Sums over amounts of a case's species: mass, atoms, standard liquid volume. Immutable. */
 public final class Mixture {
+  /** These are unlike the rest of their families, so they stand in for no other species. */
+  private static final List<String> ATYPICAL = List.of("TMH9", "OLEF");
+
   private final SpeciesIndex species;
   private final int hydrogen;
   private final double[] masses;
@@ -128,6 +132,9 @@ public final class Mixture {
     }
     Species nearest = null;
     for (Species other : SpeciesLibrary.all()) {
+      if (ATYPICAL.contains(other.id())) {
+        continue;
+      }
       boolean nearer =
           nearest == null
               || Math.abs(other.carbon() - one.carbon())

@@ -65,6 +65,7 @@ public final class SteadyBed {
     outlet.poisonFlow = bed.poisonPassed(inlet, condition);
     bed.report(inlet, outlet, temperatures, condition, values);
     warnOfUpsets(inlet, outlet);
+    bed.warnIfDry(inlet, outlet, workspace);
   }
 
   /** Solves again, stopping often, and most often near the inlet where the fast reactions are. */

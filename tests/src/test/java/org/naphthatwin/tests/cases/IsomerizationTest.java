@@ -24,7 +24,9 @@ class IsomerizationTest {
   private static final List<String> PENTANES = List.of("iC5", "nC5");
   private static final List<String> HEXANES = List.of("DMB22", "DMB23", "MP2", "MP3", "nC6");
   private static final List<String> OTHERS =
-      List.of("H2", "C1", "C2", "C3", "iC4", "nC4", "CP", "MCP", "BZ", "CH", "nC7");
+      List.of(
+          "H2", "C1", "C2", "C3", "iC4", "nC4", "CP", "MCP", "BZ", "CH", "nC7", "MH2", "MCH",
+          "TOL");
 
   static List<String> cases() {
     return List.of("zirconia", "zeolite", "alumina", "three-bed", "lead-lag", "baiji");
@@ -77,7 +79,7 @@ class IsomerizationTest {
     "zeolite, 1, 220, 300",
     "alumina, 1, 120, 160",
     "three-bed, 1, 130, 180",
-    "lead-lag, 1, 120, 180",
+    "lead-lag, 1, 120, 190",
     "baiji, 1, 220, 300"
   })
   void octanePeaksBelowEquilibriumWhileYieldFalls(
@@ -132,7 +134,7 @@ class IsomerizationTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void bothSetsTakeAllEighteenSpeciesAndTheDefaultConvertsTheHeavyOnes(String name) {
+  void bothSetsTakeAllSpeciesAndTheDefaultConvertsTheHeavyOnes(String name) {
     for (String set : List.of("as-printed", "default")) {
       Simulation run = run(name, "kinetics.set=" + set);
       double added = 0.02 * run.get("feed.flow.nC5");
@@ -179,9 +181,70 @@ class IsomerizationTest {
   }
 
   @Test
-  void aHotLeadBedRunsAwayUntilItsHydrogenIsSpent() {
+  void aHotLeadBedDriesOutWithAWarningButDoesNotRunAway() {
     Simulation run = run("lead-lag", "feed.T=180 degC");
+    assertThat(run.get("bed1.deltaT")).isBetween(35.0, 55.0);
+    assertThat(run.get("product.hydrogenRatio")).isGreaterThan(0.1);
+    assertThat(run.warnings()).anyMatch(text -> text.startsWith("bed1 runs dry"));
+
+    Simulation wet = run("lead-lag", "feed.T=180 degC", "feed.P=32 bar", "feed.hydrogenRatio=0.2");
+    assertThat(wet.get("bed1.deltaT")).isLessThan(20);
+    assertThat(wet.warnings()).noneMatch(text -> text.contains("dry"));
+  }
+
+  @Test
+  void aFarHotterLeadBedStillRunsAwayUntilItsHydrogenIsSpent() {
+    Simulation run = run("lead-lag", "feed.T=205 degC");
     assertThat(run.get("bed1.deltaT")).isGreaterThan(100);
     assertThat(run.get("product.hydrogenRatio")).isLessThan(0.01);
+  }
+
+  @Test
+  void theHottestPointIsHeldAgainstTheWindow() {
+    assertThat(run("zirconia", "feed.T=140 degC").warnings())
+        .filteredOn(text -> text.contains("operating window"))
+        .singleElement()
+        .matches(text -> text.startsWith("bed1.maxT"));
+  }
+
+  @Test
+  void aDynamicBedWarnsWhenItIsDryToo() {
+    Case dynamic = Case.load("lead-lag").withSettings(List.of("feed.T=175 degC"));
+    assertThat(dynamic.model().dynamic().newSimulation().warnings())
+        .anyMatch(text -> text.startsWith("bed1 runs dry"));
+  }
+
+  @Test
+  void aTraceOfWaterTakesYearsToKillTheCatalyst() {
+    Simulation run = run("lead-lag", "feed.poison=1e-6", "bed1.timeOnStream=365 d");
+    assertThat(run.get("bed1.remainingActivity")).isBetween(0.8, 0.85);
+  }
+
+  @Test
+  void heavyEndsCostLeadLagLessThanAnOctaneNumber() {
+    Simulation run = run("lead-lag");
+    double before = run.get("product.RON");
+    double mass = run.get("feed.massFlow");
+    run.set("feed.flow.MCH", 0.03 * mass / SpeciesLibrary.get("MCH").molarMass());
+    run.set("feed.flow.TOL", 0.02 * mass / SpeciesLibrary.get("TOL").molarMass());
+    assertThat(run.get("product.RON")).isGreaterThan(before - 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"penex", "zirconia", "zeolite", "alumina", "three-bed", "lead-lag", "baiji"})
+  void tolueneSaturatesWithAboutTheHeatOfBenzene(String name) {
+    Simulation run = name.equals("penex") ? run(name, "feed.benzeneTrust=1") : run(name);
+    double rise = run.get("bed1.deltaT");
+    double added = 0.02 * run.get("feed.flow.nC5");
+    double benzene = run.get("feed.flow.BZ");
+    run.set("feed.flow.BZ", benzene + added);
+    double byBenzene = run.get("bed1.deltaT") - rise;
+    run.set("feed.flow.BZ", benzene);
+    run.set("feed.flow.TOL", added);
+    assertThat((run.get("bed1.deltaT") - rise) / byBenzene).isBetween(0.5, 1.2);
+    assertThat(run.get("product.flow.TOL")).isLessThan(0.1 * added);
+    assertThat(run.get("product.flow.MCH")).isPositive();
+    assertThat(run.get("atomClosure")).isLessThan(1e-10);
   }
 }

@@ -69,7 +69,7 @@ class ReformerTest {
         .layout()
         .beds()
         .forEach(bed -> run.set(bed.name() + ".timeOnStream", 365 * 86_400));
-    assertThat(run.get("bed4.remainingActivity")).isBetween(0.6, 0.75);
+    assertThat(run.get("bed4.remainingActivity")).isBetween(0.45, 0.6);
     assertThat(run.get("product.aromatics")).isLessThan(fresh - 0.02);
   }
 

@@ -51,7 +51,7 @@ class DeactivationTest {
     condition[Deactivation.ACID_COKE] = 0.3;
     condition[Deactivation.METAL_COKE] = 0.1;
     double[] slopes = new double[Deactivation.SIZE];
-    laws(COKING).slopes(condition, new Exposure(0, 5e5, 0), 0, slopes);
+    laws(COKING).slopes(condition, new Exposure(0, 5e5, 0, 1), 0, slopes);
     // Acar's equations 2.9 and 2.10, for each site.
     assertThat(slopes[Deactivation.METAL_COKE] * DAY)
         .isCloseTo(0.01 * 0.9 - 0.2 * 0.5 * 0.1, within(1e-15));
@@ -66,7 +66,7 @@ class DeactivationTest {
     double acid = vacant(0.02, 0.03 * bar / 10, days);
     double[] expected = {acid, vacant(0.01, 0.2 * bar / 10, days), acid};
     for (int steps : new int[] {1, 17}) {
-      assertThat(activitiesAfter(laws(COKING), new Exposure(0, bar * 1e5, 0), days * DAY, steps))
+      assertThat(activitiesAfter(laws(COKING), new Exposure(0, bar * 1e5, 0, 1), days * DAY, steps))
           .containsExactly(expected, within(1e-12));
     }
   }
@@ -74,14 +74,14 @@ class DeactivationTest {
   @Test
   void poisonFillsTheStatedSitesOnly() {
     Deactivation laws = laws("poisoning: {capacity: 0.01 mol/kg, site: metal}");
-    assertThat(activitiesAfter(laws, new Exposure(0, 0, 2e-7), 1e5, 3))
+    assertThat(activitiesAfter(laws, new Exposure(0, 0, 2e-7, 1), 1e5, 3))
         .containsExactly(new double[] {1, Math.exp(-2), 1}, within(1e-12));
   }
 
   @Test
   void eachFamilyHalvesWithItsOwnOrItsSitesVolumeOfFeed() {
     Deactivation laws = laws("halfLife: {acid: 1000 m3, metal: 4000 m3}");
-    assertThat(activitiesAfter(laws, new Exposure(0.02, 0, 0), 1e5, 1))
+    assertThat(activitiesAfter(laws, new Exposure(0.02, 0, 0, 1), 1e5, 1))
         .containsExactly(new double[] {0.25, Math.sqrt(0.5), 0.0625}, within(1e-12));
   }
 }

@@ -45,11 +45,16 @@ class FeedAndQualityTest {
   }
 
   @Test
-  void octaneBlendsByVolumeUnlessTheCaseSaysByMole() {
+  void octaneBlendsByWeightedVolumeUnlessTheCaseSaysOtherwise() {
     double pentane = 3 * PENTANE / 630.7;
     double benzene = BENZENE / 882.2;
     double share = benzene / (pentane + benzene);
-    Simulation byVolume = run(BLEND, "");
+    double weighted = 1.26 * benzene / (pentane + 1.26 * benzene);
+    assertThat(run(BLEND, "").get("product.RON"))
+        .isCloseTo(61.7 + weighted * (102.7 - 61.7), within(1e-9));
+    assertThat(run(BLEND, "weight: {benzene: 1}, MON: {BZ: 90}").get("product.MON"))
+        .isCloseTo(61.9 + share * (90 - 61.9), within(1e-9));
+    Simulation byVolume = run(BLEND, "blending: volume");
     assertThat(byVolume.get("product.RON")).isCloseTo(61.7 + share * (120 - 61.7), within(1e-9));
     assertThat(byVolume.get("product.MON")).isCloseTo(61.9 + share * (115 - 61.9), within(1e-9));
     assertThat(byVolume.get("product.benzene")).isCloseTo(share, within(1e-9));

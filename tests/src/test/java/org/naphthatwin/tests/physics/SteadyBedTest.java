@@ -177,13 +177,13 @@ class SteadyBedTest {
   }
 
   @Test
-  void aRunawayAndSpentHydrogenWarnInsideTheWindow() {
+  void aRunawayAndSpentHydrogenWarnThoughTheInletIsInsideTheWindow() {
     Simulation run = Case.load("zirconia").model().newSimulation();
     run.set("feed.T", 423.15);
-    assertThat(run.warnings()).noneMatch(text -> text.startsWith("bed1"));
+    assertThat(run.warnings()).noneMatch(text -> text.startsWith("bed1 has"));
     run.set("bed1.activity", 100);
     assertThat(run.warnings())
-        .noneMatch(text -> text.contains("window"))
+        .noneMatch(text -> text.startsWith("feed.T") && text.contains("window"))
         .anyMatch(text -> text.startsWith("bed1 has run away"))
         .contains("bed1 has run out of hydrogen");
   }
@@ -198,8 +198,8 @@ class SteadyBedTest {
 
   @Test
   void aVariableOutsideBothRangesWarnsTwiceAndCountsOnce() {
-    Simulation run = penex("feed.T=190degC");
-    assertThat(run.warnings()).hasSize(2).allMatch(text -> text.startsWith("feed.T is 190 degC"));
+    Simulation run = penex("feed.T=183degC");
+    assertThat(run.warnings()).hasSize(2).allMatch(text -> text.startsWith("feed.T is 183 degC"));
     assertThat(run.get("outOfRange")).isEqualTo(1);
   }
 

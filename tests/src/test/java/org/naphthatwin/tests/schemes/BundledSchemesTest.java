@@ -36,7 +36,10 @@ class BundledSchemesTest {
     assertThat(run.get("product.yield")).isBetween(0.94, 1.0);
     assertThat(run.get("product.vaporFraction")).isZero();
     assertThat(run.get("recyclePasses")).isLessThan(25);
-    assertThat(run.warnings()).isEmpty();
+    // With its isopentane gone and all its hydrogen kept, that one bed dries out.
+    assertThat(run.warnings())
+        .hasSize(name.equals("zirconia-dip") ? 1 : 0)
+        .allMatch(text -> text.startsWith("bed1 runs dry"));
     List<String> leaving = List.of("product", "hydrogenGas", "offGas");
     for (Element element : List.of(Element.C, Element.H)) {
       double left = leaving.stream().mapToDouble(stream -> atoms(run, stream, element)).sum();

@@ -3,7 +3,8 @@ format: 1
 name: alumina
 description: Once-through isomerization on chlorinated alumina (Chekantsev 2014)
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7, MH2]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: PR}
 
 kinetics:
@@ -55,10 +56,16 @@ feed:
 
 units:
   # Assumed: the paper gives no size. This one makes a usual space velocity, 1.5 1/h.
-  bed1: {type: bed, length: 6.8 m, diameter: 1.6 m, bulkDensity: 850 kg/m3, pressureDrop: ergun}
+  bed1: {type: bed, length: 6.8 m, diameter: 1.6 m, bulkDensity: 850 kg/m3, pressureDrop: ergun, twoPhase: true}
 
+# MH2 stands for all branched heptanes, at their equilibrium between 150 and 180 degC.
+quality:
+  RON: {MH2: 71}
+  MON: {MH2: 73}
+
+# The hottest point may reach the top of Acar's window for this catalyst.
 ranges:
-  catalyst: {feed.T: [120 degC, 160 degC]}
+  catalyst: {feed.T: [120 degC, 160 degC], bed1.maxT: [120 degC, 180 degC]}
 
 # The plant's product in Table 6 lies past equilibrium, so no reactor can make it. The fit is to the
 # isopentane of Table 2 instead, whose temperatures are taken as the inlet's. Nothing fixes the hexanes.

@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 1 parameters fitted to 3 rows of alumina-pentanes.csv.
+# Written by ntwin calibrate: 1 parameter fitted to 3 rows of alumina-pentanes.csv.
 format: 1
 extends: alumina-base
+base: 0.2.0
 name: alumina
 calibration:
   priors:

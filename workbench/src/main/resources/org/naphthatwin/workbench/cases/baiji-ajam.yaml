@@ -23,7 +23,7 @@ units:
 leaving: [hydrogenGas, offGas]
 
 ranges: !replace
-  catalyst: {heater1.T: [220 degC, 300 degC]}
+  catalyst: {heater1.T: [220 degC, 300 degC], bed1.maxT: [220 degC, 300 degC]}
 
 validation: !replace
   scheme:

@@ -3,7 +3,8 @@ format: 1
 name: baiji
 description: Vapor-phase zeolite reactor with pore diffusion and fitted orders (Ahmed 2018)
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7, MH2]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: PR}
 
 kinetics: {include: kinetics/ahmed.yaml}
@@ -57,7 +58,7 @@ quality:
 
 # The paper states no window; this is Chekantsev's for zeolites.
 ranges:
-  catalyst: {feed.T: [220 degC, 300 degC]}
+  catalyst: {feed.T: [220 degC, 300 degC], bed1.maxT: [220 degC, 300 degC]}
 
 calibration:
   data: data/baiji-runs.csv

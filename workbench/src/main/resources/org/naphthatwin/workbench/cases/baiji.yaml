@@ -1,6 +1,7 @@
 # Written by ntwin calibrate: 10 parameters fitted to 3 rows of baiji-runs.csv.
 format: 1
 extends: baiji-base
+base: 0.2.0
 name: baiji
 calibration:
   priors:
@@ -25,14 +26,14 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.556212
-        kinetics.pentanes.order: 0.981361
-        kinetics.hexanes.activity: 0.685522
-        kinetics.neohexane.activity: 10.3818
-        kinetics.ringCracking.activity: 8.14999
-        kinetics.ringCracking.order: 0.965041
-        kinetics.ringCracking.hydrogenOrder: 0.999435
-        kinetics.butaneCracking.activity: 5956.99
-        kinetics.heptaneCracking.activity: 1.89716
+        kinetics.pentanes.activity: 0.557621
+        kinetics.pentanes.order: 0.982162
+        kinetics.hexanes.activity: 0.685704
+        kinetics.neohexane.activity: 10.3659
+        kinetics.ringCracking.activity: 8.15013
+        kinetics.ringCracking.order: 0.965032
+        kinetics.ringCracking.hydrogenOrder: 0.999434
+        kinetics.butaneCracking.activity: 5957.44
+        kinetics.heptaneCracking.activity: 1.89685
 values:
-  quality.interaction: 0.278051
+  quality.interaction: 0.278011

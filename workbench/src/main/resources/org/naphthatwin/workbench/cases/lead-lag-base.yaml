@@ -3,13 +3,14 @@ format: 1
 name: lead-lag
 description: Two-phase lead and lag reactors with a cooler between them (Annam 2022)
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: PR}
 
 kinetics:
   include: kinetics/annam.yaml
-  # Assumed: 10 ppm of poison takes about half of the lead bed's activity in two days.
-  poisoning: {capacity: 0.01 mol/kg, site: both}
+  # From experience: a kilogram of oxygen, as water, kills about 100 kg of chlorinated alumina.
+  poisoning: {capacity: 0.6 mol/kg, site: both}
 
 feed:
   T: 162 degC
@@ -34,15 +35,26 @@ feed:
     C1: 1.0942 kmol/h
 
 units:
-  bed1: {type: bed, length: 7.69 m, diameter: 2 m, bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun}
+  bed1: {type: bed, length: 7.69 m, diameter: 2 m, bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun,
+    twoPhase: true}
   # Assumed: the thesis does not give it. A lag bed runs cooler, where equilibrium favors branching.
   cooler1: {type: cooler, T: 150 degC}
-  bed2: {type: bed, length: 7.69 m, diameter: 2 m, bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun}
+  bed2: {type: bed, length: 7.69 m, diameter: 2 m, bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun,
+    twoPhase: true}
+
+# MH2 stands for all branched heptanes, at their equilibrium between 150 and 180 degC.
+quality:
+  RON: {MH2: 71}
+  MON: {MH2: 73}
 
 # Assumed: the thesis names no catalyst for this unit. The window is Chekantsev's for chlorinated
-# alumina, widened by 10 K to hold its inlet.
+# alumina, widened by 10 K to hold its inlet. The hottest point may reach the top of Acar's.
 ranges:
-  catalyst: {feed.T: [120 degC, 170 degC], bed2.inletT: [120 degC, 170 degC]}
+  catalyst:
+    feed.T: [120 degC, 170 degC]
+    bed2.inletT: [120 degC, 170 degC]
+    bed1.maxT: [120 degC, 180 degC]
+    bed2.maxT: [120 degC, 180 degC]
 
 calibration:
   data: data/lead-lag-ratios.csv

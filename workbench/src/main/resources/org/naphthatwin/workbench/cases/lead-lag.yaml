@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 2 parameters fitted to 1 rows of lead-lag-ratios.csv.
+# Written by ntwin calibrate: 2 parameters fitted to 1 row of lead-lag-ratios.csv.
 format: 1
 extends: lead-lag-base
+base: 0.2.0
 name: lead-lag
 calibration:
   priors:
@@ -17,5 +18,5 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.807774
-        kinetics.neohexane.activity: 1.17225
+        kinetics.pentanes.activity: 0.818219
+        kinetics.neohexane.activity: 1.18144

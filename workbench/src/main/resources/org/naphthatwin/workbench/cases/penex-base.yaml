@@ -23,13 +23,16 @@ species:
   - {id: BZ, Tc: 562.1 K, Pc: 48.9 bar, omega: 0.21}
   - {id: CH, Tc: 553.4 K, Pc: 40.7 bar, omega: 0.21}
   - {id: nC7, Tc: 540.2 K, Pc: 27.4 bar, omega: 0.349}
+  - MH2
+  - MCH
+  - TOL
 
 thermo: {eos: SRK, kij: acar-hydrogen}
 
 kinetics:
   include: kinetics/acar.yaml
-  # Assumed: 10 ppm of poison takes about half of the activity in a day.
-  poisoning: {capacity: 0.01 mol/kg, site: both}
+  # From experience: a kilogram of oxygen, as water, kills about 100 kg of chlorinated alumina.
+  poisoning: {capacity: 0.6 mol/kg, site: both}
 
 # Plant day 42.
 feed:
@@ -64,12 +67,18 @@ units:
     diameter: 2.8 m
     bulkDensity: 850 kg/m3
     pressureDrop: 0.36 bar
+    twoPhase: true
 
-quality: {butanes: 0 %}
+# MH2 stands for all branched heptanes, at their equilibrium between 150 and 180 degC.
+quality:
+  butanes: 0 %
+  RON: {MH2: 71}
+  MON: {MH2: 73}
 
-# The usual range of such reactors, from Acar (2015).
+# The usual range of such reactors, from Acar (2015). That plant's own bed is often hotter than
+# 180 degC, so the hottest point is held to 200 degC, above which such beds run away (experience).
 ranges:
-  catalyst: {feed.T: [130 degC, 180 degC]}
+  catalyst: {feed.T: [130 degC, 180 degC], bed1.maxT: [130 degC, 200 degC]}
 
 tags: {include: tags/penex.yaml}
 replay: data/penex-days.csv

@@ -1,6 +1,7 @@
 # Written by ntwin calibrate: 20 parameters fitted to 46 rows of penex-days.csv.
 format: 1
 extends: penex-base
+base: 0.2.0
 name: penex
 ranges:
   calibrated:
@@ -13,24 +14,24 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 1.01418
-        kinetics.pentanes.EShift: -26.4211 kJ/mol
-        kinetics.hexanes.activity: 1.08592
+        kinetics.pentanes.activity: 1.01422
+        kinetics.pentanes.EShift: -26.421 kJ/mol
+        kinetics.hexanes.activity: 1.08596
         kinetics.hexanes.EShift: -30 kJ/mol
-        kinetics.dimethylbutane.activity: 0.776779
+        kinetics.dimethylbutane.activity: 0.77681
         kinetics.dimethylbutane.EShift: -30 kJ/mol
-        kinetics.naphthenes.activity: 0.776347
+        kinetics.naphthenes.activity: 0.776346
         kinetics.saturation.activity: 0.953451
-        kinetics.ringOpening.activity: 1.4302
-        kinetics.pentaneCracking.activity: 1.34385
-        kinetics.DMB23.GShift: -0.114975 kJ/mol
+        kinetics.ringOpening.activity: 1.43018
+        kinetics.pentaneCracking.activity: 1.34386
+        kinetics.DMB23.GShift: -0.114976 kJ/mol
         kinetics.MP3.GShift: 0.165043 kJ/mol
 values:
-  bed1.T1Offset: -0.473359 K
+  bed1.T1Offset: -0.47336 K
   bed1.T2Offset: -0.450854 K
   bed1.T3Offset: -0.146905 K
-  bed1.T4Offset: -0.849257 K
+  bed1.T4Offset: -0.849258 K
   bed1.T5Offset: -0.567723 K
-  feed.benzeneTrust: 0.310427
-  feed.unsaturates: 0.00353691
-  feed.unsaturatesPerHydrogen: 0.0864521
+  feed.benzeneTrust: 0.310428
+  feed.unsaturates: 0.00353692
+  feed.unsaturatesPerHydrogen: 0.0864517

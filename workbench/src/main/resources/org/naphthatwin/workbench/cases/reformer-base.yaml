@@ -10,12 +10,8 @@ thermo: {eos: PR}
 
 kinetics:
   include: kinetics/shakor.yaml
-  # Assumed: the acid sites lose about a third in a year's cycle, and more with less hydrogen. The
-  # fitted activities count as fresh.
-  coking:
-    hydrogenPressure: 8.5 bar
-    acid: {formation: 0.002 1/d, removal: 0.003 1/d}
-    metal: {formation: 0.004 1/d, removal: 0.02 1/d}
+  # The fitted activities count as fresh.
+  coking: {include: kinetics/reformer-coking.yaml}
 
 # The text says 490 degC, but its simulated reformate is that of its 495 degC run. The rate is
 # 30,000 barrels a day at a specific gravity of 0.7406.
@@ -89,12 +85,11 @@ units:
     catalystMass: 42.58 t
     pressureDrop: ergun
 
-# The lumps' octane numbers. Those of C6 and C7 are of the branched isomers at equilibrium, those of C8
-# aromatics of an even mixture, and those of heavier isoparaffins continue the trend. The paper gives
-# no octane number to check them against.
+# The isoparaffin lumps' octane numbers. Those of C6 and C7 are of the branched isomers at equilibrium,
+# and the heavier ones continue the trend. The paper gives no octane number to check them against.
 quality:
-  RON: {MP2: 79, MH2: 63, iC8: 47, iC9: 31, iC10: 15, iC11: 0, EB: 114}
-  MON: {MP2: 79, MH2: 65, iC8: 51, iC9: 37, iC10: 23, iC11: 9, EB: 106}
+  RON: {MP2: 79, MH2: 63, iC8: 47, iC9: 31, iC10: 15, iC11: 0}
+  MON: {MP2: 79, MH2: 65, iC8: 51, iC9: 37, iC10: 23, iC11: 9}
 
 # At the usual 1e-6 the fast dehydrogenations leave ripples of 0.002 K, which spoil derivatives.
 solver: {tolerance: 1e-7}
@@ -106,6 +101,10 @@ ranges:
     bed2.inletT: [450 degC, 550 degC]
     bed3.inletT: [450 degC, 550 degC]
     bed4.inletT: [450 degC, 550 degC]
+    bed1.maxT: [450 degC, 550 degC]
+    bed2.maxT: [450 degC, 550 degC]
+    bed3.maxT: [450 degC, 550 degC]
+    bed4.maxT: [450 degC, 550 degC]
     feed.hydrogenRatio: [3, 8]
 
 calibration:

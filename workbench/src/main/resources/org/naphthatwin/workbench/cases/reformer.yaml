@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 5 parameters fitted to 1 rows of reformer-plant.csv.
+# Written by ntwin calibrate: 5 parameters fitted to 1 row of reformer-plant.csv.
 format: 1
 extends: reformer-base
+base: 0.2.0
 name: reformer
 calibration:
   priors:
@@ -20,8 +21,8 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.dehydrogenation.activity: 2.39664
-        kinetics.dehydrocyclization.activity: 0.47023
-        kinetics.isomerization.activity: 0.161175
-        kinetics.paraffinCracking.activity: 0.8306
-        kinetics.dealkylation.activity: 6.23583
+        kinetics.dehydrogenation.activity: 2.3965
+        kinetics.dehydrocyclization.activity: 0.470322
+        kinetics.isomerization.activity: 0.160862
+        kinetics.paraffinCracking.activity: 0.830839
+        kinetics.dealkylation.activity: 6.23538

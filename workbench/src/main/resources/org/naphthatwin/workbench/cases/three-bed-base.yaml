@@ -3,7 +3,8 @@ format: 1
 name: three-bed
 description: Three vapor-phase isomerization beds with a cooler before the last (Annam 2022)
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: PR}
 
 kinetics:
@@ -58,10 +59,20 @@ units:
   cooler1: {type: cooler, T: 147 degC}
   bed3: {type: bed, length: 1.47 m, diameter: 2.5 m, catalystMass: 9 t, voidFraction: 0.5, pressureDrop: ergun}
 
+# MH2 stands for all branched heptanes, at their equilibrium between 150 and 180 degC.
+quality:
+  RON: {MH2: 71}
+  MON: {MH2: 73}
+
 # Assumed: a unit with recycled hydrogen at this temperature runs on sulfated zirconia, so the window
 # is Chekantsev's for that catalyst.
 ranges:
-  catalyst: {feed.T: [130 degC, 180 degC], bed3.inletT: [130 degC, 180 degC]}
+  catalyst:
+    feed.T: [130 degC, 180 degC]
+    bed3.inletT: [130 degC, 180 degC]
+    bed1.maxT: [130 degC, 180 degC]
+    bed2.maxT: [130 degC, 180 degC]
+    bed3.maxT: [130 degC, 180 degC]
 
 calibration:
   data: data/three-bed-ratios.csv

@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 3 parameters fitted to 1 rows of three-bed-ratios.csv.
+# Written by ntwin calibrate: 3 parameters fitted to 1 row of three-bed-ratios.csv.
 format: 1
 extends: three-bed-base
+base: 0.2.0
 name: three-bed
 calibration:
   priors:
@@ -18,6 +19,6 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 9.29092
-        kinetics.hexanes.activity: 5.97604
-        kinetics.neohexane.activity: 11.2917
+        kinetics.pentanes.activity: 9.29098
+        kinetics.hexanes.activity: 5.97613
+        kinetics.neohexane.activity: 11.2916

@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 7 parameters fitted to 1 rows of zeolite-plant.csv.
+# Written by ntwin calibrate: 7 parameters fitted to 1 row of zeolite-plant.csv.
 format: 1
 extends: zeolite-base
+base: 0.2.0
 name: zeolite
 calibration:
   priors:
@@ -22,10 +23,10 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.206422
-        kinetics.hexanes.activity: 0.362285
-        kinetics.neohexane.activity: 0.858999
-        kinetics.heptanes.activity: 0.128471
-        kinetics.cyclopentane.activity: 0.531628
-        kinetics.ringOpening.activity: 0.131635
-        kinetics.ringCracking.activity: 2.0294
+        kinetics.pentanes.activity: 0.206415
+        kinetics.hexanes.activity: 0.36229
+        kinetics.neohexane.activity: 0.85898
+        kinetics.heptanes.activity: 0.128439
+        kinetics.cyclopentane.activity: 0.531271
+        kinetics.ringOpening.activity: 0.131145
+        kinetics.ringCracking.activity: 2.02981

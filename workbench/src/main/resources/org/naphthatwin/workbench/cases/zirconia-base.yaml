@@ -3,7 +3,8 @@ format: 1
 name: zirconia
 description: Once-through isomerization on sulfated zirconia (Chekantsev 2014)
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7, MH2]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: PR}
 
 kinetics:
@@ -38,10 +39,15 @@ feed:
 
 units:
   # Assumed: the paper gives no size. This one makes a usual space velocity, 2 1/h.
-  bed1: {type: bed, length: 8.5 m, diameter: 2.6 m, bulkDensity: 1300 kg/m3, pressureDrop: ergun}
+  bed1: {type: bed, length: 8.5 m, diameter: 2.6 m, bulkDensity: 1300 kg/m3, pressureDrop: ergun, twoPhase: true}
+
+# MH2 stands for all branched heptanes, at their equilibrium between 150 and 180 degC.
+quality:
+  RON: {MH2: 71}
+  MON: {MH2: 73}
 
 ranges:
-  catalyst: {feed.T: [130 degC, 180 degC]}
+  catalyst: {feed.T: [130 degC, 180 degC], bed1.maxT: [130 degC, 180 degC]}
 
 calibration:
   data: data/zirconia-plant.csv

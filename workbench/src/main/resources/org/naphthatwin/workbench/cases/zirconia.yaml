@@ -1,6 +1,7 @@
-# Written by ntwin calibrate: 6 parameters fitted to 1 rows of zirconia-plant.csv.
+# Written by ntwin calibrate: 6 parameters fitted to 1 row of zirconia-plant.csv.
 format: 1
 extends: zirconia-base
+base: 0.2.0
 name: zirconia
 calibration:
   priors:
@@ -21,9 +22,9 @@ kinetics:
   sets:
     default:
       values:
-        kinetics.pentanes.activity: 0.644135
-        kinetics.hexanes.activity: 0.887753
-        kinetics.neohexane.activity: 2.29463
-        kinetics.cyclopentane.activity: 3.16166
-        kinetics.ringOpening.activity: 2.01388
-        kinetics.ringCracking.activity: 7.10194
+        kinetics.pentanes.activity: 0.644145
+        kinetics.hexanes.activity: 0.887782
+        kinetics.neohexane.activity: 2.29466
+        kinetics.cyclopentane.activity: 3.16179
+        kinetics.ringOpening.activity: 2.01393
+        kinetics.ringCracking.activity: 7.1015

@@ -158,7 +158,7 @@ class StatedValueTest {
     write("part.yaml", part);
     Case plant = Case.load(write("my.yaml", "extends: base.yaml~" + own));
     assertThat(plant.inputs().start(name)).isEqualTo(wanted);
-    assertThat(plant.inputs().start("kinetics.hexanes.activity")).isEqualTo(1.08592);
+    assertThat(plant.inputs().start("kinetics.hexanes.activity")).isEqualTo(1.08596);
     assertThat(plant.inputs().start("bed1.T1Offset")).isEqualTo(-0.473359);
   }
 

@@ -1,8 +1,9 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
@@ -15,14 +16,18 @@ import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.internal.SpeciesIndex;
 
 /**
- * Octane numbers of a liquid: linear by volume or by mole, or by mole with Ahmed's interaction.
+ * Octane numbers of a liquid: a weighted mean by volume or by mole, to which Ahmed's interaction
+ * may be added.
  *
- * <pre>interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma
+ * <pre>
+ * octane = sum of v_i w_i ON_i / sum of v_i w_i
+ * interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma
  * </pre>
  *
- * A species with no measured number takes that of the nearest in size of its family.
+ * The rule gives the starts of w and ON, from {@link BlendingValues}. All are parameters.
  */
 final class OctaneBlend {
 
@@ -49,9 +54,9 @@ final class OctaneBlend {
   private static final Key RULE =
       Key.of(
               "blending",
-              Form.words("volume", "mole", "interaction"),
-              "How octane numbers blend; interaction is by mole, plus Ahmed's term.")
-          .or("volume");
+              Form.words("weighted", "volume", "mole", "interaction"),
+              "How octane numbers blend; weighted is by volume with more weight on aromatics, and interaction is by mole, plus Ahmed's term.")
+          .or("weighted");
   private static final Key RON =
       Key.amounts(
           "RON",
@@ -66,6 +71,13 @@ final class OctaneBlend {
           -100,
           200,
           "Motor octane numbers by species, in place of the library's.");
+  private static final Key WEIGHT =
+      Key.amounts(
+          "weight",
+          Quantity.DIMENSIONLESS,
+          0.01,
+          100,
+          "Blending weights by species, in place of the rule's.");
   private static final Key MOMENTS =
       Key.amounts(
           "dipoles",
@@ -79,21 +91,46 @@ final class OctaneBlend {
       Key.number("interactionExponent", 0, 10, "The exponent on the dipole moment in Ahmed's term.")
           .or(EXPONENT);
 
-  static final Keys KEYS = Keys.of(RULE, RON, MON, MOMENTS, ALPHA, GAMMA);
+  static final Keys KEYS = Keys.of(RULE, RON, MON, WEIGHT, MOMENTS, ALPHA, GAMMA);
 
   private final boolean interacts;
-  private final double[] weights;
-  private final double[] research;
-  private final double[] motor;
+
+  /** The positions of the species that a stabilized liquid can hold. */
+  private final int[] liquids;
+
+  private final double[] amounts;
+  private final int[] weights;
+  private final int[] research;
+  private final int[] motor;
   private final double[] dipoles;
   private final int alpha;
   private final int gamma;
 
   OctaneBlend(Node quality, Mixture mixture, Declarations table) {
     String rule = RULE.text(quality);
-    weights = mixture.table(rule.equals("volume") ? Mixture::liquidVolume : one -> 1);
-    research = numbers(RON, quality, mixture, Species::ron);
-    motor = numbers(MON, quality, mixture, Species::mon);
+    boolean weighted = rule.equals("weighted");
+    SpeciesIndex species = mixture.species();
+    liquids =
+        IntStream.range(0, species.size())
+            .filter(i -> species.get(i).isHydrocarbon() && species.get(i).carbon() >= 4)
+            .toArray();
+    amounts = mixture.table(weighted || rule.equals("volume") ? Mixture::liquidVolume : one -> 1);
+    Function<Species, BlendingValues> usual =
+        weighted ? BlendingValues::weighted : BlendingValues::pure;
+    double[] rons = new double[species.size()];
+    double[] mons = new double[species.size()];
+    double[] usualWeights = new double[species.size()];
+    for (int i : liquids) {
+      BlendingValues one = usual.apply(species.get(i));
+      rons[i] = one.ron();
+      mons[i] = one.mon();
+      usualWeights[i] = one.weight();
+    }
+    research =
+        declare(RON, Kind.BLENDING_RON, "Research octane number", rons, quality, species, table);
+    motor = declare(MON, Kind.BLENDING_MON, "Motor octane number", mons, quality, species, table);
+    weights =
+        declare(WEIGHT, Kind.BLENDING_WEIGHT, "Weight", usualWeights, quality, species, table);
     interacts = rule.equals("interaction");
     dipoles =
         MOMENTS.isIn(quality)
@@ -132,14 +169,17 @@ final class OctaneBlend {
     return blend(motor, liquid, values);
   }
 
-  private double blend(double[] numbers, double[] liquid, double[] values) {
-    double total = Mixture.sum(weights, liquid);
+  private double blend(int[] numbers, double[] liquid, double[] values) {
+    double total = 0;
+    for (int i : liquids) {
+      total += values[weights[i]] * amounts[i] * liquid[i];
+    }
     double linear = 0;
     double earlier = 0;
     double pairs = 0;
-    for (int i = 0; i < numbers.length; i++) {
-      double share = Mixture.share(weights[i] * liquid[i], total);
-      linear += share * numbers[i];
+    for (int i : liquids) {
+      double share = Mixture.share(values[weights[i]] * amounts[i] * liquid[i], total);
+      linear += share * values[numbers[i]];
       if (interacts && dipoles[i] > 0) {
         double term = share * values[alpha] * FastMath.pow(dipoles[i], values[gamma]);
         pairs += term * earlier;
@@ -149,21 +189,32 @@ final class OctaneBlend {
     return linear + 100 * pairs;
   }
 
-  private static double[] numbers(
-      Key key, Node quality, Mixture mixture, Function<Species, OptionalDouble> measured) {
+  /** One parameter for each liquid species, at that species' position. */
+  private int[] declare(
+      Key key,
+      Kind kind,
+      String description,
+      double[] usual,
+      Node quality,
+      SpeciesIndex species,
+      Declarations table) {
     Node stated = key.section(quality);
-    double[] numbers =
-        mixture.table(
-            one ->
-                Mixture.standIn(one, measured)
-                    .map(other -> measured.apply(other).getAsDouble())
-                    .orElse(0.0));
-    double[] given = mixture.species().amounts(stated, key.amount()::read);
-    double[] isGiven = mixture.species().amounts(stated, number -> 1);
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = isGiven[i] > 0 ? given[i] : numbers[i];
+    Form.Amount range = key.amount();
+    double[] given = species.amounts(stated, range::read);
+    int[] indices = new int[usual.length];
+    for (int i : liquids) {
+      String id = species.get(i).id();
+      Optional<String> spelling = species.keyIn(stated, i);
+      indices[i] =
+          table.parameter(
+              Meaning.of(Owner.BLENDING, kind, id).statedAt(key.name(), spelling.orElse(id)),
+              range.quantity(),
+              spelling.isPresent() ? given[i] : usual[i],
+              range.least(),
+              range.most(),
+              description + " of " + id + " in a blend");
     }
-    return numbers;
+    return indices;
   }
 
   private static Meaning setting(String key) {

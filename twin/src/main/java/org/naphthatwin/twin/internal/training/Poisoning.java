@@ -7,10 +7,11 @@ import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Variable;
 
 /**
- * What water and sulfur in the feed do to the catalyst. Water is for good: it goes to the case's
- * own poisoning law, or failing one wears the activity down. Sulfur holds the activity at {@code 1
- * / (1 + sulfur / halving)} while it lasts, and is stripped off afterwards. Each bed guards the
- * next, which sees half as much. The constants are for teaching; they are fitted to no plant.
+ * What water and sulfur in the feed do to the catalyst. Water wears the activity down for good, far
+ * faster than in a plant, so that it shows within a drill. It also goes to the case's own poisoning
+ * law, if there is one. Sulfur holds the activity at {@code 1 / (1 + sulfur / halving)} while it
+ * lasts, and is stripped off afterwards. Each bed guards the next, which sees half as much. The
+ * constants are for teaching; they are fitted to no plant.
  */
 final class Poisoning {
   private static final double HALVING_SULFUR = 5e-6;
@@ -56,7 +57,7 @@ final class Poisoning {
     if (poison.isPresent()) {
       model.set(poison.get(), backgroundPoison + water);
     }
-    double dose = poison.isPresent() ? 0 : water * relativeFeed * seconds / WATER_DOSE;
+    double dose = water * relativeFeed * seconds / WATER_DOSE;
     for (int bed = 0; bed < unpoisoned.length; bed++) {
       afterWater[bed] *= StrictMath.exp(-dose);
       afterSulfur[bed] =

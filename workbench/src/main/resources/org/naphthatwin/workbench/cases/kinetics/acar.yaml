@@ -15,16 +15,19 @@ sets:
       # Rings and heptanes compete for the acid sites, so a high X-factor slows the three slow steps.
       pentanes:
         E: 60 kJ/mol
-        inhibition:
-          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+        inhibition: {include: ring-adsorption.yaml}
       hexanes:
         E: 60 kJ/mol
-        inhibition:
-          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+        inhibition: {include: ring-adsorption.yaml}
       dimethylbutane:
         E: 60 kJ/mol
-        inhibition:
-          terms: [{K: 1}, {K: 3, orders: {MCP: 1}}, {K: 3, orders: {CH: 1}}, {K: 3, orders: {nC7: 1}}]
+        inhibition: {include: ring-adsorption.yaml}
+      # Off, since this plant's analyses give all C7 as n-heptane, in the feed and the product alike.
+      # Where a laboratory tells them apart, an activity of 1 isomerizes heptanes as fast as hexanes.
+      heptanes:
+        E: 60 kJ/mol
+        activity: 0
+        inhibition: {include: ring-adsorption.yaml}
       methylShifts: {E: 60 kJ/mol}
       naphthenes: {E: 75 kJ/mol}
       saturation: {E: 70 kJ/mol, site: metal}
@@ -73,6 +76,11 @@ sets:
       r46: {equation: MCP + H2 -> DMB22, family: ringOpening, k: 0.0005}
       r47: {equation: BZ + 3 H2 -> MCP, family: saturation, k: 0.2}
       r48: {equation: BZ + 3 H2 -> CH, family: saturation, k: 7.5}
+      # Ours, with the constants of the matching C6 steps. MH2 stands for all branched heptanes.
+      r49: {equation: TOL + 3 H2 -> MCH, family: saturation, k: 7.7}
+      r50: {equation: MCH + H2 -> MH2, family: ringOpening, k: 0.0005}
+      r51: {equation: nC7 <=> MH2, family: heptanes, k: 0.0025}
+      r52: {equation: MH2 + H2 -> C3 + iC4, family: cracking, k: 0.0002}
   as-printed:
     source: >-
       Acar (2015), table A.6. The thesis gives no units or orders; they are read as first order in

@@ -2,9 +2,9 @@
 sets:
   # Annam's energies run from 3 to 400 kJ/mol and break the equilibria, so those here are assumed, as
   # in light-naphtha.yaml. Ring opening and cracking are steeper, as cracking is in his table, so a hot
-  # bed runs away. He gives no outlet analyses to fix them: they are set slow enough that his units are
-  # stable. Steps that take hydrogen run one way, since in the catalyst's window their reverses are
-  # negligible. Step 55 is ours, as he leaves heptane out.
+  # bed runs away. He gives no outlet analyses to fix them: their activities are set so that a bed that
+  # only dries out does not run away. Steps that take hydrogen run one way, since in the catalyst's window their reverses are
+  # negligible. Steps 55 to 59 are ours, as he leaves C7 out. MH2 stands for all branched heptanes.
   default:
     source: Annam's network with each pair of isomerizations as one reversible step; our constants.
     phase: bulk
@@ -22,8 +22,8 @@ sets:
       neohexane: {E: 90 kJ/mol}
       naphthenes: {E: 70 kJ/mol}
       saturation: {E: 50 kJ/mol, site: metal, pressureExponent: 1}
-      ringOpening: {E: 125 kJ/mol, site: metal, pressureExponent: 1}
-      cracking: {E: 150 kJ/mol, pressureExponent: 1}
+      ringOpening: {E: 125 kJ/mol, site: metal, pressureExponent: 1, activity: 0.2}
+      cracking: {E: 150 kJ/mol, pressureExponent: 1, activity: 0.2}
       heptaneCracking: {E: 120 kJ/mol, pressureExponent: 1}
     reactions:
       r1: {equation: nC5 <=> iC5, family: pentanes, k: 40}
@@ -62,6 +62,10 @@ sets:
       r53: {equation: DMB22 + H2 -> iC4 + C2, family: cracking, k: 0.09}
       r54: {equation: DMB23 + H2 -> iC5 + C1, family: cracking, k: 0.1}
       r55: {equation: nC7 + H2 -> C3 + iC4, family: heptaneCracking, k: 20}
+      r56: {equation: TOL + 3 H2 -> MCH, family: saturation, k: 800}
+      r57: {equation: MCH + H2 -> MH2, family: ringOpening, k: 4}
+      r58: {equation: nC7 <=> MH2, family: hexanes, k: 100}
+      r59: {equation: MH2 + H2 -> C3 + iC4, family: heptaneCracking, k: 20}
   as-printed:
     source: >-
       Annam (2022), Table 3.3, before his tuning; read in hours and kmol/m3 of bed, with true heats of

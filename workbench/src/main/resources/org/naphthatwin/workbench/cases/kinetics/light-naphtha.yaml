@@ -3,8 +3,8 @@
 # its bed, and fits the families' activities.
 #
 # "Gas" is one broken C-C bond, so each cracking step takes one H2 and is balanced. Where the bond
-# breaks is assumed: mostly near the middle. Steps 37 to 39 are ours. Butanes isomerize, and some rings
-# crack as they open. The plants gain pentanes and butanes as they lose rings; if hexanes made that
+# breaks is assumed: mostly near the middle. Steps 37 to 41 are ours. C7 rings react as C6 rings do,
+# butanes isomerize, and some rings crack as they open. The plants gain pentanes and butanes as they lose rings; if hexanes made that
 # gain, the beds would run away well inside their catalysts' windows.
 #
 # Chekantsev gives no activation energies. Those here are assumed. They lie in the span of Acar's and
@@ -64,3 +64,5 @@ reactions:
   r37: {equation: nC4 <=> iC4, family: butanes, k: 10}
   r38: {equation: MCP + 2 H2 -> 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5, family: ringCracking, k: 10}
   r39: {equation: CH + 2 H2 -> 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5, family: ringCracking, k: 10}
+  r40: {equation: TOL + 3 H2 -> MCH, family: saturation, k: 1000}
+  r41: {equation: MCH + H2 -> MH2, family: ringOpening, k: 20}

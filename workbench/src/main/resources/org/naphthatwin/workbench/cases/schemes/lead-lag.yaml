@@ -23,4 +23,8 @@ units:
   blender: {type: mixer, to: product, P: 15 bar}
 leaving: [hydrogenGas, offGas]
 ranges: !replace
-  catalyst: {heater1.T: [120 degC, 170 degC], bed2.inletT: [120 degC, 170 degC]}
+  catalyst:
+    heater1.T: [120 degC, 170 degC]
+    bed2.inletT: [120 degC, 170 degC]
+    bed1.maxT: [120 degC, 180 degC]
+    bed2.maxT: [120 degC, 180 degC]

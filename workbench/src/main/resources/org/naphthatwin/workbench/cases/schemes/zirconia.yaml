@@ -11,4 +11,4 @@ units:
   stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 99.5 %}}
 leaving: [hydrogenGas, offGas]
 ranges: !replace
-  catalyst: {heater1.T: [130 degC, 180 degC]}
+  catalyst: {heater1.T: [130 degC, 180 degC], bed1.maxT: [130 degC, 180 degC]}

@@ -26,7 +26,10 @@ public enum ParameterFamily {
   KIJ_PAIRS("kij-pairs", false, 0.05, Kind.INTERACTION),
   OFFSETS("offsets", false, 1, Kind.THERMOCOUPLE_OFFSET),
   POSITIONS("positions", false, 0.15, Kind.THERMOCOUPLE_POSITION),
-  OCTANE("octane", false, 1, Kind.BLENDING_INTERACTION);
+  OCTANE("octane", false, 1, Kind.BLENDING_INTERACTION),
+  OCTANE_NUMBERS("octane-numbers", false, 3, Kind.BLENDING_RON, Kind.BLENDING_MON),
+  OCTANE_WEIGHTS("octane-weights", true, Math.log(1.3), Kind.BLENDING_WEIGHT),
+  COKING("coking", true, Math.log(3), Kind.COKING_RATE);
 
   public final String word;
   final boolean logarithmic;
