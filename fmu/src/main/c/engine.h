@@ -10,11 +10,13 @@ typedef enum {
   ENGINE_OPEN,            /* input: an encoded model; output: session, state count; reply: token */
   ENGINE_CLOSE,
   ENGINE_RESET,
-  ENGINE_SET,             /* references, input */
+  ENGINE_SET,             /* references, input; reply: warnings, one a line */
   ENGINE_SET_WITH_STATES, /* likewise, and continuous states may be among them */
+  ENGINE_SET_UNJUDGED,    /* likewise, but a bad value waits until a result is needed */
   ENGINE_GET,             /* references, output; seconds: the value of time */
   ENGINE_GET_START,       /* likewise, refusing what would have to be calculated */
-  ENGINE_SETTLE,          /* goes to the steady state of the present inputs */
+  ENGINE_GET_INITIAL,     /* likewise, settling first if anything has to be calculated */
+  ENGINE_SETTLE,          /* goes to the steady state of the present inputs, unless it is there */
   ENGINE_STEP,            /* seconds */
   ENGINE_NEW_WARNINGS,    /* reply: those not given before, one a line */
   ENGINE_SAVE,            /* reply: bytes */
@@ -33,6 +35,7 @@ typedef enum {
   ENGINE_REFUSED,  /* bad input */
   ENGINE_UNSOLVED, /* valid input without an answer */
   ENGINE_FAULT,    /* the call was cut short; the session needs a reset or a restore */
+  ENGINE_UNUSABLE, /* a value that the model cannot take; nothing has changed */
   ENGINE_DEAD      /* no call will succeed again */
 } EngineStatus;
 

@@ -6,8 +6,15 @@
 #include "snapshot.h"
 
 #define FUNCTION(name, ...) FMI_EXPORT Status fmi3##name(Instance *c, ##__VA_ARGS__)
-#define LOGGER \
-  (Logger) { .fmi3 = log, .environment = environment, .function = __func__, .debugging = logging }
+#define LOGGER logger_of(__func__, log, environment, logging)
+
+/* Unlike FMI 2, this version forbids any message while logging is off. */
+static Logger logger_of(const char *function, Fmi3Logger *log, void *environment, bool logging) {
+  Logger logger = {.fmi3 = log, .environment = environment, .function = function};
+  log_configure(&logger, logging, 0, NULL);
+  logger.debugging = false; /* here it is needed for any message, and asks for no more */
+  return logger;
+}
 
 static void clear(bool *flag) {
   if (flag) *flag = false;
@@ -35,7 +42,8 @@ FMI_EXPORT Instance *fmi3InstantiateCoSimulation(const char *name, const char *t
                                                  void *environment, Fmi3Logger *log,
                                                  void (*intermediate_update)(void)) {
   if (event_mode) {
-    log_message(&LOGGER, STATUS_ERROR, "this FMU has no event mode in co-simulation");
+    Logger logger = LOGGER;
+    log_message(&logger, STATUS_ERROR, "this FMU has no event mode in co-simulation");
     return NULL;
   }
   return instance_create(LOGGER, CO_SIMULATION, name, token, resources);
@@ -45,7 +53,8 @@ FMI_EXPORT Instance *fmi3InstantiateScheduledExecution(const char *name, const c
                                                        const char *resources, bool visible,
                                                        bool logging, void *environment,
                                                        Fmi3Logger *log) {
-  log_message(&LOGGER, STATUS_ERROR, "this FMU offers co-simulation and Model Exchange only");
+  Logger logger = LOGGER;
+  log_message(&logger, STATUS_ERROR, "this FMU offers co-simulation and Model Exchange only");
   return NULL;
 }
 

@@ -1,5 +1,6 @@
 #include "instance.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -56,10 +57,14 @@ static bool are_arrays(Instance *self, size_t count, const void *first, const vo
   return false;
 }
 
-/* An integrator's trial point may have no answer; a discard tells it to try a shorter step. */
-static bool is_trial_point(const Instance *self, EngineOperation operation, EngineStatus status) {
-  bool bad_states = status == ENGINE_REFUSED && operation == ENGINE_SET_STATES;
-  return self->mode == INTEGRATING && (status == ENGINE_UNSOLVED || bad_states);
+/*
+ * A host's solver tries points that have no answer. A discard tells it to try another, and is right
+ * wherever the call has changed nothing. A step that finds no answer has gone part of its way.
+ */
+static bool is_discarded(EngineOperation operation, EngineStatus status) {
+  return status == ENGINE_UNUSABLE ||
+         (status == ENGINE_UNSOLVED && operation != ENGINE_STEP && operation != ENGINE_OPEN &&
+          operation != ENGINE_RESTORE && operation != ENGINE_CHECK_SAVED);
 }
 
 Status instance_ask(Instance *self, EngineRequest request, EngineReply *reply) {
@@ -71,10 +76,10 @@ Status instance_ask(Instance *self, EngineRequest request, EngineReply *reply) {
   if (status == ENGINE_DEAD) {
     result = STATUS_FATAL;
     log_message(&self->logger, result, "%s", reason);
-  } else if (is_trial_point(self, request.operation, status)) {
+  } else if (self->mode != FAILED && is_discarded(request.operation, status)) {
     result = STATUS_DISCARD;
     if (self->logger.debugging || !self->discarding) log_message(&self->logger, result, "%s", reason);
-    self->discarding = true;
+    self->discarding = self->mode == INTEGRATING;
   } else if (status != ENGINE_OK) {
     result = instance_fail(self, "%s", reason);
   } else if (reply) {
@@ -90,9 +95,9 @@ static Status ask(Instance *self, EngineOperation operation) {
 }
 
 /* The status stays OK, since some importers stop their clocks on a warning. */
-static Status log_new_warnings(Instance *self) {
+static Status ask_and_warn(Instance *self, EngineRequest request) {
   EngineReply lines;
-  Status status = instance_ask(self, (EngineRequest){.operation = ENGINE_NEW_WARNINGS}, &lines);
+  Status status = instance_ask(self, request, &lines);
   if (status != STATUS_OK) return status;
   for (char *line = lines.bytes, *end; line && (end = strchr(line, '\n')); line = end + 1) {
     log_message(&self->logger, STATUS_WARNING, "%.*s", (int)(end - line), line);
@@ -101,18 +106,26 @@ static Status log_new_warnings(Instance *self) {
   return STATUS_OK;
 }
 
-/* The initial state is found only when something is read, since hosts set inputs one by one. */
+/* For the calls that end a phase: their point is no trial, and the standards have no discard. */
+static Status fail_on_discard(Instance *self, Status status, const char *what) {
+  return status == STATUS_DISCARD ? instance_fail(self, "%s ended without an answer", what) : status;
+}
+
+static Status log_new_warnings(Instance *self, const char *phase) {
+  Status status = ask_and_warn(self, (EngineRequest){.operation = ENGINE_NEW_WARNINGS});
+  return fail_on_discard(self, status, phase);
+}
+
+/* The initial state is found only when a result is read, since hosts set inputs one by one. */
 static Status settle_if_initializing(Instance *self) {
-  if (self->mode != INITIALIZING || !self->unsettled) return STATUS_OK;
-  self->unsettled = false;
-  return ask(self, ENGINE_SETTLE);
+  return self->mode == INITIALIZING ? ask(self, ENGINE_SETTLE) : STATUS_OK;
 }
 
 static void start_anew(Instance *self) {
   self->mode = INSTANTIATED;
   self->time = 0;
   self->stop_time = INFINITY;
-  self->unsettled = true;
+  self->drift = 0;
   self->discarding = false;
   self->jumped = false;
 }
@@ -208,10 +221,18 @@ Status instance_change_mode(Instance *self, Mode from, Mode to) {
 
 Status instance_exit_initialization(Instance *self) {
   if (!instance_allows(self, INITIALIZING)) return STATUS_ERROR;
-  Status status = settle_if_initializing(self);
+  self->mode = FAILED; /* and so it stays without an answer, whose lack is then an error */
+  Status status = ask(self, ENGINE_SETTLE);
   if (status != STATUS_OK) return status;
   self->mode = self->kind == CO_SIMULATION ? STEPPING : AT_EVENT;
-  return log_new_warnings(self);
+  return log_new_warnings(self, "initialization");
+}
+
+/* How far a host's time may be off by rounding alone. Some hosts count it in a 32-bit float. */
+static double clock_slack(double from, double seconds) {
+  double size = fabs(from);
+  bool is_float = size >= FLT_MIN && size <= FLT_MAX && (float)from == from;
+  return (is_float ? FLT_EPSILON : 1e-9) * (size + seconds) + 1e-6 * seconds + 1e-9;
 }
 
 Status instance_do_step(Instance *self, double from, double seconds) {
@@ -219,13 +240,15 @@ Status instance_do_step(Instance *self, double from, double seconds) {
   if (!isfinite(seconds) || seconds < 0) {
     return instance_fail(self, "expected a finite step that is not negative, found %g s", seconds);
   }
-  /* Hosts count time in their own ways, and a steady model has no use for it. */
-  double slack = 1e-9 * fabs(self->time) + 1e-6 * seconds + 1e-9;
-  if (!isfinite(from) || (self->state_count > 0 && fabs(from - self->time) > slack)) {
+  double slack = isfinite(from) ? clock_slack(from, seconds) : 0;
+  bool follows = isfinite(from) && fabs(from - self->time) <= slack;
+  /* A steady model has no use for time. */
+  if (!isfinite(from) || (self->state_count > 0 && !follows)) {
     return instance_fail(self, "expected a step from %.15g s, where the last one ended, found %.15g s",
                          self->time, from);
   }
-  if (from + seconds > self->stop_time + slack) {
+  double drift = follows ? self->drift + (from - self->time) : 0;
+  if (from + seconds > self->stop_time + slack + (drift > 0 ? drift : 0)) {
     return instance_fail(self, "the step ends at %.15g s, after the stop time of %.15g s",
                          from + seconds, self->stop_time);
   }
@@ -233,14 +256,15 @@ Status instance_do_step(Instance *self, double from, double seconds) {
   Status status = instance_ask(self, request, NULL);
   if (status != STATUS_OK) return status;
   self->time = from + seconds;
-  return log_new_warnings(self);
+  self->drift = drift;
+  return log_new_warnings(self, "the step");
 }
 
 Status instance_get(Instance *self, const Reference references[], size_t count, double values[]) {
   if (!self || !are_arrays(self, count, references, values)) return STATUS_ERROR;
-  Status status = settle_if_initializing(self);
-  if (status != STATUS_OK) return status;
-  EngineRequest request = {.operation = self->mode == INSTANTIATED ? ENGINE_GET_START : ENGINE_GET,
+  EngineRequest request = {.operation = self->mode == INSTANTIATED   ? ENGINE_GET_START
+                                        : self->mode == INITIALIZING ? ENGINE_GET_INITIAL
+                                                                     : ENGINE_GET,
                            .seconds = self->time,
                            .references = references,
                            .count = (int32_t)count,
@@ -254,14 +278,14 @@ Status instance_set(Instance *self, const Reference references[], size_t count,
       !are_arrays(self, count, references, values)) {
     return STATUS_ERROR;
   }
-  self->unsettled = true;
   self->jumped = self->mode == AT_EVENT;
-  bool integrated = self->mode & (AT_EVENT | INTEGRATING);
-  EngineRequest request = {.operation = integrated ? ENGINE_SET_WITH_STATES : ENGINE_SET,
+  EngineRequest request = {.operation = self->mode == STEPPING       ? ENGINE_SET
+                                        : self->mode & RUNNING_MODES ? ENGINE_SET_WITH_STATES
+                                                                     : ENGINE_SET_UNJUDGED,
                            .references = references,
                            .count = (int32_t)count,
                            .input = values};
-  return instance_ask(self, request, NULL);
+  return ask_and_warn(self, request);
 }
 
 Status instance_differentiate(Instance *self, const Reference unknowns[], size_t unknown_count,
@@ -288,6 +312,7 @@ Status instance_differentiate(Instance *self, const Reference unknowns[], size_t
 Status instance_enter_event_mode(Instance *self) {
   if (!allows_model_exchange(self, AT_EVENT | INTEGRATING)) return STATUS_ERROR;
   self->mode = AT_EVENT;
+  self->discarding = false;
   return STATUS_OK;
 }
 
@@ -330,9 +355,7 @@ Status instance_get_vector(Instance *self, EngineOperation operation, double val
 static Status complete(Instance *self, Mode mode) {
   if (!allows_model_exchange(self, mode)) return STATUS_ERROR;
   self->discarding = false;
-  Status status = log_new_warnings(self);
-  /* This point is no trial any more, and the standard has no discard here. */
-  return status == STATUS_DISCARD ? instance_fail(self, "the step ended without an answer") : status;
+  return log_new_warnings(self, "the step");
 }
 
 Status instance_complete_step(Instance *self) { return complete(self, INTEGRATING); }

@@ -31,7 +31,7 @@ typedef struct {
   char token[TOKEN_SIZE];
   double time;
   double stop_time;
-  bool unsettled;  /* inputs have changed since the initial state was found */
+  double drift;    /* how far the rounding of a 32-bit clock has run ahead of the steps */
   bool discarding; /* since the integrator's last step, a discard has been logged */
   bool jumped;     /* a value has been set at the present event */
   char name[];

@@ -96,7 +96,6 @@ Status snapshot_restore(Instance *self, const Snapshot *snapshot) {
   if (status != STATUS_OK) return status;
   self->mode = snapshot->header.mode;
   self->time = snapshot->header.time;
-  self->unsettled = true;
   return origin;
 }
 

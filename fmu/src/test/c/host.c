@@ -119,7 +119,7 @@ static int instantiate(Player *p, char *rest) {
           : CALL(void *, "fmi3InstantiateCoSimulation",
                  (char *, char *, char *, bool, bool, bool, bool, void *, size_t, void *, void *,
                   void *),
-                 "host", token, location, false, false, false, false, NULL, 0, p, log3_message,
+                 "host", token, location, false, true, false, false, NULL, 0, p, log3_message,
                  NULL);
   return p->instance ? 0 : 3;
 }

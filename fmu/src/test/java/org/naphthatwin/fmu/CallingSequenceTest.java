@@ -91,9 +91,6 @@ class CallingSequenceTest {
     Export export = Export.dynamic("penex", version);
     Map<String, ToIntFunction<Importer>> mistakes =
         Map.ofEntries(
-            Map.entry("feed.T: expected a value from", fmu -> fmu.trySet("feed.T", Double.NaN)),
-            Map.entry(
-                "feed.flow.H2: expected a value from 0", fmu -> fmu.trySet("feed.flow.H2", -1)),
             Map.entry("is an output", fmu -> fmu.trySet("product.T", 400)),
             Map.entry("not negative, found -1", fmu -> fmu.tryStep(5, -1)),
             Map.entry("expected a finite step", fmu -> fmu.tryStep(5, Double.NaN)),

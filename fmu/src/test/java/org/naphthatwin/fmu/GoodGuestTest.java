@@ -111,8 +111,8 @@ class GoodGuestTest {
         .init()
         .get();
     List<String> printed = Host.play(platform, script.text());
-    assertThat(printed.get(0)).startsWith("log 3 fmi3SetFloat64: feed.T: expected").contains("NaN");
-    assertThat(printed.subList(1, 3)).containsExactly("status 3 set", script.expected().get(0));
+    assertThat(printed.get(0)).startsWith("log 2 fmi3SetFloat64: feed.T: expected").contains("NaN");
+    assertThat(printed.subList(1, 3)).containsExactly("status 2 set", script.expected().get(0));
   }
 
   @Test

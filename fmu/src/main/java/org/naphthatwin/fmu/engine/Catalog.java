@@ -83,6 +83,13 @@ final class Catalog {
     return entry;
   }
 
+  /** The input or parameter with this reference, if there is one. */
+  @Nullable Variable settable(int reference) {
+    Entry entry = entries.get(reference);
+    boolean found = entry != null && entry.kind() == Kind.VARIABLE && !isCalculated(entry);
+    return entry != null && found ? variable(entry) : null;
+  }
+
   Variable variable(Entry entry) {
     return model.variables().all().get(entry.index());
   }

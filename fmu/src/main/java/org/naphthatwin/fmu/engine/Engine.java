@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.Models;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.modeldescription.internal.Fingerprint;
+import org.naphthatwin.modeldescription.internal.UnusableValueException;
 import org.naphthatwin.numerics.SolverException;
 import org.teavm.interop.Address;
 import org.teavm.interop.Export;
@@ -23,8 +24,10 @@ public final class Engine {
     RESET,
     SET,
     SET_WITH_STATES,
+    SET_UNJUDGED,
     GET,
     GET_START,
+    GET_INITIAL,
     SETTLE,
     STEP,
     NEW_WARNINGS,
@@ -44,6 +47,7 @@ public final class Engine {
   private static final int REFUSED = 1;
   private static final int UNSOLVED = 2;
   private static final int FAULT = 3;
+  private static final int UNUSABLE = 4;
 
   private static final Operation[] OPERATIONS = Operation.values();
   private static final List<@Nullable Session> sessions = new ArrayList<>();
@@ -90,12 +94,18 @@ public final class Engine {
         case OPEN -> Memory.put(output, count, open(Memory.bytes(input, inputCount)));
         case CLOSE -> sessions.set(handle, null);
         case RESET -> session(handle).reset();
-        case SET, SET_WITH_STATES ->
-            session(handle)
-                .set(
-                    Memory.ints(references, count),
-                    Memory.doubles(input, count),
-                    asked == Operation.SET_WITH_STATES);
+        case SET, SET_WITH_STATES, SET_UNJUDGED -> {
+          Session session = session(handle);
+          int[] targets = Memory.ints(references, count);
+          double[] values = Memory.doubles(input, count);
+          String warning =
+              asked == Operation.SET_UNJUDGED
+                  ? session.setUnjudged(targets, values)
+                  : session.set(targets, values, asked == Operation.SET_WITH_STATES);
+          if (!warning.isEmpty()) {
+            Memory.reply(warning + "\n");
+          }
+        }
         case GET ->
             Memory.put(output, count, session(handle).get(Memory.ints(references, count), seconds));
         case GET_START ->
@@ -103,6 +113,11 @@ public final class Engine {
                 output,
                 count,
                 session(handle).getStartValues(Memory.ints(references, count), seconds));
+        case GET_INITIAL ->
+            Memory.put(
+                output,
+                count,
+                session(handle).getInitialValues(Memory.ints(references, count), seconds));
         case SETTLE -> session(handle).settle();
         case STEP -> session(handle).step(seconds);
         case NEW_WARNINGS -> Memory.reply(session(handle).newWarnings());
@@ -125,6 +140,9 @@ public final class Engine {
                     asked == Operation.DIFFERENTIATE_INITIAL));
       }
       return OK;
+    } catch (UnusableValueException e) {
+      Memory.reply(String.valueOf(e.getMessage()));
+      return UNUSABLE;
     } catch (BadInputException e) {
       Memory.reply(String.valueOf(e.getMessage()));
       return REFUSED;

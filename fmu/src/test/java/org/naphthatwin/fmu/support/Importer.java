@@ -47,6 +47,13 @@ public final class Importer implements AutoCloseable {
   private double time;
 
   public Importer(Export export, boolean modelExchange, String token, String location) {
+    // FMI 2 gives its reasons with logging off too.
+    this(export, modelExchange, token, location, export.version() == FmiVersion.FMI3);
+  }
+
+  public Importer(
+      Export export, boolean modelExchange, String token, String location, boolean logging) {
+    int on = logging ? 1 : 0;
     this.export = export;
     isFmi2 = export.version() == FmiVersion.FMI2;
     library =
@@ -57,9 +64,9 @@ public final class Importer implements AutoCloseable {
     callbacks.setPointer(0, CallbackReference.getFunctionPointer(logger2));
     if (isFmi2) {
       instance =
-          create("fmi2Instantiate", "a", modelExchange ? 0 : 1, token, location, callbacks, 0, 0);
+          create("fmi2Instantiate", "a", modelExchange ? 0 : 1, token, location, callbacks, 0, on);
     } else if (modelExchange) {
-      instance = create("fmi3InstantiateModelExchange", "a", token, location, 0, 0, null, logger3);
+      instance = create("fmi3InstantiateModelExchange", "a", token, location, 0, on, null, logger3);
     } else {
       instance =
           create(
@@ -68,7 +75,7 @@ public final class Importer implements AutoCloseable {
               token,
               location,
               0,
-              0,
+              on,
               0,
               0,
               null,
@@ -129,6 +136,10 @@ public final class Importer implements AutoCloseable {
   public Importer integrate() {
     ok(call("NewDiscreteStates|UpdateDiscreteStates", new long[4], null, null, null, null, null));
     return ok(call("EnterContinuousTimeMode"));
+  }
+
+  public int tryGet(String name) {
+    return call("GetReal|GetFloat64", new int[] {export.reference(name)}, 1L, new double[1], 1L);
   }
 
   public int trySet(String name, double value) {
