@@ -57,6 +57,11 @@ public interface Simulation {
   /** Profiles, streams and closures of the present result. Costs more than reading outputs. */
   Details details();
 
+  /** The stages of each {@code type: tower} in the present result. */
+  default List<TowerProfile> towers() {
+    return List.of();
+  }
+
   /** Copies out the values of {@link Model#continuousStates}. */
   void getContinuousStates(double[] states);
 

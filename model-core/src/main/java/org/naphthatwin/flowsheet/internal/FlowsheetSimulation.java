@@ -195,7 +195,7 @@ abstract class FlowsheetSimulation implements Simulation {
     }
   }
 
-  private void refreshOutputs() {
+  final void refreshOutputs() {
     if (!outputsFresh) {
       workspace.warnings().clear();
       computeOutputs();

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.model.TowerProfile;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
@@ -39,6 +40,12 @@ final class SteadySimulation extends FlowsheetSimulation {
   @Override
   List<Details.Profile> profiles() {
     return network.profiles();
+  }
+
+  @Override
+  public List<TowerProfile> towers() {
+    refreshOutputs();
+    return network.towers();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import org.naphthatwin.thermo.internal.Reid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -31,7 +32,6 @@ final class QualityOutputs {
 
   static final Keys KEYS = Keys.of(BUTANES).and(OctaneBlend.KEYS);
 
-  private static final double REID_TEMPERATURE = 310.93;
 
   private static final List<String> PENTANES = List.of("iC5", "nC5");
   private static final List<String> HEXANES = List.of("DMB22", "DMB23", "MP2", "MP3", "nC6");
@@ -90,7 +90,7 @@ final class QualityOutputs {
         table.output(
             property(Kind.RVP), Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
     ratios.add(
-        new Ratio(rvp, mixture.table(QualityOutputs::vaporPressure), mixture.table(any -> 1)));
+        new Ratio(rvp, mixture.table(Reid::vaporPressure), mixture.table(any -> 1)));
     yield =
         table.output(
             onCharge(Kind.YIELD), share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
@@ -231,13 +231,4 @@ final class QualityOutputs {
     return one.isHydrocarbon() && one.carbon() >= (ring ? 6 : 7);
   }
 
-  /** Lee and Kesler's; with Raoult's law it serves a liquid of like hydrocarbons. */
-  private static double vaporPressure(Species one) {
-    double t = Math.min(1, REID_TEMPERATURE / one.criticalTemperature());
-    double ln = Elementary.log(t);
-    double sixth = FastMath.pow(t, 6);
-    double simple = 5.92714 - 6.09648 / t - 1.28862 * ln + 0.169347 * sixth;
-    double deviation = 15.2518 - 15.6875 / t - 13.4721 * ln + 0.43577 * sixth;
-    return one.criticalPressure() * Elementary.exp(simple + one.acentricFactor() * deviation);
-  }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.network;
 
+import org.naphthatwin.model.TowerProfile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,9 +105,35 @@ public final class Network {
 
   /** Solves every unit from the feeds, and returns the number of passes. */
   public int solve() {
-    run(0, topology.firstRepeated);
-    earlierWarnings = workspace.warnings().size();
-    return topology.firstRepeated == byStep.size() ? 1 : recycles.solve();
+    stations.forEach(station -> station.solver.forget());
+    int passes;
+    try {
+      run(0, topology.firstRepeated);
+      refuseShortfalls();
+      earlierWarnings = workspace.warnings().size();
+      passes = topology.firstRepeated == byStep.size() ? 1 : recycles.solve();
+    } catch (SolverException e) {
+      // A unit that fell short is the likelier cause.
+      refuseShortfalls();
+      throw e;
+    }
+    refuseShortfalls();
+    return passes;
+  }
+
+  private void refuseShortfalls() {
+    for (Station station : byStep) {
+      Problem shortfall = station.solver.shortfall().orElse(null);
+      if (shortfall != null) {
+        throw new SolverException(shortfall);
+      }
+    }
+  }
+
+  public List<TowerProfile> towers() {
+    List<TowerProfile> towers = new ArrayList<>();
+    stations.forEach(station -> station.solver.stages().ifPresent(towers::add));
+    return List.copyOf(towers);
   }
 
   /** The heat and work of all units together. The next call overwrites it. */

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.network;
 
+import org.naphthatwin.numerics.internal.Anderson;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.problem.Problem;
@@ -15,6 +16,9 @@ public final class RecycleSolver {
 
   /** The first passes fill the loops, and say nothing about their slopes. */
   private static final int FILLING_PASSES = 2;
+
+  /** The bundled recycles settle in 10 to 15 passes, of which 2 fill them, so little is lost. */
+  private static final int MEMORY = 12;
 
   private static final double MOST_MULTIPLE_OF_FEED = 100;
   private static final double FULL_MULTIPLE_OF_FEED = 2;
@@ -65,7 +69,7 @@ public final class RecycleSolver {
   }
 
   private void settle(double[] first) {
-    Anderson anderson = new Anderson();
+    Anderson anderson = new Anderson(MEMORY);
     double[] guess = first;
     double mostMultiple = MOST_MULTIPLE_OF_FEED + 2 * tears.multipleOfFeed(first);
     double[] lastGuess = guess;

@@ -40,7 +40,7 @@ final class Column implements UnitOperation {
           "The heavy key with the share of it that falls, as {nC5: 95 %}.");
   private static final Key REFLUX_FACTOR =
       Key.number("refluxFactor", 1.01, 100, "The reflux over the least reflux.").or(1.2);
-  private static final Key CONDENSER =
+  static final Key CONDENSER =
       Key.of(
               "condenser",
               Form.words("total", "partial"),
@@ -49,7 +49,8 @@ final class Column implements UnitOperation {
   private static final Key SIDE =
       Key.of("side", Keys.of(LIGHT, HEAVY), "The cut between a side draw and the bottoms.");
   private static final Keys COMMON = Keys.of(PRESSURE, LIGHT, HEAVY, REFLUX_FACTOR);
-  private static final Symbol TRAYS =
+  static final Ports PRODUCTS = Ports.between(2, 3, "[top, bottoms] or [top, side, bottoms]");
+  static final Symbol TRAYS =
       new Symbol(11, 36, Symbol.STEEL, "M-11-21H5M11-11H-5M-11 0H5M11 11H-5M-11 21H5");
 
   static final UnitType TYPE =
@@ -59,7 +60,7 @@ final class Column implements UnitOperation {
               TRAYS,
               COMMON.and(CONDENSER, SIDE),
               unit -> new Column(unit, CONDENSER.text(unit.node()).equals("partial")))
-          .withPorts(Ports.ONE, Ports.between(2, 3, "[top, bottoms] or [top, side, bottoms]"));
+          .withPorts(Ports.ONE, PRODUCTS);
 
   static final UnitType STABILIZER =
       UnitType.of(

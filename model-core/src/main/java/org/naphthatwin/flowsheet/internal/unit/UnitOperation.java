@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.model.TowerProfile;
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.model.Details;
@@ -39,6 +41,18 @@ public interface UnitOperation {
      * first feed's temperature and pressure, and may stay so.
      */
     default void guessOutlet(int outlet, ProcessStream guess) {}
+
+    /** Drops all that it kept from earlier passes, before the flowsheet is solved afresh. */
+    default void forget() {}
+
+    /** Why its last result may serve a recycle that is still filling, but not as the answer. */
+    default Optional<Problem> shortfall() {
+      return Optional.empty();
+    }
+
+    default Optional<TowerProfile> stages() {
+      return Optional.empty();
+    }
 
     default Optional<Details.Profile> profile(ProcessStream[] inlets) {
       return Optional.empty();

@@ -22,6 +22,7 @@ public final class UnitTypes {
           Valve.TYPE,
           Column.STABILIZER,
           Column.TYPE,
+          Tower.TYPE,
           Adsorber.TYPE);
 
   private UnitTypes() {}

@@ -1,4 +1,4 @@
-package org.naphthatwin.flowsheet.internal.network;
+package org.naphthatwin.numerics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.data.Offset.offset;
@@ -12,7 +12,7 @@ class AndersonTest {
   private static double[] iterate(UnaryOperator<double[]> map, int size, int passes) {
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
-    Anderson anderson = new Anderson();
+    Anderson anderson = new Anderson(12);
     double[] guess = ones;
     for (int pass = 0; pass < passes; pass++) {
       guess = anderson.next(guess, map.apply(guess), ones);

@@ -1,8 +1,7 @@
-package org.naphthatwin.flowsheet.internal.network;
+package org.naphthatwin.numerics.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
 
 /**
  * Anderson's acceleration of x = g(x). The next guess is the blend of the last results whose blend
@@ -12,10 +11,7 @@ import org.naphthatwin.reactor.internal.Mixture;
  * the ACM 12 (1965) 547-560; H. F. Walker and P. Ni, "Anderson acceleration for fixed-point
  * iterations", SIAM Journal on Numerical Analysis 49 (2011) 1715-1735.
  */
-final class Anderson {
-
-  /** The bundled recycles settle in 10 to 15 passes, of which 2 fill them, so little is lost. */
-  private static final int MEMORY = 12;
+public final class Anderson {
 
   /** A residual that the newer ones explain but for this share adds only noise. */
   private static final double INDEPENDENCE = 1e-4;
@@ -24,13 +20,20 @@ final class Anderson {
   private final List<double[]> residuals = new ArrayList<>();
   private final List<double[]> results = new ArrayList<>();
 
-  void forget() {
+  private final int memory;
+
+  /** Blends this many earlier results with the last. */
+  public Anderson(int memory) {
+    this.memory = memory;
+  }
+
+  public void forget() {
     residuals.clear();
     results.clear();
   }
 
   /** The next guess, given the last one, its result, and weights that make residuals alike. */
-  double[] next(double[] guess, double[] result, double[] weights) {
+  public double[] next(double[] guess, double[] result, double[] weights) {
     double[] residual = result.clone();
     subtract(1, guess, residual);
     double[] next = result.clone();
@@ -44,13 +47,13 @@ final class Anderson {
       double[] direction = weighted(change, weights);
       double[] move = (k == 0 ? result : results.get(k - 1)).clone();
       subtract(1, results.get(k), move);
-      double size = Mixture.sum(direction, direction);
+      double size = dot(direction, direction);
       for (int j = 0; j < directions.size(); j++) {
         double part = along(directions.get(j), direction);
         subtract(part, directions.get(j), direction);
         subtract(part, moves.get(j), move);
       }
-      if (Mixture.sum(direction, direction) > INDEPENDENCE * INDEPENDENCE * size) {
+      if (dot(direction, direction) > INDEPENDENCE * INDEPENDENCE * size) {
         double part = along(direction, left);
         subtract(part, direction, left);
         subtract(part, move, next);
@@ -60,15 +63,23 @@ final class Anderson {
     }
     residuals.add(0, residual);
     results.add(0, result.clone());
-    if (residuals.size() > MEMORY) {
-      residuals.remove(MEMORY);
-      results.remove(MEMORY);
+    if (residuals.size() > memory) {
+      residuals.remove(memory);
+      results.remove(memory);
     }
     return next;
   }
 
   private static double along(double[] direction, double[] vector) {
-    return Mixture.sum(direction, vector) / Mixture.sum(direction, direction);
+    return dot(direction, vector) / dot(direction, direction);
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   private static double[] weighted(double[] vector, double[] weights) {
