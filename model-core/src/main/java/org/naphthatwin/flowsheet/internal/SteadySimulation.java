@@ -1,10 +1,10 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.model.TowerProfile;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
 import org.naphthatwin.model.Details;
+import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.IdealGas;

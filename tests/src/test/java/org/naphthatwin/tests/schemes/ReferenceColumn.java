@@ -129,7 +129,8 @@ record ReferenceColumn(Map<String, String> cells) {
     double scale = fed * Math.min(1, 0.97 / (top + side));
     changed.put("distillate_kg_s", "" + top * scale);
     changed.put("reflux_ratio", "" + number("reflux_ratio") * within.applyAsDouble(wide ? 4 : 2));
-    changed.put("feed_T_K", "" + (number("feed_T_K") + random.nextDouble(-25, 25) * (wide ? 2 : 1)));
+    changed.put(
+        "feed_T_K", "" + (number("feed_T_K") + random.nextDouble(-25, 25) * (wide ? 2 : 1)));
     double pressure = within.applyAsDouble(wide ? 1.5 : 1.25);
     for (String heading : List.of("P_top_Pa", "P_bottom_Pa", "feed_P_Pa")) {
       changed.put(heading, "" + number(heading) * pressure);

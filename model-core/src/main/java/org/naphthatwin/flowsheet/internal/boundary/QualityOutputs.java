@@ -1,10 +1,8 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
-import org.naphthatwin.thermo.internal.Reid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.hipparchus.util.FastMath;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -14,10 +12,10 @@ import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Movers;
-import org.naphthatwin.numerics.internal.Elementary;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.internal.Reid;
 
 /** The quality of the stabilized liquid: C5 and heavier, and the case's share of the butanes. */
 final class QualityOutputs {
@@ -31,7 +29,6 @@ final class QualityOutputs {
           .or(0);
 
   static final Keys KEYS = Keys.of(BUTANES).and(OctaneBlend.KEYS);
-
 
   private static final List<String> PENTANES = List.of("iC5", "nC5");
   private static final List<String> HEXANES = List.of("DMB22", "DMB23", "MP2", "MP3", "nC6");
@@ -89,8 +86,7 @@ final class QualityOutputs {
     int rvp =
         table.output(
             property(Kind.RVP), Quantity.PRESSURE, 0, 6e5, "Vapor pressure at 37.8 degC" + of);
-    ratios.add(
-        new Ratio(rvp, mixture.table(Reid::vaporPressure), mixture.table(any -> 1)));
+    ratios.add(new Ratio(rvp, mixture.table(Reid::vaporPressure), mixture.table(any -> 1)));
     yield =
         table.output(
             onCharge(Kind.YIELD), share, 0, 2, "Mass" + of + " over the feed's hydrocarbons");
@@ -230,5 +226,4 @@ final class QualityOutputs {
     boolean ring = one.family() == Family.NAPHTHENE || one.family() == Family.AROMATIC;
     return one.isHydrocarbon() && one.carbon() >= (ring ? 6 : 7);
   }
-
 }

@@ -1,6 +1,5 @@
 package org.naphthatwin.flowsheet.internal.network;
 
-import org.naphthatwin.model.TowerProfile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.naphthatwin.flowsheet.internal.unit.Guess;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;

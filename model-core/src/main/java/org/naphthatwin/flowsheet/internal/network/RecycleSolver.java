@@ -1,7 +1,7 @@
 package org.naphthatwin.flowsheet.internal.network;
 
-import org.naphthatwin.numerics.internal.Anderson;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Anderson;
 import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.problem.Problem;
 

@@ -6,8 +6,8 @@ import org.naphthatwin.numerics.internal.Elementary;
 /**
  * The stages' equations, linearized and eliminated from the top down, so that the work grows only
  * in proportion to the number of stages. A stage's block has a row for each species' balance, one
- * for the bubble point and one for heat, and the columns of {@link Change#byStage}. In the condenser
- * and the reboiler the last row holds V / L instead.
+ * for the bubble point and one for heat, and the columns of {@link Change#byStage}. In the
+ * condenser and the reboiler the last row holds V / L instead.
  *
  * <p>The grouping by stage is that of L. M. Naphtali and D. P. Sandholm, "Multicomponent separation
  * calculations by linearization", AIChE Journal 17 (1971) 148-153.
@@ -36,6 +36,7 @@ final class BlockJacobian {
 
   /** What each bubble point's row is multiplied by, so that its entries are near 1. */
   private final double[] bubbleScale;
+
   private final double[] work;
   private final int[] swaps;
 

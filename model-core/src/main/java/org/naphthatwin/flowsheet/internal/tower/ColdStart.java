@@ -91,7 +91,8 @@ final class ColdStart {
       if (task.shape.hasSide()) {
         lnSecond =
             Sketch.root(
-                ln -> Elementary.exp(first + ln) * scaledMass(bottoms, side, first, ln) - bottomsMass,
+                ln ->
+                    Elementary.exp(first + ln) * scaledMass(bottoms, side, first, ln) - bottomsMass,
                 -WIDEST_THETA,
                 WIDEST_THETA,
                 0);

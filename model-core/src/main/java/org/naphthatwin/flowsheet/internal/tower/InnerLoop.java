@@ -93,7 +93,8 @@ final class InnerLoop {
     for (int n = 0; n < step.length; n++) {
       longest =
           Math.max(
-              longest, Math.abs(step[n]) / (n < stages.count ? LONGEST_KELVINS : LONGEST_LOGARITHM));
+              longest,
+              Math.abs(step[n]) / (n < stages.count ? LONGEST_KELVINS : LONGEST_LOGARITHM));
     }
     double last = squares;
     System.arraycopy(stages.unknowns, 0, before, 0, step.length);

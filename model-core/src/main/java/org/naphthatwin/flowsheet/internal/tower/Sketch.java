@@ -9,7 +9,8 @@ import org.naphthatwin.numerics.internal.Elementary;
 
 /**
  * A tower on the back of an envelope: products filled sharply in order of volatility, Wilson's K
- * and constant molar overflow. It turns any two specifications into a distillate and a reflux ratio.
+ * and constant molar overflow. It turns any two specifications into a distillate and a reflux
+ * ratio.
  */
 final class Sketch implements Readings {
   /** What a liquid's heat capacity has over the ideal gas's, roughly, in J/(mol K). */

@@ -4,7 +4,6 @@ import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.DRAW;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.QUALITY;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.TRAFFIC;
 
-import org.naphthatwin.thermo.internal.Reid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.internal.Reid;
 
 /** The two specifications that a case gives a tower. Each is an input, named after its key. */
 final class TowerSpecifications {
@@ -100,7 +100,9 @@ final class TowerSpecifications {
               + names(ALL, ", ")
               + "; found "
               + (keys.isEmpty() ? "none" : names(keys, " and "))
-              + (keys.size() > 2 ? ". To drop an inherited one, write !replace before the unit" : ""));
+              + (keys.size() > 2
+                  ? ". To drop an inherited one, write !replace before the unit"
+                  : ""));
     }
     if (OF_REFLUX.containsAll(keys) || OF_DRAW.containsAll(keys)) {
       throw node.error(names(keys, " and ") + " fix the same flow; expected only one of them");

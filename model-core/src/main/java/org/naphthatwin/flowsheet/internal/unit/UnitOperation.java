@@ -1,12 +1,12 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
-import org.naphthatwin.problem.Problem;
-import org.naphthatwin.model.TowerProfile;
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.model.internal.Declarations;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.DesignPoint;
 import org.naphthatwin.reactor.internal.DynamicUnit;
 import org.naphthatwin.reactor.internal.ProcessStream;
