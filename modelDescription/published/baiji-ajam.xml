@@ -35,6 +35,9 @@
       <BaseUnit kg="1" s="-1"/>
       <DisplayUnit name="t/h" factor="3.6"/>
     </Unit>
+    <Unit name="kmol/(m3.h)">
+      <BaseUnit m="-3" s="-1" mol="1" factor="0.2777777777777778"/>
+    </Unit>
     <Unit name="m3/s">
       <BaseUnit m="3" s="-1"/>
       <DisplayUnit name="m3/h" factor="3600.0"/>
@@ -45,8 +48,8 @@
     </Unit>
   </UnitDefinitions>
   <LogCategories>
-    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
-    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusWarning" description="A result or an input that deserves caution"/>
+    <Category name="logStatusDiscard" description="A bad value, or a point that has no answer"/>
     <Category name="logStatusError" description="Why a call was refused or failed"/>
     <Category name="logStatusFatal" description="Why the library cannot go on"/>
   </LogCategories>
@@ -140,7 +143,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.k" valueReference="493981885" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 &lt;=&gt; iC4 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="10.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="10.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.E" valueReference="57789580" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 &lt;=&gt; iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
@@ -161,7 +164,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.k" valueReference="1032253867" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 &lt;=&gt; iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.E" valueReference="461840612" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 &lt;=&gt; iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
@@ -182,13 +185,13 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.k" valueReference="936798753" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP2 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="75.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="75.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.E" valueReference="299249231" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.k" valueReference="433354735" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP3 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="50.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="50.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -209,7 +212,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 &lt;=&gt; MP2 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="500.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="500.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
@@ -230,7 +233,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.k" valueReference="190170213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 &lt;=&gt; DMB23 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="400.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="400.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.E" valueReference="559277831" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 &lt;=&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
@@ -251,7 +254,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; DMB22 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -272,7 +275,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 &lt;=&gt; MH2 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 &lt;=&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
@@ -293,7 +296,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP &lt;=&gt; CH at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP &lt;=&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
@@ -314,19 +317,19 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.k" valueReference="382832338" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; CH at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="500.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="500.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.E" valueReference="953245595" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r36.k" valueReference="133529512" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; MCP at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="500.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="500.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r36.E" valueReference="636858086" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="1000.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="1000.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
@@ -347,13 +350,13 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.k" valueReference="573778116" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; nC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="10.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="10.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.E" valueReference="204670502" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="10.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="10.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -374,37 +377,37 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH + H2 -&gt; nC6 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH + H2 -&gt; nC6">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.k" valueReference="36783845" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP2 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="8.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="8.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.E" valueReference="741443847" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP3 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="8.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="8.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.k" valueReference="153053104" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB22 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="2.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="2.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.E" valueReference="924823578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.k" valueReference="38074402" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB23 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="2.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="2.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -425,13 +428,13 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r38.k" valueReference="384122893" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + 2 H2 -&gt; 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="10.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="10.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r38.E" valueReference="686120035" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + 2 H2 -&gt; 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.k" valueReference="992203023" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH + 2 H2 -&gt; 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="10.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="10.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.E" valueReference="354653501" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH + 2 H2 -&gt; 0.7 C1 + 0.3 C2 + 0.3 iC4 + 0.7 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -452,13 +455,13 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 + H2 -&gt; 0.5 C1 + C2 + 0.5 C3 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 + H2 -&gt; 0.5 C1 + C2 + 0.5 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="45000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.k" valueReference="513450503" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC4 + H2 -&gt; C1 + C3 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.E" valueReference="882532324" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC4 + H2 -&gt; C1 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="45000.0" min="0.0" max="1000000.0"/>
@@ -479,43 +482,43 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 nC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.k" valueReference="397103865" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.02" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.02" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.E" valueReference="699101011" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; 0.25 C1 + 0.75 C2 + 0.75 C3 + 0.25 iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 nC4 + 0.25 nC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.015" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.015" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 nC4 + 0.25 nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.k" valueReference="167298842" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.02" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.02" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.E" valueReference="670627408" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.k" valueReference="622617943" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.02" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.02" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.E" valueReference="991699770" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.04" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.04" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.k" valueReference="511494189" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.04" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.04" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.E" valueReference="813465536" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; 0.25 C1 + 0.25 C2 + C3 + 0.25 iC4 + 0.25 iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="130000.0" min="0.0" max="1000000.0"/>
@@ -536,13 +539,13 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 + H2 -&gt; C2 + nC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C2 + nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.k" valueReference="281792328" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MH2 + H2 -&gt; C2 + iC5 at 265 degC, in kmol/(m3.h)">
-      <Real unit="1" start="200.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="200.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.E" valueReference="785095111" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MH2 + H2 -&gt; C2 + iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>

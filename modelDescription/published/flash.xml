@@ -41,8 +41,8 @@
     </Unit>
   </UnitDefinitions>
   <LogCategories>
-    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
-    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusWarning" description="A result or an input that deserves caution"/>
+    <Category name="logStatusDiscard" description="A bad value, or a point that has no answer"/>
     <Category name="logStatusError" description="Why a call was refused or failed"/>
     <Category name="logStatusFatal" description="Why the library cannot go on"/>
   </LogCategories>

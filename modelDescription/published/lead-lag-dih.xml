@@ -35,6 +35,9 @@
       <BaseUnit kg="1" s="-1"/>
       <DisplayUnit name="t/h" factor="3.6"/>
     </Unit>
+    <Unit name="kmol/(m3.h)">
+      <BaseUnit m="-3" s="-1" mol="1" factor="0.2777777777777778"/>
+    </Unit>
     <Unit name="m3/s">
       <BaseUnit m="3" s="-1"/>
       <DisplayUnit name="m3/h" factor="3600.0"/>
@@ -48,8 +51,8 @@
     </Unit>
   </UnitDefinitions>
   <LogCategories>
-    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
-    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusWarning" description="A result or an input that deserves caution"/>
+    <Category name="logStatusDiscard" description="A bad value, or a point that has no answer"/>
     <Category name="logStatusError" description="Why a call was refused or failed"/>
     <Category name="logStatusFatal" description="Why the library cannot go on"/>
   </LogCategories>
@@ -143,7 +146,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.k" valueReference="493981885" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 &lt;=&gt; iC4 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="4.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="4.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.E" valueReference="57789580" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 &lt;=&gt; iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
@@ -164,7 +167,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.k" valueReference="1032253867" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 &lt;=&gt; iC5 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="40.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="40.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.E" valueReference="461840612" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 &lt;=&gt; iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="100000.0" min="0.0" max="1000000.0"/>
@@ -185,19 +188,19 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.k" valueReference="936798753" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="30.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="30.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.E" valueReference="299249231" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.k" valueReference="433354735" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP3 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.k" valueReference="366341980" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 &lt;=&gt; MH2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.E" valueReference="1003891506" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 &lt;=&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -218,7 +221,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.k" valueReference="317085478" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 &lt;=&gt; MP3 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="40.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="40.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.E" valueReference="887498729" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 &lt;=&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
@@ -239,13 +242,13 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 &lt;=&gt; DMB23 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="30.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="30.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 &lt;=&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 &lt;=&gt; DMB23 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 &lt;=&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="80000.0" min="0.0" max="1000000.0"/>
@@ -266,19 +269,19 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 &lt;=&gt; DMB22 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="8.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="8.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 &lt;=&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 &lt;=&gt; DMB22 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="4.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="4.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 &lt;=&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; DMB22 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="100.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="100.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -299,7 +302,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH &lt;=&gt; MCP at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="50.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="50.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH &lt;=&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
@@ -320,19 +323,19 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; CH at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="400.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="400.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; MCP at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="400.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="400.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.k" valueReference="214579547" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="800.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="800.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.E" valueReference="919213750" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
@@ -353,43 +356,43 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH + H2 -&gt; nC6 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="4.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="4.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH + H2 -&gt; nC6">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="1.6" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="1.6" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP3 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="1.6" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="1.6" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB22 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.k" valueReference="38074402" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB23 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.k" valueReference="382832338" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; nC5 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="1.5" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="1.5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.E" valueReference="953245595" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.k" valueReference="38044938" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="4.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="4.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.E" valueReference="340042080" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125000.0" min="0.0" max="1000000.0"/>
@@ -410,97 +413,97 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.k" valueReference="992203023" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; C3 + C2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.03" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.03" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.E" valueReference="354653501" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; C3 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; nC4 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.02" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.02" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; nC4 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; iC4 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.08" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.08" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; iC4 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.k" valueReference="704149562" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; 2 C3 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.02" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.02" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.E" valueReference="133710512" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.k" valueReference="85623670" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; nC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.005" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.005" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.E" valueReference="454731288" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; nC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.k" valueReference="954639769" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; nC4 + C2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.015" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.015" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.E" valueReference="182869299" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; nC4 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.k" valueReference="67775147" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; iC4 + C2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.03" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.03" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.E" valueReference="772435141" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; iC4 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.k" valueReference="1050198055" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; iC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.E" valueReference="345563846" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; iC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.k" valueReference="163333425" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; nC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.E" valueReference="935078108" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; nC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.k" valueReference="721691045" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; 2 C3 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.04" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.04" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.E" valueReference="352609220" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.k" valueReference="103268327" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; iC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.E" valueReference="673681578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; iC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.k" valueReference="253242213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; nC4 + C2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.05" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.05" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.E" valueReference="622349835" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; nC4 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.k" valueReference="861322347" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; nC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.E" valueReference="290883297" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; nC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.k" valueReference="152538428" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; iC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.03" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.03" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.E" valueReference="454509779" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; iC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r53.k" valueReference="770961148" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; iC4 + C2 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.09" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.09" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r53.E" valueReference="133437423" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; iC4 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r54.k" valueReference="330848800" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; iC5 + C1 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="0.1" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="0.1" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r54.E" valueReference="28851662" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; iC5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="150000.0" min="0.0" max="1000000.0"/>
@@ -521,13 +524,13 @@
       <Real unit="1" start="1.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r55.k" valueReference="133629013" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 + H2 -&gt; C3 + iC4 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r55.E" valueReference="502736631" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C3 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="120000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.k" valueReference="995210464" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MH2 + H2 -&gt; C3 + iC4 at 170 degC, in kmol/(m3.h)">
-      <Real unit="1" start="20.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(m3.h)" start="20.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.E" valueReference="693213322" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MH2 + H2 -&gt; C3 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="120000.0" min="0.0" max="1000000.0"/>

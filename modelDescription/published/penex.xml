@@ -39,6 +39,9 @@
       <BaseUnit m="3" s="-1"/>
       <DisplayUnit name="m3/h" factor="3600.0"/>
     </Unit>
+    <Unit name="mol/(kg.s)">
+      <BaseUnit kg="-1" s="-1" mol="1"/>
+    </Unit>
     <Unit name="mol/s">
       <BaseUnit s="-1" mol="1"/>
       <DisplayUnit name="kmol/h" factor="3.6"/>
@@ -48,8 +51,8 @@
     </Unit>
   </UnitDefinitions>
   <LogCategories>
-    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
-    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusWarning" description="A result or an input that deserves caution"/>
+    <Category name="logStatusDiscard" description="A bad value, or a point that has no answer"/>
     <Category name="logStatusError" description="Why a call was refused or failed"/>
     <Category name="logStatusFatal" description="Why the library cannot go on"/>
   </LogCategories>
@@ -143,7 +146,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.k" valueReference="1032253867" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 &lt;=&gt; iC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.E" valueReference="461840612" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 &lt;=&gt; iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -164,7 +167,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.k" valueReference="936798753" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 &lt;=&gt; iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.002" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.002" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.E" valueReference="299249231" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 &lt;=&gt; iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -185,13 +188,13 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.k" valueReference="433354735" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.0015" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.0015" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.k" valueReference="317085478" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 &lt;=&gt; MP3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.E" valueReference="887498729" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 &lt;=&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -212,7 +215,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; DMB22 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.004" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.004" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -233,7 +236,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.k" valueReference="861322347" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 &lt;=&gt; MH2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.0025" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.0025" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.E" valueReference="290883297" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 &lt;=&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -254,13 +257,13 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.12" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.12" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 &lt;=&gt; MP2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.06" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.06" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 &lt;=&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="60000.0" min="0.0" max="1000000.0"/>
@@ -281,7 +284,7 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP &lt;=&gt; CH at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP &lt;=&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="75000.0" min="0.0" max="1000000.0"/>
@@ -302,19 +305,19 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.k" valueReference="163333425" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; MCP at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.2" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.2" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.E" valueReference="935078108" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; MCP">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.k" valueReference="721691045" causality="parameter" variability="tunable" initial="exact" description="Rate constant of BZ + 3 H2 -&gt; CH at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="7.5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="7.5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.E" valueReference="352609220" causality="parameter" variability="tunable" initial="exact" description="Activation energy of BZ + 3 H2 -&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.k" valueReference="103268327" causality="parameter" variability="tunable" initial="exact" description="Rate constant of TOL + 3 H2 -&gt; MCH at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="7.7" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="7.7" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.E" valueReference="673681578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of TOL + 3 H2 -&gt; MCH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="70000.0" min="0.0" max="1000000.0"/>
@@ -335,49 +338,49 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.k" valueReference="573778116" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; nC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.E" valueReference="204670502" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CP + H2 -&gt; iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CP + H2 -&gt; iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.k" valueReference="704149562" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH + H2 -&gt; nC6 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.E" valueReference="133710512" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH + H2 -&gt; nC6">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.k" valueReference="85623670" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.E" valueReference="454731288" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.k" valueReference="954639769" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; MP3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.E" valueReference="182869299" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; MP3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.k" valueReference="67775147" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB23 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.E" valueReference="772435141" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB23">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.k" valueReference="1050198055" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP + H2 -&gt; DMB22 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.E" valueReference="345563846" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP + H2 -&gt; DMB22">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.k" valueReference="253242213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH + H2 -&gt; MH2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.E" valueReference="622349835" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH + H2 -&gt; MH2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -398,31 +401,31 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.k" valueReference="397103865" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; C1 + nC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.E" valueReference="699101011" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; C1 + nC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC5 + H2 -&gt; C2 + C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC5 + H2 -&gt; C2 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.k" valueReference="167298842" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C1 + nC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.E" valueReference="670627408" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C1 + nC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.k" valueReference="622617943" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C1 + iC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.E" valueReference="991699770" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C1 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC5 + H2 -&gt; C2 + C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="0.001" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="0.001" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC5 + H2 -&gt; C2 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
@@ -443,115 +446,115 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 + H2 -&gt; C1 + C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 + H2 -&gt; C1 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.k" valueReference="513450503" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC4 + H2 -&gt; 2 C2 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.E" valueReference="882532324" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC4 + H2 -&gt; 2 C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of iC4 + H2 -&gt; C1 + C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of iC4 + H2 -&gt; C1 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.k" valueReference="511494189" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.E" valueReference="813465536" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; C1 + nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; C2 + nC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; C2 + nC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.k" valueReference="281792328" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC6 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.E" valueReference="785095111" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC6 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C1 + nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.k" valueReference="36783845" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.E" valueReference="741443847" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C1 + iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; C2 + iC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; C2 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.k" valueReference="153053104" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP2 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.E" valueReference="924823578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP2 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.k" valueReference="38074402" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C1 + nC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r34.E" valueReference="474266701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C1 + nC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.k" valueReference="382832338" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r35.E" valueReference="953245595" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C1 + iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r36.k" valueReference="133529512" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MP3 + H2 -&gt; C2 + nC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r36.E" valueReference="636858086" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MP3 + H2 -&gt; C2 + nC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.k" valueReference="493981885" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r37.E" valueReference="57789580" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; C1 + iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r38.k" valueReference="384122893" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB23 + H2 -&gt; 2 C3 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r38.E" valueReference="686120035" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB23 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.k" valueReference="992203023" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; C1 + iC5 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r39.E" valueReference="354653501" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; C1 + iC5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.k" valueReference="603368396" causality="parameter" variability="tunable" initial="exact" description="Rate constant of DMB22 + H2 -&gt; C2 + iC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r40.E" valueReference="1039560701" causality="parameter" variability="tunable" initial="exact" description="Activation energy of DMB22 + H2 -&gt; C2 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of nC7 + H2 -&gt; C1 + nC6 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="5.0E-5" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="5.0E-5" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of nC7 + H2 -&gt; C1 + nC6">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.k" valueReference="152538428" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MH2 + H2 -&gt; C3 + iC4 at 175 degC, in mol/(kg.s)">
-      <Real unit="1" start="2.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="mol/(kg.s)" start="2.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.E" valueReference="454509779" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MH2 + H2 -&gt; C3 + iC4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="90000.0" min="0.0" max="1000000.0"/>

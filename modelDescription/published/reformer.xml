@@ -35,6 +35,9 @@
       <BaseUnit kg="1" s="-1"/>
       <DisplayUnit name="t/h" factor="3.6"/>
     </Unit>
+    <Unit name="kmol/(kg.h)">
+      <BaseUnit kg="-1" s="-1" mol="1" factor="0.2777777777777778"/>
+    </Unit>
     <Unit name="m3/s">
       <BaseUnit m="3" s="-1"/>
       <DisplayUnit name="m3/h" factor="3600.0"/>
@@ -48,8 +51,8 @@
     </Unit>
   </UnitDefinitions>
   <LogCategories>
-    <Category name="logStatusWarning" description="A result outside the calibrated range"/>
-    <Category name="logStatusDiscard" description="A trial point that has no answer"/>
+    <Category name="logStatusWarning" description="A result or an input that deserves caution"/>
+    <Category name="logStatusDiscard" description="A bad value, or a point that has no answer"/>
     <Category name="logStatusError" description="Why a call was refused or failed"/>
     <Category name="logStatusFatal" description="Why the library cannot go on"/>
   </LogCategories>
@@ -179,37 +182,37 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.k" valueReference="253242213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N11 &lt;=&gt; A11 + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.674" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.674" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r50.E" valueReference="622349835" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N11 &lt;=&gt; A11 + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.k" valueReference="861322347" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N10 &lt;=&gt; A10 + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.32" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.32" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r51.E" valueReference="290883297" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N10 &lt;=&gt; A10 + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.k" valueReference="152538428" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N9 &lt;=&gt; A9 + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.221" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.221" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r52.E" valueReference="454509779" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N9 &lt;=&gt; A9 + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r53.k" valueReference="770961148" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N8 &lt;=&gt; EB + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.215" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.215" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r53.E" valueReference="133437423" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N8 &lt;=&gt; EB + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r54.k" valueReference="330848800" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCH &lt;=&gt; TOL + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0788" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0788" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r54.E" valueReference="28851662" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCH &lt;=&gt; TOL + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r55.k" valueReference="133629013" causality="parameter" variability="tunable" initial="exact" description="Rate constant of CH &lt;=&gt; BZ + 3 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.137" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.137" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r55.E" valueReference="502736631" causality="parameter" variability="tunable" initial="exact" description="Activation energy of CH &lt;=&gt; BZ + 3 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="125520.0" min="0.0" max="1000000.0"/>
@@ -230,37 +233,37 @@
       <Real unit="1" start="-0.7" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.k" valueReference="317085478" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 &lt;=&gt; MCP + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0042" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0042" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.E" valueReference="887498729" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 &lt;=&gt; MCP + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.k" valueReference="214579547" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 &lt;=&gt; A11 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0356" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0356" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.E" valueReference="919213750" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 &lt;=&gt; A11 + 4 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.k" valueReference="38044938" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 &lt;=&gt; A10 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0243" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0243" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.E" valueReference="340042080" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 &lt;=&gt; A10 + 4 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.k" valueReference="366341980" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 &lt;=&gt; A9 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.05" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.05" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.E" valueReference="1003891506" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 &lt;=&gt; A9 + 4 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.k" valueReference="995210464" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 &lt;=&gt; EB + 4 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0266" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0266" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.E" valueReference="693213322" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 &lt;=&gt; EB + 4 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r60.k" valueReference="513297939" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 &lt;=&gt; TOL + 4 H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0076" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0076" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r60.E" valueReference="211300793" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 &lt;=&gt; TOL + 4 H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
@@ -281,7 +284,7 @@
       <Real unit="1" start="0.37" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r70.k" valueReference="555466227" causality="parameter" variability="tunable" initial="exact" description="Rate constant of MCP &lt;=&gt; CH at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0238" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0238" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r70.E" valueReference="991658526" causality="parameter" variability="tunable" initial="exact" description="Activation energy of MCP &lt;=&gt; CH">
       <Real unit="J/mol" displayUnit="kJ/mol" start="87864.0" min="0.0" max="1000000.0"/>
@@ -302,157 +305,157 @@
       <Real unit="1" start="0.0" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.k" valueReference="190170213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P10 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0075" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0075" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.E" valueReference="559277831" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P10 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P9 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.01" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P9 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r10.k" valueReference="670523785" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P8 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0135" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0135" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r10.E" valueReference="100084743" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P8 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P7 + P4 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0135" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0135" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P7 + P4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r12.k" valueReference="554177155" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P6 + P5 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0191" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0191" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r12.E" valueReference="990395245" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P6 + P5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P9 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0015" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0015" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P9 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r14.k" valueReference="50836301" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P8 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0054" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0054" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r14.E" valueReference="688385827" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P8 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P7 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.016" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.016" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P7 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r16.k" valueReference="1028994053" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P6 + P4 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0095" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0095" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r16.E" valueReference="525691274" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P6 + P4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.k" valueReference="573778116" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; 2 P5 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0095" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0095" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.E" valueReference="204670502" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; 2 P5">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P8 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.003" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.003" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P8 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P7 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0039" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0039" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P7 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.k" valueReference="513450503" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P6 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0068" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0068" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.E" valueReference="882532324" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P6 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P5 + P4 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0058" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0058" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P5 + P4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.k" valueReference="397103865" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P7 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0019" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0019" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.E" valueReference="699101011" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P7 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P6 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0056" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0056" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P6 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.k" valueReference="167298842" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P5 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0034" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0034" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.E" valueReference="670627408" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P5 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.k" valueReference="622617943" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; 2 P4 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.007" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.007" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.E" valueReference="991699770" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; 2 P4">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P6 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0027" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0027" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P6 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.k" valueReference="511494189" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P5 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0018" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.E" valueReference="813465536" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P5 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P4 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0043" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0043" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P4 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.k" valueReference="281792328" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; P5 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0018" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.E" valueReference="785095111" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; P5 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; P4 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0016" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0016" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; P4 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.k" valueReference="36783845" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; 2 C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0025" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0025" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.E" valueReference="741443847" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; 2 C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P5 + H2 -&gt; P4 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0018" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P5 + H2 -&gt; P4 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.k" valueReference="153053104" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P5 + H2 -&gt; C3 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0022" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0022" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.E" valueReference="924823578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P5 + H2 -&gt; C3 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="146440.0" min="0.0" max="1000000.0"/>
@@ -473,55 +476,55 @@
       <Real unit="1" start="0.433" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.k" valueReference="1069030093" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N11 + H2 -&gt; N10 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0134" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0134" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r41.E" valueReference="297285410" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N11 + H2 -&gt; N10 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.k" valueReference="704149562" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N11 + H2 -&gt; N9 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0134" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0134" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r42.E" valueReference="133710512" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N11 + H2 -&gt; N9 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.k" valueReference="85623670" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N11 + H2 -&gt; N8 + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.008" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.008" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r43.E" valueReference="454731288" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N11 + H2 -&gt; N8 + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.k" valueReference="954639769" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N10 + H2 -&gt; N9 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0134" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0134" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r44.E" valueReference="182869299" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N10 + H2 -&gt; N9 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.k" valueReference="67775147" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N10 + H2 -&gt; N8 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0134" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0134" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r45.E" valueReference="772435141" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N10 + H2 -&gt; N8 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.k" valueReference="1050198055" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N10 + H2 -&gt; MCH + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.008" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.008" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r46.E" valueReference="345563846" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N10 + H2 -&gt; MCH + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.k" valueReference="163333425" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N9 + H2 -&gt; N8 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0127" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0127" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r47.E" valueReference="935078108" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N9 + H2 -&gt; N8 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.k" valueReference="721691045" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N9 + H2 -&gt; MCH + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0127" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0127" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r48.E" valueReference="352609220" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N9 + H2 -&gt; MCH + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.k" valueReference="103268327" causality="parameter" variability="tunable" initial="exact" description="Rate constant of N8 + H2 -&gt; MCH + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="7.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="7.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r49.E" valueReference="673681578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of N8 + H2 -&gt; MCH + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
@@ -542,49 +545,49 @@
       <Real unit="1" start="0.5" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r61.k" valueReference="968617038" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A11 + H2 -&gt; A10 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r61.E" valueReference="532424739" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A11 + H2 -&gt; A10 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r62.k" valueReference="417817028" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A11 + H2 -&gt; A9 + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r62.E" valueReference="48709414" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A11 + H2 -&gt; A9 + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r63.k" valueReference="873032965" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A10 + H2 -&gt; A9 + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r63.E" valueReference="369730186" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A10 + H2 -&gt; A9 + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r64.k" valueReference="854226716" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A10 + H2 -&gt; EB + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r64.E" valueReference="418008622" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A10 + H2 -&gt; EB + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r65.k" valueReference="514562697" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A10 + H2 -&gt; TOL + C3 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="0.0" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="0.0" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r65.E" valueReference="1017865476" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A10 + H2 -&gt; TOL + C3">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r66.k" valueReference="763865521" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A9 + H2 -&gt; EB + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r66.E" valueReference="260562744" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A9 + H2 -&gt; EB + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r67.k" valueReference="398216067" causality="parameter" variability="tunable" initial="exact" description="Rate constant of A9 + H2 -&gt; TOL + C2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="5.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="5.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r67.E" valueReference="834434157" causality="parameter" variability="tunable" initial="exact" description="Activation energy of A9 + H2 -&gt; TOL + C2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r68.k" valueReference="400172377" causality="parameter" variability="tunable" initial="exact" description="Rate constant of EB + H2 -&gt; TOL + C1 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="1.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="1.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r68.E" valueReference="903500947" causality="parameter" variability="tunable" initial="exact" description="Activation energy of EB + H2 -&gt; TOL + C1">
       <Real unit="J/mol" displayUnit="kJ/mol" start="167360.0" min="0.0" max="1000000.0"/>
@@ -605,37 +608,37 @@
       <Real unit="1" start="-0.7" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.k" valueReference="1032253867" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 &lt;=&gt; N11 + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.51E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.51E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r1.E" valueReference="461840612" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 &lt;=&gt; N11 + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r2.k" valueReference="207814864" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 &lt;=&gt; N10 + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="5.53E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="5.53E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r2.E" valueReference="778228121" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 &lt;=&gt; N10 + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.k" valueReference="936798753" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 &lt;=&gt; N9 + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="6.62E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="6.62E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r3.E" valueReference="299249231" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 &lt;=&gt; N9 + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r4.k" valueReference="1051777457" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 &lt;=&gt; N8 + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="3.0E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="3.0E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r4.E" valueReference="749806104" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 &lt;=&gt; N8 + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.k" valueReference="433354735" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 &lt;=&gt; MCH + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="3.83E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="3.83E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r5.E" valueReference="1070878466" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 &lt;=&gt; MCH + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r6.k" valueReference="935508198" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 &lt;=&gt; CH + H2 at 492.85 degC, in kmol/(kg.h)">
-      <Real unit="1" start="2.63E-4" min="0.0" max="1.0E60"/>
+      <Real unit="kmol/(kg.h)" start="2.63E-4" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r6.E" valueReference="566426373" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 &lt;=&gt; CH + H2">
       <Real unit="J/mol" displayUnit="kJ/mol" start="188280.0" min="0.0" max="1000000.0"/>

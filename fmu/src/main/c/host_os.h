@@ -31,14 +31,32 @@ static inline void release_lock(void) {
 #endif
 
 /* Java rounds to nearest, keeps subnormals and never traps. Some hosts ask for otherwise. */
-#ifdef __aarch64__
-#define JAVA_FLOAT_MODE 0u
-#define get_float_mode __builtin_aarch64_get_fpcr
-#define set_float_mode __builtin_aarch64_set_fpcr
+#if defined __x86_64__
+typedef unsigned FloatMode;
+static inline FloatMode get_float_mode(void) { return __builtin_ia32_stmxcsr(); }
+static inline void set_float_mode(FloatMode mode) { __builtin_ia32_ldmxcsr(mode); }
+static inline void set_java_float_mode(void) { set_float_mode(0x1F80); }
+#elif defined __aarch64__
+typedef unsigned long long FloatMode;
+static inline FloatMode get_float_mode(void) {
+  FloatMode mode;
+  __asm__ volatile("mrs %0, fpcr" : "=r"(mode));
+  return mode;
+}
+static inline void set_float_mode(FloatMode mode) {
+  __asm__ volatile("msr fpcr, %0" : : "r"(mode) : "memory");
+}
+static inline void set_java_float_mode(void) { set_float_mode(0); }
 #else
-#define JAVA_FLOAT_MODE 0x1F80u
-#define get_float_mode __builtin_ia32_stmxcsr
-#define set_float_mode __builtin_ia32_ldmxcsr
+#include <fenv.h>
+typedef fenv_t FloatMode;
+static inline FloatMode get_float_mode(void) {
+  FloatMode mode;
+  fegetenv(&mode);
+  return mode;
+}
+static inline void set_float_mode(FloatMode mode) { fesetenv(&mode); }
+static inline void set_java_float_mode(void) { fesetenv(FE_DFL_ENV); }
 #endif
 
 #endif

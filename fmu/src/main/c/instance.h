@@ -77,8 +77,7 @@ Status instance_expect_none(Instance *self, size_t count, const char *things);
 Status instance_unsupported(Instance *self);
 
 /* Logs the reason and leaves the instance FAILED, until it is reset or restored. */
-Status instance_fail(Instance *self, const char *format, ...)
-    __attribute__((format(gnu_printf, 2, 3)));
+Status instance_fail(Instance *self, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Whether the instance is in one of these modes. If not, it fails. */
 bool instance_allows(Instance *self, Mode modes);
 /* Asks the engine, and fails with its reason. The reply may be NULL. */

@@ -6,6 +6,12 @@
 
 #include "fmi.h"
 
+#ifdef __clang__
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+#else
+#define PRINTF_LIKE(text, first) __attribute__((format(gnu_printf, text, first)))
+#endif
+
 typedef struct {
   Fmi2Logger *fmi2; /* at most one of these two is set */
   Fmi3Logger *fmi3;
@@ -18,7 +24,7 @@ typedef struct {
 
 /* Logs "function: message" under the category of the status. */
 void log_message(const Logger *logger, Status status, const char *format, ...)
-    __attribute__((format(gnu_printf, 3, 4)));
+    PRINTF_LIKE(3, 4);
 void log_arguments(const Logger *logger, Status status, const char *format, va_list arguments);
 
 /*

@@ -20,7 +20,9 @@ TRUNCATION(int, int32_t, 0x1p31, INT32_MIN, INT32_MAX)
 TRUNCATION(long, int64_t, 0x1p63, INT64_MIN, INT64_MAX)
 
 /* Newer versions of these would raise the oldest glibc that can load the library. */
-#if defined __GLIBC__ && defined __aarch64__
+#if defined NTWIN_SOURCE_FMU
+#define OLDEST(function)
+#elif defined __GLIBC__ && defined __aarch64__
 #define OLDEST(function) __asm__(".symver " #function "," #function "@GLIBC_2.17");
 #elif defined __GLIBC__
 #define OLDEST(function) __asm__(".symver " #function "," #function "@GLIBC_2.2.5");

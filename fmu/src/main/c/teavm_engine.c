@@ -1,5 +1,7 @@
 /* The engine, as Java translated by TeaVM: one heap, one lock, and a way out of any call. */
+#ifndef _GNU_SOURCE
 #define _GNU_SOURCE
+#endif
 #include <setjmp.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,8 +68,8 @@ static EngineStatus __attribute__((noinline)) run(const EngineRequest *request) 
 EngineStatus engine_call(const EngineRequest *request, EngineReply *reply) {
   *reply = (EngineReply){0};
   take_lock();
-  unsigned host_mode = get_float_mode();
-  set_float_mode(JAVA_FLOAT_MODE);
+  FloatMode host_mode = get_float_mode();
+  set_java_float_mode();
   current_reply = reply;
   EngineStatus status = run(request);
   set_float_mode(host_mode);

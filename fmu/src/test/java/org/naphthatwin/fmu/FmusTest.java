@@ -26,10 +26,13 @@ class FmusTest {
   void anExportIsSmallAndComplete(FmiVersion version) throws IOException {
     Export export = Export.dynamic("penex", version);
     for (Platform platform : Platform.values()) {
-      platform
-          .folder(version)
-          .ifPresent(folder -> assertThat(export.library(platform)).isNotEmptyFile());
+      assertThat(export.library(platform)).isNotEmptyFile();
     }
+    assertThat(export.folder().resolve("binaries/aarch64-linux")).isNotEmptyDirectory();
+    assertThat(export.folder().resolve("terminalsAndIcons/terminalsAndIcons.xml"))
+        .content()
+        .contains("<Terminal name=\"feed\"", "<Terminal name=\"product\"");
+    assertThat(export.folder().resolve("sources")).doesNotExist();
     assertThat(Files.size(export.archive())).isLessThan(5_000_000);
     assertThat(
             export.folder().resolve(version == FMI2 ? "model.png" : "terminalsAndIcons/icon.png"))

@@ -29,7 +29,7 @@ class SameAsJvmTest {
     for (Export export :
         List.of(
             Export.steady("flash", FMI3),
-            Export.steady("penex", platform == AARCH64 ? FMI3 : FMI2),
+            Export.steady("penex", FMI2),
             Export.dynamic("penex", FMI3))) {
       scripts.add(new Script(export, export.library(platform)).start().get().wander(1, points));
     }

@@ -17,19 +17,23 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.hipparchus.util.FastMath;
 import org.naphthatwin.fmu.engine.Engine;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.internal.References;
 import org.teavm.tooling.TeaVMTool;
 
 /**
- * Builds the native library for each platform that has a compiler, doing only what has changed.
+ * Builds the C of a source FMU, and the native library for each platform that has a compiler, doing
+ * only what has changed.
  *
  * <p>The arguments are the fmu module's folder and the class folder that receives the libraries.
  * The system properties {@code ntwin.native.skip}, {@code .platforms} and {@code .optimize} are
  * those of docs/fmu-internals.md.
  */
 public final class NativeBuild {
+  private static final String SOURCE = "ntwin.c";
+
   private final Path module;
   private final Path sources;
   private final Path work;
@@ -40,7 +44,7 @@ public final class NativeBuild {
 
   private NativeBuild(Path module, Path classes) throws IOException {
     this.module = module;
-    this.sources = module.resolve("src/main/c");
+    this.sources = module.resolve("src/main/c").toRealPath();
     this.work = module.resolve("target/native");
     this.translated = work.resolve("translated");
     this.classes = classes;
@@ -64,6 +68,7 @@ public final class NativeBuild {
     // Tells the launcher that the libraries are current, and which compilers were missing.
     Path ready = Files.createDirectories(work).resolve("ready");
     Files.deleteIfExists(ready);
+    Files.deleteIfExists(classes.resolve(Libraries.SOURCE));
     List<CCompiler> compilers = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     for (Platform platform : Platform.values()) {
@@ -76,12 +81,14 @@ public final class NativeBuild {
         System.err.println("No FMU library for " + platform.tuple() + ": " + platform.advice());
       }
     }
-    if (!skip && !compilers.isEmpty()) {
+    if (!skip) {
       build(compilers);
     }
-    boolean complete = true;
+    boolean complete = publishIfCurrent(sourceStamp(), work.resolve(SOURCE), Libraries.SOURCE);
     for (CCompiler compiler : compilers) {
-      complete &= publishIfCurrent(compiler);
+      complete &=
+          publishIfCurrent(
+              libraryStamp(compiler), library(compiler), compiler.platform().resource());
     }
     if (complete) {
       Files.write(ready, missing);
@@ -101,9 +108,13 @@ public final class NativeBuild {
           System.err.println("Translating the model to C");
           Translation.write(Engine.class, EnumSet.allOf(Patch.class), translated);
         });
+    Path source = work.resolve(SOURCE);
+    sourceStamp()
+        .ensure(
+            source, () -> Amalgam.write(sources.resolve("source/" + SOURCE), translated, source));
     List<Callable<Path>> jobs = new ArrayList<>();
     compilers.forEach(compiler -> jobs.add(() -> compile(compiler)));
-    ExecutorService threads = Executors.newFixedThreadPool(jobs.size());
+    ExecutorService threads = Executors.newCachedThreadPool();
     try {
       for (Future<Path> job : threads.invokeAll(jobs)) {
         job.get();
@@ -128,14 +139,18 @@ public final class NativeBuild {
     return library;
   }
 
-  private boolean publishIfCurrent(CCompiler compiler) throws IOException {
-    if (!libraryStamp(compiler).isOn(library(compiler))) {
+  private boolean publishIfCurrent(Stamp stamp, Path result, String resource) throws IOException {
+    if (!stamp.isOn(result)) {
       return false;
     }
     Path folder = Files.createDirectories(classes.resolve(Platform.RESOURCES));
-    Files.copy(library(compiler), classes.resolve(compiler.platform().resource()));
+    Files.copy(result, classes.resolve(resource));
     Files.copy(module.resolve("../LICENSE"), folder.resolve("LICENSE"), REPLACE_EXISTING);
     return true;
+  }
+
+  private Stamp sourceStamp() throws IOException {
+    return new Stamp().add(java.value()).addFiles(sources, name -> true);
   }
 
   private Stamp stamp(CCompiler compiler) {

@@ -1,6 +1,7 @@
 package org.naphthatwin.fmu.engine;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.Flowsheets;
@@ -9,6 +10,8 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.input.internal.NodeCodec;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
+import org.naphthatwin.modeldescription.internal.FractionModel;
 import org.naphthatwin.modeldescription.internal.References;
 
 /** A model with what each value reference stands for. Its instances share it. */
@@ -27,13 +30,15 @@ final class Catalog {
 
   private final Model model;
   private final Variable firstOutput;
+  private final List<Variable> standIns;
   private final double[] nominals;
   private final Map<Integer, Entry> entries = new HashMap<>();
   private @Nullable Catalog fine;
 
   Catalog(Model model) {
     this.model = model;
-    this.firstOutput = model.variables().withRole(Variable.Role.OUTPUT).get(0);
+    this.firstOutput = solvedOutput(model);
+    this.standIns = FractionModel.standIns(model);
     entries.put(References.TIME, new Entry(Kind.TIME, 0));
     for (Variable variable : model.variables()) {
       entries.put(variable.reference(), new Entry(Kind.VARIABLE, variable.index()));
@@ -47,6 +52,22 @@ final class Catalog {
     }
   }
 
+  /**
+   * One that takes a solve to read, as a feed's flow that is worked out from fractions does not.
+   */
+  private static Variable solvedOutput(Model model) {
+    Variables table = model.variables();
+    return FractionModel.plain(model).variables().withRole(Variable.Role.OUTPUT).stream()
+        .map(output -> table.all().get(output.index()))
+        .filter(output -> !output.isSettable())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  List<Variable> standIns() {
+    return standIns;
+  }
+
   Model model() {
     return model;
   }
@@ -54,10 +75,11 @@ final class Catalog {
   /** That of the steady model with a far finer integration. */
   Catalog fine() {
     if (fine == null) {
-      Node root = NodeCodec.decode(model.encode());
+      Node root = NodeCodec.decode(FractionModel.plain(model).encode());
       Node tolerance = Node.scalar(root.location(), FINE_TOLERANCE);
       Node solver = root.section("solver").with("tolerance", tolerance);
-      fine = new Catalog(Flowsheets.read(root.with("solver", solver)));
+      Model plain = Flowsheets.read(root.with("solver", solver));
+      fine = new Catalog(FractionModel.of(plain, FractionModel.form(model)));
     }
     return fine;
   }

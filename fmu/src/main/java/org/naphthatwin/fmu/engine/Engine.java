@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.flowsheet.Models;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.modeldescription.internal.Fingerprint;
+import org.naphthatwin.modeldescription.internal.FractionModel;
 import org.naphthatwin.modeldescription.internal.UnusableValueException;
 import org.naphthatwin.numerics.SolverException;
 import org.teavm.interop.Address;
@@ -158,7 +158,7 @@ public final class Engine {
   private static double[] open(byte[] encoding) {
     Catalog catalog = lastCatalog;
     if (catalog == null || !Arrays.equals(encoding, lastEncoding)) {
-      catalog = new Catalog(Models.decode(encoding));
+      catalog = new Catalog(FractionModel.decode(encoding));
       lastCatalog = catalog;
       lastEncoding = encoding;
     }

@@ -64,7 +64,12 @@ final class Session {
   }
 
   byte[] save() {
-    return new SavedSession(simulation.save(), unjudged).encode();
+    Map<Integer, Double> values = new LinkedHashMap<>();
+    for (Variable variable : catalog.standIns()) {
+      values.put(variable.reference(), simulation.get(variable));
+    }
+    values.putAll(unjudged);
+    return new SavedSession(simulation.save(), values).encode();
   }
 
   void restore(byte[] state) {

@@ -6,22 +6,21 @@ import org.naphthatwin.modeldescription.FmiVersion;
 
 /** Which native libraries this build has. */
 public final class Libraries {
+  /** The C of a source FMU on the class path. */
+  public static final String SOURCE = Platform.RESOURCES + "source.c";
+
   private Libraries() {}
 
   public static List<Platform> built(FmiVersion version) {
-    return platforms(version).filter(Libraries::isBuilt).toList();
+    return Stream.of(Platform.values()).filter(Libraries::isBuilt).toList();
   }
 
   /** For each platform whose library is missing, a sentence on what to install. */
   public static List<String> missing(FmiVersion version) {
-    return platforms(version)
+    return Stream.of(Platform.values())
         .filter(platform -> !isBuilt(platform))
         .map(platform -> "no library for " + platform.tuple() + ": " + platform.advice())
         .toList();
-  }
-
-  private static Stream<Platform> platforms(FmiVersion version) {
-    return Stream.of(Platform.values()).filter(platform -> platform.folder(version).isPresent());
   }
 
   private static boolean isBuilt(Platform platform) {

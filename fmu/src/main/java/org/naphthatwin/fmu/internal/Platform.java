@@ -1,6 +1,5 @@
 package org.naphthatwin.fmu.internal;
 
-import java.util.Optional;
 import org.naphthatwin.modeldescription.FmiVersion;
 
 /** A system that the native library is built for. */
@@ -10,7 +9,7 @@ public enum Platform {
   AARCH64(
       "aarch64",
       "linux",
-      "",
+      "aarch64-linux",
       "aarch64-linux-gnu-gcc",
       "gcc-aarch64-linux-gnu and libc6-dev-arm64-cross");
 
@@ -41,10 +40,9 @@ public enum Platform {
     return processor + "-" + system;
   }
 
-  /** Its folder under {@code binaries}; FMI 2 has none for ARM. */
-  public Optional<String> folder(FmiVersion version) {
-    return Optional.of(version == FmiVersion.FMI2 ? fmi2Folder : tuple())
-        .filter(folder -> !folder.isEmpty());
+  /** Its folder under {@code binaries}. Where FMI 2 has no name of its own, it takes FMI 3's. */
+  public String folder(FmiVersion version) {
+    return version == FmiVersion.FMI2 ? fmi2Folder : tuple();
   }
 
   public String extension() {

@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.fmu.support.Tools;
 
@@ -25,22 +26,29 @@ class NativeBuildTest {
   }
 
   @Test
-  void withoutCompilersTheBuildSucceedsAndLeavesNoOldLibrary() throws IOException {
+  void withoutCompilersTheBuildMakesTheSourceAndLeavesNoOldLibrary() throws IOException {
+    Path module = Files.createDirectories(folder.resolve("fmu"));
+    Files.createSymbolicLink(
+        Files.createDirectories(module.resolve("src/main")).resolve("c"),
+        Tools.MODULE.resolve("src/main/c"));
+    Files.copy(Tools.ROOT.resolve("LICENSE"), folder.resolve("LICENSE"));
     Path old = folder.resolve("classes").resolve(Platform.LINUX64.resource());
     Files.createDirectories(old.getParent());
     Files.createFile(old);
     ProcessBuilder build =
         new ProcessBuilder(
             System.getProperty("java.home") + "/bin/java",
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             NativeBuild.class.getName(),
-            folder.toString(),
+            module.toString(),
             folder.resolve("classes").toString());
     build.environment().put("PATH", folder.toString());
     Tools.run(build);
     assertThat(old).doesNotExist();
-    assertThat(Files.readAllLines(folder.resolve("target/native/ready")))
+    assertThat(folder.resolve("classes").resolve(Libraries.SOURCE)).isNotEmptyFile();
+    assertThat(Files.readAllLines(module.resolve("target/native/ready")))
         .containsExactly("x86_64-linux-gnu-gcc", "x86_64-w64-mingw32-gcc", "aarch64-linux-gnu-gcc");
   }
 

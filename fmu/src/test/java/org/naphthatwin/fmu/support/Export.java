@@ -19,6 +19,8 @@ import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.Ports;
+import org.naphthatwin.modeldescription.internal.FractionModel;
 import org.naphthatwin.workbench.cases.Case;
 
 /** An exported FMU, unpacked. What an importer would read from its XML is read from there. */
@@ -35,12 +37,20 @@ public record Export(Model model, FmiVersion version, Path archive, Path folder,
   }
 
   public static Export of(Model model, FmiVersion version) {
+    return of(model, version, Ports.all(), false);
+  }
+
+  public static Export of(Model model, FmiVersion version, Ports ports, boolean withSource) {
     Tools.require(!Libraries.built(version).isEmpty(), "the native libraries");
     try {
       Path folder = Files.createTempDirectory(Tools.WORK, "export");
       Path archive = folder.resolve(folder.getFileName() + ".fmu");
       try (OutputStream out = Files.newOutputStream(archive)) {
-        Fmus.write(model, version, out);
+        if (withSource) {
+          Fmus.writeWithSource(model, version, ports, out);
+        } else {
+          Fmus.write(model, version, ports, out);
+        }
       }
       try (ZipFile zip = new ZipFile(archive.toFile())) {
         for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -50,7 +60,7 @@ public record Export(Model model, FmiVersion version, Path archive, Path folder,
         }
       }
       return new Export(
-          model,
+          FractionModel.of(model, ports.streams()),
           version,
           archive,
           folder,
@@ -72,7 +82,7 @@ public record Export(Model model, FmiVersion version, Path archive, Path folder,
     Path library =
         folder
             .resolve("binaries")
-            .resolve(platform.folder(version).orElseThrow())
+            .resolve(platform.folder(version))
             .resolve(find("modelIdentifier=\"(.*?)\"") + platform.extension());
     Tools.require(Files.exists(library), platform.compiler());
     return library;

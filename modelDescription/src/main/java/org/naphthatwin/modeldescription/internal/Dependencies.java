@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Model;
 
 /**
  * Which knowns can move an unknown at one instant, so that a host sees no algebraic loop where
@@ -14,21 +15,26 @@ import org.naphthatwin.model.Meaning;
 final class Dependencies {
   private final List<FmiVariable> variables;
   private final boolean dynamic;
+  private final StateCoupling coupling;
 
-  Dependencies(List<FmiVariable> variables, boolean dynamic) {
+  Dependencies(Model model, List<FmiVariable> variables) {
     this.variables = variables;
-    this.dynamic = dynamic;
+    this.dynamic = model.isDynamic();
+    this.coupling = new StateCoupling(model);
   }
 
   /**
-   * The positions of the knowns of an unknown, in rising order. During initialization a dynamic
-   * model is at its steady state, so its outputs follow the inputs as a steady one's do.
+   * The positions of the knowns of the unknown at a position, in rising order. During
+   * initialization a dynamic model is at its steady state, so its outputs follow the inputs as a
+   * steady one's do.
    */
-  Optional<List<Integer>> of(FmiVariable unknown, boolean initializing) {
-    return unknown
-        .meaning()
-        .flatMap(meaning -> meaning.movers(dynamic && !initializing))
-        .map(this::positions);
+  Optional<List<Integer>> of(int position, boolean initializing) {
+    FmiVariable unknown = variables.get(position);
+    Optional<Predicate<Meaning>> movers =
+        unknown.kind() == FmiVariable.Kind.DERIVATIVE && !initializing
+            ? variables.get(position - 1).meaning().flatMap(coupling::movers)
+            : unknown.meaning().flatMap(meaning -> meaning.movers(dynamic && !initializing));
+    return movers.map(this::positions);
   }
 
   private List<Integer> positions(Predicate<Meaning> movers) {

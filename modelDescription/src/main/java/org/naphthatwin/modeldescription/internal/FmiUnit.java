@@ -15,18 +15,32 @@ import org.naphthatwin.input.Quantity.Dimension;
 import org.naphthatwin.input.Unit;
 
 /**
- * An SI unit, spelt as Modelica spells it.
+ * A unit, spelt as Modelica spells it.
  *
+ * @param factor its size in SI, which is 1 for all but some rate constants
  * @param relative whether values are differences, to which a display unit's offset does not apply
  */
-record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boolean relative) {
+record FmiUnit(
+    String symbol, Dimension dimension, double factor, Optional<Unit> display, boolean relative) {
 
   static FmiUnit of(Quantity quantity) {
     return new FmiUnit(
         quantity.si().symbol(),
         quantity.dimension(),
+        1,
         Optional.of(quantity.display()).filter(unit -> !unit.equals(quantity.si())),
         quantity == Quantity.TEMPERATURE_DIFFERENCE || quantity == Quantity.PRESSURE_DIFFERENCE);
+  }
+
+  /** The {@code rateUnit} of a set of kinetics, such as {@code kmol/(m3.h)}. */
+  static FmiUnit ofRateConstant(String symbol) {
+    boolean perVolume = symbol.contains("m3");
+    return new FmiUnit(
+        symbol,
+        new Dimension(perVolume ? 0 : -1, perVolume ? -3 : 0, -1, 0, 1),
+        (symbol.startsWith("kmol") ? 1000.0 : 1.0) / (symbol.endsWith("h)") ? 3600 : 1),
+        Optional.empty(),
+        false);
   }
 
   FmiUnit perSecond() {
@@ -42,6 +56,7 @@ record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boole
     return new FmiUnit(
         rate,
         new Dimension(d.kilogram(), d.meter(), d.second() - 1, d.kelvin(), d.mole()),
+        factor,
         Optional.empty(),
         false);
   }
@@ -54,7 +69,7 @@ record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boole
     bySymbol.forEach(
         (symbol, uses) -> {
           Xml unit = definitions.add("Unit").with("name", symbol);
-          addBase(unit, uses.get(0).dimension);
+          addBase(unit, uses.get(0).dimension, uses.get(0).factor);
           uses.stream()
               .flatMap(use -> use.display.stream())
               .distinct()
@@ -62,13 +77,14 @@ record FmiUnit(String symbol, Dimension dimension, Optional<Unit> display, boole
         });
   }
 
-  private static void addBase(Xml unit, Dimension dimension) {
+  private static void addBase(Xml unit, Dimension dimension, double factor) {
     unit.add("BaseUnit")
         .with("kg", exponent(dimension.kilogram()))
         .with("m", exponent(dimension.meter()))
         .with("s", exponent(dimension.second()))
         .with("K", exponent(dimension.kelvin()))
-        .with("mol", exponent(dimension.mole()));
+        .with("mol", exponent(dimension.mole()))
+        .with("factor", factor == 1 ? "" : factor);
   }
 
   private static String exponent(int value) {

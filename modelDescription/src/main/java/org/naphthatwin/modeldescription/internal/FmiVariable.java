@@ -1,11 +1,15 @@
 package org.naphthatwin.modeldescription.internal;
 
+import static org.naphthatwin.model.Kind.RATE_CONSTANT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.input.internal.NodeCodec;
 import org.naphthatwin.model.ContinuousState;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
@@ -32,6 +36,7 @@ record FmiVariable(
     INPUT("input", "continuous", ""),
     PARAMETER("parameter", "tunable", "exact"),
     OUTPUT("output", "continuous", "calculated"),
+    LOCAL("local", "continuous", "calculated"),
     STATE("local", "continuous", "calculated"),
     DERIVATIVE("local", "continuous", "calculated");
 
@@ -56,7 +61,8 @@ record FmiVariable(
   }
 
   /** Time, the model's table, and then each continuous state with its derivative right after it. */
-  static List<FmiVariable> allOf(Model model, FmiVersion version) {
+  static List<FmiVariable> allOf(Pins pins, FmiVersion version) {
+    Model model = pins.model();
     List<FmiVariable> all = new ArrayList<>();
     // FMI 2 makes it optional, and in OpenModelica's import it would hide Modelica's own time.
     if (version == FmiVersion.FMI3) {
@@ -65,9 +71,11 @@ record FmiVariable(
           new FmiVariable(
               "time", References.TIME, Kind.TIME, seconds, List.of(), "Time", Optional.empty()));
     }
-    model
-        .variables()
-        .forEach(variable -> all.add(of(variable, model.variables().meaning(variable))));
+    Node source = NodeCodec.decode(FractionModel.plain(model).encode());
+    for (Variable variable : model.variables()) {
+      Meaning meaning = model.variables().meaning(variable);
+      all.add(of(variable, meaning, unitOf(variable, meaning, source), pins.contains(variable)));
+    }
     int[] references = References.ofStates(model.continuousStates());
     for (int i = 0; i < references.length; i++) {
       ContinuousState state = model.continuousStates().get(i);
@@ -92,13 +100,29 @@ record FmiVariable(
     return all;
   }
 
-  private static FmiVariable of(Variable variable, Meaning meaning) {
+  /**
+   * A rate constant is a plain number to the model, in the unit that its set of kinetics states.
+   */
+  private static FmiUnit unitOf(Variable variable, Meaning meaning, Node source) {
+    if (meaning.kind() != RATE_CONSTANT) {
+      return FmiUnit.of(variable.quantity());
+    }
+    Node section = source;
+    for (String key : meaning.sources().get(0).path()) {
+      section = section.get(key);
+      Optional<Node> unit = section.find("rateUnit").filter(Node::isScalar);
+      if (unit.isPresent()) {
+        return FmiUnit.ofRateConstant(unit.get().text());
+      }
+    }
+    throw new IllegalStateException(variable.name() + " is stated in no set with a rateUnit");
+  }
+
+  private static FmiVariable of(Variable variable, Meaning meaning, FmiUnit unit, boolean isPin) {
     Kind kind =
-        switch (variable.role()) {
-          case INPUT -> Kind.INPUT;
-          case PARAMETER -> Kind.PARAMETER;
-          case OUTPUT -> Kind.OUTPUT;
-        };
+        variable.isSettable()
+            ? (isPin ? Kind.INPUT : Kind.PARAMETER)
+            : (isPin ? Kind.OUTPUT : Kind.LOCAL);
     // An output's range is only what to expect, and importers would assert it during an upset.
     List<Map.Entry<String, Double>> numbers =
         variable.isSettable()
@@ -111,7 +135,7 @@ record FmiVariable(
         variable.name(),
         variable.reference(),
         kind,
-        FmiUnit.of(variable.quantity()),
+        unit,
         numbers,
         variable.description(),
         Optional.of(meaning));

@@ -1,9 +1,13 @@
 package org.naphthatwin.modeldescription.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.Ports;
 import org.naphthatwin.modeldescription.internal.FmiVariable.Kind;
 
 /** The XML files of a model's FMU. The same model always gives the same text. */
@@ -12,14 +16,29 @@ public final class ModelDescription {
       Pattern.compile("[A-Za-z_]\\w*+(\\[\\d++])?+(\\.[A-Za-z_]\\w*+(\\[\\d++])?+)*+");
   private static final int LONGEST_IDENTIFIER = 64;
 
+  /** The one file under {@code sources} that a source FMU is compiled from. */
+  public static final String SOURCE_FILE = "ntwin.c";
+
+  /** What gcc and clang need to give Java's results, and the word that tells the source so. */
+  public static final String SOURCE_OPTIONS =
+      "-fwrapv -fno-strict-aliasing -ffp-contract=off -fno-math-errno -DNTWIN_JAVA_SEMANTICS";
+
+  private final Pins pins;
   private final Model model;
   private final FmiVersion version;
+  private final boolean withSource;
   private final List<FmiVariable> variables;
 
   public ModelDescription(Model model, FmiVersion version) {
-    this.model = model;
+    this(new Pins(model, Ports.all()), version, false);
+  }
+
+  public ModelDescription(Pins pins, FmiVersion version, boolean withSource) {
+    this.pins = pins;
+    this.model = pins.model();
     this.version = version;
-    this.variables = FmiVariable.allOf(model, version);
+    this.withSource = withSource;
+    this.variables = FmiVariable.allOf(pins, version);
   }
 
   /** The name of the FMU's libraries: the model's name, made fit for C and for Modelica. */
@@ -31,6 +50,11 @@ public final class ModelDescription {
     return (usable ? name : "case_" + name) + (model.isDynamic() ? "_dynamic" : "");
   }
 
+  /** The unit of each variable, by name. */
+  public Map<String, String> units() {
+    return variables.stream().collect(toMap(FmiVariable::name, one -> one.unit().symbol()));
+  }
+
   /** The text of {@code modelDescription.xml}. */
   public String xml() {
     Xml root = version == FmiVersion.FMI2 ? fmi2() : fmi3();
@@ -38,9 +62,26 @@ public final class ModelDescription {
     return root.document();
   }
 
-  /** The text of FMI 3's {@code terminalsAndIcons.xml}. */
+  /** The text of {@code terminalsAndIcons.xml}. */
   public String terminalsXml() {
-    return Terminals.of(model).document();
+    return Terminals.of(pins).document();
+  }
+
+  /** The text of a source FMU's {@code buildDescription.xml}, in FMI 3's form for both versions. */
+  public String buildXml() {
+    Xml root = new Xml("fmiBuildDescription").with("fmiVersion", FmiVersion.FMI3.number());
+    for (String compiler : List.of("gcc", "clang")) {
+      Xml build = root.add("BuildConfiguration").with("modelIdentifier", modelIdentifier());
+      build
+          .add("SourceFileSet")
+          .with("language", "C11")
+          .with("compiler", compiler)
+          .with("compilerOptions", SOURCE_OPTIONS)
+          .add("SourceFile")
+          .with("name", SOURCE_FILE);
+      build.add("Library").with("name", "m").with("external", true);
+    }
+    return root.document();
   }
 
   private Xml fmi2() {
@@ -50,6 +91,9 @@ public final class ModelDescription {
           .with("canGetAndSetFMUstate", true)
           .with("canSerializeFMUstate", true)
           .with("providesDirectionalDerivative", true);
+      if (withSource) {
+        kind.add("SourceFiles").add("File").with("name", SOURCE_FILE);
+      }
     }
     Xml list = addDefinitions(root);
     for (int i = 0; i < variables.size(); i++) {
@@ -111,8 +155,8 @@ public final class ModelDescription {
   private Xml addDefinitions(Xml root) {
     FmiUnit.define(root, variables.stream().map(FmiVariable::unit).toList());
     Xml categories = root.add("LogCategories");
-    addCategory(categories, "logStatusWarning", "A result outside the calibrated range");
-    addCategory(categories, "logStatusDiscard", "A trial point that has no answer");
+    addCategory(categories, "logStatusWarning", "A result or an input that deserves caution");
+    addCategory(categories, "logStatusDiscard", "A bad value, or a point that has no answer");
     addCategory(categories, "logStatusError", "Why a call was refused or failed");
     addCategory(categories, "logStatusFatal", "Why the library cannot go on");
     root.add("DefaultExperiment")

@@ -35,7 +35,7 @@ final class ModelStructure {
 
   ModelStructure(Model model, List<FmiVariable> variables, FmiVersion version) {
     this.variables = variables;
-    this.dependencies = new Dependencies(variables, model.isDynamic());
+    this.dependencies = new Dependencies(model, variables);
     this.isFmi2 = version == FmiVersion.FMI2;
   }
 
@@ -48,18 +48,21 @@ final class ModelStructure {
               .toArray();
       Xml list = isFmi2 && unknowns.length > 0 ? structure.add(section.fmi2List) : structure;
       for (int position : unknowns) {
-        list.add(isFmi2 ? "Unknown" : section.fmi3Element)
-            .with(isFmi2 ? "index" : "valueReference", number(position))
-            .with("dependencies", knowns(variables.get(position), section == Section.INITIAL));
+        Xml unknown =
+            list.add(isFmi2 ? "Unknown" : section.fmi3Element)
+                .with(isFmi2 ? "index" : "valueReference", number(position));
+        boolean initializing = section == Section.INITIAL;
+        dependencies
+            .of(position, initializing)
+            .ifPresent(knowns -> unknown.withText("dependencies", numbers(knowns, initializing)));
       }
     }
   }
 
-  /** Empty where nothing is known, which leaves the attribute out. */
-  private String knowns(FmiVariable unknown, boolean initializing) {
+  private String numbers(List<Integer> knowns, boolean initializing) {
     // FMI 2 counts parameters among the knowns during initialization only.
     boolean parametersToo = initializing || !isFmi2;
-    return dependencies.of(unknown, initializing).orElse(List.of()).stream()
+    return knowns.stream()
         .filter(position -> parametersToo || variables.get(position).kind() != Kind.PARAMETER)
         .map(this::number)
         .collect(joining(" "));

@@ -23,11 +23,14 @@ final class Xml {
   /** Sets an attribute, unless its text is empty. */
   Xml with(String attribute, Object value) {
     String text = value.toString();
-    if (!text.isEmpty()) {
-      attributes.append(' ').append(attribute).append("=\"");
-      text.codePoints().forEach(c -> attributes.append(escaped(c)));
-      attributes.append('"');
-    }
+    return text.isEmpty() ? this : withText(attribute, text);
+  }
+
+  /** Sets an attribute, also to an empty text. */
+  Xml withText(String attribute, String text) {
+    attributes.append(' ').append(attribute).append("=\"");
+    text.codePoints().forEach(c -> attributes.append(escaped(c)));
+    attributes.append('"');
     return this;
   }
 

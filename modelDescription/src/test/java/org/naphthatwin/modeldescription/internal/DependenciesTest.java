@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,8 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.modeldescription.Ports;
+import org.naphthatwin.modeldescription.StreamForm;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 
@@ -68,7 +72,59 @@ class DependenciesTest {
       move(run, List.of());
       run.step(20);
       assertIndependent(run, "Output");
+      assertDerivativesIndependent(run);
     }
+  }
+
+  @Test
+  void norWithStreamsAsFractions() {
+    assertIndependent(FractionModel.of(Case.load("penex").model(), StreamForm.MASS));
+    assertIndependent(FractionModel.of(Case.load("flash").model(), StreamForm.MOLE));
+  }
+
+  private void assertDerivativesIndependent(Simulation run) {
+    List<String> names =
+        run.model().continuousStates().stream()
+            .map(state -> "der(state." + state.name() + ")")
+            .toList();
+    Map<String, List<String>> lists = declared(run.model(), FMI3, "//ContinuousStateDerivative");
+    assertThat(lists).containsOnlyKeys(names);
+    Map<List<String>, List<Integer>> rowsByList = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      rowsByList.computeIfAbsent(lists.get(names.get(i)), k -> new ArrayList<>()).add(i);
+    }
+    byte[] start = run.save();
+    double[] before = new double[names.size()];
+    double[] after = new double[names.size()];
+    run.getDerivatives(before);
+    rowsByList.forEach(
+        (knowns, rows) -> {
+          run.restore(start);
+          move(run, Set.copyOf(knowns));
+          run.getDerivatives(after);
+          rows.forEach(row -> assertThat(after[row]).as(names.get(row)).isEqualTo(before[row]));
+          assertThat(after).as("the moves change other derivatives").isNotEqualTo(before);
+        });
+  }
+
+  @Test
+  void aThermocoupleMayBeMovedToAnyCell() {
+    Simulation run = Case.load("penex").model().dynamic().newSimulation();
+    run.settle();
+    run.set("bed1.T1Position", 0.93);
+    assertDerivativesIndependent(run);
+  }
+
+  @Test
+  void theListsLeaveMostOfTheJacobianEmpty() {
+    Model model = Case.load("penex").model().dynamic();
+    long entries =
+        declared(model, FMI2, "//Derivatives/*").values().stream()
+            .flatMap(List::stream)
+            .filter(known -> known.startsWith("state."))
+            .count();
+    int states = model.continuousStates().size();
+    assertThat((double) entries / states / states).isBetween(0.1, 0.22);
   }
 
   /** Moves at once all that a list leaves out, and expects the very same bits. */
@@ -79,6 +135,8 @@ class DependenciesTest {
             (output, knowns) ->
                 outputsByList.computeIfAbsent(knowns, k -> new ArrayList<>()).add(output));
     byte[] start = run.save();
+    // With streams as fractions, a restore works them out anew from the flows.
+    run.restore(start);
     List<Variable> outputs = run.model().variables().withRole(Variable.Role.OUTPUT);
     Map<String, Double> before = new HashMap<>();
     outputs.forEach(output -> before.put(output.name(), run.get(output)));
@@ -97,7 +155,7 @@ class DependenciesTest {
     assertThat(anyEffect).as("the moves change other outputs").isTrue();
   }
 
-  private void move(Simulation run, List<String> kept) {
+  private void move(Simulation run, Collection<String> kept) {
     double[] states = new double[run.model().continuousStates().size()];
     run.getContinuousStates(states);
     for (int i = 0; i < states.length; i++) {
@@ -146,7 +204,9 @@ class DependenciesTest {
 
   /** The lists of a description, by name. */
   private static Map<String, List<String>> declared(Model model, FmiVersion version, String path) {
-    Parsed xml = Parsed.of(new ModelDescription(model, version).xml());
+    Ports ports = Ports.all().withStreams(FractionModel.form(model));
+    Pins pins = new Pins(FractionModel.plain(model), ports);
+    Parsed xml = Parsed.of(new ModelDescription(pins, version, false).xml());
     List<String> names = xml.all("//ModelVariables/*/@name");
     List<String> references = xml.all("//ModelVariables/*/@valueReference");
     Map<String, String> byNumber = new HashMap<>();

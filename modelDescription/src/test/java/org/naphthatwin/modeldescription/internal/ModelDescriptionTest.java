@@ -54,13 +54,35 @@ class ModelDescriptionTest {
     }
   }
 
-  private static void validate(String xml, String schema) throws IOException, SAXException {
+  static void validate(String xml, String schema) throws IOException, SAXException {
     Path file = Path.of(System.getProperty("ntwin.root"), "../shared/schemas", schema);
     assumeTrue(Files.exists(file) || "true".equals(System.getenv("CI")), "skipped: no " + file);
     SchemaFactory.newDefaultInstance()
         .newSchema(file.toFile())
         .newValidator()
         .validate(new StreamSource(new StringReader(xml)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.naphthatwin.workbench.cases.internal.BundledCases#names")
+  void aRateConstantHasTheUnitThatItsDescriptionNames(String name) {
+    Parsed xml = parsed(Case.load(name).model(), FMI3);
+    String constants = "//Float64[starts-with(@description, 'Rate constant')]";
+    assertThat(xml.all(constants + "/@unit"))
+        .isEqualTo(
+            xml.all(constants + "/@description").stream()
+                .map(text -> text.replaceAll(".*, in ", ""))
+                .toList());
+  }
+
+  @Test
+  void theUnitOfARateConstantStatesItsSizeInSi() {
+    Xml root = new Xml("root");
+    FmiUnit.define(
+        root, List.of(FmiUnit.ofRateConstant("kmol/(m3.h)"), FmiUnit.ofRateConstant("mol/(kg.s)")));
+    assertThat(root.document())
+        .contains("<BaseUnit m=\"-3\" s=\"-1\" mol=\"1\" factor=\"" + 1000.0 / 3600 + "\"/>")
+        .contains("<BaseUnit kg=\"-1\" s=\"-1\" mol=\"1\"/>");
   }
 
   @Test

@@ -39,7 +39,7 @@ class PublishedTest {
     Path file = FOLDER.resolve(name + ".xml");
     if (Files.exists(file)) {
       List<String> kept = contract(current);
-      assertThat(contract(Files.readString(file)).stream().filter(line -> !kept.contains(line)))
+      assertThat(contract(Files.readString(file)).stream().filter(line -> !isKept(line, kept)))
           .as("variables of %s that were removed or changed", file)
           .isEmpty();
     }
@@ -57,6 +57,14 @@ class PublishedTest {
       assertThat(files.map(file -> file.getFileName().toString().replace(".xml", "")))
           .isSubsetOf(names().toList());
     }
+  }
+
+  /** Release 0.1.0 gave rate constants the unit 1. Their values are the same in their true unit. */
+  private static boolean isKept(String line, List<String> kept) {
+    String corrected = line.replaceFirst("^(\\[kinetics\\.[^,]+\\.k, \\d+, parameter, )1]$", "$1");
+    return kept.contains(line)
+        || (!corrected.equals(line)
+            && kept.stream().anyMatch(now -> now.startsWith(corrected) && now.contains("mol/(")));
   }
 
   /** Name, value reference, causality and unit of each variable. */

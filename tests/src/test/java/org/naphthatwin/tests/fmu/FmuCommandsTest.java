@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,6 +61,27 @@ class FmuCommandsTest {
           .isEqualTo(run.get(name).asDouble());
     }
     assertThat(folder.resolve("r.html")).content().contains("<svg");
+  }
+
+  @Test
+  void anExportHasTheChosenPortsAndItsSource() throws IOException {
+    assumeTrue(
+        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
+        "skipped: no C compiler");
+    Path fmu = folder.resolve("p.fmu");
+    assertThat(ntwin("fmu", "penex", "-o", fmu, "--inputs", "feed.t")).isEqualTo(2);
+    assertThat(err.toString()).contains("inputs: unknown variable 'feed.t'");
+    assertThat(ntwin("fmu", "penex", "-o", fmu, "--streams", "volume")).isEqualTo(2);
+    assertThat(fmu).doesNotExist();
+    String[] ports = {"--streams=mass", "--inputs=feed.T,feed.massFlow", "--outputs=product.RON"};
+    assertThat(ntwin("fmu", "penex", "-o", fmu, "--source", ports[0], ports[1], ports[2])).isZero();
+    try (FileSystem zip = FileSystems.newFileSystem(fmu)) {
+      assertThat(Files.size(zip.getPath("sources/ntwin.c"))).isPositive();
+      assertThat(Files.readAllLines(zip.getPath("modelDescription.xml")))
+          .filteredOn(line -> line.matches(".*causality=\"(in|out)put\".*"))
+          .map(line -> line.replaceAll(".* name=\"(.*?)\".*", "$1"))
+          .containsExactlyInAnyOrder("feed.T", "feed.massFlow", "product.RON");
+    }
   }
 
   @Test
