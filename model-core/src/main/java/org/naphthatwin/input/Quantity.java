@@ -94,7 +94,8 @@ public enum Quantity {
       unit("m3/s", 1),
       unit("m3/h", 1 / 3600.0),
       unit("m3/d", 1 / 86400.0),
-      unit("bbl/d", 0.158987294928 / 86400)),
+      unit("bbl/d", 0.158987294928 / 86400),
+      unit("kbbl/d", 158.987294928 / 86400)),
   POWER(new Dimension(1, 2, -3, 0, 0), "kW", unit("W", 1), unit("kW", 1000), unit("MW", 1000000)),
   ENERGY(new Dimension(1, 2, -2, 0, 0), "MJ", unit("J", 1), unit("kJ", 1000), unit("MJ", 1000000)),
   MOLAR_ENERGY(

@@ -26,6 +26,10 @@ public enum Basis {
     return Arrays.stream(values()).filter(basis -> basis.symbol.equals(plain)).findFirst();
   }
 
+  static Optional<Basis> ofShare(Kind kind) {
+    return Arrays.stream(values()).filter(basis -> basis.share() == kind).findFirst();
+  }
+
   /** Percent on this basis, as laboratories write it. */
   public String symbol() {
     return symbol;

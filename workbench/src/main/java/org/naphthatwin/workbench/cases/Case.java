@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.cases;
 
+import org.naphthatwin.model.Variable;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,14 @@ public final class Case {
   private final Model model;
   private final Inputs inputs;
   private final Tags tags;
+  private final List<String> ofValues;
 
   private Case(CaseTree tree) {
+    this(tree, List.of());
+  }
+
+  private Case(CaseTree tree, List<String> ofValues) {
+    this.ofValues = ofValues;
     CaseKeys.top().check(tree.root());
     this.tree = tree;
     model = tree.model();
@@ -74,7 +82,17 @@ public final class Case {
 
   /** This case with other start values, in SI, for anything that {@link #inputs} accepts. */
   public Case withValues(Map<String, Double> values) {
-    return values.isEmpty() ? this : new Case(tree.withValues(inputs.resolve(values)));
+    if (values.isEmpty()) {
+      return this;
+    }
+    Map<String, String> notes = new LinkedHashMap<>();
+    CaseTree changed = tree.withValues(inputs.resolve(values, Variable::start, notes::put));
+    return new Case(changed, notes.isEmpty() ? ofValues : List.copyOf(notes.values()));
+  }
+
+  /** What was assumed to build the feed from a laboratory's assay; empty if it has none. */
+  public List<String> assumptions() {
+    return ofValues.isEmpty() ? tree.assumptions() : ofValues;
   }
 
   /**
@@ -95,6 +113,6 @@ public final class Case {
   }
 
   Case edited(List<Edit> edits) {
-    return edits.isEmpty() ? this : new Case(tree.with(edits));
+    return edits.isEmpty() ? this : new Case(tree.with(edits), ofValues);
   }
 }

@@ -1,5 +1,9 @@
 package org.naphthatwin.workbench.cases;
 
+import java.util.LinkedHashMap;
+import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
+import org.naphthatwin.flowsheet.internal.assay.Assay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +63,26 @@ final class Feed {
   double share(Basis basis, int index) {
     double total = withoutHydrogen(basis) + (index == hydrogen ? hydrogenAmount(basis) : 0);
     return total > 0 ? amount(basis, index) / total : 0;
+  }
+
+  /** What a laboratory would report of the charge. */
+  double value(AssayLine line, Basis basis) {
+    if (line.isPoint()) {
+      throw new BadInputException(
+          line.name() + " can be set as part of an assay, but a feed has no value of it");
+    }
+    if (line.isGravity()) {
+      double mass = 0;
+      for (int i = 0; i < flows.length; i++) {
+        mass += amount(Basis.VOLUME, i) > 0 ? amount(Basis.MASS, i) : 0;
+      }
+      return Rebuilt.gravity(line, mass, charge.volume(flows));
+    }
+    double share = 0;
+    for (int i = 0; i < flows.length; i++) {
+      share += Rebuilt.counts(line, species.get(i)) ? share(basis, i) : 0;
+    }
+    return share;
   }
 
   private double amount(Basis basis, int index) {
@@ -127,7 +151,10 @@ final class Feed {
     private final Feed usual;
     private final boolean hydrogenFlowGiven;
     private final Map<Integer, Double> shares = new HashMap<>();
+    private final Map<AssayLine, Double> lines = new LinkedHashMap<>();
+    private Map<String, String> notes = Map.of();
     private Basis basis = Basis.MOLE;
+    private boolean hasBasis;
     private @Nullable FeedRate rate;
     private double total;
     private double ratio = Double.NaN;
@@ -139,12 +166,41 @@ final class Feed {
     }
 
     void share(Basis basis, int index, double value) {
-      if (!shares.isEmpty() && basis != this.basis) {
+      useBasis(basis);
+      shares.put(index, value);
+    }
+
+    /** The basis counts only for a share. */
+    void line(AssayLine line, Basis basis, double value) {
+      if (line.isShare()) {
+        useBasis(basis);
+      }
+      lines.put(line, value);
+    }
+
+    /** Once applied: what was assumed for an assay, by topic. */
+    Map<String, String> notes() {
+      return notes;
+    }
+
+    private void rebuildAssay() {
+      Assay assay = new Assay(usual.species, basis::perMole);
+      lines.forEach(assay::add);
+      shares.forEach(assay::addSpecies);
+      Rebuilt rebuilt = assay.rebuild();
+      for (int i = 0; i < usual.flows.length; i++) {
+        shares.put(i, rebuilt.shares()[i]);
+      }
+      notes = rebuilt.notes();
+    }
+
+    private void useBasis(Basis basis) {
+      if (hasBasis && basis != this.basis) {
         throw new BadInputException(
             "the feed's analysis mixes " + this.basis.symbol() + " and " + basis.symbol());
       }
       this.basis = basis;
-      shares.put(index, value);
+      hasBasis = true;
     }
 
     void rate(FeedRate rate, double value) {
@@ -172,6 +228,9 @@ final class Feed {
     }
 
     void applyTo(Feed feed) {
+      if (!lines.isEmpty()) {
+        rebuildAssay();
+      }
       double hydrogenFlow = feed.hydrogenAmount(Basis.MOLE);
       double before = feed.withoutHydrogen(basis);
       if (before == 0 && (rate != null || !shares.isEmpty())) {

@@ -1,5 +1,10 @@
 package org.naphthatwin.workbench.cases;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +39,10 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
  *   <li>{@code feed.moleFraction.<species>}, {@code feed.massFraction.<species>} and {@code
  *       feed.volumeFraction.<species>} set the analysis. Up to three of them change those shares
  *       and leave the rest in proportion. More are a whole analysis, which must sum to 97-103 %.
+ *   <li>A laboratory's assay sets the analysis too: {@code feed.D86.IBP}, {@code feed.D86.50} and so
+ *       on, {@code feed.SG}, and the shares of groups, as {@code feed.volumeFraction.naphthenes} or
+ *       {@code feed.massFraction.nP7}. Its lines are given together, and are not among the {@link
+ *       #names}.
  * </ul>
  */
 public final class Inputs {
@@ -52,6 +61,9 @@ public final class Inputs {
   private final Charge charge;
   private final Map<Owner, List<Variable>> flows = new LinkedHashMap<>();
   private final Map<String, Statement> statements = new LinkedHashMap<>();
+
+  // Made as they are asked for, since there are hundreds.
+  private final Map<String, Statement> ofAssay = new ConcurrentHashMap<>();
 
   public Inputs(Model model) {
     this.model = model;
@@ -99,6 +111,25 @@ public final class Inputs {
     statements.put(statement.meaning().name(), statement);
   }
 
+  private Optional<Statement> findStatement(String name) {
+    return Optional.ofNullable(statements.get(name))
+        .or(() -> Optional.ofNullable(ofAssay.computeIfAbsent(name, Inputs::lineOfAssay)));
+  }
+
+  private static @Nullable Statement lineOfAssay(String name) {
+    Meaning meaning = AssayNames.meaning(name).orElse(null);
+    if (meaning == null) {
+      return null;
+    }
+    AssayLine line = AssayNames.line(name).orElseThrow();
+    Basis basis = Basis.ofShare(meaning.kind()).orElse(Basis.VOLUME);
+    return new Statement(
+        meaning,
+        line.quantity(),
+        feed -> feed.value(line, basis),
+        (change, value) -> change.line(line, basis, value));
+  }
+
   /** The name under which the value of an input's tag is set. */
   String nameOf(Tag tag) {
     return tag.share()
@@ -130,7 +161,7 @@ public final class Inputs {
   }
 
   public boolean accepts(String name) {
-    return settable(name).isPresent() || statements.containsKey(name);
+    return settable(name).isPresent() || findStatement(name).isPresent();
   }
 
   /** What a variable is, or another name that can be set; any other is refused with the nearest. */
@@ -149,7 +180,7 @@ public final class Inputs {
     if (variable.isPresent()) {
       return variable.get().quantity();
     }
-    if (!statements.containsKey(name) && model.variables().find(name).isPresent()) {
+    if (findStatement(name).isEmpty() && model.variables().find(name).isPresent()) {
       throw new BadInputException(name + " is an output and cannot be set");
     }
     return statement(name).quantity();
@@ -178,6 +209,14 @@ public final class Inputs {
   /** The variables that these values change, each checked against its range. */
   public Map<Variable, Double> resolve(
       Map<String, Double> values, ToDoubleFunction<Variable> present) {
+    return resolve(values, present, (topic, note) -> {});
+  }
+
+  /** Tells what it assumes for an assay, each note with its topic. */
+  Map<Variable, Double> resolve(
+      Map<String, Double> values,
+      ToDoubleFunction<Variable> present,
+      BiConsumer<String, String> notes) {
     Map<Variable, Double> resolved = new LinkedHashMap<>();
     Map<Owner, Map<String, Double>> ofFeeds = new LinkedHashMap<>();
     values.forEach(
@@ -197,12 +236,12 @@ public final class Inputs {
                 .put(name, value);
           }
         });
-    ofFeeds.forEach((feed, stated) -> restate(feed, stated, present, resolved));
+    ofFeeds.forEach((feed, stated) -> restate(feed, stated, present, resolved).forEach(notes));
     return resolved;
   }
 
-  /** Adds a feed's flows to the resolved values, of which some may already be such flows. */
-  private void restate(
+  /** Adds a feed's flows to the resolved values, of which some may already be such flows, and returns what was assumed for them. */
+  private Map<String, String> restate(
       Owner owner,
       Map<String, Double> stated,
       ToDoubleFunction<Variable> present,
@@ -217,6 +256,7 @@ public final class Inputs {
       own.get(i).check(feed.flow(i));
       resolved.put(own.get(i), feed.flow(i));
     }
+    return change.notes();
   }
 
   private double value(String name, ToDoubleFunction<Variable> present) {
@@ -229,11 +269,8 @@ public final class Inputs {
   }
 
   private Statement statement(String name) {
-    Statement statement = statements.get(name);
-    if (statement == null) {
-      throw new BadInputException(Spelling.unknown("variable", name, names()));
-    }
-    return statement;
+    return findStatement(name)
+        .orElseThrow(() -> new BadInputException(Spelling.unknown("variable", name, names())));
   }
 
   private List<Variable> flowsOf(Owner feed) {

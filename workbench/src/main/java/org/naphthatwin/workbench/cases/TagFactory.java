@@ -66,7 +66,8 @@ final class TagFactory {
               inputs.model().variables().all().stream().map(Variable::name).toList()));
     }
     Quantity quantity = known.map(Variable::quantity).orElseGet(() -> inputs.quantity(variable));
-    Basis own = BASES.get(inputs.meaning(variable).kind());
+    Kind kind = inputs.meaning(variable).kind();
+    Basis own = Basis.ofShare(kind).orElse(BASES.get(kind));
     boolean isOwnBasis = Basis.ofUnit(symbol).filter(basis -> basis == own).isPresent();
     return new Tag(
         name,

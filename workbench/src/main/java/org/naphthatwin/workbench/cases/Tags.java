@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases;
 
+import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -74,6 +75,15 @@ public final class Tags implements Iterable<Tag> {
    * @throws BadInputException for a value that the model cannot take
    */
   public Map<Variable, Double> inputs(Map<String, Double> values) {
+    return inputs(values, (topic, note) -> {});
+  }
+
+  /**
+   * As {@link #inputs(Map)}, and tells what it assumes to build a feed from an assay. Each note
+   * comes after its topic, which notes share that differ only in their figures.
+   */
+  public Map<Variable, Double> inputs(
+      Map<String, Double> values, BiConsumer<String, String> notes) {
     Map<String, Double> settings = new LinkedHashMap<>();
     for (Tag tag : all) {
       Double value = tag.role() == Tag.Role.INPUT ? values.get(tag.name()) : null;
@@ -81,7 +91,7 @@ public final class Tags implements Iterable<Tag> {
         settings.put(inputs.nameOf(tag), value);
       }
     }
-    return inputs.resolve(settings);
+    return inputs.resolve(settings, Variable::start, notes);
   }
 
   /** The measured outputs among these tag values, without the product's analysis. */

@@ -37,6 +37,7 @@ public final class UnitSpelling {
           "scf/h: scfh",
           "MMscf/d: mmscfd",
           "bbl/d: bpd bpsd b/d",
+          "kbbl/d: mbpd mbpsd kbpd kbpsd",
           "1/h: h-1 hr-1 /h h⁻¹",
           "1: mol/mol ron mon fraction",
           "mol%: %mol mole% %mole molpct mol-% mol.% %(mol)",

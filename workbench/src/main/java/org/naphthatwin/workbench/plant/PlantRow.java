@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.plant;
 
+import java.util.function.BiConsumer;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
@@ -27,7 +28,8 @@ public final class PlantRow {
       Reading reading,
       Optional<Instant> time,
       Map<String, Double> values,
-      String fault) {
+      String fault,
+      BiConsumer<String, String> notes) {
     this.columns = columns;
     this.place = place;
     this.time = time;
@@ -37,7 +39,7 @@ public final class PlantRow {
     Map<Variable, Double> resolved = Map.of();
     String refusal = fault;
     try {
-      resolved = fault.isEmpty() ? columns.inputs(values) : resolved;
+      resolved = fault.isEmpty() ? columns.inputs(values, notes) : resolved;
     } catch (BadInputException e) {
       refusal = String.valueOf(e.getMessage());
     }

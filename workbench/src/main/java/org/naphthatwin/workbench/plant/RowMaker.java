@@ -1,5 +1,8 @@
 package org.naphthatwin.workbench.plant;
 
+import org.naphthatwin.flowsheet.internal.assay.Assay;
+import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,12 +31,21 @@ final class RowMaker {
   private final Context context;
   private final Tags tags;
   private final List<Tag> shares;
+  private final Set<String> groups = new HashSet<>();
+
+  /** The lines of an assay that a row may lack, since the assay itself says what it needs. */
+  private final Set<String> dispensable = new HashSet<>();
+
   private final Clock clock;
 
   RowMaker(Context context, Tags tags) {
     this.context = context;
     this.tags = tags;
     shares = tags.withRole(Tag.Role.INPUT).stream().filter(tag -> tag.share().isPresent()).toList();
+    for (Tag tag : tags) {
+      AssayNames.line(tag.variable())
+          .ifPresent(line -> (line.isByCarbon() ? groups : dispensable).add(tag.name()));
+    }
     clock = new Clock(context.options().zone());
   }
 
@@ -42,7 +54,22 @@ final class RowMaker {
     Map<String, Double> values = new LinkedHashMap<>();
     String problem = reading.problem.isEmpty() ? collect(reading, place, values) : reading.problem;
     problem = problem.isEmpty() ? judgeAnalysis(values, place) : problem;
-    return new PlantRow(tags, place, reading, time(reading, place), values, problem);
+    return new PlantRow(
+        tags,
+        place,
+        reading,
+        time(reading, place),
+        values,
+        problem,
+        (topic, note) -> noteOfAssay(place, topic, note));
+  }
+
+  private void noteOfAssay(String place, String topic, String note) {
+    if (topic.equals(Rebuilt.WRONG_GRAVITY)) {
+      context.notices().add(place + ": " + note);
+    } else {
+      context.notices().once("assay " + topic, () -> place + ": " + note);
+    }
   }
 
   /** Fills {@code values}, and says which input is missing, if any. */
@@ -62,10 +89,11 @@ final class RowMaker {
         continue;
       }
       missing.add(tag.name());
-      if (tag.role() == Tag.Role.INPUT && problem.isEmpty()) {
+      boolean isNeeded = tag.role() == Tag.Role.INPUT && !dispensable.contains(tag.name());
+      if (isNeeded && problem.isEmpty()) {
         problem =
             column.heading() + ": " + (fault.isEmpty() ? "expected a value, found none" : fault);
-      } else if (tag.role() != Tag.Role.INPUT && !fault.isEmpty()) {
+      } else if (!isNeeded && !fault.isEmpty()) {
         context
             .notices()
             .once(
@@ -85,6 +113,9 @@ final class RowMaker {
 
   /** Says why the feed's shares cannot be used, if so, and notes how they are taken otherwise. */
   private String judgeAnalysis(Map<String, Double> values, String place) {
+    if (!groups.isEmpty() || dispensable.stream().anyMatch(values::containsKey)) {
+      return "";
+    }
     double sum = 0;
     for (Tag tag : shares) {
       sum += values.getOrDefault(tag.name(), 0.0);
@@ -102,6 +133,9 @@ final class RowMaker {
                       + ": "
                       + sums.get()
                       + "; it is normalized to 100 %, as are later ones from 97 to 103 %");
+    }
+    if (!dispensable.isEmpty() && gap > SUM_TOLERANCE) {
+      return Assay.lackOfCurve(List.of());
     }
     boolean incomplete = shares.size() > 1 && total > MOST_OF_AN_ANALYZER && gap > SUM_TOLERANCE;
     return incomplete ? sums.get() + "; expected 97 to 103 %" : "";

@@ -38,6 +38,7 @@ public final class SetOption {
     for (String warning : plant.unwrap(CaseTree.class).warnings()) {
       spec.commandLine().getErr().println("warning: " + warning);
     }
+    plant.assumptions().forEach(note -> spec.commandLine().getErr().println("note: " + note));
     return plant;
   }
 }

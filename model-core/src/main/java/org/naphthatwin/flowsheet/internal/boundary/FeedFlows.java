@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import org.naphthatwin.flowsheet.internal.assay.AssayKeys;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
@@ -13,7 +14,7 @@ import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 
-/** Reads a case's feed into molar flows: as they are, or from a rate and a composition. */
+/** Reads a case's feed into molar flows: as they are, or from a rate and a composition or an assay. */
 public final class FeedFlows {
   private static final Key FLOWS =
       Key.amounts(
@@ -38,11 +39,8 @@ public final class FeedFlows {
           0,
           1.03,
           "The share of each species. They sum to 97 to 103 %.");
-  private static final Key BASIS =
-      Key.of(
-          "basis",
-          Form.words("mole", "mass", "volume"),
-          "What the shares of the composition are by.");
+  private static final Key BASIS = AssayKeys.BASIS;
+  private static final Key ASSAY = AssayKeys.ASSAY;
   private static final Key RATIO =
       Key.number(
           "hydrogenRatio",
@@ -50,7 +48,7 @@ public final class FeedFlows {
           Charge.MOST_HYDROGEN_RATIO,
           "The moles of hydrogen added for each mole of hydrocarbon.");
   private static final Keys RATE_KEYS = Keys.of(LHSV, VOLUME, MASS, MOLES);
-  private static final Keys RECIPE_KEYS = Keys.of(COMPOSITION, BASIS, RATIO);
+  private static final Keys RECIPE_KEYS = Keys.of(COMPOSITION, BASIS, ASSAY, RATIO);
 
   static final Keys KEYS = Keys.of(FLOWS).and(RATE_KEYS).and(RECIPE_KEYS);
 
@@ -73,7 +71,7 @@ public final class FeedFlows {
           "expected either flows alone, or a composition with exactly one of "
               + String.join(", ", RATES));
     }
-    double[] flows = moles(feed, mixture);
+    double[] flows = ASSAY.isIn(feed) ? molesOfAssay(feed, mixture) : moles(feed, mixture);
     double scale = scale(rates.get(0), feed.get(rates.get(0)), flows, charge);
     for (int i = 0; i < flows.length; i++) {
       flows[i] *= scale;
@@ -112,15 +110,34 @@ public final class FeedFlows {
     return derived;
   }
 
+  /** What was assumed for a feed that an assay states, each with its place. */
+  public static List<String> assumptions(Node feed, List<Species> species) {
+    if (!ASSAY.isIn(feed)) {
+      return List.of();
+    }
+    Node assay = ASSAY.node(feed);
+    return AssayKeys.read(assay, new SpeciesIndex(species)).notes().values().stream()
+        .map(note -> assay.location() + ": " + note)
+        .toList();
+  }
+
+  private static double[] molesOfAssay(Node feed, Mixture mixture) {
+    if (COMPOSITION.isIn(feed) || BASIS.isIn(feed)) {
+      throw feed.error("expected a composition with its basis, or an assay with its own; not both");
+    }
+    Node assay = ASSAY.node(feed);
+    return moles(AssayKeys.read(assay, mixture.species()).shares(), assay, assay, mixture);
+  }
+
   private static double[] moles(Node feed, Mixture mixture) {
     Node composition = COMPOSITION.node(feed);
     double[] amounts = mixture.species().amounts(composition, COMPOSITION.amount()::read);
-    String basis = BASIS.text(feed);
-    double[] sizes =
-        mixture.table(
-            basis.equals("mole")
-                ? one -> 1
-                : basis.equals("mass") ? Species::molarMass : Mixture::liquidVolume);
+    return moles(amounts, feed, composition, mixture);
+  }
+
+  private static double[] moles(
+      double[] amounts, Node withBasis, Node composition, Mixture mixture) {
+    double[] sizes = mixture.table(AssayKeys.size(withBasis));
     double sum = 0;
     for (int i = 0; i < amounts.length; i++) {
       sum += amounts[i];

@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
+import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,6 +97,13 @@ public final class CaseTree {
     return Stream.concat(
             files.bases().notice(files.top()).stream(),
             Shadowed.warnings(root, model().variables()).stream())
+        .toList();
+  }
+
+  /** What was assumed for a feed that the case states by an assay. */
+  public List<String> assumptions() {
+    return Feeds.sections(root).values().stream()
+        .flatMap(feed -> FeedFlows.assumptions(feed, model().species()).stream())
         .toList();
   }
 

@@ -43,8 +43,13 @@ final class Superseded {
   }
 
   private boolean isOtherFormOfFeed(String key) {
+    boolean byShares = change.gives(List.of("feed", "composition"));
+    boolean byAssay = change.gives(List.of("feed", "assay"));
     if (key.equals("flows")) {
-      return change.gives(List.of("feed", "composition"));
+      return byShares || byAssay;
+    }
+    if (key.equals("assay") ? byShares : byAssay && List.of("composition", "basis").contains(key)) {
+      return true;
     }
     boolean byFlows = change.gives(List.of("feed", "flows"));
     return FeedFlows.RATES.contains(key)

@@ -1,5 +1,8 @@
 package org.naphthatwin.workbench.plant.internal.columns;
 
+import org.naphthatwin.workbench.cases.Basis;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,12 +40,17 @@ public final class Columns {
   private final List<Column> all = new ArrayList<>();
   private final Map<String, Column> bySignal = new HashMap<>();
   private final Map<String, Integer> unknown = new LinkedHashMap<>();
+  private final AssayColumns assay;
+
+  /** By index, the tags that the columns of groups would have as minor species. */
+  private final Map<Integer, Tag> asSpecies = new LinkedHashMap<>();
 
   public Columns(Case plant, Names names, Sheet sheet, Notices notices) {
     this.plant = plant;
     this.names = names;
     this.sheet = sheet;
     this.notices = notices;
+    assay = new AssayColumns(sheet, notices);
   }
 
   public List<Column> all() {
@@ -66,7 +74,17 @@ public final class Columns {
       }
       return null;
     }
-    Tag tag = tag(heading, meaning, line);
+    Tag tag;
+    AssayLine ofAssay = AssayNames.line(meaning.variable()).orElse(null);
+    try {
+      tag = tag(heading, meaning, line);
+    } catch (BadInputException e) {
+      if (ofAssay == null) {
+        throw e;
+      }
+      assay.addUnusable(heading.shown(), ofAssay, e);
+      return null;
+    }
     String signal =
         (meaning.minor() ? Words.key(heading.name()) : "")
             + (tag.role() == Tag.Role.INPUT ? tag.variable() : tag.name());
@@ -89,15 +107,42 @@ public final class Columns {
       bySignal.put(signal, column);
     }
     if (meaning.minor()) {
-      notices.add(
-          sheet.name()
-              + ": the case has no '"
-              + heading.shown()
-              + "'; it is counted as "
-              + tag.species().get(0)
-              + ", the nearest by carbon number, family and boiling point");
+      noteHost(column);
+    }
+    if (ofAssay != null && ofAssay.isShare()) {
+      names
+          .ofStreamAndSpecies(heading, context)
+          .filter(Names.Signal::minor)
+          .ifPresent(minor -> asSpecies.put(column.index(), tag(heading, minor, line)));
     }
     return column;
+  }
+
+  private void noteHost(Column minor) {
+    notices.add(
+        sheet.name()
+            + ": the case has no '"
+            + minor.heading()
+            + "'; it is counted as "
+            + minor.tag().species().get(0)
+            + ", the nearest by carbon number, family and boiling point");
+  }
+
+  /** In an analysis by species, "Olefins" and "C7 naphthenes" are minor ones, and no assay. */
+  private void countGroupsAsSpecies() {
+    List<Column> others = all.stream().filter(c -> !asSpecies.containsKey(c.index())).toList();
+    long species =
+        others.stream()
+            .filter(c -> c.tag().role() == Tag.Role.INPUT && c.tag().share().isPresent())
+            .count();
+    if (AssayColumns.haveCurve(all) || AssayColumns.haveGroups(others) || asSpecies.size() > Math.max(1, species)) {
+      return;
+    }
+    asSpecies.forEach(
+        (index, tag) -> {
+          all.set(index, new Column(index, all.get(index).heading(), tag, tag.unit(), true));
+          noteHost(all.get(index));
+        });
   }
 
   /** The case's own tag where there is one, in the unit of the file. */
@@ -106,6 +151,12 @@ public final class Columns {
         Optional.ofNullable(meaning.tag()).or(() -> names.tagOf(meaning.variable())).orElse(null);
     Tag made;
     try {
+      if (AssayNames.line(meaning.variable()).filter(AssayLine::isShare).isPresent()
+          && meaning.tag() == null
+          && AssayNames.line(heading.name()).isEmpty()
+          && Basis.ofUnit(meaning.unit()).isEmpty()) {
+        throw new BadInputException("expected the unit vol%, wt% or mol%");
+      }
       made =
           Tag.of(
               plant.inputs(),
@@ -128,14 +179,10 @@ public final class Columns {
   /** Ends the collecting, and gives the tags that the signals make up. */
   public Tags finish(int headerLine) {
     checkUnknown();
+    countGroupsAsSpecies();
     for (String header : names.unmetColumns()) {
       notices.add(
           sheet.name() + ": --column: no column is headed '" + Spelling.shorten(header) + "'");
-    }
-    if (all.isEmpty()) {
-      throw sheet.error(
-          headerLine,
-          "expected tags or variables of the case, found none; 'ntwin cases CASE' lists them");
     }
     Map<String, Tag> tags = new LinkedHashMap<>();
     all.stream().filter(c -> !c.minor()).forEach(c -> tags.putIfAbsent(c.tag().name(), c.tag()));
@@ -150,6 +197,12 @@ public final class Columns {
                 + ", "
                 + host.unit().symbol());
       }
+    }
+    assay.settle(all, tags, headerLine);
+    if (tags.isEmpty()) {
+      throw sheet.error(
+          headerLine,
+          "expected tags or variables of the case, found none; 'ntwin cases CASE' lists them");
     }
     plant.model().variables().feeds().forEach(feed -> dropRestatedRates(tags, feed));
     try {

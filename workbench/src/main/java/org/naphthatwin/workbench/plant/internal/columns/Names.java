@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.plant.internal.columns;
 
+import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -176,6 +178,9 @@ public final class Names {
       return Optional.of(ofTag(tag, heading.unit(), false));
     }
     Matcher share = SHARE.matcher(name);
+    if (share.matches() && AssayNames.line(name).isPresent() && SpeciesLibrary.find(share.group(2)).isEmpty() && species.find(share.group(2)).isEmpty()) {
+      return ofAssay(heading, context);
+    }
     if (share.matches() && heading.unit().equals("%")) {
       String unit = UnitSpelling.standard(share.group(1) + "%");
       return ofSpecies(SamplePoint.FEED, share.group(2), unit, true);
@@ -194,7 +199,46 @@ public final class Names {
     if (HYDROGEN_RATIO.matcher(key).matches()) {
       return Optional.of(new Signal(Meaning.of(Owner.FEED, Kind.HYDROGEN_RATIO), heading.unit()));
     }
-    return feedRate(heading).or(() -> ofStreamAndSpecies(heading, context));
+    return feedRate(heading)
+        .or(() -> ofAssay(heading, context))
+        .or(() -> ofStreamAndSpecies(heading, context));
+  }
+
+  /** A line of the feed's assay. A name such as A7 or N8 is a species too, and stays that. */
+  private Optional<Signal> ofAssay(Heading heading, SamplePoint context) {
+    Optional<Meaning> named = AssayNames.meaning(heading.name());
+    if (named.isPresent()) {
+      return Optional.of(new Signal(named.get(), heading.unit()));
+    }
+    String name = heading.name();
+    SamplePoint stream = context;
+    Matcher first = OF_STREAM.matcher(name);
+    Matcher last = STREAM_LAST.matcher(name);
+    if (first.matches() && stream(first.group("stream")).isPresent()) {
+      stream = stream(first.group("stream")).orElseThrow();
+      name = first.group("species");
+    } else if (last.matches() && stream(last.group(2)).isPresent()) {
+      stream = stream(last.group(2)).orElseThrow();
+      name = last.group(1);
+    }
+    if (stream != SamplePoint.FEED
+        || SpeciesLibrary.find(name).isPresent()
+        || species.find(name).isPresent()) {
+      return Optional.empty();
+    }
+    Kind share =
+        switch (Basis.ofUnit(heading.unit()).orElse(Basis.MASS)) {
+          case MOLE -> Kind.MOLE_FRACTION;
+          case MASS -> Kind.MASS_FRACTION;
+          case VOLUME -> Kind.VOLUME_FRACTION;
+        };
+    // What follows a gravity in brackets is its temperature, or its own name.
+    return AssayHeadings.line(new Heading(name, heading.unit()))
+        .map(
+            line ->
+                new Signal(
+                    AssayNames.meaning(line, share),
+                    line.quantity() == Quantity.DIMENSIONLESS ? "" : heading.unit()));
   }
 
   private Signal ofTag(Tag tag, String unit, boolean minor) {
@@ -223,7 +267,7 @@ public final class Names {
         .findFirst();
   }
 
-  private Optional<Signal> ofStreamAndSpecies(Heading heading, SamplePoint context) {
+  Optional<Signal> ofStreamAndSpecies(Heading heading, SamplePoint context) {
     Matcher first = OF_STREAM.matcher(heading.name());
     if (first.matches() && stream(first.group("stream")).isPresent()) {
       // A tag of flows must not lend its unit to an analysis.
