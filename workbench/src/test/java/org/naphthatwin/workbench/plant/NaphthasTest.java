@@ -117,6 +117,8 @@ class NaphthasTest {
     Map<String, Double> columns = new LinkedHashMap<>();
     row.keySet().stream()
         .filter(name -> name.matches("(D86|TBP|SG) .*") && !row.get(name).isEmpty())
+        // In some samples this point lies below the one at 90 %, which is refused.
+        .filter(name -> !name.startsWith("TBP 95"))
         .sorted()
         .forEach(name -> columns.put(name, Double.parseDouble(row.get(name))));
     FAMILIES.forEach(family -> columns.put(family + " [wt%]", share(row, family)));

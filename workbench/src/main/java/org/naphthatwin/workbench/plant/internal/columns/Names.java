@@ -204,7 +204,7 @@ public final class Names {
         .or(() -> ofStreamAndSpecies(heading, context));
   }
 
-  /** A line of the feed's assay. A name such as A7 or N8 is a species too, and stays that. */
+  /** A line of the feed's assay. A name such as A7 or N8 stays a species where the case has that. */
   private Optional<Signal> ofAssay(Heading heading, SamplePoint context) {
     Optional<Meaning> named = AssayNames.meaning(heading.name());
     if (named.isPresent()) {
@@ -222,7 +222,6 @@ public final class Names {
       name = last.group(1);
     }
     if (stream != SamplePoint.FEED
-        || SpeciesLibrary.find(name).isPresent()
         || species.find(name).isPresent()) {
       return Optional.empty();
     }
