@@ -1,11 +1,11 @@
 package org.naphthatwin.workbench.cases;
 
-import org.naphthatwin.model.Variable;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.internal.CaseKeys;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.cases.internal.Edit;

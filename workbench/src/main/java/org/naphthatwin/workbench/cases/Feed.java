@@ -1,13 +1,13 @@
 package org.naphthatwin.workbench.cases;
 
-import java.util.LinkedHashMap;
-import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine;
-import org.naphthatwin.flowsheet.internal.assay.Assay;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.assay.Assay;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
+import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;

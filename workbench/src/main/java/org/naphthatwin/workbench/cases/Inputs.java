@@ -1,18 +1,17 @@
 package org.naphthatwin.workbench.cases;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine;
-import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
@@ -25,6 +24,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 
 /**
@@ -39,10 +39,10 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
  *   <li>{@code feed.moleFraction.<species>}, {@code feed.massFraction.<species>} and {@code
  *       feed.volumeFraction.<species>} set the analysis. Up to three of them change those shares
  *       and leave the rest in proportion. More are a whole analysis, which must sum to 97-103 %.
- *   <li>A laboratory's assay sets the analysis too: {@code feed.D86.IBP}, {@code feed.D86.50} and so
- *       on, {@code feed.SG}, and the shares of groups, as {@code feed.volumeFraction.naphthenes} or
- *       {@code feed.massFraction.nP7}. Its lines are given together, and are not among the {@link
- *       #names}.
+ *   <li>A laboratory's assay sets the analysis too: {@code feed.D86.IBP}, {@code feed.D86.50} and
+ *       so on, {@code feed.SG}, and the shares of groups, as {@code feed.volumeFraction.naphthenes}
+ *       or {@code feed.massFraction.nP7}. Its lines are given together, and are not among the
+ *       {@link #names}.
  * </ul>
  */
 public final class Inputs {
@@ -240,7 +240,10 @@ public final class Inputs {
     return resolved;
   }
 
-  /** Adds a feed's flows to the resolved values, of which some may already be such flows, and returns what was assumed for them. */
+  /**
+   * Adds a feed's flows to the resolved values, of which some may already be such flows, and
+   * returns what was assumed for them.
+   */
   private Map<String, String> restate(
       Owner owner,
       Map<String, Double> stated,

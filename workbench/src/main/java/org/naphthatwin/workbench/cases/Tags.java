@@ -1,6 +1,5 @@
 package org.naphthatwin.workbench.cases;
 
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;

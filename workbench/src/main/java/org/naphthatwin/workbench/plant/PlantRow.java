@@ -1,10 +1,10 @@
 package org.naphthatwin.workbench.plant;
 
-import java.util.function.BiConsumer;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Analysis;

@@ -1,8 +1,5 @@
 package org.naphthatwin.workbench.plant;
 
-import org.naphthatwin.flowsheet.internal.assay.Assay;
-import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
-import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.naphthatwin.flowsheet.internal.assay.Assay;
+import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.plant.internal.cells.Clock;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
 import org.naphthatwin.workbench.plant.internal.cells.Stamp;

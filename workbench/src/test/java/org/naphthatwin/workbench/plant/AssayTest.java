@@ -73,7 +73,9 @@ class AssayTest {
       delimiter = '|',
       value = {
         "IBP [degC],50% [degC],EP [degC],P [vol%],N [vol%],A [vol%] | 88,121,172,66,24,10",
-        "Feed ASTM D-86 0% (°F),D86_T50 (°F),D86 100% (°F)," + PNA + " | 190.4,249.8,341.6,66,24,10",
+        "Feed ASTM D-86 0% (°F),D86_T50 (°F),D86 100% (°F),"
+            + PNA
+            + " | 190.4,249.8,341.6,66,24,10",
         BOTH + ",D86 10% [degC],API | 88,121,172,66,24,10,,",
         BOTH + ",Olefins [vol%] | 88,121,172,64,24,10,2",
         BOTH + ",Olefins [vol%] | 88,121,172,66,24,10,2",
@@ -115,13 +117,17 @@ class AssayTest {
     Map.of("nC7", 11.0, "MH2", 12.0, "nC8", 14.0, "MCP", 9.0, "N8", 10.5, "EB", 7.0, "A11", 3.0)
         .forEach(
             (id, share) ->
-                assertThat(100 * read.get("feed.massFraction." + id)).isCloseTo(share, within(1e-9)));
+                assertThat(100 * read.get("feed.massFraction." + id))
+                    .isCloseTo(share, within(1e-9)));
   }
 
   @Test
   void anIsomerizationCaseGetsAllFourIsohexanes() throws IOException {
     Read groups =
-        read(LEAD_LAG, "nP5 [wt%],iP5 [wt%],nP6 [wt%],iP6 [wt%],N6 [wt%],A6 [wt%]", "25,15,20,25,13,2");
+        read(
+            LEAD_LAG,
+            "nP5 [wt%],iP5 [wt%],nP6 [wt%],iP6 [wt%],N6 [wt%],A6 [wt%]",
+            "25,15,20,25,13,2");
     Read curve = read(LEAD_LAG, BOTH, "36,55,85,86,12,2");
 
     assertThat(groups.get("feed.massFraction.MP3")).isCloseTo(0.095, within(1e-12));
@@ -202,7 +208,8 @@ class AssayTest {
   void aCaseStatesItInPlaceOfTheCompositionThatItInherits() throws IOException {
     Path file =
         Files.writeString(
-            folder.resolve("mine.yaml"), "format: 1\nextends: reformer\nfeed:\n  " + IN_A_CASE + "\n");
+            folder.resolve("mine.yaml"),
+            "format: 1\nextends: reformer\nfeed:\n  " + IN_A_CASE + "\n");
 
     Case mine = Case.load(file);
 

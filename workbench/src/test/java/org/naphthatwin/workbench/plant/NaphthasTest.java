@@ -167,7 +167,9 @@ class NaphthasTest {
     lines.add(String.join(",", columns.apply(rows.get(0)).keySet()));
     for (Map<String, String> row : rows) {
       lines.add(
-          columns.apply(row).values().stream().map(String::valueOf).collect(Collectors.joining(",")));
+          columns.apply(row).values().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(",")));
     }
     return Files.write(folder.resolve("naphthas.csv"), lines);
   }

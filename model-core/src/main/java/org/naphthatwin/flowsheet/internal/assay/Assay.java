@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine.Type;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -12,8 +12,9 @@ import org.naphthatwin.thermo.Species;
 
 /**
  * Collects what a laboratory reports of one naphtha, and builds its composition: from groups by
- * carbon number and single species if these make up the whole, or else from a boiling curve with the
- * totals of the families. A gravity only checks the result. The method is in docs/feed-assays.md.
+ * carbon number and single species if these make up the whole, or else from a boiling curve with
+ * the totals of the families. A gravity only checks the result. The method is in
+ * docs/feed-assays.md.
  */
 public final class Assay {
   private static final double SUM_TOLERANCE = 0.03 + 1e-12;
@@ -70,9 +71,11 @@ public final class Assay {
     if (points < BoilingCurve.LEAST_POINTS) {
       lacking.add("three or more D86 points (it has " + points + ")");
     }
-    for (Type family : List.of(Type.PARAFFINS, Type.NAPHTHENES, Type.AROMATICS)) {
+    for (Measured family : List.of(Measured.PARAFFINS, Measured.NAPHTHENES, Measured.AROMATICS)) {
       boolean inParts =
-          family == Type.PARAFFINS && hasTotal(lines, Type.NORMAL) && hasTotal(lines, Type.ISO);
+          family == Measured.PARAFFINS
+              && hasTotal(lines, Measured.NORMAL)
+              && hasTotal(lines, Measured.ISO);
       if (!hasTotal(lines, family) && !inParts) {
         lacking.add(family.alone().name());
       }
@@ -92,11 +95,11 @@ public final class Assay {
     for (double share : measured) {
       sum += Double.isNaN(share) ? 0 : share;
     }
-    double olefins = value(Type.OLEFINS, 0);
+    double olefins = value(Measured.OLEFINS, 0);
     if (sum > 0.5
         && FamilyTotals.mendsSum(olefins, sum)
-        && groups.stream().noneMatch(group -> group.line().type() == Type.OLEFINS)) {
-      groups.add(new Entry(new AssayLine(Type.OLEFINS, 6), olefins));
+        && groups.stream().noneMatch(group -> group.line().type() == Measured.OLEFINS)) {
+      groups.add(new Entry(new AssayLine(Measured.OLEFINS, 6), olefins));
       sum += olefins;
     }
     Rebuilt feed = new Rebuilt(species, size);
@@ -104,7 +107,8 @@ public final class Assay {
     if (!groups.isEmpty() || sum >= 1 - SUM_TOLERANCE) {
       fromGroups(groups, sum, feed);
       if (lines.stream().anyMatch(line -> !line.isGravity() && !line.isByCarbon())) {
-        feed.note("unused", "a whole analysis needs no boiling curve or totals, so it is used alone");
+        feed.note(
+            "unused", "a whole analysis needs no boiling curve or totals, so it is used alone");
       }
     } else if (lack.isEmpty()) {
       fromCurve(feed);
@@ -120,18 +124,18 @@ public final class Assay {
     List<Entry> groups = new ArrayList<>();
     for (Entry entry : entries) {
       int carbon = entry.line().number();
-      boolean isParaffins = entry.line().type() == Type.PARAFFINS;
-      double normal = isParaffins ? value(Type.NORMAL, carbon) : Double.NaN;
-      boolean besideIso = isParaffins && !Double.isNaN(value(Type.ISO, carbon));
+      boolean isParaffins = entry.line().type() == Measured.PARAFFINS;
+      double normal = isParaffins ? value(Measured.NORMAL, carbon) : Double.NaN;
+      boolean besideIso = isParaffins && !Double.isNaN(value(Measured.ISO, carbon));
       if (!entry.line().isByCarbon() || (besideIso && !Double.isNaN(normal))) {
         continue;
       }
       if (besideIso) {
-        groups.add(new Entry(new AssayLine(Type.NORMAL, carbon), entry.value()));
+        groups.add(new Entry(new AssayLine(Measured.NORMAL, carbon), entry.value()));
       } else if (Double.isNaN(normal)) {
         groups.add(entry);
       } else if (normal <= entry.value()) {
-        groups.add(new Entry(new AssayLine(Type.ISO, carbon), entry.value() - normal));
+        groups.add(new Entry(new AssayLine(Measured.ISO, carbon), entry.value() - normal));
       } else {
         throw new BadInputException("expected no more nP" + carbon + " than P" + carbon);
       }
@@ -177,7 +181,8 @@ public final class Assay {
     int carbon = Math.min(group.number(), Lump.HEAVIEST);
     List<Lump> pool = carbon < 4 ? List.of(Lump.of("C" + carbon, 1, species)) : lumps;
     return pool.stream()
-        .filter(lump -> lump.species().carbon() == carbon && Lump.isOf(group.type(), lump.species()))
+        .filter(
+            lump -> lump.species().carbon() == carbon && Lump.isOf(group.type(), lump.species()))
         .toList();
   }
 
@@ -191,7 +196,8 @@ public final class Assay {
     List<Entry> points = entries.stream().filter(entry -> entry.line().isPoint()).toList();
     BoilingCurve curve = new BoilingCurve(points);
     boolean isShort =
-        points.get(0).line().number() > FRONT || points.get(points.size() - 1).line().number() < TAIL;
+        points.get(0).line().number() > FRONT
+            || points.get(points.size() - 1).line().number() < TAIL;
     if (curve.temperatureAt(isShort ? 0.5 : 0.8) > HEAVIEST_BOILING) {
       throw new BadInputException(
           "expected a naphtha, but much of this feed boils above "
@@ -237,7 +243,7 @@ public final class Assay {
       }
     }
     for (Entry family : families) {
-      Type type = family.line().type();
+      Measured type = family.line().type();
       double rest = family.value() / sum(families);
       for (int i = 0; i < measured.length; i++) {
         rest -= measured[i] > 0 && Lump.isOf(type, species.get(i)) ? measured[i] : 0;
@@ -248,7 +254,9 @@ public final class Assay {
       }
       int before = lumps.size();
       for (Lump lump : usual) {
-        if (rest > 1e-12 && Lump.isOf(type, lump.species()) && Double.isNaN(measured[lump.host()])) {
+        if (rest > 1e-12
+            && Lump.isOf(type, lump.species())
+            && Double.isNaN(measured[lump.host()])) {
           classes[lumps.size()] = count;
           lumps.add(lump);
         }
@@ -284,7 +292,7 @@ public final class Assay {
     }
   }
 
-  private double value(Type type, int number) {
+  private double value(Measured type, int number) {
     for (Entry entry : entries) {
       if (entry.line().type() == type && entry.line().number() == number) {
         return entry.value();
@@ -301,7 +309,7 @@ public final class Assay {
     return sum;
   }
 
-  private static boolean hasTotal(List<AssayLine> lines, Type family) {
+  private static boolean hasTotal(List<AssayLine> lines, Measured family) {
     return lines.stream().anyMatch(line -> line.type() == family && line.number() == 0);
   }
 }

@@ -2,7 +2,7 @@ package org.naphthatwin.flowsheet.internal.assay;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine.Type;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
@@ -32,15 +32,15 @@ public final class AssayKeys {
           "species", Quantity.FRACTION, 0, 1.03, "The shares of species measured by themselves.");
   private static final List<Key> SINGLES =
       List.of(
-          single(Type.SG, "The specific gravity at 15.6 degC, which checks the result."),
-          single(Type.API, "The API gravity, in place of SG."),
-          single(Type.DENSITY, "The density at 15.6 degC, in place of SG."),
-          single(Type.PARAFFINS, "The share of all paraffins."),
-          single(Type.NORMAL, "The share of normal paraffins, if it is known."),
-          single(Type.ISO, "The share of branched paraffins, if it is known."),
-          single(Type.OLEFINS, "The share of olefins, which count as paraffins."),
-          single(Type.NAPHTHENES, "The share of naphthenes."),
-          single(Type.AROMATICS, "The share of aromatics."));
+          single(Measured.SG, "The specific gravity at 15.6 degC, which checks the result."),
+          single(Measured.API, "The API gravity, in place of SG."),
+          single(Measured.DENSITY, "The density at 15.6 degC, in place of SG."),
+          single(Measured.PARAFFINS, "The share of all paraffins."),
+          single(Measured.NORMAL, "The share of normal paraffins, if it is known."),
+          single(Measured.ISO, "The share of branched paraffins, if it is known."),
+          single(Measured.OLEFINS, "The share of olefins, which count as paraffins."),
+          single(Measured.NAPHTHENES, "The share of naphthenes."),
+          single(Measured.AROMATICS, "The share of aromatics."));
 
   public static final Key ASSAY =
       Key.of(
@@ -96,15 +96,16 @@ public final class AssayKeys {
   private static AssayLine group(String key, Node at) {
     return AssayLine.named(key)
         .filter(AssayLine::isByCarbon)
-        .orElseThrow(() -> at.error("expected nP, iP, P, O, N or A and a carbon number as the key"));
+        .orElseThrow(
+            () -> at.error("expected nP, iP, P, O, N or A and a carbon number as the key"));
   }
 
   private static Key curve(String name, String help) {
-    AssayLine point = Type.D86.alone();
+    AssayLine point = Measured.D86.alone();
     return Key.amounts(name, point.quantity(), point.least(), point.most(), help);
   }
 
-  private static Key single(Type type, String help) {
+  private static Key single(Measured type, String help) {
     AssayLine line = type.alone();
     return Key.amount(line.name(), line.quantity(), line.least(), line.most(), help);
   }

@@ -8,12 +8,12 @@ import org.naphthatwin.input.Quantity;
  *
  * @param number the percent distilled, or the group's carbon number; 0 for a family's total
  */
-public record AssayLine(Type type, int number) {
+public record AssayLine(Measured type, int number) {
   private static final int MOST_CARBON = 20;
   private static final int END = 100;
 
   /** What is measured. */
-  public enum Type {
+  public enum Measured {
     D86("D86.", ""),
     TBP("TBP.", ""),
     SG("", "SG"),
@@ -29,7 +29,7 @@ public record AssayLine(Type type, int number) {
     private final String prefix;
     private final String word;
 
-    Type(String prefix, String word) {
+    Measured(String prefix, String word) {
       this.prefix = prefix;
       this.word = word;
     }
@@ -42,7 +42,7 @@ public record AssayLine(Type type, int number) {
 
   /** The line whose {@link #name} this is. */
   public static Optional<AssayLine> named(String name) {
-    for (Type type : Type.values()) {
+    for (Measured type : Measured.values()) {
       int most = type.alone().isPoint() ? END : type.alone().isShare() ? MOST_CARBON : 0;
       for (int number = 0; number <= most; number++) {
         AssayLine line = new AssayLine(type, number);
@@ -68,11 +68,11 @@ public record AssayLine(Type type, int number) {
   }
 
   public boolean isPoint() {
-    return type == Type.D86 || type == Type.TBP;
+    return type == Measured.D86 || type == Measured.TBP;
   }
 
   public boolean isGravity() {
-    return type == Type.SG || type == Type.API || type == Type.DENSITY;
+    return type == Measured.SG || type == Measured.API || type == Measured.DENSITY;
   }
 
   public boolean isShare() {
@@ -85,7 +85,7 @@ public record AssayLine(Type type, int number) {
 
   public Quantity quantity() {
     if (isGravity()) {
-      return type == Type.DENSITY ? Quantity.DENSITY : Quantity.DIMENSIONLESS;
+      return type == Measured.DENSITY ? Quantity.DENSITY : Quantity.DIMENSIONLESS;
     }
     return isPoint() ? Quantity.TEMPERATURE : Quantity.FRACTION;
   }

@@ -44,7 +44,7 @@ final class BoilingCurve {
       quantiles[k] = quantile(percent / 100);
       double measured = points.get(k).value();
       double truly =
-          line.type() == AssayLine.Type.D86 ? trueOfD86(line.number(), measured) : measured;
+          line.type() == AssayLine.Measured.D86 ? trueOfD86(line.number(), measured) : measured;
       // Each percent has its own relation, so those of a very narrow cut can cross.
       temperatures[k] = k == 0 ? truly : Math.max(truly, temperatures[k - 1]);
     }

@@ -11,8 +11,8 @@ import org.naphthatwin.thermo.Species;
 /**
  * Shares a boiling curve among lumps so that each class of them gets its measured total.
  *
- * <p>The curve is cut into equal volumes, and one that boils at T goes to the lumps in proportion to
- * usual g exp(-((T - Tb) / 8 K)^2 / 2). Each class has one factor g, which is multiplied by the
+ * <p>The curve is cut into equal volumes, and one that boils at T goes to the lumps in proportion
+ * to usual g exp(-((T - Tb) / 8 K)^2 / 2). Each class has one factor g, which is multiplied by the
  * measured total over the computed one until they agree: iterative proportional fitting.
  */
 final class CurveFit {

@@ -1,11 +1,11 @@
 package org.naphthatwin.flowsheet.internal.assay;
 
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.AROMATICS;
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.ISO;
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.NAPHTHENES;
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.NORMAL;
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.OLEFINS;
-import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Type.PARAFFINS;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.AROMATICS;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.ISO;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.NAPHTHENES;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.NORMAL;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.OLEFINS;
+import static org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured.PARAFFINS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.function.ToDoubleFunction;
 import org.naphthatwin.input.BadInputException;
 
 /**
- * Sorts out a PNA, PONA or PIONA. Laboratories differ in whether "paraffins" holds the branched ones
- * and the olefins, so the reading is taken whose sum is nearer to 100 %.
+ * Sorts out a PNA, PONA or PIONA. Laboratories differ in whether "paraffins" holds the branched
+ * ones and the olefins, so the reading is taken whose sum is nearer to 100 %.
  */
 final class FamilyTotals {
   /** What rounding leaves between a total and its two parts. */
@@ -23,7 +23,7 @@ final class FamilyTotals {
   private FamilyTotals() {}
 
   /** Totals that do not overlap, from those given, which are NaN where they are not. */
-  static List<Assay.Entry> of(ToDoubleFunction<AssayLine.Type> given) {
+  static List<Assay.Entry> of(ToDoubleFunction<AssayLine.Measured> given) {
     double all = given.applyAsDouble(PARAFFINS);
     double normal = given.applyAsDouble(NORMAL);
     double iso = given.applyAsDouble(ISO);
@@ -34,7 +34,8 @@ final class FamilyTotals {
     } else if (Double.isNaN(iso)) {
       iso = all - normal;
     } else if (Math.abs(all - normal - iso) > ROUNDING + olefins) {
-      throw new BadInputException("expected normal and branched paraffins that sum to the paraffins");
+      throw new BadInputException(
+          "expected normal and branched paraffins that sum to the paraffins");
     }
     if (normal < 0 || iso < 0) {
       throw new BadInputException("expected no more normal or branched paraffins than paraffins");

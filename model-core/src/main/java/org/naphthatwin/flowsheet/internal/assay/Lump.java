@@ -85,7 +85,7 @@ record Lump(Species species, double usual, int host) {
   }
 
   /** Whether a species is of a group's family. Olefins count as the paraffins that they become. */
-  static boolean isOf(AssayLine.Type group, Species one) {
+  static boolean isOf(AssayLine.Measured group, Species one) {
     Family family = one.family();
     return switch (group) {
       case PARAFFINS -> family == Family.NORMAL_PARAFFIN || family == Family.ISO_PARAFFIN;

@@ -66,7 +66,7 @@ public final class Rebuilt {
 
   /** Whether a species counts in the share that a line states. None is an olefin. */
   public static boolean counts(AssayLine line, Species one) {
-    return line.type() != AssayLine.Type.OLEFINS
+    return line.type() != AssayLine.Measured.OLEFINS
         && Lump.isOf(line.type(), one)
         && (line.number() == 0 || line.number() == one.carbon());
   }
@@ -105,7 +105,7 @@ public final class Rebuilt {
           ("the case lacks the species of " + percent(hostedShare) + " of the feed, and counts ")
               + String.join(", ", hosted));
     }
-    double built = gravity(AssayLine.Type.SG.alone(), mass, volume);
+    double built = gravity(AssayLine.Measured.SG.alone(), mass, volume);
     for (Assay.Entry entry : gravities) {
       double stated =
           switch (entry.line().type()) {

@@ -1,9 +1,8 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
-import org.naphthatwin.flowsheet.internal.assay.AssayKeys;
 import java.util.List;
+import org.naphthatwin.flowsheet.internal.assay.AssayKeys;
 import org.naphthatwin.input.Quantity;
-import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
@@ -14,7 +13,9 @@ import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
 
-/** Reads a case's feed into molar flows: as they are, or from a rate and a composition or an assay. */
+/**
+ * Reads a case's feed into molar flows: as they are, or from a rate and a composition or an assay.
+ */
 public final class FeedFlows {
   private static final Key FLOWS =
       Key.amounts(

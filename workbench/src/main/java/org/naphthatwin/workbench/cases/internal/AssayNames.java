@@ -8,8 +8,8 @@ import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
 
 /**
- * The names under which the lines of the charge's assay are set, such as {@code feed.D86.50}, {@code
- * feed.SG} and {@code feed.volumeFraction.naphthenes}.
+ * The names under which the lines of the charge's assay are set, such as {@code feed.D86.50},
+ * {@code feed.SG} and {@code feed.volumeFraction.naphthenes}.
  */
 public final class AssayNames {
   private static final List<Kind> KINDS =

@@ -1,7 +1,5 @@
 package org.naphthatwin.workbench.cases.internal;
 
-import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
-import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
+import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;

@@ -34,7 +34,7 @@ final class AssayColumns {
   void addUnusable(String heading, AssayLine line, BadInputException refusal) {
     if (!unusable.contains(heading)) {
       unusable.add(heading);
-      if (!line.isGravity() && !line.equals(AssayLine.Type.OLEFINS.alone())) {
+      if (!line.isGravity() && !line.equals(AssayLine.Measured.OLEFINS.alone())) {
         refusals.add(refusal);
       }
     }
@@ -82,12 +82,14 @@ final class AssayColumns {
     }
     if (!idle.isEmpty()) {
       notices.add(
-          sheet.name() + ": passed over, as the feed is not built from it: " + String.join(", ", idle));
+          sheet.name()
+              + ": passed over, as the feed is not built from it: "
+              + String.join(", ", idle));
     }
   }
 
   private static boolean servesGroups(AssayLine line) {
-    return line.isByCarbon() || line.isGravity() || line.type() == AssayLine.Type.OLEFINS;
+    return line.isByCarbon() || line.isGravity() || line.type() == AssayLine.Measured.OLEFINS;
   }
 
   private static List<AssayLine> lines(List<Column> columns) {

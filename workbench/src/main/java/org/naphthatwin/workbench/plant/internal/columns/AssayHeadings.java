@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.naphthatwin.flowsheet.internal.assay.AssayLine;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine.Type;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine.Measured;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.internal.UnitSpelling;
@@ -29,20 +29,20 @@ final class AssayHeadings {
       Pattern.compile("(sg|spgr|specificgravity|relativedensity)" + AT_60F);
   private static final Pattern API = Pattern.compile("(api|degapi|apigravity|gravityapi)" + AT_60F);
   private static final Pattern DENSITY = Pattern.compile("density" + AT_60F);
-  private static final Map<Type, Pattern> GROUPS = new LinkedHashMap<>();
+  private static final Map<Measured, Pattern> GROUPS = new LinkedHashMap<>();
 
   static {
-    addGroup(Type.PARAFFINS, "p", "paraffins?");
-    addGroup(Type.NORMAL, "np", "(?:n|normal)paraffins?");
-    addGroup(Type.ISO, "ip|i", "(?:i|iso)paraffins?");
-    addGroup(Type.OLEFINS, "o", "olefins?");
-    addGroup(Type.NAPHTHENES, "n", "(?:naphthenes?|cycloparaffins?)");
-    addGroup(Type.AROMATICS, "a", "aromatics?");
+    addGroup(Measured.PARAFFINS, "p", "paraffins?");
+    addGroup(Measured.NORMAL, "np", "(?:n|normal)paraffins?");
+    addGroup(Measured.ISO, "ip|i", "(?:i|iso)paraffins?");
+    addGroup(Measured.OLEFINS, "o", "olefins?");
+    addGroup(Measured.NAPHTHENES, "n", "(?:naphthenes?|cycloparaffins?)");
+    addGroup(Measured.AROMATICS, "a", "aromatics?");
   }
 
   private AssayHeadings() {}
 
-  private static void addGroup(Type type, String letters, String word) {
+  private static void addGroup(Measured type, String letters, String word) {
     GROUPS.put(
         type,
         Pattern.compile(
@@ -55,14 +55,14 @@ final class AssayHeadings {
   static Optional<AssayLine> line(Heading heading) {
     String key = Words.key(heading.name());
     if (SG.matcher(key).matches()) {
-      return Optional.of(Type.SG.alone());
+      return Optional.of(Measured.SG.alone());
     }
     if (API.matcher(key).matches()
         || (key.equals("gravity") && API.matcher(Words.key(heading.unit())).matches())) {
-      return Optional.of(Type.API.alone());
+      return Optional.of(Measured.API.alone());
     }
     if (DENSITY.matcher(key).matches()) {
-      return Optional.of(Type.DENSITY.alone());
+      return Optional.of(Measured.DENSITY.alone());
     }
     return point(heading).or(() -> group(key, heading.unit()));
   }
@@ -83,13 +83,13 @@ final class AssayHeadings {
     int number =
         percent != null ? Integer.parseInt(percent) : point.group("initial") != null ? 0 : 100;
     return isClear && number <= 100
-        ? Optional.of(new AssayLine("tbp".equals(method) ? Type.TBP : Type.D86, number))
+        ? Optional.of(new AssayLine("tbp".equals(method) ? Measured.TBP : Measured.D86, number))
         : Optional.empty();
   }
 
   private static Optional<AssayLine> group(String key, String unit) {
     boolean hasBasis = Basis.ofUnit(unit).isPresent();
-    for (Map.Entry<Type, Pattern> family : GROUPS.entrySet()) {
+    for (Map.Entry<Measured, Pattern> family : GROUPS.entrySet()) {
       Matcher group = family.getValue().matcher(key);
       if (group.matches()) {
         String carbon = group.group("after");

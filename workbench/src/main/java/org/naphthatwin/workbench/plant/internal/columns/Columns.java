@@ -1,8 +1,5 @@
 package org.naphthatwin.workbench.plant.internal.columns;
 
-import org.naphthatwin.workbench.cases.Basis;
-import org.naphthatwin.flowsheet.internal.assay.AssayLine;
-import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.assay.AssayLine;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
@@ -19,9 +17,11 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
 import org.naphthatwin.workbench.plant.internal.cells.Heading;
 import org.naphthatwin.workbench.plant.internal.cells.Words;
@@ -135,7 +135,9 @@ public final class Columns {
         others.stream()
             .filter(c -> c.tag().role() == Tag.Role.INPUT && c.tag().share().isPresent())
             .count();
-    if (AssayColumns.haveCurve(all) || AssayColumns.haveGroups(others) || asSpecies.size() > Math.max(1, species)) {
+    if (AssayColumns.haveCurve(all)
+        || AssayColumns.haveGroups(others)
+        || asSpecies.size() > Math.max(1, species)) {
       return;
     }
     asSpecies.forEach(

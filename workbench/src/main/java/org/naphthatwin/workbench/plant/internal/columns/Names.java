@@ -1,7 +1,5 @@
 package org.naphthatwin.workbench.plant.internal.columns;
 
-import org.naphthatwin.thermo.SpeciesLibrary;
-import org.naphthatwin.workbench.cases.internal.AssayNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,9 +18,11 @@ import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.thermo.SpeciesLibrary;
 import org.naphthatwin.workbench.cases.Basis;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.internal.SpeciesNames;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.internal.cells.Heading;
@@ -178,7 +178,10 @@ public final class Names {
       return Optional.of(ofTag(tag, heading.unit(), false));
     }
     Matcher share = SHARE.matcher(name);
-    if (share.matches() && AssayNames.line(name).isPresent() && SpeciesLibrary.find(share.group(2)).isEmpty() && species.find(share.group(2)).isEmpty()) {
+    if (share.matches()
+        && AssayNames.line(name).isPresent()
+        && SpeciesLibrary.find(share.group(2)).isEmpty()
+        && species.find(share.group(2)).isEmpty()) {
       return ofAssay(heading, context);
     }
     if (share.matches() && heading.unit().equals("%")) {
@@ -204,7 +207,9 @@ public final class Names {
         .or(() -> ofStreamAndSpecies(heading, context));
   }
 
-  /** A line of the feed's assay. A name such as A7 or N8 stays a species where the case has that. */
+  /**
+   * A line of the feed's assay. A name such as A7 or N8 stays a species where the case has that.
+   */
   private Optional<Signal> ofAssay(Heading heading, SamplePoint context) {
     Optional<Meaning> named = AssayNames.meaning(heading.name());
     if (named.isPresent()) {
@@ -221,8 +226,7 @@ public final class Names {
       stream = stream(last.group(2)).orElseThrow();
       name = last.group(1);
     }
-    if (stream != SamplePoint.FEED
-        || species.find(name).isPresent()) {
+    if (stream != SamplePoint.FEED || species.find(name).isPresent()) {
       return Optional.empty();
     }
     Kind share =

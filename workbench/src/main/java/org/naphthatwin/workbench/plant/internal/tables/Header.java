@@ -231,7 +231,8 @@ final class Header {
               .names()
               .meaning(heading, SamplePoint.FEED)
               .filter(m -> m.tag() == null)
-              .filter(m -> m.of().kind() == Kind.SPECIES_FLOW || m.of().kind() == Kind.MASS_FRACTION)
+              .filter(
+                  m -> m.of().kind() == Kind.SPECIES_FLOW || m.of().kind() == Kind.MASS_FRACTION)
               .isPresent();
       for (Heading title : List.of(Heading.parse(above.cell(i)), heading)) {
         boolean isTitle =
