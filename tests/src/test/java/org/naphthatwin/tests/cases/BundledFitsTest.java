@@ -3,11 +3,16 @@ package org.naphthatwin.tests.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.workbench.calibration.Calibration;
+import org.naphthatwin.workbench.calibration.CalibrationResult;
 import org.naphthatwin.workbench.calibration.Estimate;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.validation.internal.Comparison;
@@ -16,19 +21,26 @@ import org.naphthatwin.workbench.validation.internal.Contender.Role;
 import org.naphthatwin.workbench.validation.internal.Validation;
 
 class BundledFitsTest {
+  /** A file holds six digits. With NTWIN_PUBLISH set, a stale one is written anew. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"zirconia", "zeolite", "alumina", "three-bed", "lead-lag", "baiji", "reformer"})
-  void calibratingTheBaseGivesTheBundledCase(String name) {
+      strings = {"penex", "zirconia", "zeolite", "alumina", "three-bed", "lead-lag", "baiji", "reformer"})
+  void calibratingTheBaseGivesTheBundledCase(String name, @TempDir Path folder) throws IOException {
+    CalibrationResult result = Calibration.of(Case.load(name + "-base")).with("folds", "0").run();
+    Path fresh = folder.resolve(name + ".yaml");
+    result.writeCase(fresh);
+    if (System.getenv("NTWIN_PUBLISH") != null) {
+      Path cases = Path.of(System.getProperty("ntwin.root"), "workbench/src/main/resources/org/naphthatwin/workbench/cases");
+      Files.copy(fresh, cases.resolve(name + ".yaml"), StandardCopyOption.REPLACE_EXISTING);
+      return;
+    }
     Case bundled = Case.load(name);
-    List<Estimate> estimates =
-        Calibration.of(Case.load(name + "-base")).with("folds", "0").run().estimates();
-    assertThat(estimates).isNotEmpty();
-    for (Estimate each : estimates) {
+    assertThat(result.estimates()).isNotEmpty();
+    for (Estimate each : result.estimates()) {
       String parameter = each.variable().name();
       assertThat(bundled.inputs().start(parameter))
-          .as(parameter)
-          .isCloseTo(each.value(), withinPercentage(1));
+          .as("%s is stale: ntwin calibrate %s-base -o %s.yaml renews it", parameter, name, name)
+          .isCloseTo(each.value(), withinPercentage(2e-3));
     }
   }
 
@@ -41,6 +53,9 @@ class BundledFitsTest {
     "three-bed, literature",
     "lead-lag, hysys",
     "baiji, plant",
+    "lead-lag, heavy",
+    "reformer, blend",
+    "reformer, typical",
     "reformer, plant"
   })
   void eachTargetIsMet(String name, String comparison) {

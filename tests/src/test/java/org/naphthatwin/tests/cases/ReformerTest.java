@@ -74,6 +74,47 @@ class ReformerTest {
   }
 
   @Test
+  void theReformateHasTheOctaneThatAnEngineWouldRate() {
+    assertThat(run.get("product.RON")).isBetween(92.0, 96.5);
+    assertThat(run.get("product.RON") - run.get("product.MON")).isBetween(8.0, 12.0);
+  }
+
+  @Test
+  void theTypicalSetErasesMostOfWhatNormalParaffinsInTheFeedCost() {
+    assertThat(costOfNormals("default")).isGreaterThan(2);
+    assertThat(Math.abs(costOfNormals("typical"))).isLessThan(0.5);
+  }
+
+  private double costOfNormals(String set) {
+    Simulation one = reformer.withSettings(List.of("kinetics.set=" + set)).model().newSimulation();
+    double before = one.get("product.RON");
+    List<String> branched = List.of("MP2", "MH2", "iC8", "iC9");
+    for (int k = 0; k < branched.size(); k++) {
+      List<String> pair = List.of("feed.flow." + branched.get(k), "feed.flow.nC" + (6 + k));
+      double mean = (one.get(pair.get(0)) + one.get(pair.get(1))) / 2;
+      pair.forEach(flow -> one.set(flow, mean));
+    }
+    return before - one.get("product.RON");
+  }
+
+  @Test
+  void theTypicalSetsHydrogenRisesWithSeverityAtLowPressureAndPeaksAtHigh() {
+    assertThat(typicalHydrogen(10, 485, 495, 505)).isSorted();
+    List<Double> high = typicalHydrogen(30, 510, 530, 550);
+    assertThat(high.get(1)).as("%s", high).isGreaterThan(high.get(0)).isGreaterThan(high.get(2));
+  }
+
+  private List<Double> typicalHydrogen(int bar, int... celsius) {
+    Simulation one = reformer.withSettings(List.of("kinetics.set=typical", "feed.P=" + bar + " bar")).model().newSimulation();
+    List<Double> yields = new ArrayList<>();
+    for (int each : celsius) {
+      CokeTest.INLETS.forEach(inlet -> one.set(inlet, each + 273.15));
+      yields.add(one.get("product.hydrogenYield"));
+    }
+    return yields;
+  }
+
+  @Test
   void radialBedsKeepThePressureThatAxialOnesWouldLose() {
     assertThat(run.get("product.P")).isGreaterThan(9.4e5);
     List<String> axial =

@@ -322,10 +322,10 @@ class DynamicBedTest {
   @Test
   void poisonBuildsUpAsTheSteadyLawSays() {
     Simulation run = settled("penex");
-    run.set("feed.poison", 1e-4);
+    run.set("feed.poison", 1e-3);
     run.step(7200);
     Simulation steady = run.model().steady().newSimulation();
-    steady.set("feed.poison", 1e-4);
+    steady.set("feed.poison", 1e-3);
     steady.set("bed1.timeOnStream", 7200);
     assertThat(steady.get("bed1.remainingActivity")).isBetween(0.05, 0.95);
     assertThat(run.get("bed1.remainingActivity"))

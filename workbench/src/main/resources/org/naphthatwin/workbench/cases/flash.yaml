@@ -2,7 +2,8 @@ format: 1
 name: flash
 description: Vapor-liquid flash of light naphtha and hydrogen at a given temperature and pressure
 
-species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7]
+species: [H2, C1, C2, C3, iC4, nC4, iC5, nC5, CP, DMB22, DMB23, MP2, MP3, nC6, MCP, BZ, CH, nC7,
+  MH2, MCH, TOL]
 thermo: {eos: SRK, kij: none}
 
 # The reactor feed of plant day 42 in Acar (2015).

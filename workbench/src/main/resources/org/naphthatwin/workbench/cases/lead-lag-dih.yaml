@@ -14,5 +14,5 @@ validation: !replace
     figures:
       octane: {variable: product.RON, value: 86.5}
     note: >-
-      Only the range can be checked. The recycle doubles the load on the same two beds, and the
-      naphthenes, a sixth of this feed, leave at their own octane numbers.
+      Only the range can be checked. The beds are sized for once-through, and the recycle doubles
+      their load.

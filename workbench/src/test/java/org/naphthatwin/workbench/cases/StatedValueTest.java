@@ -158,8 +158,11 @@ class StatedValueTest {
     write("part.yaml", part);
     Case plant = Case.load(write("my.yaml", "extends: base.yaml~" + own));
     assertThat(plant.inputs().start(name)).isEqualTo(wanted);
-    assertThat(plant.inputs().start("kinetics.hexanes.activity")).isEqualTo(1.08596);
-    assertThat(plant.inputs().start("bed1.T1Offset")).isEqualTo(-0.473359);
+    for (String fitted : List.of("kinetics.hexanes.activity", "bed1.T1Offset")) {
+      assertThat(plant.inputs().start(fitted))
+          .isEqualTo(Case.load("penex").inputs().start(fitted))
+          .isNotEqualTo(Case.load("penex-base").inputs().start(fitted));
+    }
   }
 
   @Test

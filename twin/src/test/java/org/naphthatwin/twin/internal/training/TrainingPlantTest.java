@@ -127,14 +127,16 @@ class TrainingPlantTest {
   }
 
   @Test
-  void waterRampsIntoTheCasesPoisoningLawAndItsHarmOutlastsIt() {
+  void waterRampsInAndItsHarmShowsAtOnceAndOutlastsIt() {
     Yaml.addFault(plant, "{kind: water-poisoning, size: 500 ppm, ramp: 40 s, lasts: 60 s}");
     run(plant, 21);
     assertThat(plant.truth("feed.poison")).isCloseTo(250e-6, withinPercentage(1e-6));
     run(plant, 50);
     assertThat(plant.truth("feed.poison")).isZero();
     assertThat(plant.truth("bed1.remainingActivity"))
-        .isLessThan(design.value("bed1.remainingActivity") * 0.999);
+        .isLessThan(design.value("bed1.remainingActivity"));
+    // The drill's own law, which is far faster than the case's.
+    assertThat(plant.truth("bed1.activity")).isBetween(0.8, 0.9);
   }
 
   @Test

@@ -15,6 +15,7 @@ public record Contender(Role role, Kind kind, Map<Datum.Key, Double> values) {
     CROSS_VALIDATED("ours, held out", "our model"),
     MEAN("naive: mean", "the mean of the other rows"),
     SHIFT("naive: shift", "the inlet plus the other rows' mean change"),
+    SIMPLER("naive: simpler", "the simpler model"),
     NO_REACTION("naive: no reaction", "no reaction at all");
 
     final String heading;
@@ -26,7 +27,7 @@ public record Contender(Role role, Kind kind, Map<Datum.Key, Double> values) {
     }
 
     boolean isNaive() {
-      return this == MEAN || this == SHIFT || this == NO_REACTION;
+      return this == MEAN || this == SHIFT || this == SIMPLER || this == NO_REACTION;
     }
   }
 

@@ -46,8 +46,10 @@ public final class Validation {
           "Adds the kinetics as printed, and says what their result counts as.");
   private static final Key TARGETS =
       Key.of("targets", new Form.MapOf(Target.KEYS), "Bounds on the errors, by measurement.");
+  private static final Key NAIVE =
+      Key.of("naive", new Form.ListOf(Form.Plain.TEXT), "Settings that make a simpler model, which is then the baseline.");
   private static final Keys COMPARISON =
-      Keys.of(ABOUT, NOTE, DATA, REFERENCE, FIGURES, Figures.SET, OURS, PAPER, AS_PRINTED, TARGETS);
+      Keys.of(ABOUT, NOTE, DATA, REFERENCE, FIGURES, OperatingPoint.SET, OperatingPoint.ADJUST, NAIVE, OURS, PAPER, AS_PRINTED, TARGETS);
 
   public static final Form FORM = new Form.MapOf(COMPARISON);
 
@@ -80,10 +82,13 @@ public final class Validation {
     Node spec = tree.section(SECTION).get(name);
     COMPARISON.check(spec);
     String about = ABOUT.node(spec).text();
-    Case changed = Figures.withSettings(plant, spec);
+    Case changed = OperatingPoint.withSettings(plant, spec);
     Evidence evidence = evidence(changed, spec);
     List<Datum> data = evidence.data();
-    List<Target> targets = Target.read(TARGETS.section(spec), data);
+    List<Target> targets = new ArrayList<>(Target.read(TARGETS.section(spec), data));
+    if (evidence instanceof Figures figures) {
+ targets.addAll(figures.ranges());
+}
     boolean isCalibrationData = !DATA.isIn(spec) && !FIGURES.isIn(spec) && !REFERENCE.isIn(spec);
 
     List<Contender> contenders = new ArrayList<>();
@@ -95,7 +100,13 @@ public final class Validation {
     contenders.add(new Contender(Role.OURS, ours, evidence.compute(UnaryOperator.identity())));
     boolean hasManyRows = data.stream().map(Datum::row).distinct().count() > 1;
     List<Contender> heldOut = isCalibrationData && hasManyRows ? heldOut(changed) : List.of();
-    contenders.addAll(heldOut.isEmpty() ? List.of(Baselines.of(evidence, data)) : heldOut);
+    contenders.addAll(heldOut);
+    if (NAIVE.isIn(spec)) {
+      contenders.add(
+          new Contender(Role.SIMPLER, Kind.PREDICTION, evidence.compute(each -> OperatingPoint.withList(each, NAIVE.node(spec)))));
+    } else if (heldOut.isEmpty()) {
+      contenders.add(Baselines.of(evidence, data));
+    }
     String note = NOTE.text(spec);
     return new Comparison(plant.model().name(), name, about, note, data, contenders, targets);
   }
@@ -112,7 +123,7 @@ public final class Validation {
       if (DATA.isIn(spec) || REFERENCE.isIn(spec)) {
         throw spec.error("expected figures or files, not both");
       }
-      return new Figures(plant, FIGURES.node(spec));
+      return new Figures(plant, FIGURES.node(spec), spec);
     }
     CaseTree tree = plant.unwrap(CaseTree.class);
     Source inputs =

@@ -11,10 +11,10 @@ families:
   # As fitted to Shakor's plant.
   dehydrogenation: {activity: 2.4}
   isomerization: {activity: 0.16}
-  dehydrocyclization: {activity: 0.6, E: 43 kcal/mol}
-  ringClosure: {activity: 0.25}
-  paraffinCracking: {activity: 0.53, E: 40 kcal/mol, pressureExponent: -0.52}
-  dealkylation: {activity: 12}
+  dehydrocyclization: {activity: 0.92, E: 53.5 kcal/mol, pressureExponent: -0.83}
+  ringClosure: {activity: 0.2}
+  paraffinCracking: {activity: 0.82, E: 55 kcal/mol, pressureExponent: -0.88}
+  dealkylation: {activity: 26}
   paraffinIsomerization: {E: 21 kcal/mol}
 reactions:
   # One way, since their reverses cost too much yield at a high pressure.

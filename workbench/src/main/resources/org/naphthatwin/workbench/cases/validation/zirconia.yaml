@@ -6,7 +6,7 @@ plant:
     composition: {mean: 0.2 %, worst: 0.8 %}
   note: One analysis fixes the parameters, so nothing here tests a prediction.
 octane:
-  about: Blending by volume, against the nine octane numbers that Chekantsev's Table 6 prints.
+  about: Our blending, against the nine octane numbers that Chekantsev's Table 6 prints.
   data: validation/chekantsev-octane.csv
   ours: prediction
   targets:
