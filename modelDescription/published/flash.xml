@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="flash" guid="{af6de3dd-ab39-025d-ff0f-19d66ab5ce2e}" description="Vapor-liquid flash of light naphtha and hydrogen at a given temperature and pressure" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="flash" guid="{4d5c801c-8c3d-36e3-b86f-003a6f1407cb}" description="Vapor-liquid flash of light naphtha and hydrogen at a given temperature and pressure" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="flash" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="flash" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -108,6 +108,15 @@
     <ScalarVariable name="feed.flow.nC7" valueReference="459653947" causality="input" variability="continuous" description="Flow of n-heptane in the feed">
       <Real unit="mol/s" displayUnit="kmol/h" start="18.287037037037038" min="0.0" max="100000.0"/>
     </ScalarVariable>
+    <ScalarVariable name="feed.flow.MH2" valueReference="727427837" causality="input" variability="continuous" description="Flow of 2-methylhexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.MCH" valueReference="324003713" causality="input" variability="continuous" description="Flow of methylcyclohexane in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="feed.flow.TOL" valueReference="956026864" causality="input" variability="continuous" description="Flow of toluene in the feed">
+      <Real unit="mol/s" displayUnit="kmol/h" start="0.0" min="0.0" max="100000.0"/>
+    </ScalarVariable>
     <ScalarVariable name="thermo.kijScale" valueReference="973468820" causality="parameter" variability="tunable" initial="exact" description="Multiplier of every k_ij">
       <Real unit="1" start="1.0" min="0.0" max="1.5"/>
     </ScalarVariable>
@@ -184,6 +193,15 @@
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="vapor.flow.nC7" valueReference="196586361" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the vapor">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="vapor.flow.MH2" valueReference="505936959" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the vapor">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="vapor.flow.MCH" valueReference="102461249" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the vapor">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="vapor.flow.TOL" valueReference="692907696" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the vapor">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
     <ScalarVariable name="vapor.molarFlow" valueReference="261078872" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the vapor">
@@ -267,6 +285,15 @@
     <ScalarVariable name="liquid.flow.nC7" valueReference="426410098" causality="output" variability="continuous" initial="calculated" description="Flow of n-heptane in the liquid">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
+    <ScalarVariable name="liquid.flow.MH2" valueReference="712412486" causality="output" variability="continuous" initial="calculated" description="Flow of 2-methylhexane in the liquid">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="liquid.flow.MCH" valueReference="43132107" causality="output" variability="continuous" initial="calculated" description="Flow of methylcyclohexane in the liquid">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
+    <ScalarVariable name="liquid.flow.TOL" valueReference="394218650" causality="output" variability="continuous" initial="calculated" description="Flow of toluene in the liquid">
+      <Real unit="mol/s" displayUnit="kmol/h"/>
+    </ScalarVariable>
     <ScalarVariable name="liquid.molarFlow" valueReference="1072961489" causality="output" variability="continuous" initial="calculated" description="Total molar flow of the liquid">
       <Real unit="mol/s" displayUnit="kmol/h"/>
     </ScalarVariable>
@@ -318,9 +345,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="22"/>
-      <Unknown index="23"/>
-      <Unknown index="24"/>
       <Unknown index="25"/>
       <Unknown index="26"/>
       <Unknown index="27"/>
@@ -376,21 +400,27 @@
       <Unknown index="77"/>
       <Unknown index="78"/>
       <Unknown index="79"/>
-      <Unknown index="80" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="81" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="82" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="83" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="84" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="85" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="86" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="80"/>
+      <Unknown index="81"/>
+      <Unknown index="82"/>
+      <Unknown index="83"/>
+      <Unknown index="84"/>
+      <Unknown index="85"/>
+      <Unknown index="86"/>
       <Unknown index="87"/>
       <Unknown index="88"/>
-      <Unknown index="89"/>
+      <Unknown index="89" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="90" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="91" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="92" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="93" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="94" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="95" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="96"/>
+      <Unknown index="97"/>
+      <Unknown index="98"/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="22"/>
-      <Unknown index="23"/>
-      <Unknown index="24"/>
       <Unknown index="25"/>
       <Unknown index="26"/>
       <Unknown index="27"/>
@@ -446,16 +476,25 @@
       <Unknown index="77"/>
       <Unknown index="78"/>
       <Unknown index="79"/>
-      <Unknown index="80" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="81" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="82" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="83" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="84" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21"/>
-      <Unknown index="85" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
-      <Unknown index="86" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"/>
+      <Unknown index="80"/>
+      <Unknown index="81"/>
+      <Unknown index="82"/>
+      <Unknown index="83"/>
+      <Unknown index="84"/>
+      <Unknown index="85"/>
+      <Unknown index="86"/>
       <Unknown index="87"/>
       <Unknown index="88"/>
-      <Unknown index="89"/>
+      <Unknown index="89" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
+      <Unknown index="90" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="91" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="92" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="93" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
+      <Unknown index="94" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="95" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="96"/>
+      <Unknown index="97"/>
+      <Unknown index="98"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -24,13 +24,25 @@ class BundledFitsTest {
   /** A file holds six digits. With NTWIN_PUBLISH set, a stale one is written anew. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"penex", "zirconia", "zeolite", "alumina", "three-bed", "lead-lag", "baiji", "reformer"})
+      strings = {
+        "penex",
+        "zirconia",
+        "zeolite",
+        "alumina",
+        "three-bed",
+        "lead-lag",
+        "baiji",
+        "reformer"
+      })
   void calibratingTheBaseGivesTheBundledCase(String name, @TempDir Path folder) throws IOException {
     CalibrationResult result = Calibration.of(Case.load(name + "-base")).with("folds", "0").run();
     Path fresh = folder.resolve(name + ".yaml");
     result.writeCase(fresh);
     if (System.getenv("NTWIN_PUBLISH") != null) {
-      Path cases = Path.of(System.getProperty("ntwin.root"), "workbench/src/main/resources/org/naphthatwin/workbench/cases");
+      Path cases =
+          Path.of(
+              System.getProperty("ntwin.root"),
+              "workbench/src/main/resources/org/naphthatwin/workbench/cases");
       Files.copy(fresh, cases.resolve(name + ".yaml"), StandardCopyOption.REPLACE_EXISTING);
       return;
     }

@@ -40,8 +40,8 @@ class CokeTest {
   }
 
   /**
-   * Holds the octane by all inlets, until they reach 525 degC. It sums each bed's coke step by step,
-   * and so owes nothing to the closed form behind inletRise.
+   * Holds the octane by all inlets, until they reach 525 degC. It sums each bed's coke step by
+   * step, and so owes nothing to the closed form behind inletRise.
    */
   private static List<Day> cycle(double octane, String... settings) {
     Simulation run = reformer(settings);
@@ -58,7 +58,9 @@ class CokeTest {
           run.set(BEDS.get(b) + ".timeOnStream", day == 0 ? 1 : coke[b] / rates[b]);
         }
         for (int b = 0; b < coke.length; b++) {
-          rates[b] = -Math.log(run.get(BEDS.get(b) + ".remainingActivity")) / run.get(BEDS.get(b) + ".timeOnStream");
+          rates[b] =
+              -Math.log(run.get(BEDS.get(b) + ".remainingActivity"))
+                  / run.get(BEDS.get(b) + ".timeOnStream");
         }
         celsius += (octane - run.get("product.RON")) / 0.35;
       }
@@ -84,10 +86,18 @@ class CokeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"feed.P=7 bar", "feed.hydrogenRatio=4", "feed.flow.nC11=100 kmol/h", "feed.flow.A11=40 kmol/h"})
+  @ValueSource(
+      strings = {
+        "feed.P=7 bar",
+        "feed.hydrogenRatio=4",
+        "feed.flow.nC11=100 kmol/h",
+        "feed.flow.A11=40 kmol/h"
+      })
   void lessHydrogenOrAHeavierEndCokesEveryBedFaster(String setting) {
     for (String bed : BEDS) {
-      assertThat(after200Days(reformer(setting), bed)).as(bed).isLessThan(after200Days(reformer(), bed) - 0.005);
+      assertThat(after200Days(reformer(setting), bed))
+          .as(bed)
+          .isLessThan(after200Days(reformer(), bed) - 0.005);
     }
   }
 
@@ -99,15 +109,22 @@ class CokeTest {
 
   @Test
   void aDynamicBedAgesAsTheSteadyOneDoes() {
-    Simulation run = Case.load("reformer").withSettings(List.of("dynamics.aging=true", "feed.T=520 degC")).model().dynamic().newSimulation();
+    Simulation run =
+        Case.load("reformer")
+            .withSettings(List.of("dynamics.aging=true", "feed.T=520 degC"))
+            .model()
+            .dynamic()
+            .newSimulation();
     run.step(DAY / 4);
-    double steady = reformer("feed.T=520 degC", "bed1.timeOnStream=6 h").get("bed1.remainingActivity");
+    double steady =
+        reformer("feed.T=520 degC", "bed1.timeOnStream=6 h").get("bed1.remainingActivity");
     assertThat(1 - run.get("bed1.remainingActivity")).isCloseTo(1 - steady, withinPercentage(0.1));
   }
 
   @Test
   void aRiseOfTheInletIsRefusedWhereCokeIgnoresTemperature() {
-    assertThatThrownBy(() -> Case.load("penex").withSettings(List.of("units.bed1.inletRise=5 K")).model())
+    assertThatThrownBy(
+            () -> Case.load("penex").withSettings(List.of("units.bed1.inletRise=5 K")).model())
         .hasMessageContaining("kinetics.coking.severity");
   }
 
@@ -141,7 +158,12 @@ class CokeTest {
     }
     Path record = Files.write(folder.resolve("cycle.csv"), lines);
     List<Estimate> estimates =
-        Calibration.of(Case.load("reformer")).withData(record.toString()).withFree(List.of("coking")).with("folds", "0").run().estimates();
+        Calibration.of(Case.load("reformer"))
+            .withData(record.toString())
+            .withFree(List.of("coking"))
+            .with("folds", "0")
+            .run()
+            .estimates();
     assertThat(estimates).hasSize(1);
     assertThat(estimates.get(0).value()).isCloseTo(1.5, withinPercentage(4));
   }

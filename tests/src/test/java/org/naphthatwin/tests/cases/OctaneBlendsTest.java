@@ -68,7 +68,9 @@ class OctaneBlendsTest {
     Simulation run = allSpecies(rule);
     List<Double> errors = new ArrayList<>();
     for (Map<String, String> blend : table("octane-blends.csv")) {
-      if (blend.get("fold").equals("0") && blend.get("kind").contains(kind) && !blend.get(number).isEmpty()) {
+      if (blend.get("fold").equals("0")
+          && blend.get("kind").contains(kind)
+          && !blend.get(number).isEmpty()) {
         for (Species one : run.model().species()) {
           String percent = blend.getOrDefault(one.id(), "");
           double volume = percent.isEmpty() ? 0 : 1e-4 * Double.parseDouble(percent);
@@ -82,7 +84,8 @@ class OctaneBlendsTest {
 
   @ParameterizedTest
   @CsvSource({"'', RON, 1.5", "'', MON, 1.6", "toluene, RON, 0.75", "toluene, MON, 1.1"})
-  void heldOutBlendsAreNearerThanByPlainVolume(String kind, String number, double bound) throws IOException {
+  void heldOutBlendsAreNearerThanByPlainVolume(String kind, String number, double bound)
+      throws IOException {
     double weighted = heldOutError("weighted", kind, number);
     double plain = heldOutError("volume", kind, number);
     System.out.printf("%s %s: weighted %.2f, by volume %.2f%n", kind, number, weighted, plain);
@@ -96,14 +99,17 @@ class OctaneBlendsTest {
       String id = row.get("id");
       // Propane leaves with the gas.
       for (String column : id.equals("C3") ? List.<String>of() : List.of("RON", "MON", "weight")) {
-        assertThat(run.get("quality." + column + "." + id)).as("%s of %s", column, id).isEqualTo(Double.parseDouble(row.get(column)));
+        assertThat(run.get("quality." + column + "." + id))
+            .as("%s of %s", column, id)
+            .isEqualTo(Double.parseDouble(row.get(column)));
       }
     }
   }
 
   @Test
   void aSpeciesOfTheCaseBlendsAsTheOneThatItIsLikeUnlessItHasItsOwnNumber() throws IOException {
-    Simulation run = blender("nC7, {id: A8, like: mX}, {id: BZ, RON: 99}", "weighted").model().newSimulation();
+    Simulation run =
+        blender("nC7, {id: A8, like: mX}, {id: BZ, RON: 99}", "weighted").model().newSimulation();
     assertThat(run.get("quality.RON.A8")).isEqualTo(112);
     assertThat(run.get("quality.weight.A8")).isEqualTo(2.14);
     assertThat(run.get("quality.RON.BZ")).isEqualTo(99);
@@ -112,7 +118,8 @@ class OctaneBlendsTest {
 
   @Test
   void aLaboratorysRatingsCalibrateANumberAndAWeight() throws IOException {
-    List<String> lines = new ArrayList<>(List.of("feed.flow.nC7 [vol%],feed.flow.TOL [vol%],product.RON"));
+    List<String> lines =
+        new ArrayList<>(List.of("feed.flow.nC7 [vol%],feed.flow.TOL [vol%],product.RON"));
     for (int toluene = 10; toluene < 100; toluene += 10) {
       double octane = 1.4 * toluene * 115 / (1.4 * toluene + 100 - toluene);
       lines.add((100 - toluene) + "," + toluene + "," + octane);

@@ -105,7 +105,11 @@ class ReformerTest {
   }
 
   private List<Double> typicalHydrogen(int bar, int... celsius) {
-    Simulation one = reformer.withSettings(List.of("kinetics.set=typical", "feed.P=" + bar + " bar")).model().newSimulation();
+    Simulation one =
+        reformer
+            .withSettings(List.of("kinetics.set=typical", "feed.P=" + bar + " bar"))
+            .model()
+            .newSimulation();
     List<Double> yields = new ArrayList<>();
     for (int each : celsius) {
       CokeTest.INLETS.forEach(inlet -> one.set(inlet, each + 273.15));

@@ -47,7 +47,8 @@ final class CalibrateCommand implements Callable<Integer> {
       description =
           "Parameters to fit, in place of the case's: names, patterns such as 'bed1.T*Offset', or"
               + " the families activities, rate-constants, energy-shifts, activation-energies,"
-              + " gibbs-shifts, orders, bed-activities, kij, kij-pairs, offsets, positions, octane," + " octane-numbers, octane-weights, coking, all.")
+              + " gibbs-shifts, orders, bed-activities, kij, kij-pairs, offsets, positions, octane,"
+              + " octane-numbers, octane-weights, coking, all.")
   private List<String> free = new ArrayList<>();
 
   @Option(

@@ -14,7 +14,10 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.workbench.cases.Case;
 
-/** Evidence written in the case: single values of a variable, or of its gain over another case or point. */
+/**
+ * Evidence written in the case: single values of a variable, or of its gain over another case or
+ * point.
+ */
 final class Figures implements Evidence {
   private static final int MOST_FIGURES = 1000;
 
@@ -22,11 +25,16 @@ final class Figures implements Evidence {
   private static final Key VALUE = Key.measure("value", "The figure that it is compared with.");
   private static final Key MINUS = Key.text("minus", "Another case, over which the gain is taken.");
   private static final Key FROM =
-      Key.of("from", OperatingPoint.KEYS, "Another point of this case, over which the gain is taken.");
-  private static final Key OVER = Key.text("over", "A variable of the same quantity, by which the first is divided.");
+      Key.of(
+          "from", OperatingPoint.KEYS, "Another point of this case, over which the gain is taken.");
+  private static final Key OVER =
+      Key.text("over", "A variable of the same quantity, by which the first is divided.");
   private static final Key PLUS_MINUS =
-      Key.measure("plusMinus", "Half the width of a range about the value. The figure is then a target of its own.");
-  static final Keys KEYS = Keys.of(VARIABLE, VALUE, MINUS, FROM, OVER, PLUS_MINUS).and(OperatingPoint.KEYS);
+      Key.measure(
+          "plusMinus",
+          "Half the width of a range about the value. The figure is then a target of its own.");
+  static final Keys KEYS =
+      Keys.of(VARIABLE, VALUE, MINUS, FROM, OVER, PLUS_MINUS).and(OperatingPoint.KEYS);
 
   private final Case plant;
   private final Node figures;
@@ -94,7 +102,11 @@ final class Figures implements Evidence {
                 .find(figure)
                 .map(name -> name.checked(() -> Case.load(name.text())))
                 .map(other -> value(variant.apply(other), figure, figure))
-                .orElseGet(() -> FROM.isIn(figure) ? value(variant.apply(plant), figure, FROM.node(figure)) : 0);
+                .orElseGet(
+                    () ->
+                        FROM.isIn(figure)
+                            ? value(variant.apply(plant), figure, FROM.node(figure))
+                            : 0);
         values.put(datum.key(), value(variant.apply(plant), figure, figure) - subtracted);
       } catch (SolverException unsolved) {
         // A recycle may have no steady state without reaction; the report counts what is missing.
@@ -106,6 +118,8 @@ final class Figures implements Evidence {
   private double value(Case plant, Node figure, Node point) {
     Simulation run = OperatingPoint.run(plant, point, comparison);
     double value = run.get(OperatingPoint.variable(run, VARIABLE.node(figure)));
-    return OVER.isIn(figure) ? value / run.get(OperatingPoint.variable(run, OVER.node(figure))) : value;
+    return OVER.isIn(figure)
+        ? value / run.get(OperatingPoint.variable(run, OVER.node(figure)))
+        : value;
   }
 }

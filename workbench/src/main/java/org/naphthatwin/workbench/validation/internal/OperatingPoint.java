@@ -22,9 +22,16 @@ final class OperatingPoint {
   static final Key SET =
       Key.of("set", new Form.ListOf(Form.Plain.TEXT), "Settings, as for the option --set.");
   static final Key ADJUST =
-      Key.of("adjust", new Form.ListOf(Form.Plain.TEXT), "The temperatures that move together to reach a figure's RON.");
+      Key.of(
+          "adjust",
+          new Form.ListOf(Form.Plain.TEXT),
+          "The temperatures that move together to reach a figure's RON.");
   private static final Key RON =
-      Key.number("RON", 0, 130, "The product's octane number, to which the comparison's adjust list is moved.");
+      Key.number(
+          "RON",
+          0,
+          130,
+          "The product's octane number, to which the comparison's adjust list is moved.");
   static final Keys KEYS = Keys.of(SET, RON);
 
   private OperatingPoint() {}
@@ -68,7 +75,8 @@ final class OperatingPoint {
     double step = -Math.copySign(FIRST_STEP, miss);
     for (int trial = 0; Math.abs(miss) > OCTANE_TOLERANCE; trial++) {
       if (trial == MOST_TRIALS || !Double.isFinite(step)) {
-        throw new SolverException(new Problem(Problem.Kind.NOT_CONVERGED, "no temperature gives RON " + octane));
+        throw new SolverException(
+            new Problem(Problem.Kind.NOT_CONVERGED, "no temperature gives RON " + octane));
       }
       for (Variable each : temperatures) {
         run.set(each, Math.max(each.min(), Math.min(each.max(), run.get(each) + step)));

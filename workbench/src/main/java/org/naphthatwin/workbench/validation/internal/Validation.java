@@ -47,9 +47,24 @@ public final class Validation {
   private static final Key TARGETS =
       Key.of("targets", new Form.MapOf(Target.KEYS), "Bounds on the errors, by measurement.");
   private static final Key NAIVE =
-      Key.of("naive", new Form.ListOf(Form.Plain.TEXT), "Settings that make a simpler model, which is then the baseline.");
+      Key.of(
+          "naive",
+          new Form.ListOf(Form.Plain.TEXT),
+          "Settings that make a simpler model, which is then the baseline.");
   private static final Keys COMPARISON =
-      Keys.of(ABOUT, NOTE, DATA, REFERENCE, FIGURES, OperatingPoint.SET, OperatingPoint.ADJUST, NAIVE, OURS, PAPER, AS_PRINTED, TARGETS);
+      Keys.of(
+          ABOUT,
+          NOTE,
+          DATA,
+          REFERENCE,
+          FIGURES,
+          OperatingPoint.SET,
+          OperatingPoint.ADJUST,
+          NAIVE,
+          OURS,
+          PAPER,
+          AS_PRINTED,
+          TARGETS);
 
   public static final Form FORM = new Form.MapOf(COMPARISON);
 
@@ -87,8 +102,8 @@ public final class Validation {
     List<Datum> data = evidence.data();
     List<Target> targets = new ArrayList<>(Target.read(TARGETS.section(spec), data));
     if (evidence instanceof Figures figures) {
- targets.addAll(figures.ranges());
-}
+      targets.addAll(figures.ranges());
+    }
     boolean isCalibrationData = !DATA.isIn(spec) && !FIGURES.isIn(spec) && !REFERENCE.isIn(spec);
 
     List<Contender> contenders = new ArrayList<>();
@@ -103,7 +118,10 @@ public final class Validation {
     contenders.addAll(heldOut);
     if (NAIVE.isIn(spec)) {
       contenders.add(
-          new Contender(Role.SIMPLER, Kind.PREDICTION, evidence.compute(each -> OperatingPoint.withList(each, NAIVE.node(spec)))));
+          new Contender(
+              Role.SIMPLER,
+              Kind.PREDICTION,
+              evidence.compute(each -> OperatingPoint.withList(each, NAIVE.node(spec)))));
     } else if (heldOut.isEmpty()) {
       contenders.add(Baselines.of(evidence, data));
     }
