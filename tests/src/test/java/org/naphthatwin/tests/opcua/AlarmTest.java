@@ -6,12 +6,14 @@ import static org.naphthatwin.tests.opcua.ServedTwin.ALARM;
 import static org.naphthatwin.tests.opcua.UaClient.id;
 
 import java.util.List;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilterResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateResult;
 import org.junit.jupiter.api.AfterEach;
@@ -36,6 +38,8 @@ class AlarmTest {
           "ActiveState/Id",
           "AckedState/Id",
           "Comment",
+          "Time",
+          "ActiveState/TransitionTime",
           "ClientUserId",
           "ShelvingState/CurrentState",
           "NoSuchField");
@@ -110,6 +114,67 @@ class AlarmTest {
     UaWatch.Fields commented = watch.nextEvent();
     assertThat(commented.get("Comment")).isEqualTo(comment);
     assertThat(states(commented)).containsExactly(true, false, true);
+  }
+
+  @Test
+  void acknowledgingKeepsTheEarlierCommentAndTheTimeThatTheAlarmCame() throws Exception {
+    UaWatch watch = watch(operator, NodeIds.Server);
+    alarms.raise(ALARM, "Too hot");
+    UaWatch.Fields raised = watch.nextEvent();
+    LocalizedText comment = LocalizedText.english("Instrument shop called");
+    operator.call(CONDITION, NodeIds.ConditionType_AddComment, raised.get("EventId"), comment);
+
+    operator.call(
+        CONDITION,
+        NodeIds.AcknowledgeableConditionType_Acknowledge,
+        watch.nextEvent().get("EventId"),
+        LocalizedText.NULL_VALUE);
+
+    UaWatch.Fields acknowledged = watch.nextEvent();
+    assertThat(acknowledged.get("Comment")).isEqualTo(comment);
+    assertThat(acknowledged.get("ActiveState/TransitionTime")).isEqualTo(raised.get("Time"));
+  }
+
+  @Test
+  void everyAlarmNamesItsInput() throws Exception {
+    assertThat(operator.value(id("Alarms.LowHydrogen:InputNode")))
+        .isEqualTo(id("Model.product.hydrogenRatio"));
+    assertThat(operator.value(id("Alarms.SolverFailure:InputNode"))).isEqualTo(id("Twin.Status"));
+  }
+
+  @Test
+  void auditEventsHaveTheFieldsOfTheirTypes() throws Exception {
+    try (UaClient instructor = served.connect("instructor")) {
+      UaWatch watch = instructor.watch(10);
+      operator.write("Model.feed.T", 161.0);
+      watch.events(
+          NodeIds.Server,
+          List.of(
+              "ClientAuditEntryId",
+              "AttributeId",
+              "IndexRange",
+              "OldValue",
+              "NewValue",
+              "MethodId",
+              "InputArguments"));
+
+      operator.write("Model.feed.T", 160.0);
+      String[] names = {"a, \"b\"]", "c"};
+      operator.call("Test.Label", names, new Double[] {1.5, -2e-9});
+
+      UaWatch.Fields write = watch.nextEvent();
+      while (!Double.valueOf(160).equals(write.get("NewValue"))) {
+        write = watch.nextEvent();
+      }
+      assertThat(write.get("OldValue")).isEqualTo(161.0);
+      assertThat(write.get("AttributeId")).isEqualTo(AttributeId.Value.uid());
+      assertThat(write.get("IndexRange")).isEqualTo("");
+      assertThat(write.get("ClientAuditEntryId")).asString().contains("127.0.0.1");
+      UaWatch.Fields call = watch.nextEvent();
+      assertThat(call.get("MethodId")).isEqualTo(id("Test.Label"));
+      assertThat((Variant[]) call.get("InputArguments"))
+          .containsExactly(new Variant(names), new Variant(new Double[] {1.5, -2e-9}));
+    }
   }
 
   @Test

@@ -134,9 +134,9 @@ class HistoryReadTest {
     assertThat(aggregate(NodeIds.AggregateFunction_Average)).containsExactly(20.0, 50.0);
     assertThat(aggregate(NodeIds.AggregateFunction_Minimum)).containsExactly(10.0, 40.0);
     assertThat(aggregate(NodeIds.AggregateFunction_Maximum)).containsExactly(30.0, 60.0);
-    assertThat(aggregate(NodeIds.AggregateFunction_Interpolative)).containsExactly(5.0, 35.0);
+    assertThat(aggregate(NodeIds.AggregateFunction_Interpolative)).containsExactly(0.0, 30.0);
     assertThat(numbers(new ReadAtTimeDetails(new DateTime[] {at(25), at(70)}, false)))
-        .containsExactly(25.0, 70.0);
+        .containsExactly(20.0, 70.0);
   }
 
   @Test

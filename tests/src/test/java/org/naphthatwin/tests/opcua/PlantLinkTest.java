@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -21,12 +22,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
 import org.naphthatwin.server.internal.opcua.plant.PlantLink;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.PlantFeed.Archive;
+import org.naphthatwin.twin.internal.PlantFeed.Source;
 import org.naphthatwin.twin.internal.point.Quality;
-import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.cases.Tag;
 
 /** The link alone, against node-opcua as the control system. */
 @ExtendWith(NodeInstalled.class)
@@ -41,7 +45,7 @@ class PlantLinkTest {
     final List<Source> sources = new ArrayList<>();
 
     RecordingFeed(String... tags) {
-      Stream.of(tags).forEach(tag -> sources.add(new Source(tag, "nsu=urn:dcs;s=" + tag)));
+      Stream.of(tags).forEach(tag -> sources.add(source(tag, "nsu=urn:dcs;s=" + tag)));
     }
 
     @Override
@@ -57,6 +61,18 @@ class PlantLinkTest {
 
     @Override
     public void linkAlive() {}
+
+    @Override
+    public void confirm(Source source) {}
+
+    @Override
+    public void setCycle(Duration cycle) {}
+
+    @Override
+    public void setWarnings(List<String> warnings) {}
+
+    @Override
+    public void setArchive(Archive archive) {}
 
     @Override
     public void linkLost(String reason) {
@@ -181,8 +197,8 @@ class PlantLinkTest {
   @Test
   void aTagIsFoundInAnyNamespace() throws Exception {
     RecordingFeed feed = new RecordingFeed();
-    feed.sources.add(new PlantFeed.Source("TI1", "ns=*;s=TI1"));
-    feed.sources.add(new PlantFeed.Source("None", "ns=*;s=None"));
+    feed.sources.add(source("TI1", "ns=*;s=TI1"));
+    feed.sources.add(source("None", "ns=*;s=None"));
 
     try (PlantLink link = start(feed, settings())) {
       assertThat(feed.await("TI1", any -> true).status()).isEqualTo("Good");
@@ -193,11 +209,30 @@ class PlantLinkTest {
   @Test
   void aMalformedNodeIdIsRefusedAtTheStart() {
     RecordingFeed feed = new RecordingFeed();
-    feed.sources.add(new PlantFeed.Source("TI9", "TI9.PV"));
+    feed.sources.add(source("TI9", "TI9.PV"));
 
     assertThatThrownBy(() -> start(feed, settings()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("tag TI9: expected a NodeId");
+  }
+
+  private static PlantFeed.Source source(String name, String node) {
+    Quantity kind = Quantity.TEMPERATURE;
+    return new PlantFeed.Source(
+        new Tag(
+            name,
+            "feed.T",
+            Tag.Role.INPUT,
+            kind,
+            kind.display(),
+            Optional.empty(),
+            List.of(),
+            "",
+            Optional.empty(),
+            0,
+            1000,
+            3600),
+        node);
   }
 
   private static PlantSettings settings() {

@@ -2,11 +2,17 @@ package org.naphthatwin.cli.internal.serve;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Location;
+import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.plant.LiveMode;
@@ -21,6 +27,7 @@ import picocli.CommandLine.Option;
 /** The options that say what drives a twin. */
 final class ModeOptions {
   private static final double LONG_WAIT_SECONDS = 120;
+  private static final double LONGEST_BACKFILL = 7 * 86400;
 
   @Option(
       names = "--replay",
@@ -32,8 +39,9 @@ final class ModeOptions {
   @Option(
       names = "--plant",
       paramLabel = "URL",
-      description = "Follows a live plant, by its control system's opc.tcp:// address. Only reads.")
-  private @Nullable String url;
+      description =
+          "Follows a live plant, by its control system's opc.tcp:// address. Only reads. For a redundant pair, give it twice, or both with a comma between.")
+  private List<String> urls = new ArrayList<>();
 
   @Option(names = "--train", description = "Runs the dynamic model as a plant, to train operators.")
   private boolean train;
@@ -77,6 +85,13 @@ final class ModeOptions {
               + " in the state folder).")
   private @Nullable Path laboratory;
 
+  @Option(
+      names = "--plant-backfill",
+      paramLabel = "TIME",
+      description =
+          "The longest gap to fill from the plant's own history, from 0s to 7d (default: 1d).")
+  private @Nullable String backfill;
+
   @Mixin private PlantOptions link = new PlantOptions();
 
   double speed() {
@@ -85,18 +100,30 @@ final class ModeOptions {
 
   /** The link to a live plant, if there is one. */
   Optional<PlantSettings> link() {
-    return Optional.ofNullable(url).map(link::settings);
+    if (urls.isEmpty()) {
+      return Optional.empty();
+    }
+    PlantSettings settings = link.settings(urls);
+    if (backfill == null) {
+      return Optional.of(settings);
+    }
+    Node written =
+        Node.scalar(
+            new Location("--plant-backfill", 0, ""), backfill.equals("0") ? "0s" : backfill);
+    long seconds = Math.round(written.value(Quantity.TIME, 0, LONGEST_BACKFILL));
+    return Optional.of(settings.withBackfill(Duration.ofSeconds(seconds)));
   }
 
   Plan plan(Case plant, ReadOptions reading, Consumer<String> notices) {
     boolean training = train || scenario != null;
-    if (Stream.of(replay != null, url != null, training, modelAlone).filter(on -> on).count() > 1) {
+    if (Stream.of(replay != null, !urls.isEmpty(), training, modelAlone).filter(on -> on).count()
+        > 1) {
       throw new BadInputException("choose one of --replay, --plant, --train and --no-replay");
     }
-    if (url != null) {
+    if (!urls.isEmpty()) {
       return live(plant, reading);
     }
-    if (link.isGiven() || nodePattern != null || laboratory != null) {
+    if (link.isGiven() || nodePattern != null || laboratory != null || backfill != null) {
       throw new BadInputException("--lab and the options --plant-* need --plant URL");
     }
     if (training) {

@@ -2,6 +2,7 @@ package org.naphthatwin.cli.internal.serve;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.plant.PlantSecurity;
@@ -38,17 +39,29 @@ final class PlantOptions {
       names = "--plant-interval",
       paramLabel = "MS",
       description =
-          "How often the control system is asked to sample and send (default: 500, or 10 on this"
+          "How often the control system is asked to sample (default: 500, or 10 on this"
               + " machine).")
   private @Nullable Integer intervalMillis;
 
+  @Option(
+      names = "--plant-ignore-units",
+      description = "Takes each tag in the case's unit, whatever unit the control system states.")
+  private boolean ignoreUnits;
+
   /** Whether any was given, which makes no sense without a plant. */
   boolean isGiven() {
-    return security != null || user != null || passwordFile != null || intervalMillis != null;
+    return security != null
+        || user != null
+        || passwordFile != null
+        || intervalMillis != null
+        || ignoreUnits;
   }
 
-  PlantSettings settings(String url) {
-    PlantSettings settings = PlantSettings.of(url);
+  PlantSettings settings(List<String> urls) {
+    PlantSettings settings = PlantSettings.of(String.join(",", urls));
+    if (ignoreUnits) {
+      settings = settings.ignoringUnits();
+    }
     if (security != null) {
       settings = settings.withSecurity(PlantSecurity.parse(security));
     }

@@ -23,6 +23,7 @@ import org.naphthatwin.input.internal.Location;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.modeldescription.FmiVersion;
+import org.naphthatwin.server.internal.opcua.OpcUaFace;
 import org.naphthatwin.server.internal.opcua.OpcUaSettings;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
@@ -83,6 +84,12 @@ final class ServeCommand implements Callable<Integer> {
   private boolean tagList;
 
   @Option(
+      names = "--nodeset",
+      description =
+          "Prints the OPC UA address space that would be served, as NodeSet2 XML, and ends.")
+  private boolean nodeSet;
+
+  @Option(
       names = "--check",
       description = "Starts everything, to see that it can, and stops again.")
   private boolean check;
@@ -96,11 +103,15 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Retention retention = retention();
-    OpcUaSettings endpoint = tagList ? opcUa.settings() : opcUa.settings().withFreePort();
+    OpcUaSettings endpoint =
+        tagList || nodeSet ? opcUa.settings() : opcUa.settings().withFreePort();
     Optional<PlantSettings> link = mode.link();
     Plan plan = mode.plan(caseOptions.load(), plantFile.options(), err::println);
-    if (tagList) {
-      out.print(tagList(plan));
+    if (tagList && nodeSet) {
+      throw new BadInputException("choose one of --tag-list and --nodeset");
+    }
+    if (tagList || nodeSet) {
+      out.print(describe(plan));
       out.flush();
       return 0;
     }
@@ -137,12 +148,17 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** In a folder of its own, so that it works beside a running server. */
-  private static String tagList(Plan plan) throws IOException {
+  private String describe(Plan plan) throws IOException {
     Path scratch = Files.createTempDirectory("ntwin");
-    try (Twin twin =
-        plan.build(
-            StateFolder.open(scratch).mainPlant(), 1, Retention.DEFAULT, Clock.systemUTC())) {
-      return TagList.csv(twin.points(), Role.INSTRUCTOR);
+    Clock clock = Clock.systemUTC();
+    try (Host host =
+        Host.withMainPlant(
+            StateFolder.open(scratch),
+            clock,
+            own -> plan.build(own, 1, Retention.DEFAULT, clock))) {
+      return nodeSet
+          ? OpcUaFace.nodeSet(host)
+          : TagList.csv(host.mainPlant().orElseThrow().points(), Role.INSTRUCTOR);
     } finally {
       try (Stream<Path> files = Files.walk(scratch)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -90,6 +90,15 @@ public final class OpcUaFace implements AutoCloseable {
     return face;
   }
 
+  /** The address space that a host would have, as a NodeSet2 file. No port is opened. */
+  public static String nodeSet(Host host) {
+    try (OpcUaFace face = new OpcUaFace(host, OpcUaSettings.loopback(0).withFreePort())) {
+      face.server.startup().join();
+      face.namespace.startup();
+      return face.namespace.nodeSet();
+    }
+  }
+
   /** The URL that clients connect to. */
   public String url() {
     return settings.addresses().get(0).url();

@@ -6,6 +6,8 @@ public enum Aggregate {
   AVERAGE,
   MINIMUM,
   MAXIMUM,
-  /** The value at the start of an interval, on the line between its neighbors. */
+  /** The mean of an interval, with each good value weighted by the time that it stood. */
+  TIME_AVERAGE,
+  /** The value that stood at the start of an interval. */
   INTERPOLATIVE
 }

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 
-/** Computes aggregates as OPC UA part 13 defines them, with uncertain samples treated as bad. */
+/**
+ * Computes aggregates as OPC UA part 13 defines them for stepped values, with uncertain samples
+ * treated as bad. A point is stored when it changes, so between two samples it stood at the first.
+ */
 final class Aggregator {
   // The status bits that say how a historian came by a value.
   private static final long CALCULATED = 0x401;
@@ -28,9 +28,11 @@ final class Aggregator {
    */
   static List<Sample> compute(Series series, Aggregate aggregate, long[] edges)
       throws SQLException {
-    return aggregate == Aggregate.INTERPOLATIVE
-        ? interpolate(series, Arrays.copyOf(edges, edges.length - 1))
-        : summarize(series, aggregate, edges);
+    return switch (aggregate) {
+      case INTERPOLATIVE -> interpolate(series, Arrays.copyOf(edges, edges.length - 1));
+      case TIME_AVERAGE -> timeAverages(series, edges);
+      default -> summarize(series, aggregate, edges);
+    };
   }
 
   private static List<Sample> summarize(Series series, Aggregate aggregate, long[] edges)
@@ -71,19 +73,64 @@ final class Aggregator {
     return results;
   }
 
-  /** The values at these ticks, which either rise or fall. */
+  /** The values at these ticks, in any order. */
   static List<Sample> interpolate(Series series, long[] ticks) throws SQLException {
     long[] rising = ticks.clone();
     Arrays.sort(rising);
-    long from =
-        series
-            .nearest(rising[0], true, Aggregator::isUsable)
-            .map(sample -> Ticks.of(sample.time()))
-            .orElse(rising[0]);
-    Interpolation line = new Interpolation(rising, series.stopsFrom(from));
-    series.scan(from, Ticks.LATEST, false, line::pass);
-    List<Sample> results = line.finish();
+    List<Sample> results = new ArrayList<>();
+    Steps.walk(
+        series,
+        rising[0],
+        rising[rising.length - 1] + 1,
+        step -> {
+          while (results.size() < rising.length && rising[results.size()] < step.end()) {
+            results.add(at(rising[results.size()], step));
+          }
+        });
     return Arrays.stream(ticks).mapToObj(t -> results.get(Arrays.binarySearch(rising, t))).toList();
+  }
+
+  private static Sample at(long tick, Steps.Step step) {
+    Sample held = step.held();
+    if (held == null) {
+      return noData(Ticks.instant(tick));
+    }
+    return Ticks.of(held.time()) == tick
+        ? held
+        : made(held.number(), !step.isKnown(), INTERPOLATED, Ticks.instant(tick));
+  }
+
+  /** Each value is weighted by the time that it stood. Time without a good one is left out. */
+  private static List<Sample> timeAverages(Series series, long[] edges) throws SQLException {
+    long[] rising = edges.clone();
+    Arrays.sort(rising);
+    int count = edges.length - 1;
+    double[] mean = new double[count];
+    long[] known = new long[count];
+    int[] first = {0};
+    Steps.walk(
+        series,
+        rising[0],
+        rising[count],
+        step -> {
+          Sample held = step.held();
+          for (int i = first[0]; i < count && rising[i] < step.end(); i++) {
+            first[0] = i;
+            long stood = Math.min(step.end(), rising[i + 1]) - Math.max(step.start(), rising[i]);
+            if (stood > 0 && held != null && step.isKnown()) {
+              known[i] += stood;
+              mean[i] += (held.number() - mean[i]) * ((double) stood / (double) known[i]);
+            }
+          }
+        });
+    List<Sample> results = new ArrayList<>();
+    for (int asked = 0; asked < count; asked++) {
+      int i = edges[0] < edges[count] ? asked : count - 1 - asked;
+      Instant time = Ticks.instant(edges[asked]);
+      boolean partial = known[i] < rising[i + 1] - rising[i];
+      results.add(known[i] == 0 ? noData(time) : made(mean[i], partial, CALCULATED, time));
+    }
+    return results;
   }
 
   /** The last sample at or before each of these rising ticks. */
@@ -107,7 +154,7 @@ final class Aggregator {
     return results;
   }
 
-  private static boolean isUsable(Sample sample) {
+  static boolean isUsable(Sample sample) {
     return sample.quality().isGood() && sample.value() != null;
   }
 
@@ -118,63 +165,5 @@ final class Aggregator {
   private static Sample made(double value, boolean flawed, long how, Instant time) {
     return new Sample(
         value, new Quality((flawed ? Quality.PARTLY_BAD : Quality.GOOD).code() | how), time);
-  }
-
-  /** Walks forward through the samples, answering each tick once its later neighbor is seen. */
-  private static final class Interpolation {
-    private final long[] ticks;
-    private final NavigableSet<Long> stops;
-    private final List<Sample> results = new ArrayList<>();
-    private @Nullable Sample before;
-    private boolean skipped;
-
-    Interpolation(long[] ticks, NavigableSet<Long> stops) {
-      this.ticks = ticks;
-      this.stops = stops;
-    }
-
-    boolean pass(Sample sample) {
-      if (!isUsable(sample)) {
-        skipped = true;
-        return true;
-      }
-      long time = Ticks.of(sample.time());
-      while (results.size() < ticks.length && ticks[results.size()] <= time) {
-        long tick = ticks[results.size()];
-        results.add(tick == time ? sample : between(tick, sample));
-      }
-      before = sample;
-      skipped = false;
-      return results.size() < ticks.length;
-    }
-
-    private Sample between(long tick, Sample after) {
-      if (before == null || stopAfter(before) < Ticks.of(after.time())) {
-        return held(tick);
-      }
-      long start = Ticks.of(before.time());
-      double share = (double) (tick - start) / (double) (Ticks.of(after.time()) - start);
-      double value = before.number() + share * (after.number() - before.number());
-      return made(value, skipped, INTERPOLATED, Ticks.instant(tick));
-    }
-
-    /** With no later neighbor, a value is held as uncertain for as long as its server ran. */
-    private Sample held(long tick) {
-      Instant time = Ticks.instant(tick);
-      return before == null || stopAfter(before) < tick
-          ? noData(time)
-          : made(before.number(), true, INTERPOLATED, time);
-    }
-
-    private long stopAfter(Sample sample) {
-      return Objects.requireNonNullElse(stops.ceiling(Ticks.of(sample.time())), Long.MAX_VALUE);
-    }
-
-    List<Sample> finish() {
-      while (results.size() < ticks.length) {
-        results.add(held(ticks[results.size()]));
-      }
-      return results;
-    }
   }
 }

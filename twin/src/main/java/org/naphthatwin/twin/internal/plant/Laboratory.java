@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
@@ -23,6 +22,7 @@ import org.naphthatwin.twin.internal.Simulator;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.history.Journal;
+import org.naphthatwin.twin.internal.plant.CountedLines.Standing;
 import org.naphthatwin.twin.internal.plant.LinkedResults.Result;
 import org.naphthatwin.twin.internal.point.Call;
 import org.naphthatwin.twin.internal.point.Change;
@@ -45,7 +45,6 @@ final class Laboratory {
   private static final double OLDEST_WITHOUT_RECORD = 12 * 3600;
   private static final double DOUBT_WITHOUT_RECORD = 4;
   private static final double JUST_NOW = 5;
-  private static final int MOST_REMEMBERED = 2000;
 
   private final Points points;
   private final Journal journal;
@@ -55,9 +54,7 @@ final class Laboratory {
   private final Follower follower;
   private final TagMonitor monitor;
   private final Supplier<Quality> presentQuality;
-  // The results taken so far, so that none counts twice: its time and tags, to a hash of its
-  // values.
-  private final TreeMap<String, Integer> taken = new TreeMap<>();
+  private final CountedLines counted = new CountedLines();
 
   Laboratory(
       Parts parts,
@@ -131,11 +128,8 @@ final class Laboratory {
    */
   synchronized Optional<String> take(Result result) {
     check(result);
-    Map<String, Double> byName = new TreeMap<>();
-    result.values().forEach((tag, value) -> byName.put(tag.name(), value));
-    String key = result.sampled() + " " + byName.keySet().hashCode();
-    Optional<Integer> before = thread.call(() -> Optional.ofNullable(taken.get(key)));
-    if (before.equals(Optional.of(byName.hashCode()))) {
+    Map<Tag, Standing> standings = thread.call(() -> counted.judge(result));
+    if (standings.values().stream().allMatch(Standing.COUNTED::equals)) {
       return Optional.empty();
     }
     Optional<PastState> past =
@@ -145,11 +139,8 @@ final class Laboratory {
     String outcome =
         thread.call(
             () -> {
-              String said = apply(result, past, before.isPresent());
-              taken.put(key, byName.hashCode());
-              if (taken.size() > MOST_REMEMBERED) {
-                taken.pollFirstEntry();
-              }
+              String said = apply(result, past, standings);
+              counted.add(result);
               simulator.checkpoint();
               return said;
             });
@@ -184,7 +175,7 @@ final class Laboratory {
     return Measure.show(tag.unit().fromSi(si)) + " " + tag.unit().symbol();
   }
 
-  private String apply(Result result, Optional<PastState> past, boolean isCorrection) {
+  private String apply(Result result, Optional<PastState> past, Map<Tag, Standing> standings) {
     PastState then =
         past.orElseGet(() -> PastState.present(tags, follower, monitor, presentQuality.get()));
     Map<Tag, Reading> readings = new LinkedHashMap<>();
@@ -197,14 +188,16 @@ final class Laboratory {
     double age = Math.max(0, TagMonitor.seconds(result.sampled(), points.now()));
     boolean guessed = past.isEmpty() && age >= JUST_NOW;
     String outcome;
-    if (isCorrection) {
+    Map<Tag, Reading> fresh = new LinkedHashMap<>(readings);
+    fresh.keySet().removeIf(tag -> standings.get(tag) != Standing.NEW);
+    if (fresh.isEmpty()) {
       outcome = "shown as a correction; the filter has counted this sample already";
     } else if (!then.quality().isGood()) {
       outcome = "shown, but not learned from: the model's inputs were not good at that time";
     } else if (guessed && age > OLDEST_WITHOUT_RECORD) {
       outcome = "shown, but not learned from: the twin was not running at that time";
     } else {
-      Lesson lesson = follower.learn(conditions, readings, age, guessed ? DOUBT_WITHOUT_RECORD : 1);
+      Lesson lesson = follower.learn(conditions, fresh, age, guessed ? DOUBT_WITHOUT_RECORD : 1);
       follower.predict();
       outcome =
           ("learned from " + lesson.used() + " values")
@@ -246,7 +239,7 @@ final class Laboratory {
             points.publish(changes);
           } else if (newest.isAfter(sampled)) {
             changes.add(follower.plantPoints.reading(tag, reading));
-            journal.recorder().recordChanges(changes);
+            journal.recorder().recordPast(changes);
           } else {
             monitor.hear(tag, reading);
             points.publish(changes);
@@ -255,11 +248,7 @@ final class Laboratory {
   }
 
   void write(DataOutputStream out) throws IOException {
-    out.writeInt(taken.size());
-    for (Map.Entry<String, Integer> each : taken.entrySet()) {
-      out.writeUTF(each.getKey());
-      out.writeInt(each.getValue());
-    }
+    counted.write(out);
     for (Tag tag : tags) {
       Optional<Reading> heard = monitor.isLinked(tag) ? Optional.empty() : monitor.heard(tag);
       if (heard.isPresent()) {
@@ -273,10 +262,7 @@ final class Laboratory {
   }
 
   void read(DataInputStream in) throws IOException {
-    taken.clear();
-    for (int left = in.readInt(); left > 0; left--) {
-      taken.put(in.readUTF(), in.readInt());
-    }
+    counted.read(in);
     while (in.readBoolean()) {
       Optional<Tag> tag = tags.find(in.readUTF()).filter(found -> !monitor.isLinked(found));
       double value = in.readDouble();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
@@ -50,7 +51,7 @@ final class LaboratoryInbox implements AutoCloseable {
   private final Path watched;
   private final ReadOptions options;
   private final Laboratory laboratory;
-  private final LinkedResults linked;
+  private final Supplier<List<Result>> linked;
   private final Map<Path, String> read = new HashMap<>();
   private Map<Path, String> lastSeen = Map.of();
   private String blindness = "";
@@ -63,7 +64,7 @@ final class LaboratoryInbox implements AutoCloseable {
       Path watched,
       ReadOptions options,
       Laboratory laboratory,
-      LinkedResults linked) {
+      Supplier<List<Result>> linked) {
     this.events = events;
     this.modelIsAlive = modelIsAlive;
     this.plant = plant;
@@ -81,7 +82,7 @@ final class LaboratoryInbox implements AutoCloseable {
     if (!modelIsAlive.getAsBoolean()) {
       return;
     }
-    linked.takeWhole().forEach(result -> offer("the link", result));
+    linked.get().forEach(result -> offer("the link", result));
     Map<Path, String> seen = list();
     read.keySet().retainAll(seen.keySet());
     // A file is read once it has stayed the same for a whole poll, and so is not half written.
@@ -173,7 +174,7 @@ final class LaboratoryInbox implements AutoCloseable {
     }
   }
 
-  private void offer(String place, Result result) {
+  void offer(String place, Result result) {
     try {
       laboratory
           .take(result)

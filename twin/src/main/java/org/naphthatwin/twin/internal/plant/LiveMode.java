@@ -1,14 +1,13 @@
 package org.naphthatwin.twin.internal.plant;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -20,6 +19,7 @@ import org.naphthatwin.twin.internal.PlantFeed;
 import org.naphthatwin.twin.internal.Simulator;
 import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.event.Trigger;
+import org.naphthatwin.twin.internal.history.Journal;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
@@ -28,20 +28,15 @@ import org.naphthatwin.twin.internal.tracking.Conditions;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
-import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.plant.ReadOptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Follows a live plant, with the dynamic form of the model where the case has one. */
 public final class LiveMode implements Mode {
-  /** Stands for a tag's name in a pattern of NodeIds. */
-  private static final String TAG = "{tag}";
-
-  private static final String BY_NAME = PlantFeed.ANY_NAMESPACE + "s=" + TAG;
-
   private static final Logger LOG = LoggerFactory.getLogger(LiveMode.class);
   private static final int FORMAT = 1;
+  private static final String WHOLE_UNTIL = "whole-until";
 
   private final Points points;
   private final Simulator simulator;
@@ -52,6 +47,9 @@ public final class LiveMode implements Mode {
   private final Drive drive;
   private final Laboratory laboratory;
   private final LaboratoryInbox inbox;
+  private final Backfill backfill;
+  private final Journal journal;
+  private final Instant made;
   private final Optional<Trigger> linkAlarm;
   private Map<Tag, Reading> readings = Map.of();
   private double time;
@@ -74,11 +72,11 @@ public final class LiveMode implements Mode {
     points = parts.points();
     simulator = parts.simulator();
     Tags tags = plant.tags();
-    List<PlantFeed.Source> nodes = nodes(plant, sources.nodePattern());
+    List<PlantFeed.Source> nodes = PlantSources.of(plant, sources.nodePattern());
     model = plant.model();
     follower = new Follower(parts, plant, model.hasDynamicForm() ? model.dynamic() : model, tags);
     simulation = follower.simulation;
-    LinkedResults linked = new LinkedResults();
+    journal = parts.journal();
     monitor =
         new TagMonitor(
             points,
@@ -86,8 +84,7 @@ public final class LiveMode implements Mode {
             follower.plantPoints,
             tags,
             nodes,
-            follower.settings.linkGrace(),
-            linked::add);
+            follower.settings.linkGrace());
     drive = new Drive(tags, monitor);
     laboratory = new Laboratory(parts, tags, follower, monitor, this::quality);
     inbox =
@@ -98,51 +95,44 @@ public final class LiveMode implements Mode {
             sources.laboratory().orElseGet(() -> parts.folder().own("laboratory")),
             sources.readOptions(),
             laboratory,
-            linked);
+            monitor::takeSamples);
+    backfill =
+        new Backfill(
+            parts,
+            tags,
+            follower,
+            monitor,
+            result -> inbox.offer("the plant's history", result),
+            this::catchUp);
     linkAlarm = parts.caseAlarms().add(DataAlarm.LINK_LOST);
-    tracked = points.now();
-  }
-
-  private static List<PlantFeed.Source> nodes(Case plant, Optional<String> pattern) {
-    if (pattern.isPresent() && !pattern.get().contains(TAG)) {
-      throw new BadInputException("--plant-nodes: expected a pattern such as 'ns=2;s=" + TAG + "'");
-    }
-    Optional<String> used = pattern;
-    if (used.isEmpty() && plant.tags().all().stream().allMatch(tag -> tag.nodeId().isEmpty())) {
-      used = Optional.of(BY_NAME);
-    }
-    List<PlantFeed.Source> nodes = new ArrayList<>();
-    for (Tag tag : plant.tags()) {
-      Optional<String> patterned =
-          used.filter(p -> tag.role() != Tag.Role.LABORATORY).map(p -> p.replace(TAG, tag.name()));
-      tag.nodeId()
-          .or(() -> patterned)
-          .ifPresent(node -> nodes.add(new PlantFeed.Source(tag.name(), node)));
-    }
-    if (nodes.isEmpty()) {
-      throw new BadInputException(
-          plant.unwrap(CaseTree.class).source()
-              + ": --plant needs the tags of the plant's instruments, as in 'tags: {TIC006:"
-              + " {variable: feed.T, unit: degC, nodeId: \"ns=2;s=TIC006.PV\"}}'");
-    }
-    if (!used.equals(pattern)) {
-      LOG.warn(
-          "No tag has a nodeId, so each is sought as {}; --plant-nodes sets another pattern",
-          BY_NAME);
-    }
-    return List.copyOf(nodes);
+    made = points.now();
+    tracked = made;
   }
 
   @Override
   public void start() {
     follower.publishParameters();
+    // Release 0.1.0 kept only the time of the filter's last look.
+    if (tracked.isBefore(made)) {
+      monitor.gaps.open(tracked);
+    }
+    journal
+        .history()
+        .kept(WHOLE_UNTIL)
+        .filter(kept -> kept.length == Long.BYTES)
+        .ifPresent(
+            kept -> monitor.gaps.open(Instant.ofEpochMilli(ByteBuffer.wrap(kept).getLong())));
     listen();
     settleQuietly();
     inbox.start();
+    backfill.start();
   }
 
   private void listen() {
     readings = monitor.review();
+    if (inStep && monitor.gaps.wantsState()) {
+      monitor.gaps.keepState(simulation.save());
+    }
     drive.update(readings);
     inStep &= !drive.worst().isBad();
   }
@@ -156,6 +146,23 @@ public final class LiveMode implements Mode {
           simulation.settle();
         });
     follower.predict();
+  }
+
+  /** Takes over from the model that went through a gap, which knows the plant's transient. */
+  private void catchUp(byte[] state, Instant reached) {
+    try {
+      if (inStep) {
+        follower.solve(
+            () -> {
+              simulation.restore(state);
+              drive.inputs().forEach(simulation::set);
+              simulation.step(Math.max(0, TagMonitor.seconds(reached, points.now())));
+            });
+        follower.predict();
+      }
+    } catch (SolverException e) {
+      settleQuietly();
+    }
   }
 
   private void settleQuietly() {
@@ -201,12 +208,17 @@ public final class LiveMode implements Mode {
     }
     follower.predict();
     simulator.checkpoint();
+    keepWholeUntil();
+  }
+
+  /** After a restart, the history is filled from this time on. */
+  private void keepWholeUntil() {
+    long millis = monitor.wholeUntil().toEpochMilli();
+    journal.recorder().keep(WHOLE_UNTIL, ByteBuffer.allocate(Long.BYTES).putLong(millis).array());
   }
 
   private Map<Tag, Reading> instruments() {
-    Map<Tag, Reading> instruments = new LinkedHashMap<>(readings);
-    instruments.keySet().removeIf(tag -> tag.role() == Tag.Role.LABORATORY);
-    return instruments;
+    return CatchUp.instruments(readings);
   }
 
   private void checkData(double seconds) {
@@ -281,7 +293,13 @@ public final class LiveMode implements Mode {
     return monitor
         .lossCause()
         .map(cause -> "No link to the plant: " + cause)
-        .orElse("Following the plant");
+        .orElse(
+            monitor.isFilling() ? "Following the plant, and filling a gap" : "Following the plant");
+  }
+
+  @Override
+  public List<String> warnings() {
+    return monitor.warnings();
   }
 
   /** The model's own state is not kept: after a restart it settles on the plant's inputs. */
@@ -345,6 +363,8 @@ public final class LiveMode implements Mode {
 
   @Override
   public void close() {
+    backfill.close();
     inbox.close();
+    keepWholeUntil();
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.twin.internal.access.RefusedException;
 import org.naphthatwin.twin.internal.history.History;
@@ -42,7 +43,13 @@ record PastState(Conditions conditions, Quality quality, Map<String, Double> inp
       }
       Sample clock = found.get(found.size() - 1);
       double pause = LONGEST_PAUSE + 2 * follower.settings.period();
-      if (clock.value() == null || TagMonitor.seconds(clock.time(), time) > pause) {
+      // The twin ran then, or has since gone through that time on the plant's own history.
+      Stream<Sample> filled =
+          variables.stream()
+              .map(variable -> samples.get(follower.modelPoints.point(variable)))
+              .filter(sample -> sample != null && sample.quality().equals(Quality.FILLED));
+      if (Stream.concat(Stream.of(clock), filled)
+          .noneMatch(one -> one.value() != null && TagMonitor.seconds(one.time(), time) <= pause)) {
         return Optional.empty();
       }
     } catch (RefusedException noHistory) {

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.naphthatwin.twin.internal.PlantFeed;
 import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Quality;
@@ -22,24 +23,33 @@ import org.naphthatwin.workbench.internal.Source;
 final class TagMonitor implements PlantFeed {
   // A link that says nothing for this long is lost, even if it never says so.
   private static final double LONGEST_SILENCE = 15;
+  // No time-out is shorter than so many of the control system's cycles.
+  private static final int MISSED_CYCLES = 4;
+
+  final Gaps gaps = new Gaps();
 
   private final Points table;
   private final Runnable refresh;
   private final PlantPoints points;
   private final double grace;
   private final List<Source> sources;
-  private final BiConsumer<Tag, Reading> laboratory;
+  private final LinkedResults samples;
   private final Map<String, Watch> watches = new LinkedHashMap<>();
   private Instant lastAlive;
   private Instant lostAt;
   private Optional<String> lossCause = Optional.of("not connected yet");
+  private volatile double cycle;
+  private volatile List<String> warnings = List.of();
+  private volatile Optional<Archive> archive = Optional.empty();
 
   private static final class Watch {
     final Tag tag;
     final boolean linked;
     Reading heard;
     Reading shown;
-    // When its time stamp, and its value, were last new.
+    // Whether it has been heard or confirmed since the link was last lost.
+    boolean current;
+    // When it was last known to be alive, and to be more than a value sent over and over.
     Instant refreshed;
     Instant moved;
 
@@ -61,7 +71,6 @@ final class TagMonitor implements PlantFeed {
    * Makes a monitor that has heard nothing.
    *
    * @param refresh has the mode publish soon, without waiting
-   * @param laboratory gets the lines of laboratory results that come over the link
    */
   TagMonitor(
       Points table,
@@ -69,14 +78,13 @@ final class TagMonitor implements PlantFeed {
       PlantPoints points,
       Tags tags,
       List<Source> sources,
-      double grace,
-      BiConsumer<Tag, Reading> laboratory) {
+      double grace) {
     this.table = table;
     this.refresh = refresh;
     this.points = points;
     this.sources = sources;
     this.grace = grace;
-    this.laboratory = laboratory;
+    samples = new LinkedResults(laboratoryTags());
     lastAlive = table.now();
     lostAt = lastAlive;
     for (Tag tag : tags) {
@@ -97,23 +105,39 @@ final class TagMonitor implements PlantFeed {
     linkAlive();
     hear(tag, reading);
     if (tag.role() == Tag.Role.LABORATORY && reading.quality().isGood()) {
-      laboratory.accept(tag, reading);
+      samples.add(tag, reading, table.now());
     }
     refresh.run();
+  }
+
+  @Override
+  public synchronized void confirm(Source source) {
+    linkAlive();
+    Watch watch = watch(source.tag());
+    watch.current = true;
+    if (!source.isLaboratory()) {
+      watch.refreshed = table.now();
+      watch.moved = watch.refreshed;
+    }
+    if (!watch.shown.quality().equals(watch.heard.quality())) {
+      review();
+      refresh.run();
+    }
   }
 
   /** Takes a reading from wherever it came. */
   synchronized void hear(Tag tag, Reading reading) {
     Watch watch = watch(tag.name());
     Instant now = table.now();
-    // A plant whose clock is ahead must not be able to keep a value fresh.
-    Instant stamp = reading.time().isAfter(now) ? now : reading.time();
-    if (Double.compare(reading.value(), watch.heard.value()) != 0) {
+    // An instrument on the link is as fresh as its last word, whatever its clock says. A sample is
+    // as old as its time, but one from the future must not stay fresh.
+    boolean isLive = watch.linked && tag.role() != Tag.Role.LABORATORY;
+    Instant stamp = isLive || reading.time().isAfter(now) ? now : reading.time();
+    if (!watch.current || Double.compare(reading.value(), watch.heard.value()) != 0) {
       watch.moved = stamp;
     }
-    if (watch.isWaiting() || !reading.time().equals(watch.heard.time())) {
-      watch.refreshed = stamp;
-    }
+    watch.refreshed = stamp;
+    watch.current = true;
     watch.heard = reading;
     show(watch, judge(watch, now), reading.time());
   }
@@ -123,6 +147,7 @@ final class TagMonitor implements PlantFeed {
     lastAlive = table.now();
     if (lossCause.isPresent()) {
       lossCause = Optional.empty();
+      gaps.close(lastAlive);
       review();
       refresh.run();
     }
@@ -130,12 +155,65 @@ final class TagMonitor implements PlantFeed {
 
   @Override
   public synchronized void linkLost(String reason) {
-    if (lossCause.isEmpty()) {
-      lostAt = table.now();
-    }
-    lossCause = Optional.of(reason);
+    lose(reason);
     review();
     refresh.run();
+  }
+
+  private void lose(String reason) {
+    if (lossCause.isEmpty()) {
+      lostAt = table.now();
+      // What the plant sampled in its last cycle may not have been sent.
+      gaps.open(lastAlive.minusMillis((long) (1000 * cycle)));
+      watches.values().forEach(watch -> watch.current = false);
+    }
+    lossCause = Optional.of(reason);
+  }
+
+  @Override
+  public void setCycle(Duration given) {
+    cycle = given.toMillis() / 1000.0;
+  }
+
+  @Override
+  public void setWarnings(List<String> given) {
+    warnings = List.copyOf(given);
+    refresh.run();
+  }
+
+  @Override
+  public void setArchive(Archive given) {
+    archive = Optional.of(given);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  Optional<Archive> archive() {
+    return archive;
+  }
+
+  boolean isFilling() {
+    return archive.isPresent() && gaps.oldest().isPresent();
+  }
+
+  /** Until when the history lacks nothing. */
+  synchronized Instant wholeUntil() {
+    return gaps.wholeUntil(lastAlive);
+  }
+
+  /** The laboratory's tags that come over the link. */
+  Set<Tag> laboratoryTags() {
+    return sources.stream()
+        .filter(Source::isLaboratory)
+        .map(Source::declared)
+        .collect(Collectors.toSet());
+  }
+
+  /** Those that came over the link. They wait for a gap to be filled, in which they may lie. */
+  List<LinkedResults.Result> takeSamples() {
+    return isFilling() ? List.of() : samples.takeWhole(table.now(), cycle);
   }
 
   /** Why the link is down, if it is. */
@@ -156,9 +234,8 @@ final class TagMonitor implements PlantFeed {
   /** Judges every tag anew, and gives them all. */
   synchronized Map<Tag, Reading> review() {
     Instant now = table.now();
-    if (lossCause.isEmpty() && seconds(lastAlive, now) > LONGEST_SILENCE) {
-      lostAt = now;
-      lossCause = Optional.of("the control system gives no sign of life");
+    if (lossCause.isEmpty() && seconds(lastAlive, now) > LONGEST_SILENCE + MISSED_CYCLES * cycle) {
+      lose("the control system gives no sign of life");
     }
     Map<Tag, Reading> readings = new LinkedHashMap<>();
     for (Watch watch : watches.values()) {
@@ -173,13 +250,13 @@ final class TagMonitor implements PlantFeed {
 
   private Quality judge(Watch watch, Instant now) {
     Quality own = watch.heard.quality();
-    if (watch.linked && lossCause.isPresent()) {
+    if (watch.linked && !watch.current) {
       if (seconds(lostAt, now) >= grace) {
         return Quality.LINK_LOST;
       }
       return own.isBad() ? own : Quality.LINK_INTERRUPTED;
     }
-    double staleness = watch.tag.staleness();
+    double staleness = Math.max(watch.tag.staleness(), MISSED_CYCLES * cycle);
     if (seconds(watch.refreshed, now) > staleness) {
       return own.worst(Quality.STALE);
     }

@@ -44,7 +44,7 @@ public final class Commands {
         actor,
         Events.CALL,
         id,
-        arguments.toString(),
+        AuditedValues.of(arguments),
         Refusal.INVALID_ARGUMENT,
         () -> {
           Command.Bound row = byId.get(id);

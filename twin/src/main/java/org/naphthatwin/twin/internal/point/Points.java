@@ -118,7 +118,7 @@ public final class Points implements AutoCloseable {
         actor,
         Events.WRITE,
         point.id(),
-        String.valueOf(value),
+        AuditedValues.ofWrite(value, read(point).value()),
         Refusal.OUT_OF_RANGE,
         () -> {
           Object accepted = accept(actor, point, value);

@@ -162,14 +162,32 @@ class HistoryTest {
   }
 
   @Test
-  void interpolatesAcrossBadSamplesAsUncertain() {
+  void aValueStandsUntilTheNextAndIsUncertainPastABadOne() {
     recordRamp();
-    List<Sample> line = processed(5, 110, 15, Aggregate.INTERPOLATIVE);
-    assertThat(values(line)).containsExactly("no data", 20.0, 35.0, 50.0, 65.0, 80.0, 90.0);
+    List<Sample> line = processed(5, 110, 10, Aggregate.INTERPOLATIVE).subList(0, 9);
+    assertThat(values(line))
+        .containsExactly("no data", 10.0, 20.0, 30.0, 30.0, 50.0, 60.0, 60.0, 80.0);
     assertThat(line.stream().skip(1).map(s -> s.quality().isGood()))
-        .containsExactly(true, false, true, false, true, false);
+        .containsExactly(true, true, true, false, true, true, false, true);
     assertThat(values(history.at(Checks.VIEWER, level, List.of(at(55), at(12.5), at(55)))))
-        .containsExactly(55.0, 12.5, 55.0);
+        .containsExactly(50.0, 10.0, 50.0);
+    assertThat(history.at(Checks.VIEWER, level, List.of(at(7200))).get(0).quality().isUncertain())
+        .as("in the future")
+        .isTrue();
+  }
+
+  @Test
+  void aTimeAverageWeighsEachValueByHowLongItStood() {
+    record(0, 160, Quality.GOOD);
+    record(45, 180, Quality.GOOD);
+    record(90, 0, Quality.BAD);
+    clock.advance(Duration.ofHours(1));
+    recorder.flush();
+
+    List<Sample> means = processed(0, 180, 60, Aggregate.TIME_AVERAGE);
+    assertThat(values(means)).containsExactly(165.0, 180.0, "no data");
+    assertThat(means.stream().map(s -> s.quality().isGood())).containsExactly(true, false, false);
+    assertThat(values(processed(120, 0, 60, Aggregate.TIME_AVERAGE))).containsExactly(180.0, 165.0);
   }
 
   @Test
@@ -185,8 +203,7 @@ class HistoryTest {
     recorder.flush();
 
     List<Sample> line = processed(5, 60, 10, Aggregate.INTERPOLATIVE);
-    assertThat(values(line)).containsExactly(5.0, 10.0, "no data", "no data", 45.0, 50.0);
-    assertThat(line.get(1).quality().isUncertain()).isTrue();
+    assertThat(values(line)).containsExactly(0.0, 10.0, "no data", "no data", 40.0, 50.0);
     assertThat(raw(0, 60, 10, false)).containsExactly(0.0, 10.0, 40.0, 50.0);
   }
 
@@ -195,7 +212,7 @@ class HistoryTest {
     recordRamp();
     List<Sample> line = processed(10, 30, 0.001, Aggregate.INTERPOLATIVE);
     assertThat(line).hasSize(20_000);
-    assertThat(line.get(15_000)).extracting(Sample::value).isEqualTo(25.0);
+    assertThat(line.get(15_000)).extracting(Sample::value).isEqualTo(20.0);
   }
 
   @Test

@@ -79,8 +79,12 @@ class LiveModeTest {
     return tag.unit().fromSi(truth.get(tag.variable()));
   }
 
+  private PlantFeed.Source source(String tag) {
+    return new PlantFeed.Source(plant.tags().find(tag).orElseThrow(), "s=" + tag);
+  }
+
   private void send(String tag, double value, Quality quality, Instant time) {
-    feed.accept(new PlantFeed.Source(tag, ""), value, quality, time);
+    feed.accept(source(tag), value, quality, time);
   }
 
   /** Lets time pass, after which each instrument but the silent ones reports. */
@@ -167,6 +171,27 @@ class LiveModeTest {
   }
 
   @Test
+  void timeOutsFollowTheCycleOfASlowControlSystem() {
+    feed.setCycle(Duration.ofMinutes(1));
+    run(1);
+    rig.step(130);
+    assertThat(rig.quality("Plant." + OUTLET)).isEqualTo(Quality.GOOD);
+    rig.step(130);
+    assertThat(rig.quality("Plant." + OUTLET)).isEqualTo(Quality.LINK_INTERRUPTED);
+  }
+
+  @Test
+  void aLineCountsOnceHoweverItsSampleIsSplit() {
+    run(1);
+    Instant sampled = rig.clock.instant();
+    submit(sampled, sample());
+    List<Object> part =
+        List.of(sampled.toString(), List.of(lines().get(0).name()), sample().subList(0, 1));
+    assertThat(rig.call(OPERATOR, "Laboratory.Submit", part.toArray()))
+        .containsExactly("taken before");
+  }
+
+  @Test
   void aLostLinkTurnsValuesUncertainThenBadAndTheyRecover() {
     run(1);
     Sample good = rig.sample("Plant." + OUTLET);
@@ -184,6 +209,11 @@ class LiveModeTest {
 
     rig.step(1);
     feed.linkAlive();
+    rig.step(1);
+    assertThat(rig.quality("Plant." + OUTLET))
+        .as("until it is heard anew")
+        .isEqualTo(Quality.LINK_LOST);
+    feed.sources().forEach(feed::confirm);
     rig.step(1);
     assertThat(rig.sample("Plant." + OUTLET)).isEqualTo(good);
     assertThat(rig.quality("Model.product.T")).isEqualTo(Quality.GOOD);
@@ -360,7 +390,7 @@ class LiveModeTest {
   void instrumentsWithNoNodeIdsAreSoughtByName() {
     try (Rig bare = live("penex")) {
       assertThat(bare.twin.plantFeed().orElseThrow().sources())
-          .contains(new PlantFeed.Source(INLET, "ns=*;s=" + INLET))
+          .anyMatch(source -> source.node().equals("ns=*;s=" + INLET))
           .noneMatch(source -> source.tag().startsWith("lab."));
     }
     assertThatThrownBy(() -> live("flash")).hasMessageContaining("--plant needs the tags");

@@ -2,7 +2,9 @@ package org.naphthatwin.server.internal.opcua.pki;
 
 import java.io.UncheckedIOException;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.RSAPublicKey;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -14,6 +16,10 @@ import org.naphthatwin.twin.internal.state.StateFolder;
 
 /** Judges the other side's certificate, and says in plain words why it was refused. */
 public final class PeerValidator implements CertificateValidator {
+  private static final int LEAST_KEY_BITS = 2048;
+  private static final int MOST_KEY_BITS = 4096;
+  private static final int KEY_CERT_SIGN = 5;
+
   private final TrustStore store;
   private final boolean ofClients;
   private final Consumer<String> refusals;
@@ -36,7 +42,7 @@ public final class PeerValidator implements CertificateValidator {
   public boolean stillAccepts(List<X509Certificate> chain) {
     try {
       store.check(chain, ofClients);
-      return true;
+      return chain.stream().allMatch(one -> keyFlaw(one).isEmpty());
     } catch (UaException e) {
       return false;
     }
@@ -50,6 +56,15 @@ public final class PeerValidator implements CertificateValidator {
     X509Certificate peer = chain.get(0);
     String thumbprint = Certificates.thumbprint(peer);
     String which = "the certificate " + thumbprint + " (" + Certificates.subject(peer) + ") ";
+    // Trusting the certificate would not help with this, so it is not offered for that.
+    Optional<String> flaw = chain.stream().flatMap(one -> keyFlaw(one).stream()).findFirst();
+    if (flaw.isPresent()) {
+      refusals.accept(which + flaw.get());
+      throw new UaException(
+          ofClients
+              ? StatusCodes.Bad_SecurityChecksFailed
+              : StatusCodes.Bad_CertificatePolicyCheckFailed);
+    }
     try {
       store.check(chain, ofClients);
       if (uri != null) {
@@ -75,6 +90,28 @@ public final class PeerValidator implements CertificateValidator {
     }
   }
 
+  /** Every policy that we offer or take demands such a key. */
+  private static Optional<String> keyFlaw(X509Certificate certificate) {
+    int bits =
+        certificate.getPublicKey() instanceof RSAPublicKey key ? key.getModulus().bitLength() : 0;
+    boolean isAuthority = certificate.getBasicConstraints() >= 0;
+    if (bits >= LEAST_KEY_BITS && (bits <= MOST_KEY_BITS || isAuthority)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (bits == 0 ? "has a key that is not RSA" : "has a key of " + bits + " bits")
+            + (", and the security policies demand RSA of "
+                + LEAST_KEY_BITS
+                + " to "
+                + MOST_KEY_BITS)
+            + "; make a new one");
+  }
+
+  private static boolean lacksCertSign(X509Certificate peer) {
+    boolean[] usage = peer.getKeyUsage();
+    return !isIssued(peer) && (usage == null || !usage[KEY_CERT_SIGN]);
+  }
+
   private static boolean isTold(long status) {
     return status == StatusCodes.Bad_CertificateTimeInvalid
         || status == StatusCodes.Bad_CertificateUriInvalid;
@@ -85,12 +122,21 @@ public final class PeerValidator implements CertificateValidator {
   }
 
   private String explain(long status, X509Certificate peer, boolean issued) {
+    String advice =
+        "is self-signed, but its key usage lacks keyCertSign, which OPC UA demands of such a"
+            + " certificate; make a new one with it";
+    if (lacksCertSign(peer)
+        && !isTold(status)
+        && (status != StatusCodes.Bad_CertificateUntrusted || store.trusted().contains(peer))) {
+      return advice;
+    }
     if (status == StatusCodes.Bad_CertificateUntrusted) {
       return "is not trusted; check its thumbprint, then run: ntwin trust add "
           + Certificates.thumbprint(peer)
           // Why the plant's link is down is shown to every viewer, so it names no path.
           + (ofClients ? StateFolder.option(store.stateFolder()) : "")
-          + (issued ? " (and give its authority's certificate to 'ntwin trust issuer')" : "");
+          + (issued ? " (and give its authority's certificate to 'ntwin trust issuer')" : "")
+          + (lacksCertSign(peer) ? " (but it " + advice + ")" : "");
     }
     if (status == StatusCodes.Bad_CertificateTimeInvalid) {
       return "is not valid now (its last day is " + Certificates.lastDay(peer) + ")";

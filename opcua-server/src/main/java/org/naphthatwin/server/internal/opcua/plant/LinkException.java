@@ -24,19 +24,42 @@ final class LinkException extends Exception {
   private static final Set<Long> CERTIFICATE_REFUSED =
       Set.of(StatusCodes.Bad_SecurityChecksFailed, StatusCodes.Bad_CertificateUntrusted);
 
-  private final boolean loginRefused;
+  private static final Set<Long> TOO_LARGE =
+      Set.of(
+          StatusCodes.Bad_TooManyOperations,
+          StatusCodes.Bad_RequestTooLarge,
+          StatusCodes.Bad_ResponseTooLarge,
+          StatusCodes.Bad_EncodingLimitsExceeded);
+  private static final Set<Long> UNSUPPORTED =
+      Set.of(
+          StatusCodes.Bad_ServiceUnsupported,
+          StatusCodes.Bad_NotImplemented,
+          StatusCodes.Bad_NotSupported,
+          StatusCodes.Bad_HistoryOperationUnsupported,
+          StatusCodes.Bad_UserAccessDenied);
+
+  private final long status;
 
   LinkException(String reason) {
-    this(reason, false);
+    this(reason, 0);
   }
 
-  private LinkException(String reason, boolean loginRefused) {
+  private LinkException(String reason, long status) {
     super(reason);
-    this.loginRefused = loginRefused;
+    this.status = status;
   }
 
   boolean isLoginRefused() {
-    return loginRefused;
+    return LOGIN_REFUSED.contains(status);
+  }
+
+  boolean isTooLarge() {
+    return TOO_LARGE.contains(status);
+  }
+
+  /** Whether the server does not offer the service, or not to this account. */
+  boolean isUnsupported() {
+    return UNSUPPORTED.contains(status);
   }
 
   /** The server's answer, or the reason that there is none in time. */
@@ -72,12 +95,12 @@ final class LinkException extends Exception {
       return new LinkException(Spelling.shorten(String.valueOf(root.getMessage())));
     }
     if (LOGIN_REFUSED.contains(status.value())) {
-      return new LinkException("the login was refused (" + name(status) + ")", true);
+      return new LinkException("the login was refused (" + name(status) + ")", status.value());
     }
     if (CERTIFICATE_REFUSED.contains(status.value())) {
       return new LinkException(
           name(status) + "; has the control system trusted the certificate of 'ntwin trust own'?");
     }
-    return new LinkException(name(status));
+    return new LinkException(name(status), status.value());
   }
 }

@@ -48,11 +48,11 @@ final class PlantDialer {
     trust = new TrustStore(stateFolder);
   }
 
-  OpcUaClient dial() throws LinkException, InterruptedException {
+  OpcUaClient dial(String url) throws LinkException, InterruptedException {
     AtomicReference<String> distrust = new AtomicReference<>();
     OpcUaClient client =
         new OpcUaClient(
-            configure(discover(), PeerValidator.ofServers(trust, distrust::set)),
+            configure(discover(url), PeerValidator.ofServers(trust, distrust::set)),
             new OpcTcpClientTransport(OpcTcpClientTransportConfig.newBuilder().build()));
     boolean connected = false;
     try {
@@ -79,12 +79,13 @@ final class PlantDialer {
     var unused = client.getTransport().disconnect();
   }
 
-  private EndpointDescription discover() throws LinkException, InterruptedException {
-    String url = settings.url();
+  private EndpointDescription discover(String url) throws LinkException, InterruptedException {
     List<EndpointDescription> offered =
         LinkException.await(DiscoveryClient.getEndpoints(url), REQUEST_LIMIT);
     EndpointDescription chosen =
-        settings.security().choose(offered, settings.isLoopback() && settings.login().isEmpty());
+        settings
+            .security()
+            .choose(offered, PlantSettings.isLoopback(url) && settings.login().isEmpty());
     // Servers often advertise a name that only they can resolve. Go only where the user said.
     EndpointDescription direct =
         EndpointUtil.updateUrl(chosen, EndpointUtil.getHost(url), EndpointUtil.getPort(url));

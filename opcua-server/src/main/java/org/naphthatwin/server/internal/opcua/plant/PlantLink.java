@@ -1,16 +1,22 @@
 package org.naphthatwin.server.internal.opcua.plant;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import java.util.Optional;
 import org.naphthatwin.twin.internal.PlantFeed;
+import org.naphthatwin.twin.internal.PlantFeed.Archive;
+import org.naphthatwin.twin.internal.PlantFeed.Source;
+import org.naphthatwin.twin.internal.PlantFeed.Value;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the twin subscribed to the control system. After any failure it starts again from
- * discovery, so a restarted server may have new namespaces, endpoints or a new certificate.
+ * Keeps the twin subscribed to each server of the control system. After any failure it starts again
+ * from discovery, so a restarted server may have new namespaces, endpoints or a new certificate.
  */
 public final class PlantLink implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PlantLink.class);
@@ -20,83 +26,114 @@ public final class PlantLink implements AutoCloseable {
   private static final Duration PAUSE_AFTER_REFUSED_LOGIN = Duration.ofMinutes(1);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(3);
 
-  private final PlantFeed feed;
+  private final List<Source> sources;
   private final PlantSettings settings;
-  private final List<PlantTag> tags;
   private final PlantDialer dialer;
-  private final Thread thread = new Thread(this::run, "ntwin-plant-link");
-  private Duration pause = FIRST_PAUSE;
-  private String lastReason = "";
+  private final Changeover changeover;
+  private final List<Thread> threads = new ArrayList<>();
 
   private PlantLink(PlantFeed feed, PlantSettings settings, Path stateFolder) {
-    this.feed = feed;
+    sources = feed.sources();
     this.settings = settings;
-    tags = feed.sources().stream().map(PlantTag::of).toList();
     dialer = new PlantDialer(settings, stateFolder);
+    changeover = new Changeover(feed, settings.urls());
   }
 
   /** Returns at once: the control system need not be up. A malformed NodeId is refused. */
   public static PlantLink start(PlantFeed feed, PlantSettings settings, Path stateFolder) {
+    var unused = PlantTag.of(feed.sources(), settings);
     PlantLink link = new PlantLink(feed, settings, stateFolder);
-    link.thread.setDaemon(true);
-    link.thread.start();
+    feed.setArchive(link.new Histories());
+    for (Changeover.Partner partner : link.changeover.partners()) {
+      Thread thread = new Thread(() -> link.run(partner), "ntwin-plant-link");
+      thread.setDaemon(true);
+      link.threads.add(thread);
+      thread.start();
+    }
     return link;
   }
 
-  private void run() {
+  private void run(Changeover.Partner partner) {
     try {
-      while (true) {
-        attempt();
+      for (Duration pause = Duration.ZERO; ; ) {
+        pause = attempt(partner, pause);
         Thread.sleep(pause.toMillis());
-        pause = Duration.ofMillis(Math.min(2 * pause.toMillis(), LONGEST_PAUSE.toMillis()));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void attempt() throws InterruptedException {
-    OpcUaClient client = null;
+  /** Follows a server until that fails, and gives the pause before the next attempt. */
+  private Duration attempt(Changeover.Partner partner, Duration lastPause)
+      throws InterruptedException {
+    PlantSession session = null;
     long start = System.nanoTime();
     try {
-      client = dialer.dial();
-      PlantSubscription subscription = new PlantSubscription(client, tags, feed, settings);
+      session = PlantSession.open(dialer, partner.url);
+      List<PlantTag> tags = PlantTag.of(sources, settings);
+      PlantSubscription subscription = new PlantSubscription(session, tags, partner, settings);
       LOG.info(
           "Plant link to {} is up ({}, {} tags)",
-          settings.url(),
-          PlantSecurity.describe(client.getConfig().getEndpoint()),
+          partner.url,
+          PlantSecurity.describe(session.client.getConfig().getEndpoint()),
           tags.size());
-      lastReason = "";
+      partner.connected(new PlantHistory(session, tags));
       subscription.run();
     } catch (LinkException e) {
-      report(String.valueOf(e.getMessage()));
+      partner.down(String.valueOf(e.getMessage()));
       if (e.isLoginRefused()) {
-        pause = PAUSE_AFTER_REFUSED_LOGIN;
-      } else if (client != null && System.nanoTime() - start > LONGEST_PAUSE.toNanos()) {
-        pause = FIRST_PAUSE;
+        return PAUSE_AFTER_REFUSED_LOGIN;
+      }
+      if (session != null && System.nanoTime() - start > LONGEST_PAUSE.toNanos()) {
+        return FIRST_PAUSE;
       }
     } catch (RuntimeException e) {
-      report(e.toString());
+      partner.down(e.toString());
     } finally {
-      if (client != null) {
-        PlantDialer.hangUp(client);
+      if (session != null) {
+        session.close();
       }
     }
+    long doubled = Math.max(FIRST_PAUSE.toMillis(), 2 * lastPause.toMillis());
+    return Duration.ofMillis(Math.min(doubled, LONGEST_PAUSE.toMillis()));
   }
 
-  private void report(String reason) {
-    if (!reason.equals(lastReason)) {
-      lastReason = reason;
-      LOG.warn("Plant link to {} is down: {}", settings.url(), reason);
-      feed.linkLost(reason);
+  /** Asks the server in use, and the other for what that one does not keep. */
+  private final class Histories implements Archive {
+    @Override
+    public Duration reach() {
+      return settings.backfill();
+    }
+
+    @Override
+    public Optional<List<Value>> read(Source source, Instant from, Instant to)
+        throws IOException, InterruptedException {
+      List<PlantHistory> histories = changeover.histories();
+      if (histories.isEmpty()) {
+        throw new IOException("the link is down");
+      }
+      try {
+        for (PlantHistory history : histories) {
+          Optional<List<Value>> values = history.read(source, from, to);
+          if (values.isPresent()) {
+            return values;
+          }
+        }
+        return Optional.empty();
+      } catch (LinkException e) {
+        throw new IOException(e.getMessage(), e);
+      }
     }
   }
 
   @Override
   public void close() {
-    thread.interrupt();
+    threads.forEach(Thread::interrupt);
     try {
-      thread.join(STOP_LIMIT.toMillis());
+      for (Thread thread : threads) {
+        thread.join(STOP_LIMIT.toMillis());
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -1,7 +1,10 @@
 package org.naphthatwin.server.internal.opcua.plant;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.util.EndpointUtil;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.pki.Hosts;
@@ -10,15 +13,20 @@ import org.naphthatwin.text.internal.Spelling;
 /**
  * How to reach the control system.
  *
- * @param interval how often it is asked to sample and to publish
+ * @param urls one server, or a redundant pair
+ * @param interval how often it is asked to sample
  * @param patience how long it may send nothing before the link counts as lost
+ * @param backfill the longest gap to fill from its history
+ * @param mindsUnits whether a tag for which it states another unit than the case is uncertain
  */
 public record PlantSettings(
-    String url,
+    List<String> urls,
     PlantSecurity security,
     Optional<Login> login,
     Duration interval,
-    Duration patience) {
+    Duration patience,
+    Duration backfill,
+    boolean mindsUnits) {
   private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(10);
   private static final Duration LONGEST_INTERVAL = Duration.ofMinutes(1);
 
@@ -32,38 +40,69 @@ public record PlantSettings(
   }
 
   public PlantSettings {
-    host(url);
+    urls.forEach(PlantSettings::host);
+    if (urls.size() > 2 || Set.copyOf(urls).size() < urls.size()) {
+      throw new BadInputException("--plant: expected one URL, or the two of a redundant pair");
+    }
     if (interval.compareTo(SHORTEST_INTERVAL) < 0 || interval.compareTo(LONGEST_INTERVAL) > 0) {
       throw new BadInputException(
           "--plant-interval: expected 10 to 60000 ms, found " + interval.toMillis());
     }
   }
 
-  /** No login, and a pace that is kind to a server on another machine. */
-  public static PlantSettings of(String url) {
-    Duration interval = Hosts.isLoopback(host(url)) ? SHORTEST_INTERVAL : Duration.ofMillis(500);
+  /**
+   * No login, and a pace that is kind to a server on another machine.
+   *
+   * @param written one URL, or two with a comma between
+   */
+  public static PlantSettings of(String written) {
+    List<String> urls = Stream.of(written.split(",", -1)).map(String::strip).toList();
+    Duration interval =
+        urls.stream().allMatch(PlantSettings::isLoopback)
+            ? SHORTEST_INTERVAL
+            : Duration.ofMillis(500);
     return new PlantSettings(
-        url, PlantSecurity.AUTO, Optional.empty(), interval, Duration.ofSeconds(5));
+        urls,
+        PlantSecurity.AUTO,
+        Optional.empty(),
+        interval,
+        Duration.ofSeconds(5),
+        Duration.ofDays(1),
+        true);
   }
 
   public PlantSettings withSecurity(PlantSecurity changed) {
-    return new PlantSettings(url, changed, login, interval, patience);
+    return new PlantSettings(urls, changed, login, interval, patience, backfill, mindsUnits);
   }
 
   public PlantSettings withLogin(String user, String password) {
     return new PlantSettings(
-        url, security, Optional.of(new Login(user, password)), interval, patience);
+        urls,
+        security,
+        Optional.of(new Login(user, password)),
+        interval,
+        patience,
+        backfill,
+        mindsUnits);
   }
 
   public PlantSettings withInterval(Duration changed) {
-    return new PlantSettings(url, security, login, changed, patience);
+    return new PlantSettings(urls, security, login, changed, patience, backfill, mindsUnits);
   }
 
   public PlantSettings withPatience(Duration changed) {
-    return new PlantSettings(url, security, login, interval, changed);
+    return new PlantSettings(urls, security, login, interval, changed, backfill, mindsUnits);
   }
 
-  boolean isLoopback() {
+  public PlantSettings withBackfill(Duration changed) {
+    return new PlantSettings(urls, security, login, interval, patience, changed, mindsUnits);
+  }
+
+  public PlantSettings ignoringUnits() {
+    return new PlantSettings(urls, security, login, interval, patience, backfill, false);
+  }
+
+  static boolean isLoopback(String url) {
     return Hosts.isLoopback(host(url));
   }
 

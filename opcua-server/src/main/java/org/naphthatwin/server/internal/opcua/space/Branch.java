@@ -33,7 +33,8 @@ final class Branch implements AutoCloseable {
     this.model = model;
     Journal journal = tables.journal();
     events = journal.events();
-    EventFields fields = new EventFields(nodes, model.map(Model::name).orElse("Server"));
+    EventFields fields =
+        new EventFields(nodes, journal.alarms(), model.map(Model::name).orElse("Server"));
     points = new PointNodes(nodes, tables.points(), events, nodes.callers());
     commands = new CommandNodes(nodes, tables.commands());
     conditions = new ConditionNodes(nodes, journal.alarms(), fields);

@@ -6,25 +6,33 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.util.NonceUtil;
+import org.naphthatwin.twin.internal.event.Alarms;
 import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.event.Events;
+import org.naphthatwin.twin.internal.point.AuditedValues;
 
 /** The standard fields (Parts 5 and 9) of the twin's events, by their browse paths. */
 final class EventFields {
   static final String ALARMS = "Alarms";
 
   private final Nodes nodes;
+  private final Alarms alarms;
   private final String plantName;
 
-  EventFields(Nodes nodes, String plantName) {
+  EventFields(Nodes nodes, Alarms alarms, String plantName) {
+    this.alarms = alarms;
     this.nodes = nodes;
     this.plantName = plantName;
   }
@@ -104,14 +112,29 @@ final class EventFields {
     fields.put("BranchId", NodeId.NULL_VALUE);
     fields.put("Retain", state.isRetained());
     fields.put("ClientUserId", state.user());
-    fields.put("InputNode", NodeId.NULL_VALUE);
+    fields.put("InputNode", inputNode(state));
     fields.put("SuppressedOrShelved", false);
     twoState(fields, "EnabledState", true, "Enabled", "Disabled");
     twoState(fields, "ActiveState", state.active(), "Active", "Inactive");
+    fields.put(
+        "ActiveState/TransitionTime",
+        new DateTime(state.active() ? state.episode().since() : state.time()));
     twoState(fields, "AckedState", state.acknowledged(), "Acknowledged", "Unacknowledged");
     stamped(fields, "Quality", StatusCode.GOOD, state.time());
     stamped(fields, "LastSeverity", ushort(state.severity()), state.time());
     stamped(fields, "Comment", LocalizedText.english(state.comment()), state.time());
+  }
+
+  /** The chief point that an alarm watches; for one about the twin itself, its status. */
+  private NodeId inputNode(Event.AlarmState state) {
+    // The history does not keep what an alarm watched.
+    Stream<String> watchedNow =
+        alarms.find(state.source()).stream().flatMap(now -> now.episode().points().stream());
+    return Stream.of(state.episode().points().stream(), watchedNow, Stream.of("Twin.Status"))
+        .flatMap(ids -> ids.map(nodes::id))
+        .filter(nodes::exists)
+        .findFirst()
+        .orElse(NodeIds.Server_ServerStatus);
   }
 
   private void addAudit(Event.Audit audit, Map<String, Object> fields) {
@@ -126,6 +149,43 @@ final class EventFields {
     fields.put("Status", audit.succeeded());
     fields.put("ServerId", nodes.context().getServer().getConfig().getApplicationUri());
     fields.put("ClientUserId", audit.user());
+    fields.put("ClientAuditEntryId", audit.origin());
+    if (audit.action().equals(Events.WRITE)) {
+      fields.put("AttributeId", AttributeId.Value.uid());
+      fields.put("IndexRange", "");
+      AuditedValues.written(audit.detail())
+          .ifPresent(value -> fields.put("NewValue", plain(value)));
+      AuditedValues.overwritten(audit.detail())
+          .ifPresent(value -> fields.put("OldValue", plain(value)));
+      return;
+    }
+    fields.put("StatusCodeId", audit.succeeded() ? StatusCode.GOOD : StatusCode.BAD);
+    if (audit.action().equals(Events.CALL)) {
+      fields.put("MethodId", methodId(audit.source()));
+      fields.put(
+          "InputArguments",
+          AuditedValues.arguments(audit.detail()).stream()
+              .map(value -> new Variant(plain(value)))
+              .toArray(Variant[]::new));
+    }
+  }
+
+  /** A condition's methods are standard members, whose ids have a colon. */
+  private NodeId methodId(String source) {
+    int dot = source.lastIndexOf('.');
+    return dot > 0 && alarms.find(source.substring(0, dot)).isPresent()
+        ? nodes.memberId(nodes.id(source.substring(0, dot)), source.substring(dot + 1))
+        : nodes.id(source);
+  }
+
+  /** A list as an array of numbers, or else of texts. */
+  private static Object plain(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().allMatch(Double.class::isInstance)
+          ? items.stream().map(Double.class::cast).toArray(Double[]::new)
+          : items.stream().map(String::valueOf).toArray(String[]::new);
+    }
+    return value;
   }
 
   private static void twoState(

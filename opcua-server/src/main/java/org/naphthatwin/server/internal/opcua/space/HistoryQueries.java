@@ -44,6 +44,7 @@ final class HistoryQueries {
   static final Map<NodeId, Aggregate> AGGREGATES =
       Map.of(
           NodeIds.AggregateFunction_Average, Aggregate.AVERAGE,
+          NodeIds.AggregateFunction_TimeAverage, Aggregate.TIME_AVERAGE,
           NodeIds.AggregateFunction_Minimum, Aggregate.MINIMUM,
           NodeIds.AggregateFunction_Maximum, Aggregate.MAXIMUM,
           NodeIds.AggregateFunction_Interpolative, Aggregate.INTERPOLATIVE);

@@ -56,6 +56,11 @@ public final class TwinNamespace extends ManagedNamespaceWithLifecycle {
             });
   }
 
+  /** All of its nodes, as a NodeSet2 file. */
+  public String nodeSet() {
+    return NodeSetWriter.write(getNodeManager().getNodes(), getServer().getNamespaceTable());
+  }
+
   /** Comes before Milo's own namespaces, to take the items that the filter claims from them. */
   @Override
   protected void registerAddressSpace(AddressSpaceFragment space) {

@@ -134,6 +134,49 @@ class AuthorityTest {
     assertThat(verdict(trust, "twin.plant.example")).contains("Bad_CertificateRevoked");
   }
 
+  @Test
+  void aShortKeyIsRefusedThoughItIsTrusted() throws Exception {
+    assertThat(verdictOnSelfSigned(1024, KeyUsage.keyCertSign))
+        .contains("a key of 1024 bits", "2048");
+    assertThat(verdictOnSelfSigned(2048, KeyUsage.keyCertSign)).isEmpty();
+  }
+
+  @Test
+  void aSelfSignedCertificateWithoutKeyCertSignIsToldSo() throws Exception {
+    assertThat(verdictOnSelfSigned(2048, 0)).contains("lacks keyCertSign");
+  }
+
+  private String verdictOnSelfSigned(int bits, int usage) throws Exception {
+    KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(bits);
+    X500Name name = new X500Name("CN=Client " + bits);
+    int usual =
+        KeyUsage.digitalSignature
+            | KeyUsage.nonRepudiation
+            | KeyUsage.keyEncipherment
+            | KeyUsage.dataEncipherment;
+    byte[] encoded =
+        new X509v3CertificateBuilder(
+                name,
+                SERIAL,
+                PAST,
+                FUTURE,
+                name,
+                SubjectPublicKeyInfo.getInstance(keys.getPublic().getEncoded()))
+            .addExtension(Extension.keyUsage, true, new KeyUsage(usual | usage))
+            .build(new JcaContentSignerBuilder("SHA256withRSA").build(keys.getPrivate()))
+            .getEncoded();
+    Path file = Files.write(peerState.resolve("client.der"), encoded);
+    TrustStore trust = new TrustStore(peerState);
+    trust.trustFile(file);
+    try {
+      PeerValidator.ofClients(trust, refusals::add)
+          .validateCertificateChain(Certificates.read(file), null, null);
+      return "";
+    } catch (UaException e) {
+      return refusals.get(refusals.size() - 1);
+    }
+  }
+
   /** Why the issued certificate is refused as this host's; empty if it is not. */
   private String verdict(TrustStore trust, String host) {
     try {
