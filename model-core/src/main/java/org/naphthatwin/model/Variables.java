@@ -16,6 +16,9 @@ import org.naphthatwin.text.internal.Spelling;
  * Meaning} of each, so that no caller has to build a name or take one apart.
  */
 public final class Variables implements Iterable<Variable> {
+  private static final List<Kind> REPORTED = List.of(Kind.MOLE_FRACTION, Kind.MASS_FRACTION, Kind.VOLUME_FRACTION, Kind.RON, Kind.MON, Kind.RVP,
+     Kind.SPECIFIC_GRAVITY, Kind.GAS_GRAVITY, Kind.HYDROGEN_PURITY, Kind.SPECIES_FLOW, Kind.MOLAR_FLOW, Kind.VOLUME_FLOW, Kind.PRESSURE);
+
   private final List<Variable> all;
   private final Map<String, Variable> byName;
   private final Map<String, Meaning> meanings;
@@ -136,8 +139,13 @@ public final class Variables implements Iterable<Variable> {
     return all.stream().filter(variable -> test.test(meaning(variable))).toList();
   }
 
-  /** The streams that cross the model's boundary: those whose species' flows are variables. */
+  /** The streams that cross the model's boundary: the feeds, and those that leave. */
   public List<Owner> streams() {
+    return ownersOf(where(meaning -> meaning.kind() == Kind.SPECIES_FLOW && !meaning.isInterior()));
+  }
+
+  /** The streams whose species' flows are variables: those at the boundary, and any reported. */
+  public List<Owner> streamsWithFlows() {
     return ownersOf(all(Kind.SPECIES_FLOW));
   }
 
@@ -152,7 +160,18 @@ public final class Variables implements Iterable<Variable> {
             Problem.Kind.UNKNOWN_VARIABLE,
             "",
             name,
-            Spelling.unknown("variable", name, byName.keySet())));
+            Spelling.unknown("variable", name, byName.keySet()) + reportHint(name))); }
+
+  private String reportHint(String name) {
+    for (Owner stream : ownersOf(all(Kind.MASS_FLOW))) {
+      for (Kind kind : REPORTED) {
+        String any = Meaning.of(stream, kind, kind.takesSubject() ? "*" : "").name();
+ if (name.startsWith(any.replace("*", "")) && find(stream, Kind.HYDROGEN_PURITY).isEmpty() && !(kind == Kind.SPECIES_FLOW && streams().contains(stream))) {
+          return " (a stream has its flows, analysis and qualities once the case states 'report: [" + stream.name() + "]')";
+        }
+      }
+    }
+    return "";
   }
 
   private List<Owner> ownersOf(List<Variable> variables) {

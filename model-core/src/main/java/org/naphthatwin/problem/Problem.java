@@ -39,7 +39,9 @@ public final class Problem implements Serializable {
     PRESSURE_LOST,
     /** A unit whose inlet is already past the temperature or the pressure asked of it. */
     IDLE,
-    /** A unit is at its greatest duty, and misses its temperature. */
+    /** The liquid charge holds much gas, which counts as naphtha. */
+ GAS_IN_CHARGE,
+ /** A unit is at its greatest duty, and misses its temperature. */
     AT_LIMIT,
     /** A pump takes in vapor, or a compressor liquid. */
     WRONG_PHASE,

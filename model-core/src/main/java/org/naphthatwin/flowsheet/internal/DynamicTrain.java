@@ -167,8 +167,10 @@ final class DynamicTrain {
         new ProcessStream[] {givenFeed},
         new ProcessStream[] {present[offsets.length]},
         workspace.values);
-    double enthalpy = measureHoldUp(y);
-    double handled = y[enthalpyEntry + 1];
+    if (!flowsheet.reports.isEmpty()) {
+ flowsheet.reports.write(this::observed, workspace.values);
+ }
+ double enthalpy = measureHoldUp(y); double handled = y[enthalpyEntry + 1];
     for (double moles : holdUp) {
       handled += moles;
     }
@@ -213,6 +215,15 @@ final class DynamicTrain {
     for (DynamicUnit unit : units) {
       unit.read(in);
     }
+  }
+
+  private ProcessStream observed(String stream) {
+    for (int k = 0; k < offsets.length; k++) {
+      if (flowsheet.layout.units().get(k).outlets().contains(stream)) {
+        return present[k + 1];
+      }
+    }
+    return givenFeed;
   }
 
   private void refreshFeed() {

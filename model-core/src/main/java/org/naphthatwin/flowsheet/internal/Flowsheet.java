@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
+import org.naphthatwin.flowsheet.internal.target.Targets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +50,8 @@ final class Flowsheet {
   final Layout layout;
   final Feeds feeds;
   final Boundary boundary;
+ final StreamReports reports;
+ final Targets targets;
   final @Nullable SchemeOutputs scheme;
 
   /** The steady form's table. */
@@ -89,7 +93,8 @@ final class Flowsheet {
         new Topology(
             Wiring.read(stated, Flowsheets.LEAVING.find(root), feedNames), stated, feedNames);
     Map<String, Owner> inletSetters = InletTemperatures.claim(root, stated, topology.units, table);
-    Charge charge = new Charge(mixture, Units.catalystVolume(stated));
+    Targets.claim(Targets.KEY.section(root), table);
+ Charge charge = new Charge(mixture, Units.catalystVolume(stated));
     feeds = new Feeds(fed, charge, table);
     firstFluidParameter = table.size();
     fluid.adjustables().forEach(constant -> declare(constant, table));
@@ -116,11 +121,12 @@ final class Flowsheet {
             ? null
             : new InletTemperatures(root, stated, inletSetters, layout, table);
     boundary = new Boundary(layout, feeds, Flowsheets.QUALITY.section(root), charge, table);
-    scheme =
-        SchemeOutputs.areNeeded(topology.units)
-            ? new SchemeOutputs(topology, layout, feeds, charge, table)
+    reports = new StreamReports(StreamReports.KEY.find(root), layout, feeds, boundary, charge, table);
+ scheme = SchemeOutputs.areNeeded(topology.units)
+            ? new SchemeOutputs(topology, layout, feeds, reports, charge, table)
             : null;
     feeds.declareCorrection(table);
+ targets = new Targets(Targets.KEY.section(root), feeds.liquids(), charge, tolerance, table);
     Quantity one = Quantity.DIMENSIONLESS;
     atomClosure =
         table.output(
@@ -175,11 +181,7 @@ final class Flowsheet {
   }
 
   /** Writes what follows from the units' outputs, in either form. */
-  void deriveOutputs(double[] values) {
-    if (inlets != null) {
-      inlets.report(values);
-    }
-  }
+  void deriveOutputs(double[] values) { if (inlets != null) { inlets.report(values); } }
 
   Workspace newWorkspace() {
     return new Workspace(startValues(), fluid, firstFluidParameter);

@@ -96,11 +96,14 @@ final class FlowsheetModel implements Model {
 
   @Override
   public boolean hasDynamicForm() {
-    return !flowsheet.dynamicUnits.isEmpty();
+    return !flowsheet.dynamicUnits.isEmpty() && flowsheet.targets.isEmpty();
   }
 
   @Override
   public Model dynamic() {
+    if (!flowsheet.targets.isEmpty()) {
+      throw new BadInputException("the case " + name() + " has targets, which hold only at a steady state; drop them for a dynamic form");
+    }
     if (!hasDynamicForm()) {
       throw new BadInputException(
           "the case "

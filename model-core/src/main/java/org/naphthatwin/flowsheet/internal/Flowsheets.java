@@ -1,5 +1,10 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.boundary.Charge;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
+import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
+import org.naphthatwin.flowsheet.internal.target.Targets;
+import org.naphthatwin.model.Variable;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
@@ -70,8 +75,7 @@ public final class Flowsheets {
         Feeds.FURTHER,
         InletTemperatures.WAIT,
         Units.key(),
-        LEAVING,
-        QUALITY,
+        LEAVING, StreamReports.KEY, Targets.KEY, QUALITY,
         SOLVER,
         DYNAMICS,
         RANGES,
@@ -88,9 +92,15 @@ public final class Flowsheets {
     return FlowsheetModel.decode(bytes);
   }
 
-  /** The feeds that make up a model's liquid charge. */
-  public static List<Owner> liquidFeeds(Model model) {
-    return ((FlowsheetModel) model).flowsheet.feeds.liquids();
+  /** What the rates and hydrogen ratios of a model's feeds mean. */
+  public static FeedMeasures feedMeasures(Model model) {
+    List<Owner> liquids = model instanceof FlowsheetModel own ? own.flowsheet.feeds.liquids() : List.of(Owner.FEED);
+    return new FeedMeasures(model.variables(), liquids, Charge.of(model));
+  }
+
+  /** What a model's targets adjust, and then the outputs that they hold. */
+  public static List<Variable> targeted(Model model) {
+    return model instanceof FlowsheetModel own ? own.flowsheet.targets.variables() : List.of();
   }
 
   /** The names under which a state of this model, or of an earlier form of it, was saved. */

@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.flowsheet.internal.target.TargetSolver;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
@@ -28,10 +29,27 @@ final class SteadySimulation extends FlowsheetSimulation {
 
   @Override
   void computeOutputs() {
-    flowsheet.feeds.fill(workspace, givenFeeds, feeds);
-    int passes = network.solve();
+    if (flowsheet.targets.isEmpty()) {
+      solve(false);
+      return;
+    }
+    TargetSolver.solve(flowsheet.targets, workspace, warm -> {
+      flowsheet.deriveInputs(workspace.values);
+      solve(warm);
+      flowsheet.deriveOutputs(workspace.values);
+    });
+  }
+
+  private ProcessStream asGiven(String stream) {
+    int feed = flowsheet.feeds.names().indexOf(stream);
+    return feed < 0 ? network.stream(stream) : givenFeeds[feed];
+  }
+
+  private void solve(boolean warm) { flowsheet.feeds.fill(workspace, givenFeeds, feeds);
+    int passes = network.solve(warm);
     flowsheet.boundary.write(givenFeeds, leaving, workspace.values);
-    if (flowsheet.scheme != null) {
+    flowsheet.reports.write(this::asGiven, workspace.values);
+ if (flowsheet.scheme != null) {
       flowsheet.scheme.write(network, passes, workspace.values);
     }
     writeClosures(network.energy().total());
@@ -51,11 +69,7 @@ final class SteadySimulation extends FlowsheetSimulation {
   @Override
   List<Details.Stream> streams() {
     List<Details.Stream> described = new ArrayList<>();
-    network.streams.forEach(
-        (name, stream) -> {
-          int feed = flowsheet.feeds.names().indexOf(name);
-          described.add(describe(name, feed < 0 ? stream : givenFeeds[feed]));
-        });
+    network.streams.keySet().forEach(name -> described.add(describe(name, asGiven(name))));
     return List.copyOf(described);
   }
 

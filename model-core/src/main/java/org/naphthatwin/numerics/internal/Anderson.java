@@ -16,9 +16,11 @@ public final class Anderson {
   /** A residual that the newer ones explain but for this share adds only noise. */
   private static final double INDEPENDENCE = 1e-4;
 
-  // The newest first.
-  private final List<double[]> residuals = new ArrayList<>();
-  private final List<double[]> results = new ArrayList<>();
+  // From each pass to the next, the newest first.
+  private final List<double[]> residualChanges = new ArrayList<>();
+  private final List<double[]> resultChanges = new ArrayList<>();
+  private double[] lastResidual = {};
+  private double[] lastResult = {};
 
   private final int memory;
 
@@ -28,25 +30,30 @@ public final class Anderson {
   }
 
   public void forget() {
-    residuals.clear();
-    results.clear();
+    residualChanges.clear();
+    resultChanges.clear();
+    keepSlopesOnly();
   }
+
+  /** Turns to a problem near the last one, whose slopes are much the same. */
+  public void keepSlopesOnly() {
+    lastResidual = new double[0];
+  }
+
+  
 
   /** The next guess, given the last one, its result, and weights that make residuals alike. */
   public double[] next(double[] guess, double[] result, double[] weights) {
     double[] residual = result.clone();
     subtract(1, guess, residual);
-    double[] next = result.clone();
+    remember(residual, result);
+ double[] next = result.clone();
     double[] left = weighted(residual, weights);
     List<double[]> directions = new ArrayList<>();
     List<double[]> moves = new ArrayList<>();
     // Gram-Schmidt on the changes of residual, with the changes of result carried along.
-    for (int k = 0; k < residuals.size(); k++) {
-      double[] change = (k == 0 ? residual : residuals.get(k - 1)).clone();
-      subtract(1, residuals.get(k), change);
-      double[] direction = weighted(change, weights);
-      double[] move = (k == 0 ? result : results.get(k - 1)).clone();
-      subtract(1, results.get(k), move);
+    for (int k = 0; k < residualChanges.size(); k++) { double[] direction = weighted(residualChanges.get(k), weights);
+double[] move = resultChanges.get(k).clone();
       double size = dot(direction, direction);
       for (int j = 0; j < directions.size(); j++) {
         double part = along(directions.get(j), direction);
@@ -61,13 +68,21 @@ public final class Anderson {
         moves.add(move);
       }
     }
-    residuals.add(0, residual);
-    results.add(0, result.clone());
-    if (residuals.size() > memory) {
-      residuals.remove(memory);
-      results.remove(memory);
+    return next; }
+
+  private void remember(double[] residual, double[] result) {
+    if (lastResidual.length > 0) {
+      residualChanges.add(0, residual.clone());
+      subtract(1, lastResidual, residualChanges.get(0));
+      resultChanges.add(0, result.clone());
+      subtract(1, lastResult, resultChanges.get(0));
     }
-    return next;
+    if (residualChanges.size() > memory) {
+      residualChanges.remove(memory);
+      resultChanges.remove(memory);
+    }
+    lastResidual = residual;
+    lastResult = result.clone();
   }
 
   private static double along(double[] direction, double[] vector) {

@@ -18,7 +18,7 @@ final class FlowNames {
   private final Map<String, Owner> byPrefix = new LinkedHashMap<>();
 
   FlowNames(Variables variables) {
-    for (Owner stream : variables.streams()) {
+    for (Owner stream : variables.streamsWithFlows()) {
       String name = Meaning.of(stream, Kind.SPECIES_FLOW, ANY).name();
       byPrefix.put(name.substring(0, name.indexOf(ANY)), stream);
     }

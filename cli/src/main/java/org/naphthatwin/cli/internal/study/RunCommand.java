@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputOptions;
+import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.options.PlantFileOptions;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
@@ -32,7 +33,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  ntwin run penex --set feed.T=160degC --report penex.html",
-      "  ntwin run flash --set thermo.eos=PR --format json",
+      "  ntwin run penex --target product.RON=80 --adjust feed.T",
+ "  ntwin run flash --set thermo.eos=PR --format json",
       "  ntwin run penex --inputs bundled:data/penex-days.csv --format csv",
       "  ntwin run penex --dynamic --inputs step.csv --step 1min --report step.html"
     })
@@ -40,6 +42,7 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CaseOptions caseOptions;
+ @Mixin private TargetOptions targets;
 
   @Option(
       names = "--inputs",
@@ -81,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Case plant = caseOptions.load();
+    Case plant = targets.applyTo(caseOptions.load());
     RunOptions options = output.options(plant, inputs);
     Supplier<Integer> work = () -> run(plant, options, output.printer(spec));
     return trace ? Trace.during(spec.commandLine().getErr()::println, work) : work.get();

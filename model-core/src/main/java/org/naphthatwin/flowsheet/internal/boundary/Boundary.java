@@ -40,11 +40,11 @@ public final class Boundary {
             ? new QualityOutputs(qualitySection, charge, feeds.chargeMovers(), table)
             : null;
     leaving.forEach(
-        name -> leavingOutputs.add(new StreamOutputs(Owner.stream(name), true, charge, table)));
+        name -> leavingOutputs.add(new StreamOutputs(Owner.stream(name), StreamOutputs.Place.LEAVING, charge, table)));
     feeds
         .names()
         .forEach(
-            name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), false, charge, table)));
+            name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), StreamOutputs.Place.ENTERING, charge, table)));
     boolean reacts = charge.hasSpaceVelocity();
     double most = 100 * Limits.MOST_FLOW;
     spaceVelocity =
@@ -68,7 +68,12 @@ public final class Boundary {
             : -1;
   }
 
-  /** The names of the streams that no unit takes. */
+  /** Null in a case with no product. */
+ @Nullable QualityOutputs quality() {
+ return quality;
+ }
+
+ /** The names of the streams that no unit takes. */
   public List<String> leaving() {
     return leaving;
   }

@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import org.naphthatwin.reactor.internal.Cut;
+import org.naphthatwin.problem.Problem;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.input.Quantity;
@@ -24,7 +26,12 @@ final class Feed {
   static final Keys KEYS = Keys.of(TEMPERATURE, PRESSURE).and(FeedFlows.KEYS);
   static final Keys FURTHER_KEYS = KEYS.and(StatedFeed.PHASE);
 
+  /** By mass. From experience: the light ends of a make-up gas stay below it, and a recycle gas's do not. */
+  private static final double MOST_LIGHT_ENDS = 0.03;
+
   private final Owner stream;
+  private final double[] lightMasses;
+  private final double[] masses;
   private final Charge charge;
   private final int temperature;
   private final int pressure;
@@ -35,6 +42,8 @@ final class Feed {
     stream = feed.stream();
     Node section = feed.section();
     this.charge = charge;
+    masses = charge.mixture().table(Cut.HYDROCARBONS::mass);
+    lightMasses = charge.mixture().table(one -> Cut.HYDROCARBONS.mass(one) - Cut.C4_PLUS.mass(one));
     SpeciesIndex species = charge.mixture().species();
     double[] stated = feed.flows();
     Meaning held = Meaning.of(stream, Kind.TEMPERATURE).statedAt(TEMPERATURE.name());
@@ -75,6 +84,21 @@ final class Feed {
             0,
             0.01,
             "Moles of catalyst poison for each mole of hydrocarbon in the feed");
+  }
+
+  /** Warns if so much of this feed is light gas that what is based on the charge misleads. */
+  void checkLightEnds(Workspace workspace) {
+    double light = 0;
+    double all = 0;
+    for (int i = 0; i < flows.length; i++) {
+      light += lightMasses[i] * workspace.values[flows[i]];
+      all += masses[i] * workspace.values[flows[i]];
+    }
+    if (light > MOST_LIGHT_ENDS * all) {
+      workspace.warn(new Problem(Problem.Kind.GAS_IN_CHARGE, "", Meaning.of(Owner.PRODUCT, Kind.YIELD).name(),
+          "methane, ethane and propane are " + Math.round(100 * light / all) + " wt% of the hydrocarbons in " + stream.name()
+          + ", and count as naphtha in the yields, LHSV and hydrogen ratio; state recycle or make-up gas as a separate feed under 'feeds', and join it with a mixer"));
+    }
   }
 
   /** Flashes the feed from cold, so that it depends on the present values alone. */

@@ -105,6 +105,15 @@ public final class Feeds {
     return Movers.FLOWS.and(flow -> liquids.contains(flow.owner()));
   }
 
+  /** Warns of gas that is stated as part of a reactor's charge. */
+  public void checkCharge(Workspace workspace) {
+    for (int k = 0; k < feeds.size() && charge.hasSpaceVelocity(); k++) {
+      if (k == MAIN || liquids.contains(Owner.stream(names.get(k)))) {
+        feeds.get(k).checkLightEnds(workspace);
+      }
+    }
+  }
+
   /** Adds the input that a poisoning law needs. */
   public void declarePoison(Declarations table) {
     feeds.get(MAIN).declarePoison(table);

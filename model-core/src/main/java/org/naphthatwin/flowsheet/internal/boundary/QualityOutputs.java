@@ -172,6 +172,15 @@ final class QualityOutputs {
     values[xFactor] = Mixture.share(Mixture.sum(xFactorMasses, feed), charge.mass(feed));
   }
 
+  /** The research octane number that any stream would have as the product. */
+  double research(double[] flows, double[] values) {
+    return octane.research(stabilized(flows), values);
+  }
+
+  double motor(double[] flows, double[] values) {
+    return octane.motor(stabilized(flows), values);
+  }
+
   private static Meaning property(Kind kind) {
     return Meaning.of(Owner.PRODUCT, kind).movedAtOnceBy(Movers.HELD);
   }

@@ -41,7 +41,7 @@ public final class SchemeOutputs {
   private final int passes;
 
   public SchemeOutputs(
-      Topology topology, Layout layout, Feeds feeds, Charge charge, Declarations table) {
+      Topology topology, Layout layout, Feeds feeds, StreamReports reports, Charge charge, Declarations table) {
     this.feeds = feeds;
     this.charge = charge;
     mixture = charge.mixture();
@@ -51,7 +51,7 @@ public final class SchemeOutputs {
     liquidVolumes = mixture.table(Cut.C4_PLUS::volume);
     for (Layout.Equipment unit : topology.units) {
       for (String name : unit.inlets()) {
-        if (!topology.feeds.contains(name)) {
+        if (!topology.feeds.contains(name) && !reports.covers(name)) {
           inner.add(
               new Inner(
                   name,

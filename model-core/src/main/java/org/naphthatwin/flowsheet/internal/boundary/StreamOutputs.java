@@ -13,10 +13,12 @@ import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Species;
 
 /**
- * The outputs of a stream that crosses the model's boundary, by which a host closes its balances.
+ * The amounts and state of a stream. By those at the boundary, a host closes its balances.
  */
 final class StreamOutputs {
-  private static final double MOST = Limits.MOST_TOTAL;
+  enum Place { ENTERING, INSIDE, LEAVING }
+
+ private static final double MOST = Limits.MOST_TOTAL;
 
   private final Charge charge;
   private final Mixture mixture;
@@ -32,28 +34,33 @@ final class StreamOutputs {
   private final int hydrogenRatio;
 
   /** A feed's temperature, pressure and flows are inputs, so it gets only the rest. */
-  StreamOutputs(Owner stream, boolean leaves, Charge charge, Declarations table) {
+  StreamOutputs(Owner stream, Place place, Charge charge, Declarations table) {
+ boolean made = place != Place.ENTERING;
     this.charge = charge;
     mixture = charge.mixture();
     String name = stream.name();
     UnaryOperator<Meaning> amount =
         meaning ->
-            leaves
-                ? meaning.movedAtOnceBy(Movers.HELD)
-                : meaning.movedBy(Movers.of(stream, Kind.SPECIES_FLOW));
+            switch (place) {
+ case ENTERING -> meaning.movedBy(Movers.of(stream, Kind.SPECIES_FLOW));
+ case INSIDE -> meaning.interior();
+ case LEAVING -> meaning.movedAtOnceBy(Movers.HELD);
+ };
     UnaryOperator<Meaning> state =
         meaning ->
-            leaves
-                ? meaning.movedAtOnceBy(Movers.HELD_STATE)
-                : meaning.movedBy(Movers.of(stream).or(Movers.FLUID));
+            switch (place) {
+ case ENTERING -> meaning.movedBy(Movers.of(stream).or(Movers.FLUID));
+ case INSIDE -> meaning.interior();
+ case LEAVING -> meaning.movedAtOnceBy(Movers.HELD_STATE);
+ };
     String of = " of the " + name;
     temperature =
-        leaves
+        made
             ? Limits.temperatureOutput(
                 table, state.apply(Meaning.of(stream, Kind.TEMPERATURE)), "Temperature" + of)
             : -1;
     pressure =
-        leaves
+        made
             ? table.output(
                 state.apply(Meaning.of(stream, Kind.PRESSURE)),
                 Quantity.PRESSURE,
@@ -68,7 +75,7 @@ final class StreamOutputs {
             0,
             1,
             "Molar vapor fraction" + of);
-    flows = new int[leaves ? mixture.size() : 0];
+    flows = new int[made ? mixture.size() : 0];
     for (int i = 0; i < flows.length; i++) {
       Species one = mixture.species().get(i);
       flows[i] =
@@ -116,13 +123,13 @@ final class StreamOutputs {
             "Flow of the hydrocarbons" + of + " as liquid at 15.6 degC");
     hydrogenRatio =
         table.output(
-            leaves
+            made
                 ? amount.apply(Meaning.of(stream, Kind.HYDROGEN_RATIO))
                 : Meaning.of(stream, Kind.HYDROGEN_RATIO).movedBy(Movers.FLOWS),
             Quantity.DIMENSIONLESS,
             0,
             Charge.MOST_HYDROGEN_RATIO,
-            leaves
+            made
                 ? "Moles of hydrogen for each mole of hydrocarbon in the " + name + ", up to 1000"
                 : "Moles of hydrogen in "
                     + (stream.equals(Owner.FEED) ? "all feeds" : "the " + name)

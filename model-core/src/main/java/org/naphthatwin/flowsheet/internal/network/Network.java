@@ -103,15 +103,21 @@ public final class Network {
     return names.stream().map(this::stream).toArray(ProcessStream[]::new);
   }
 
-  /** Solves every unit from the feeds, and returns the number of passes. */
-  public int solve() {
-    stations.forEach(station -> station.solver.forget());
+  /**
+   * Solves every unit from the feeds, and returns the number of passes.
+   *
+   * @param warm whether the loops start from their last answer
+   */
+  public int solve(boolean warm) {
+    if (!warm) {
+ stations.forEach(station -> station.solver.forget());
+ }
     int passes;
     try {
       run(0, topology.firstRepeated);
       refuseShortfalls();
       earlierWarnings = workspace.warnings().size();
-      passes = topology.firstRepeated == byStep.size() ? 1 : recycles.solve();
+      passes = topology.firstRepeated == byStep.size() ? 1 : warm ? recycles.solveAgain() : recycles.solve();
     } catch (SolverException e) {
       // A unit that fell short is the likelier cause.
       refuseShortfalls();
@@ -121,7 +127,12 @@ public final class Network {
     return passes;
   }
 
-  private void refuseShortfalls() {
+  /** From cold. */
+ public int solve() {
+ return solve(false);
+ }
+
+ private void refuseShortfalls() {
     for (Station station : byStep) {
       Problem shortfall = station.solver.shortfall().orElse(null);
       if (shortfall != null) {

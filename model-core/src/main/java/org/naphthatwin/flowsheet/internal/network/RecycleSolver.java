@@ -29,7 +29,11 @@ public final class RecycleSolver {
   private final Priming priming;
   private final String loops;
   private final Runnable pass;
+  private final Anderson anderson = new Anderson(MEMORY);
   private int passes;
+
+  /** What the last solve settled at; empty if it failed. */
+  private double[] settled = {};
 
   RecycleSolver(Tears tears, Priming priming, Topology topology, Runnable pass) {
     this.priming = priming;
@@ -40,13 +44,13 @@ public final class RecycleSolver {
   }
 
   /** Leaves the streams at the answer, and returns the number of passes. */
-  public int solve() {
-    passes = 0;
+  public int solve() { passes = 0;
+    settled = new double[0];
     SolverException whenPrimed = null;
     if (priming.isNeeded()) {
       priming.makeUpShortfalls(true);
       try {
-        settle(tears.firstGuess(priming::fill));
+        settle(tears.firstGuess(priming::fill), false);
         if (!priming.madeUpShortfall()) {
           return passes;
         }
@@ -60,7 +64,7 @@ public final class RecycleSolver {
       }
     }
     try {
-      settle(tears.firstGuess(() -> {}));
+      settle(tears.firstGuess(() -> {}), false);
       return passes;
     } catch (SolverException e) {
       // A loop that is still filling from empty would be blamed for building up.
@@ -68,8 +72,32 @@ public final class RecycleSolver {
     }
   }
 
-  private void settle(double[] first) {
-    Anderson anderson = new Anderson(MEMORY);
+  /** As {@link #solve}, but from its last answer. That saves passes in a search that began cold. */
+  public int solveAgain() {
+    if (settled.length > 0 && !priming.madeUpShortfall()) {
+      passes = 0;
+      tears.addUpFeeds();
+      priming.makeUpShortfalls(true);
+      try {
+        settle(settled, true);
+        if (!priming.madeUpShortfall()) {
+          return passes;
+        }
+      } catch (SolverException e) {
+        Trace.note("recycle", "the loops start again from cold, since " + e.getMessage());
+      } finally {
+        priming.makeUpShortfalls(false);
+      }
+    }
+    return solve();
+  }
+
+  private void settle(double[] first, boolean warm) {
+    if (warm) {
+      anderson.keepSlopesOnly();
+    } else {
+      anderson.forget();
+    }
     double[] guess = first;
     double mostMultiple = MOST_MULTIPLE_OF_FEED + 2 * tears.multipleOfFeed(first);
     double[] lastGuess = guess;
@@ -77,7 +105,7 @@ public final class RecycleSolver {
     boolean extrapolated = false;
     double best = Double.MAX_VALUE;
     int bestAt = 0;
-    int plainUntil = FILLING_PASSES;
+    int plainUntil = warm ? 0 : FILLING_PASSES;
     for (int count = 1; count <= MOST_PASSES; count++) {
       passes++;
       try {
@@ -105,6 +133,7 @@ public final class RecycleSolver {
         Trace.iteration("recycle", "pass", count, error, tears.worstPlace(guess, result) + how);
       }
       if (error <= 1) {
+ settled = result;
         return;
       }
       if (tears.multipleOfFeed(result) > mostMultiple) {

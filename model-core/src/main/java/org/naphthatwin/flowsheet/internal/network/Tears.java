@@ -79,7 +79,7 @@ final class Tears {
     return result();
   }
 
-  private void addUpFeeds() {
+  void addUpFeeds() {
     Arrays.fill(fedFlows, 0);
     fedMoles = 0;
     fedPoison = 0;

@@ -62,7 +62,7 @@ public final class Topology {
     Set<String> known = new HashSet<>(feeds);
     advance(known, steps);
     int unguessed = 0;
-    while (unguessed < steps.size() && steps.get(unguessed).guessed().isEmpty()) {
+    while (unguessed < steps.size() && !guesses(steps.get(unguessed).unit())) {
       unguessed++;
     }
     firstRepeated = unguessed;
@@ -105,6 +105,11 @@ public final class Topology {
     return parts.isEmpty()
         ? "the stream " + String.join(" and ", tears)
         : String.join(" and ", parts);
+  }
+
+  /** Then every side of it is repeated, since any may be the one that finds what another assumes. */
+  private static boolean guesses(Layout.Equipment unit) {
+    return UnitTypes.of(unit).sides().stream().anyMatch(side -> !side.guessed().isEmpty());
   }
 
   private void addSteps(Layout.Equipment unit) {

@@ -17,7 +17,7 @@ import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Reads how the units are joined, and checks that each stream has one source and one destination. A
- * unit without {@code from} takes the first outlet of the unit written before it.
+ * unit without {@code from} takes the first outlet of the unit written before it. One with {@code before} or {@code after} is then spliced into a stream of the others.
  */
 public final class Wiring {
   private static final int MOST_UNITS = 64;
@@ -43,40 +43,102 @@ public final class Wiring {
     }
     Wiring wiring = new Wiring(section, feeds);
     feeds.forEach(feed -> wiring.made.put(feed, section));
-    section.entries().forEach(wiring::add);
+    List<String> inLine = section.entries().keySet().stream().filter(name -> !isInserted(section.get(name))).toList();
+    inLine.forEach(name -> wiring.addInLine(name, section.get(name), inLine.size()));
+    section.entries().forEach((name, node) -> {
+      if (isInserted(node)) {
+        wiring.insert(name, node);
+      }
+    });
     wiring.units.forEach(wiring::takeInlets);
     wiring.checkEnds(leaving);
     return wiring.units;
   }
 
-  private void add(String name, Node node) {
-    Declarations.requireIdentifier(name, node);
+  private static boolean isInserted(Node unit) {
+    return unit.has(UnitType.BEFORE) || unit.has(UnitType.AFTER);
+  }
+
+  /** The stream keeps its name on the side from which the case knows it: upstream, unless it leaves. */
+  private void insert(String name, Node node) {
+    String cut = streamToCut(node);
+    boolean leaves = units.stream().noneMatch(unit -> unit.inlets().contains(cut));
+    String fresh = name + (leaves ? "In" : "Out");
+    for (int k = 0; k < units.size(); k++) {
+      Layout.Equipment unit = units.get(k);
+      units.set(k, new Layout.Equipment(unit.name(), unit.type(),
+          renamed(unit.inlets(), cut, fresh), leaves ? renamed(unit.outlets(), cut, fresh) : unit.outlets()));
+    }
+    if (leaves) {
+      made.remove(cut);
+      claim(fresh, node);
+    }
+    List<String> inlets = new ArrayList<>(List.of(leaves ? fresh : cut));
+    List<String> outlets = new ArrayList<>(List.of(leaves ? cut : fresh));
+    inlets.addAll(streams(node, UnitType.FROM, List.of()));
+    outlets.addAll(streams(node, UnitType.TO, List.of()));
+    add(name, node, inlets, outlets);
+  }
+
+  private static List<String> renamed(List<String> streams, String old, String fresh) {
+    return streams.stream().map(stream -> stream.equals(old) ? fresh : stream).toList();
+  }
+
+  private String streamToCut(Node node) {
+    boolean before = node.has(UnitType.BEFORE);
+    if (before && node.has(UnitType.AFTER)) {
+      throw node.error("expected either 'before' or 'after', not both");
+    }
+    Node place = node.get(before ? UnitType.BEFORE : UnitType.AFTER);
+    List<String> known = new ArrayList<>(made.keySet());
+    for (Layout.Equipment unit : units) {
+      if (unit.name().equals(place.text())) {
+        List<String> streams = before ? unit.inlets() : unit.outlets();
+        if (streams.size() > 1) {
+          throw place.error(unit.name() + " has several " + (before ? "inlets" : "outlets") + "; expected one of the streams " + String.join(", ", streams));
+        }
+        return streams.get(0);
+      }
+      known.add(unit.name());
+    }
+    if (!made.containsKey(place.text())) {
+      throw place.error(Spelling.unknown("unit or stream", place.text(), known));
+    }
+    return place.text();
+  }
+
+  private void addInLine(String name, Node node, int count) {
     UnitType type = UnitTypes.of(node);
     String before = units.isEmpty() ? feeds.get(0) : units.get(units.size() - 1).outlets().get(0);
-    boolean last = units.size() == section.entries().size() - 1;
+    boolean last = units.size() == count - 1;
     List<String> usual =
         section.entries().size() == 1 && !type.outlets().whenAlone().isEmpty()
             ? type.outlets().whenAlone()
             : List.of(last ? PRODUCT : name + "Out");
-    List<String> inlets = streams(node, UnitType.FROM, List.of(before));
-    List<String> outlets = streams(node, UnitType.TO, usual);
+    add(name, node, streams(node, UnitType.FROM, List.of(before)), streams(node, UnitType.TO, usual));
+  }
+
+  private void add(String name, Node node, List<String> inlets, List<String> outlets) {
+    Declarations.requireIdentifier(name, node);
+    UnitType type = UnitTypes.of(node);
+    String counted = isInserted(node) ? ", counting the one that it is inserted into" : "";
     if (!type.inlets().admit(inlets.size())) {
-      throw place(node, UnitType.FROM).error("expected 'from' with " + type.inlets().form());
+      throw place(node, UnitType.FROM).error("expected 'from' with " + type.inlets().form() + counted);
     }
     if (!type.outlets().admit(outlets.size())) {
-      throw place(node, UnitType.TO).error("expected 'to' with " + type.outlets().form());
+      throw place(node, UnitType.TO).error("expected 'to' with " + type.outlets().form() + counted);
     }
-    for (String outlet : outlets) {
-      if (section.has(outlet)) {
+    outlets.forEach(outlet -> claim(outlet, node));
+    units.add(new Layout.Equipment(name, type.word(), List.copyOf(inlets), List.copyOf(outlets)));
+  }
+
+  private void claim(String outlet, Node node) { if (section.has(outlet)) {
         throw place(node, UnitType.TO)
             .error("a stream and a unit are both called " + outlet + "; rename one");
       }
       if (made.put(outlet, place(node, UnitType.TO)) != null) {
         throw place(node, UnitType.TO)
-            .error("the stream " + outlet + " already has a source; join streams with a mixer");
-      }
-    }
-    units.add(new Layout.Equipment(name, type.word(), inlets, outlets));
+            .error("the stream " + outlet + " already has a source; join streams with a mixer"); }
   }
 
   private void takeInlets(Layout.Equipment unit) {

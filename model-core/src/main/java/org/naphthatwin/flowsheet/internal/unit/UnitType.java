@@ -30,6 +30,8 @@ public record UnitType(
   public static final String TYPE = "type";
   public static final String FROM = "from";
   public static final String TO = "to";
+ public static final String BEFORE = "before";
+ public static final String AFTER = "after";
 
   /** A type with one inlet, one outlet and no catalyst. */
   public static UnitType of(
@@ -68,6 +70,8 @@ public record UnitType(
             "What it takes: "
                 + inlets.form()
                 + ". By default, the first outlet of the unit before it."),
-        Key.of(TO, streams, "What it gives: " + outlets.form() + "."));
+        Key.of(TO, streams, "What it gives: " + outlets.form() + "."),
+ Key.text(BEFORE, "Inserts it before this unit, or into this stream. Then from and to name only its further streams."),
+ Key.text(AFTER, "Inserts it after this unit, likewise."));
   }
 }

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.study.internal;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,12 @@ public final class Selection {
     return patterns.isEmpty() ? headline(model) : named(model, patterns);
   }
 
-  /** The few outputs that an engineer looks at first. */
+  /** The few outputs that an engineer looks at first, led by any that a target adjusts or holds. */
   public static List<Variable> headline(Model model) {
+    return Stream.concat(Flowsheets.targeted(model).stream(), usualHeadline(model).stream()).distinct().toList();
+  }
+
+  private static List<Variable> usualHeadline(Model model) {
     Variables variables = model.variables();
     if (model.layout().beds().isEmpty()) {
       return headlineOfFlash(variables);
