@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal;
 
+import java.util.Set;
 import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
 import org.naphthatwin.flowsheet.internal.target.Targets;
 import java.util.ArrayList;
@@ -52,6 +53,9 @@ final class Flowsheet {
   final Boundary boundary;
  final StreamReports reports;
  final Targets targets;
+
+ /** The outputs that would be inputs but for WAIT or a target. */
+ final Set<String> driven;
   final @Nullable SchemeOutputs scheme;
 
   /** The steady form's table. */
@@ -152,6 +156,7 @@ final class Flowsheet {
     variables = table.table();
     dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
     dynamicVariables = table.finish();
+ driven = table.driven();
     ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
 

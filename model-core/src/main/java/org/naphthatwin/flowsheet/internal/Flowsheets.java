@@ -98,6 +98,11 @@ public final class Flowsheets {
     return new FeedMeasures(model.variables(), liquids, Charge.of(model));
   }
 
+  /** Whether an output would be an input but for WAIT or a target. */
+  public static boolean isDriven(Model model, String variable) {
+    return model instanceof FlowsheetModel own && own.flowsheet.driven.contains(variable);
+  }
+
   /** What a model's targets adjust, and then the outputs that they hold. */
   public static List<Variable> targeted(Model model) {
     return model instanceof FlowsheetModel own ? own.flowsheet.targets.variables() : List.of();

@@ -1,5 +1,6 @@
 package org.naphthatwin.model.internal;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,6 +62,11 @@ public final class Declarations {
 
   public boolean isDriven(Meaning meaning) {
     return drivers.containsKey(meaning.name());
+  }
+
+  /** The names of the outputs that were declared as inputs or parameters. */
+  public Set<String> driven() {
+    return Set.copyOf(asInputs.keySet());
   }
 
   /** A driven variable as its owner declared it, with the case's value and its bounds. */

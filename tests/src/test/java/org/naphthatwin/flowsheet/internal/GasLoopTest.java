@@ -25,7 +25,7 @@ class GasLoopTest {
         splitter: {type: splitter, from: gas, to: [recycle, purge], flows: {recycle: 200 mol/s}}
       leaving: [purge]
       """;
-  private static final String REFORMER =
+  static final String REFORMER =
       """
       extends: reformer
       ranges: !remove

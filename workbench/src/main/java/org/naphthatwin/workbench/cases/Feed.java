@@ -17,7 +17,7 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.thermo.Species;
 
-/** The molar flows of a feed, seen as its hydrogen and the rest. */
+/** The molar flows of a feed, seen as its hydrogen and the rest. In a gas, hydrogen is a species like any other. */
 final class Feed {
   private static final int MOST_PARTIAL_SHARES = 3;
   private static final double SUM_TOLERANCE = 0.03 + 1e-12;
@@ -28,11 +28,11 @@ final class Feed {
   private final double[] flows;
   private final int hydrogen;
 
-  Feed(Model model, Charge charge, Owner owner, double[] flows) {
+  Feed(Model model, Charge charge, Owner owner, boolean isGas, double[] flows) {
     this.owner = owner;
     species = model.species();
     this.charge = charge;
-    hydrogen = charge.hydrogenIndex();
+    hydrogen = isGas ? -1 : charge.hydrogenIndex();
     this.flows = flows;
   }
 
@@ -56,7 +56,7 @@ final class Feed {
   }
 
   double hydrogenRatio() {
-    return charge.hydrogenRatio(flows);
+    return hasHydrogen() ? charge.hydrogenRatio(flows) : 0;
   }
 
   /** Of the charge; for hydrogen, of the whole feed. */

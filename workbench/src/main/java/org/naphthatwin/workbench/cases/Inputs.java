@@ -1,5 +1,10 @@
 package org.naphthatwin.workbench.cases;
 
+import java.util.stream.Collectors;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasure;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +48,8 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
  *       so on, {@code feed.SG}, and the shares of groups, as {@code feed.volumeFraction.naphthenes}
  *       or {@code feed.massFraction.nP7}. Its lines are given together, and are not among the
  *       {@link #names}.
+ *   <li>Each further feed has a rate and an analysis of its own. A gas's analysis counts its hydrogen, which {@code
+ *       hydrogenPurity} also sets. {@code feed.hydrogenRatio} then scales the gas feeds, and {@code feed.LHSV} all liquid ones.
  * </ul>
  */
 public final class Inputs {
@@ -59,6 +66,11 @@ public final class Inputs {
   private final SpeciesNames speciesNames;
   private final FlowNames flowNames;
   private final Charge charge;
+  private final FeedMeasures measures;
+
+  /** The statements that reach over several feeds, in the order in which they are met. */
+  private final Map<String, FeedMeasure> joint = new LinkedHashMap<>();
+
   private final Map<Owner, List<Variable>> flows = new LinkedHashMap<>();
   private final Map<String, Statement> statements = new LinkedHashMap<>();
 
@@ -70,14 +82,29 @@ public final class Inputs {
     charge = Charge.of(model);
     speciesNames = new SpeciesNames(model.species());
     flowNames = new FlowNames(model.variables());
-    model.variables().feeds().forEach(this::addFeed);
+    measures = Flowsheets.feedMeasures(model);
+    List<Owner> feeds = model.variables().feeds();
+    feeds.forEach(this::addFeed);
+    if (feeds.stream().filter(feed -> !measures.isGas(feed)).count() > 1 && charge.hasSpaceVelocity()) {
+      addJoint(Kind.SPACE_VELOCITY);
+    }
+    if (feeds.size() > 1) {
+      addJoint(Kind.HYDROGEN_RATIO);
+    }
+  }
+
+  private void addJoint(Kind kind) {
+    Meaning meaning = Meaning.of(Owner.FEED, kind);
+    measures.of(meaning).ifPresent(measure -> joint.put(meaning.name(), measure));
   }
 
   private void addFeed(Owner owner) {
     flows.put(owner, model.variables().all(owner, Kind.SPECIES_FLOW));
     boolean isCharge = owner.equals(Owner.FEED);
+ boolean isGas = measures.isGas(owner);
     for (FeedRate rate : FeedRate.values()) {
-      if (rate != FeedRate.LHSV || (isCharge && charge.hasSpaceVelocity())) {
+      boolean suits = !isGas || (rate.countsHydrogen() && rate.basis() != Basis.VOLUME);
+      if (suits && (rate != FeedRate.LHSV || (isCharge && charge.hasSpaceVelocity()))) {
         add(
             new Statement(
                 Meaning.of(owner, rate.kind()),
@@ -95,16 +122,16 @@ public final class Inputs {
               Feed.Change::hydrogenRatio));
     }
     for (int i = 0; i < model.species().size(); i++) {
-      int species = i;
+      
       for (Basis basis : Basis.values()) {
-        add(
-            new Statement(
-                Meaning.of(owner, basis.share(), model.species().get(i).id()),
-                Quantity.FRACTION,
-                feed -> feed.share(basis, species),
-                (change, value) -> change.share(basis, species, value)));
-      }
-    }
+   addShare(Meaning.of(owner, basis.share(), model.species().get(i).id()), isGas && basis == Basis.VOLUME ? Basis.MOLE : basis, i); } }
+   if (isGas && charge.hydrogenIndex() >= 0) {
+     addShare(Meaning.of(owner, Kind.HYDROGEN_PURITY), Basis.MOLE, charge.hydrogenIndex());
+   }
+  }
+
+  private void addShare(Meaning meaning, Basis basis, int species) {
+    add(new Statement(meaning, Quantity.FRACTION, feed -> feed.share(basis, species), (change, value) -> change.share(basis, species, value)));
   }
 
   private void add(Statement statement) {
@@ -231,13 +258,48 @@ public final class Inputs {
               throw new BadInputException(
                   name + ": expected a value of 0 or more, found " + quantity.show(value));
             }
-            ofFeeds
-                .computeIfAbsent(statement(name).meaning().owner(), feed -> new LinkedHashMap<>())
-                .put(name, value);
+            if (!joint.containsKey(name)) {
+ ofFeeds.computeIfAbsent(statement(name).meaning().owner(), feed -> new LinkedHashMap<>()).put(name, value);
+ }
           }
         });
     ofFeeds.forEach((feed, stated) -> restate(feed, stated, present, resolved).forEach(notes));
+    joint.forEach((name, measure) -> {
+      if (values.containsKey(name)) {
+        scaleFeeds(name, measure, values, present, resolved);
+      }
+    });
     return resolved;
+  }
+
+  private void scaleFeeds(String name, FeedMeasure measure, Map<String, Double> stated, ToDoubleFunction<Variable> present, Map<Variable, Double> resolved) {
+    Set<Owner> scaled = measure.scaled().stream().map(flow -> model.variables().meaning(flow).owner()).collect(Collectors.toSet());
+    for (String other : stated.keySet()) {
+      Meaning meaning = meaning(other);
+      boolean isRate = measure.scaled().size() > 1 && FeedRate.isOne(meaning.kind()) && scaled.contains(meaning.owner());
+      if (!other.equals(name) && (isRate || settable(other).filter(measure.scaled()::contains).isPresent())) {
+        throw new BadInputException(name + " and " + other + " both set the flow of " + meaning.owner().name() + "; give one");
+      }
+    }
+    double[] flowValues = flowValues(flow -> resolved.getOrDefault(flow, present.applyAsDouble(flow)));
+    double least = measure.least(flowValues);
+    double wanted = Objects.requireNonNull(stated.get(name));
+    if (!measure.set(flowValues, wanted)) {
+      throw new BadInputException(name + ": " + (wanted < least
+          ? "expected at least " + quantity(name).show(least) + ", which the liquid feeds bring"
+          : "the feeds have nothing to bring to this value"));
+    }
+    for (Variable flow : measure.scaled()) {
+      flow.check(flowValues[flow.index()]);
+      resolved.put(flow, flowValues[flow.index()]);
+    }
+  }
+
+  /** The feeds' flows at their places in a simulation's values. */
+  private double[] flowValues(ToDoubleFunction<Variable> value) {
+    double[] values = new double[model.variables().all().size()];
+    flows.values().forEach(own -> own.forEach(flow -> values[flow.index()] = value.applyAsDouble(flow)));
+    return values;
   }
 
   /**
@@ -267,8 +329,11 @@ public final class Inputs {
     if (variable.isPresent()) {
       return present.applyAsDouble(variable.get());
     }
-    Statement statement = statement(name);
-    return statement.value().applyAsDouble(feed(statement.meaning().owner(), present));
+    FeedMeasure measure = joint.get(name);
+    if (measure != null) {
+      return measure.get(flowValues(present));
+    }
+    Statement statement = statement(name); return statement.value().applyAsDouble(feed(statement.meaning().owner(), present));
   }
 
   private Statement statement(String name) {
@@ -281,7 +346,7 @@ public final class Inputs {
   }
 
   private Feed feed(Owner owner, ToDoubleFunction<Variable> value) {
-    return new Feed(model, charge, owner, flowsOf(owner).stream().mapToDouble(value).toArray());
+    return new Feed(model, charge, owner, measures.isGas(owner), flowsOf(owner).stream().mapToDouble(value).toArray());
   }
 
   private Optional<Variable> settable(String name) {

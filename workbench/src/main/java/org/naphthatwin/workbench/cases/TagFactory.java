@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class TagFactory {
           new Unit("MMscf/d", 1e6 * STANDARD_FT3 / 86400, 0));
   // What these fractions are fractions of, so that a laboratory's own unit suits them.
   private static final Map<Kind, Basis> BASES =
-      Map.of(Kind.BENZENE, Basis.VOLUME, Kind.AROMATICS, Basis.VOLUME, Kind.YIELD, Basis.MASS);
+      Map.of(Kind.HYDROGEN_PURITY, Basis.MOLE, Kind.BENZENE, Basis.VOLUME, Kind.AROMATICS, Basis.VOLUME, Kind.YIELD, Basis.MASS);
 
   private final Inputs inputs;
 
@@ -58,17 +59,14 @@ final class TagFactory {
   private Tag plain(String name, String variable, String symbol) {
     Optional<Variable> known = inputs.model().variables().find(variable);
     boolean isInput = inputs.accepts(variable);
-    if (known.isEmpty() && !isInput) {
-      throw new BadInputException(
-          Spelling.unknown(
-              "variable",
-              variable,
-              inputs.model().variables().all().stream().map(Variable::name).toList()));
+    if (!isInput) {
+      inputs.model().variables().get(variable); // Refuses an unknown name with the nearest.
     }
     Quantity quantity = known.map(Variable::quantity).orElseGet(() -> inputs.quantity(variable));
     Kind kind = inputs.meaning(variable).kind();
     Basis own = Basis.ofShare(kind).orElse(BASES.get(kind));
-    boolean isOwnBasis = Basis.ofUnit(symbol).filter(basis -> basis == own).isPresent();
+    // The volume of a gas is as its moles.
+    boolean isOwnBasis = Basis.ofUnit(symbol).filter(basis -> basis == own || (kind == Kind.HYDROGEN_PURITY && basis == Basis.VOLUME)).isPresent();
     return new Tag(
         name,
         variable,
@@ -93,7 +91,8 @@ final class TagFactory {
       throw new BadInputException("only the product's analysis can lump species");
     }
     if (share.isPresent() && !analysed && !flow.isSettable()) {
-      throw new BadInputException("only the feed and the product can be given as an analysis");
+      Meaning fraction = Meaning.of(stream, share.get().share(), lump.get(0).id());
+      return plain(name, fraction.name(), symbol);
     }
     return new Tag(
         name,
@@ -168,6 +167,10 @@ final class TagFactory {
     Tag.Role role =
         List.of(Tag.Role.INPUT, Tag.Role.MEASUREMENT, Tag.Role.LABORATORY)
             .get(written.choice("input", "measurement", "laboratory"));
+    if (Flowsheets.isDriven(inputs.model(), usual.variable())) {
+      // WAIT or a target has taken the input over, so its instrument now only measures it.
+      return role == Tag.Role.INPUT ? Tag.Role.MEASUREMENT : role;
+    }
     if (role == Tag.Role.INPUT && usual.role() != Tag.Role.INPUT) {
       throw written.error(
           usual.variable() + " is an output, so expected measurement or laboratory");

@@ -1,5 +1,6 @@
 package org.naphthatwin.workbench.cases;
 
+import org.naphthatwin.model.Owner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class Tags implements Iterable<Tag> {
   /** Refuses two tags that drive the same thing, and an analysis on two bases. */
   private void checkConsistent() {
     Map<String, Tag> drivers = new HashMap<>();
-    Map<Tag.Role, Tag> analyses = new HashMap<>();
+    Map<Owner, Tag> analyses = new HashMap<>();
     for (Tag tag : all) {
       String driven = tag.role() == Tag.Role.INPUT ? inputs.subject(tag.variable()) : null;
       Tag rival = driven == null ? null : drivers.put(driven, tag);
@@ -46,7 +47,7 @@ public final class Tags implements Iterable<Tag> {
             rival.name() + " and " + tag.name() + " both set " + driven + "; keep one");
       }
       boolean analysed = tag.isProductAnalysis() || tag.share().isPresent();
-      Tag other = analysed ? analyses.putIfAbsent(tag.role(), tag) : null;
+      Tag other = analysed ? analyses.putIfAbsent(inputs.meaning(tag.variable()).owner(), tag) : null;
       if (other != null && !other.share().equals(tag.share())) {
         throw new BadInputException(
             "expected one basis for an analysis, but "

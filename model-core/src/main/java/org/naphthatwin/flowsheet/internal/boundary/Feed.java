@@ -26,8 +26,8 @@ final class Feed {
   static final Keys KEYS = Keys.of(TEMPERATURE, PRESSURE).and(FeedFlows.KEYS);
   static final Keys FURTHER_KEYS = KEYS.and(StatedFeed.PHASE);
 
-  /** By mass. From experience: the light ends of a make-up gas stay below it, and a recycle gas's do not. */
-  private static final double MOST_LIGHT_ENDS = 0.03;
+  /** By mass. An isomerization unit's gas brings up to 5 %, and a reformer's recycle gas 10 to 30 %. */
+  private static final double MOST_LIGHT_ENDS = 0.06;
 
   private final Owner stream;
   private final double[] lightMasses;
@@ -96,7 +96,7 @@ final class Feed {
     }
     if (light > MOST_LIGHT_ENDS * all) {
       workspace.warn(new Problem(Problem.Kind.GAS_IN_CHARGE, "", Meaning.of(Owner.PRODUCT, Kind.YIELD).name(),
-          "methane, ethane and propane are " + Math.round(100 * light / all) + " wt% of the hydrocarbons in " + stream.name()
+          "methane, ethane and propane are " + (int) (100 * light / all + 0.5) + " wt% of the hydrocarbons in " + stream.name()
           + ", and count as naphtha in the yields, LHSV and hydrogen ratio; state recycle or make-up gas as a separate feed under 'feeds', and join it with a mixer"));
     }
   }

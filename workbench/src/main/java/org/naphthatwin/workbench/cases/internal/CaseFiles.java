@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +26,8 @@ final class CaseFiles {
   private final Map<String, Source> byName = new HashMap<>();
   private final List<Source> chain = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
-  private final Source top;
+  private final List<String> misplaced = new ArrayList<>();
+ private final Source top;
   private final Node root;
   private final BaseChoice bases;
   private int filesRead;
@@ -84,6 +87,17 @@ final class CaseFiles {
   /** The merged tree, without the start values that a later file overrules. */
   Reading merged() {
     return Restated.remove(root, changes);
+  }
+
+  /** Of new units that a user's file writes before inherited ones, and that come after them. */
+  List<String> misplacedUnits() {
+    return misplaced;
+  }
+
+  /** Whether a value comes from a user's file or setting. */
+  boolean isUsers(Node value) {
+    Source source = byName.get(value.location().source());
+    return source == null || source.path().isPresent();
   }
 
   boolean contains(Source source) {
@@ -199,10 +213,24 @@ final class CaseFiles {
     if (base == null) {
       return merged;
     }
+    if (path.equals(List.of("units")) && isUsers(written)) {
+      noteMisplaced(written, base, merged);
+    }
     // At every level, since any map may lie over one that it includes.
     Change change = new Change(path, base, merged);
     changes.add(change);
     return Superseded.remove(change);
+  }
+
+  private void noteMisplaced(Node written, Node inherited, Node merged) {
+    List<String> names = written.entries().keySet().stream().filter(merged::has).toList();
+    for (int k = 0; k < names.size(); k++) {
+      Node unit = merged.get(names.get(k));
+      boolean floats = !inherited.has(names.get(k)) && unit.isMap()
+          && Stream.of(UnitType.FROM, UnitType.BEFORE, UnitType.AFTER).noneMatch(unit::has);
+      names.stream().skip(k).filter(inherited::has).findFirst().filter(next -> floats).ifPresent(next -> misplaced.add(
+          unit.location() + ": this new unit is written before " + next + ", but comes after all that are inherited; state 'before: " + next + "' in it to insert it there"));
+    }
   }
 
   private static List<Node> includes(Node map) {

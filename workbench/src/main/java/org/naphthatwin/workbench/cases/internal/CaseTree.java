@@ -92,12 +92,10 @@ public final class CaseTree {
     return Shadowed.fold(root, model().variables());
   }
 
-  /** Of a newer base, and of keys that a start value in the same file overrides. */
+  /** Of a newer base, of units that are not where they are written, and of keys with no effect. */
   public List<String> warnings() {
-    return Stream.concat(
-            files.bases().notice(files.top()).stream(),
-            Shadowed.warnings(root, model().variables()).stream())
-        .toList();
+    return Stream.of(files.bases().notice(files.top()).stream().toList(), files.misplacedUnits(), Shadowed.warnings(root, model().variables()),
+   Ineffective.warnings(root, model(), files::isUsers)).flatMap(List::stream).toList();
   }
 
   /** What was assumed for a feed that the case states by an assay. */

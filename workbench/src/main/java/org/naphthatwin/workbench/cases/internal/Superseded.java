@@ -1,5 +1,8 @@
 package org.naphthatwin.workbench.cases.internal;
 
+import org.naphthatwin.thermo.Family;
+import java.util.Map;
+import org.naphthatwin.thermo.SpeciesLibrary;
 import java.util.List;
 import java.util.function.Predicate;
 import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
@@ -12,6 +15,23 @@ import org.naphthatwin.input.internal.Node;
  */
 final class Superseded {
   private static final List<String> CONSTANTS = List.of("thermo", "constants");
+
+  private static final String RATIO = "hydrogenRatio";
+
+  /** For a key of a unit, the keys that say the same thing in another way. */
+  private static final Map<String, List<String>> REPLACED_BY = Map.ofEntries(
+      Map.entry("bulkDensity", List.of("catalystMass")),
+      Map.entry("catalystMass", List.of("bulkDensity")),
+      Map.entry("T", List.of("duty")),
+      Map.entry("lag", List.of("duty")),
+      Map.entry("maxDuty", List.of("duty")),
+      Map.entry("duty", List.of("T")),
+      Map.entry("P", List.of("pressureRise", "pressureDrop")),
+      Map.entry("pressureRise", List.of("P")),
+      Map.entry("pressureDrop", List.of("P")),
+      Map.entry("shares", List.of("flows")),
+      Map.entry("flows", List.of("shares")),
+      Map.entry("approach", List.of("UA")));
 
   private final Change change;
   private final Node after;
@@ -27,12 +47,16 @@ final class Superseded {
   }
 
   private Node rest() {
-    Node rest = without(after, List.of("feed"), this::isOtherFormOfFeed);
+    Node rest = without(after, List.of("feed"), key -> isOtherFormOfFeed(List.of("feed"), key));
+    for (String name : Edit.keysAt(after, List.of("feeds"))) {
+      List<String> feed = List.of("feeds", name);
+      rest = without(rest, feed, key -> isOtherFormOfFeed(feed, key));
+    }
     rest = withConstantsOn(rest);
     for (String unit : Edit.keysAt(after, List.of("units"))) {
       rest =
           without(
-              rest, List.of("units", unit), key -> key.equals("innerDiameter") && turnsAxial(unit));
+              rest, List.of("units", unit), key -> isOtherFormOfUnit(unit, key));
     }
     String inUse = Edit.setInUse(after);
     rest = without(rest, Edit.VALUES, name -> isGiven(name, inUse));
@@ -42,19 +66,32 @@ final class Superseded {
     return rest;
   }
 
-  private boolean isOtherFormOfFeed(String key) {
-    boolean byShares = change.gives(List.of("feed", "composition"));
-    boolean byAssay = change.gives(List.of("feed", "assay"));
+  private boolean isOtherFormOfFeed(List<String> feed, String key) {
+    Predicate<String> given = name -> change.gives(Edit.below(feed, name));
+    boolean byShares = given.test("composition");
+    boolean byAssay = given.test("assay");
     if (key.equals("flows")) {
       return byShares || byAssay;
     }
     if (key.equals("assay") ? byShares : byAssay && List.of("composition", "basis").contains(key)) {
       return true;
     }
-    boolean byFlows = change.gives(List.of("feed", "flows"));
-    return FeedFlows.RATES.contains(key)
-        ? byFlows || FeedFlows.RATES.stream().anyMatch(rate -> change.gives(List.of("feed", rate)))
-        : byFlows && FeedFlows.RECIPE.contains(key);
+    boolean byFlows = given.test("flows");
+    boolean isRate = FeedFlows.RATES.contains(key) || (key.equals(RATIO) && isRatedByHydrogen(feed));
+    boolean newRate = FeedFlows.RATES.stream().anyMatch(given) || (given.test(RATIO) && isRatedByHydrogen(feed));
+    return isRate ? byFlows || newRate : byFlows && FeedFlows.RECIPE.contains(key);
+  }
+
+  /** The hydrogen ratio of a gas that holds hydrogen is its rate, and adds nothing to it. */
+  private boolean isRatedByHydrogen(List<String> feed) {
+    return feed.size() > 1 && Edit.keysAt(after, Edit.below(feed, "composition")).stream()
+        .anyMatch(name -> SpeciesLibrary.find(name).filter(one -> one.family() == Family.HYDROGEN).isPresent());
+  }
+
+  private boolean isOtherFormOfUnit(String unit, String key) {
+    return (key.equals("innerDiameter") && turnsAxial(unit))
+        || REPLACED_BY.getOrDefault(key, List.of()).stream()
+            .anyMatch(other -> change.gives(List.of("units", unit, other)));
   }
 
   private boolean turnsAxial(String bed) {

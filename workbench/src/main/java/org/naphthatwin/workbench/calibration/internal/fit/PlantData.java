@@ -80,7 +80,7 @@ public record PlantData(
     for (Owner feed : variables.feeds()) {
       Stream.of(Kind.TEMPERATURE, Kind.PRESSURE)
           .map(kind -> variables.get(feed, kind))
-          .filter(input -> !row.inputs().containsKey(input))
+          .filter(input -> input.isSettable() && !row.inputs().containsKey(input))
           .forEach(input -> absent.add(input.name()));
       if (variables.all(feed, Kind.SPECIES_FLOW).stream().noneMatch(row.inputs()::containsKey)) {
         absent.add("the " + feed.name() + "'s flows");

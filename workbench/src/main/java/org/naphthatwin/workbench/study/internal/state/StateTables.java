@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.study.internal.state;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +25,9 @@ import org.naphthatwin.workbench.internal.table.Table;
 
 /** The present state of a simulation as tables. */
 public final class StateTables {
-  private final Simulation simulation;
+  private static final Set<Kind> BY_SPECIES = Set.of(Kind.SPECIES_FLOW, Kind.MOLE_FRACTION, Kind.MASS_FRACTION, Kind.VOLUME_FRACTION);
+
+ private final Simulation simulation;
   private final Model model;
   private final Variables variables;
 
@@ -41,12 +45,12 @@ public final class StateTables {
         .table(flows());
   }
 
-  /** All of one role but the flows of species: the feeds first, then the units, then the rest. */
+  /** All of one role but the flows and shares of species: the feeds first, then the units, then the rest. */
   Table scalars(Variable.Role role, String header) {
     List<Owner> feeds = variables.feeds();
     return values(
         header,
-        variables.where(meaning -> meaning.kind() != Kind.SPECIES_FLOW).stream()
+        variables.where(meaning -> !BY_SPECIES.contains(meaning.kind())).stream()
             .filter(variable -> variable.role() == role)
             .sorted(Comparator.comparing(each -> !feeds.contains(variables.meaning(each).owner())))
             .toList());
@@ -66,7 +70,7 @@ public final class StateTables {
 
   /** The streams whose flows are variables, the feeds first. */
   List<Owner> streams() {
-    return Stream.concat(variables.feeds().stream(), variables.streams().stream())
+    return Stream.concat(variables.feeds().stream(), variables.streamsWithFlows().stream())
         .distinct()
         .toList();
   }
@@ -77,6 +81,11 @@ public final class StateTables {
   }
 
   private double[] flows(Owner stream) {
+    if (!Flowsheets.targeted(model).isEmpty()) {
+      // A target may have scaled a feed, whose inputs then give only its analysis.
+      return simulation.details().streams().stream().filter(each -> each.name().equals(stream.name()))
+          .flatMap(each -> each.flows().stream()).mapToDouble(Double::doubleValue).toArray();
+    }
     return variables.all(stream, Kind.SPECIES_FLOW).stream().mapToDouble(simulation::get).toArray();
   }
 
