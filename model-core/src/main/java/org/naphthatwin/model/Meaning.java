@@ -161,8 +161,9 @@ public final class Meaning {
 
   /**
    * Says of a unit's input, parameter or state that in a dynamic model it changes what leaves the
-   * unit only as time passes; and of a stream's output, that the stream lies inside the model. */
- public Meaning interior() {
+   * unit only as time passes; and of a stream's output, that the stream lies inside the model.
+   */
+  public Meaning interior() {
     Meaning copy = copy();
     copy.interior = true;
     return copy;

@@ -16,8 +16,21 @@ import org.naphthatwin.text.internal.Spelling;
  * Meaning} of each, so that no caller has to build a name or take one apart.
  */
 public final class Variables implements Iterable<Variable> {
-  private static final List<Kind> REPORTED = List.of(Kind.MOLE_FRACTION, Kind.MASS_FRACTION, Kind.VOLUME_FRACTION, Kind.RON, Kind.MON, Kind.RVP,
-     Kind.SPECIFIC_GRAVITY, Kind.GAS_GRAVITY, Kind.HYDROGEN_PURITY, Kind.SPECIES_FLOW, Kind.MOLAR_FLOW, Kind.VOLUME_FLOW, Kind.PRESSURE);
+  private static final List<Kind> REPORTED =
+      List.of(
+          Kind.MOLE_FRACTION,
+          Kind.MASS_FRACTION,
+          Kind.VOLUME_FRACTION,
+          Kind.RON,
+          Kind.MON,
+          Kind.RVP,
+          Kind.SPECIFIC_GRAVITY,
+          Kind.GAS_GRAVITY,
+          Kind.HYDROGEN_PURITY,
+          Kind.SPECIES_FLOW,
+          Kind.MOLAR_FLOW,
+          Kind.VOLUME_FLOW,
+          Kind.PRESSURE);
 
   private final List<Variable> all;
   private final Map<String, Variable> byName;
@@ -160,14 +173,19 @@ public final class Variables implements Iterable<Variable> {
             Problem.Kind.UNKNOWN_VARIABLE,
             "",
             name,
-            Spelling.unknown("variable", name, byName.keySet()) + reportHint(name))); }
+            Spelling.unknown("variable", name, byName.keySet()) + reportHint(name)));
+  }
 
   private String reportHint(String name) {
     for (Owner stream : ownersOf(all(Kind.MASS_FLOW))) {
       for (Kind kind : REPORTED) {
         String any = Meaning.of(stream, kind, kind.takesSubject() ? "*" : "").name();
- if (name.startsWith(any.replace("*", "")) && find(stream, Kind.HYDROGEN_PURITY).isEmpty() && !(kind == Kind.SPECIES_FLOW && streams().contains(stream))) {
-          return " (a stream has its flows, analysis and qualities once the case states 'report: [" + stream.name() + "]')";
+        if (name.startsWith(any.replace("*", ""))
+            && find(stream, Kind.HYDROGEN_PURITY).isEmpty()
+            && !(kind == Kind.SPECIES_FLOW && streams().contains(stream))) {
+          return " (a stream has its flows, analysis and qualities once the case states 'report: ["
+              + stream.name()
+              + "]')";
         }
       }
     }

@@ -40,8 +40,8 @@ public final class Problem implements Serializable {
     /** A unit whose inlet is already past the temperature or the pressure asked of it. */
     IDLE,
     /** The liquid charge holds much gas, which counts as naphtha. */
- GAS_IN_CHARGE,
- /** A unit is at its greatest duty, and misses its temperature. */
+    GAS_IN_CHARGE,
+    /** A unit is at its greatest duty, and misses its temperature. */
     AT_LIMIT,
     /** A pump takes in vapor, or a compressor liquid. */
     WRONG_PHASE,

@@ -168,9 +168,10 @@ final class DynamicTrain {
         new ProcessStream[] {present[offsets.length]},
         workspace.values);
     if (!flowsheet.reports.isEmpty()) {
- flowsheet.reports.write(this::observed, workspace.values);
- }
- double enthalpy = measureHoldUp(y); double handled = y[enthalpyEntry + 1];
+      flowsheet.reports.write(this::observed, workspace.values);
+    }
+    double enthalpy = measureHoldUp(y);
+    double handled = y[enthalpyEntry + 1];
     for (double moles : holdUp) {
       handled += moles;
     }

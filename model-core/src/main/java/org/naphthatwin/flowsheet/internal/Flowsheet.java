@@ -1,21 +1,21 @@
 package org.naphthatwin.flowsheet.internal;
 
-import java.util.Set;
-import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
-import org.naphthatwin.flowsheet.internal.target.Targets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.boundary.SchemeOutputs;
+import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
 import org.naphthatwin.flowsheet.internal.saved.Identity;
+import org.naphthatwin.flowsheet.internal.target.Targets;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
@@ -51,11 +51,12 @@ final class Flowsheet {
   final Layout layout;
   final Feeds feeds;
   final Boundary boundary;
- final StreamReports reports;
- final Targets targets;
+  final StreamReports reports;
+  final Targets targets;
 
- /** The outputs that would be inputs but for WAIT or a target. */
- final Set<String> driven;
+  /** The outputs that would be inputs but for WAIT or a target. */
+  final Set<String> driven;
+
   final @Nullable SchemeOutputs scheme;
 
   /** The steady form's table. */
@@ -98,7 +99,7 @@ final class Flowsheet {
             Wiring.read(stated, Flowsheets.LEAVING.find(root), feedNames), stated, feedNames);
     Map<String, Owner> inletSetters = InletTemperatures.claim(root, stated, topology.units, table);
     Targets.claim(Targets.KEY.section(root), table);
- Charge charge = new Charge(mixture, Units.catalystVolume(stated));
+    Charge charge = new Charge(mixture, Units.catalystVolume(stated));
     feeds = new Feeds(fed, charge, table);
     firstFluidParameter = table.size();
     fluid.adjustables().forEach(constant -> declare(constant, table));
@@ -125,12 +126,14 @@ final class Flowsheet {
             ? null
             : new InletTemperatures(root, stated, inletSetters, layout, table);
     boundary = new Boundary(layout, feeds, Flowsheets.QUALITY.section(root), charge, table);
-    reports = new StreamReports(StreamReports.KEY.find(root), layout, feeds, boundary, charge, table);
- scheme = SchemeOutputs.areNeeded(topology.units)
+    reports =
+        new StreamReports(StreamReports.KEY.find(root), layout, feeds, boundary, charge, table);
+    scheme =
+        SchemeOutputs.areNeeded(topology.units)
             ? new SchemeOutputs(topology, layout, feeds, reports, charge, table)
             : null;
     feeds.declareCorrection(table);
- targets = new Targets(Targets.KEY.section(root), feeds.liquids(), charge, tolerance, table);
+    targets = new Targets(Targets.KEY.section(root), feeds.liquids(), charge, tolerance, table);
     Quantity one = Quantity.DIMENSIONLESS;
     atomClosure =
         table.output(
@@ -156,7 +159,7 @@ final class Flowsheet {
     variables = table.table();
     dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
     dynamicVariables = table.finish();
- driven = table.driven();
+    driven = table.driven();
     ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
 
@@ -186,7 +189,11 @@ final class Flowsheet {
   }
 
   /** Writes what follows from the units' outputs, in either form. */
-  void deriveOutputs(double[] values) { if (inlets != null) { inlets.report(values); } }
+  void deriveOutputs(double[] values) {
+    if (inlets != null) {
+      inlets.report(values);
+    }
+  }
 
   Workspace newWorkspace() {
     return new Workspace(startValues(), fluid, firstFluidParameter);

@@ -102,7 +102,10 @@ final class FlowsheetModel implements Model {
   @Override
   public Model dynamic() {
     if (!flowsheet.targets.isEmpty()) {
-      throw new BadInputException("the case " + name() + " has targets, which hold only at a steady state; drop them for a dynamic form");
+      throw new BadInputException(
+          "the case "
+              + name()
+              + " has targets, which hold only at a steady state; drop them for a dynamic form");
     }
     if (!hasDynamicForm()) {
       throw new BadInputException(

@@ -200,7 +200,7 @@ abstract class FlowsheetSimulation implements Simulation {
       workspace.warnings().clear();
       computeOutputs();
       flowsheet.deriveOutputs(workspace.values);
- flowsheet.feeds.checkCharge(workspace);
+      flowsheet.feeds.checkCharge(workspace);
       workspace.values[flowsheet.outOfRange] = flowsheet.ranges.countOutside(workspace.values);
       outputsFresh = true;
     }

@@ -1,15 +1,14 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.boundary.Charge;
-import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
-import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
-import org.naphthatwin.flowsheet.internal.target.Targets;
-import org.naphthatwin.model.Variable;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
+import org.naphthatwin.flowsheet.internal.boundary.Charge;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
+import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.saved.StateLayout;
+import org.naphthatwin.flowsheet.internal.target.Targets;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
@@ -18,6 +17,7 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.KineticsKeys;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.reactor.internal.DynamicSettings;
 import org.naphthatwin.thermo.internal.FluidReader;
 
@@ -75,7 +75,10 @@ public final class Flowsheets {
         Feeds.FURTHER,
         InletTemperatures.WAIT,
         Units.key(),
-        LEAVING, StreamReports.KEY, Targets.KEY, QUALITY,
+        LEAVING,
+        StreamReports.KEY,
+        Targets.KEY,
+        QUALITY,
         SOLVER,
         DYNAMICS,
         RANGES,
@@ -94,7 +97,8 @@ public final class Flowsheets {
 
   /** What the rates and hydrogen ratios of a model's feeds mean. */
   public static FeedMeasures feedMeasures(Model model) {
-    List<Owner> liquids = model instanceof FlowsheetModel own ? own.flowsheet.feeds.liquids() : List.of(Owner.FEED);
+    List<Owner> liquids =
+        model instanceof FlowsheetModel own ? own.flowsheet.feeds.liquids() : List.of(Owner.FEED);
     return new FeedMeasures(model.variables(), liquids, Charge.of(model));
   }
 

@@ -1,9 +1,9 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.target.TargetSolver;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
+import org.naphthatwin.flowsheet.internal.target.TargetSolver;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.reactor.internal.Mixture;
@@ -33,11 +33,14 @@ final class SteadySimulation extends FlowsheetSimulation {
       solve(false);
       return;
     }
-    TargetSolver.solve(flowsheet.targets, workspace, warm -> {
-      flowsheet.deriveInputs(workspace.values);
-      solve(warm);
-      flowsheet.deriveOutputs(workspace.values);
-    });
+    TargetSolver.solve(
+        flowsheet.targets,
+        workspace,
+        warm -> {
+          flowsheet.deriveInputs(workspace.values);
+          solve(warm);
+          flowsheet.deriveOutputs(workspace.values);
+        });
   }
 
   private ProcessStream asGiven(String stream) {
@@ -45,11 +48,12 @@ final class SteadySimulation extends FlowsheetSimulation {
     return feed < 0 ? network.stream(stream) : givenFeeds[feed];
   }
 
-  private void solve(boolean warm) { flowsheet.feeds.fill(workspace, givenFeeds, feeds);
+  private void solve(boolean warm) {
+    flowsheet.feeds.fill(workspace, givenFeeds, feeds);
     int passes = network.solve(warm);
     flowsheet.boundary.write(givenFeeds, leaving, workspace.values);
     flowsheet.reports.write(this::asGiven, workspace.values);
- if (flowsheet.scheme != null) {
+    if (flowsheet.scheme != null) {
       flowsheet.scheme.write(network, passes, workspace.values);
     }
     writeClosures(network.energy().total());

@@ -40,20 +40,19 @@ public final class Anderson {
     lastResidual = new double[0];
   }
 
-  
-
   /** The next guess, given the last one, its result, and weights that make residuals alike. */
   public double[] next(double[] guess, double[] result, double[] weights) {
     double[] residual = result.clone();
     subtract(1, guess, residual);
     remember(residual, result);
- double[] next = result.clone();
+    double[] next = result.clone();
     double[] left = weighted(residual, weights);
     List<double[]> directions = new ArrayList<>();
     List<double[]> moves = new ArrayList<>();
     // Gram-Schmidt on the changes of residual, with the changes of result carried along.
-    for (int k = 0; k < residualChanges.size(); k++) { double[] direction = weighted(residualChanges.get(k), weights);
-double[] move = resultChanges.get(k).clone();
+    for (int k = 0; k < residualChanges.size(); k++) {
+      double[] direction = weighted(residualChanges.get(k), weights);
+      double[] move = resultChanges.get(k).clone();
       double size = dot(direction, direction);
       for (int j = 0; j < directions.size(); j++) {
         double part = along(directions.get(j), direction);
@@ -68,7 +67,8 @@ double[] move = resultChanges.get(k).clone();
         moves.add(move);
       }
     }
-    return next; }
+    return next;
+  }
 
   private void remember(double[] residual, double[] result) {
     if (lastResidual.length > 0) {

@@ -169,7 +169,7 @@ class EquipmentTest {
         assertThat(run.get("product.T")).isLessThan(520 + 1e-4);
         assertThat(run.get("spent.T")).isGreaterThan(310 - 1e-4);
         assertThat(run.get("enthalpyClosure")).isLessThan(1e-6);
- before = run.get("exchanger.duty");
+        before = run.get("exchanger.duty");
       }
     }
   }

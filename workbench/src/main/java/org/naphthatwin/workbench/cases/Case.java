@@ -81,9 +81,9 @@ public final class Case {
   }
 
   /**
-   * This case with outputs held at targets, such as {@code product.RON=98}, each by the input in the
-   * same place of the second list, such as {@code WAIT} or {@code WAIT=480:530degC}. With that list
-   * empty, the targets are the case's own and take new values.
+   * This case with outputs held at targets, such as {@code product.RON=98}, each by the input in
+   * the same place of the second list, such as {@code WAIT} or {@code WAIT=480:530degC}. With that
+   * list empty, the targets are the case's own and take new values.
    */
   public Case withTargets(List<String> targets, List<String> adjusted) {
     return TargetSettings.apply(this, targets, adjusted);

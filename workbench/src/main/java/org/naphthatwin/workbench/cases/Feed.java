@@ -17,7 +17,10 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.thermo.Species;
 
-/** The molar flows of a feed, seen as its hydrogen and the rest. In a gas, hydrogen is a species like any other. */
+/**
+ * The molar flows of a feed, seen as its hydrogen and the rest. In a gas, hydrogen is a species
+ * like any other.
+ */
 final class Feed {
   private static final int MOST_PARTIAL_SHARES = 3;
   private static final double SUM_TOLERANCE = 0.03 + 1e-12;

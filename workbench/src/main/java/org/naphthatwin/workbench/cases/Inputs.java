@@ -1,23 +1,23 @@
 package org.naphthatwin.workbench.cases;
 
-import java.util.stream.Collectors;
-import org.naphthatwin.flowsheet.internal.boundary.FeedMeasure;
-import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.flowsheet.internal.assay.AssayLine;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasure;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Kind;
@@ -48,8 +48,9 @@ import org.naphthatwin.workbench.internal.SpeciesNames;
  *       so on, {@code feed.SG}, and the shares of groups, as {@code feed.volumeFraction.naphthenes}
  *       or {@code feed.massFraction.nP7}. Its lines are given together, and are not among the
  *       {@link #names}.
- *   <li>Each further feed has a rate and an analysis of its own. A gas's analysis counts its hydrogen, which {@code
- *       hydrogenPurity} also sets. {@code feed.hydrogenRatio} then scales the gas feeds, and {@code feed.LHSV} all liquid ones.
+ *   <li>Each further feed has a rate and an analysis of its own. A gas's analysis counts its
+ *       hydrogen, which {@code hydrogenPurity} also sets. {@code feed.hydrogenRatio} then scales
+ *       the gas feeds, and {@code feed.LHSV} all liquid ones.
  * </ul>
  */
 public final class Inputs {
@@ -85,7 +86,8 @@ public final class Inputs {
     measures = Flowsheets.feedMeasures(model);
     List<Owner> feeds = model.variables().feeds();
     feeds.forEach(this::addFeed);
-    if (feeds.stream().filter(feed -> !measures.isGas(feed)).count() > 1 && charge.hasSpaceVelocity()) {
+    if (feeds.stream().filter(feed -> !measures.isGas(feed)).count() > 1
+        && charge.hasSpaceVelocity()) {
       addJoint(Kind.SPACE_VELOCITY);
     }
     if (feeds.size() > 1) {
@@ -101,7 +103,7 @@ public final class Inputs {
   private void addFeed(Owner owner) {
     flows.put(owner, model.variables().all(owner, Kind.SPECIES_FLOW));
     boolean isCharge = owner.equals(Owner.FEED);
- boolean isGas = measures.isGas(owner);
+    boolean isGas = measures.isGas(owner);
     for (FeedRate rate : FeedRate.values()) {
       boolean suits = !isGas || (rate.countsHydrogen() && rate.basis() != Basis.VOLUME);
       if (suits && (rate != FeedRate.LHSV || (isCharge && charge.hasSpaceVelocity()))) {
@@ -122,16 +124,26 @@ public final class Inputs {
               Feed.Change::hydrogenRatio));
     }
     for (int i = 0; i < model.species().size(); i++) {
-      
+
       for (Basis basis : Basis.values()) {
-   addShare(Meaning.of(owner, basis.share(), model.species().get(i).id()), isGas && basis == Basis.VOLUME ? Basis.MOLE : basis, i); } }
-   if (isGas && charge.hydrogenIndex() >= 0) {
-     addShare(Meaning.of(owner, Kind.HYDROGEN_PURITY), Basis.MOLE, charge.hydrogenIndex());
-   }
+        addShare(
+            Meaning.of(owner, basis.share(), model.species().get(i).id()),
+            isGas && basis == Basis.VOLUME ? Basis.MOLE : basis,
+            i);
+      }
+    }
+    if (isGas && charge.hydrogenIndex() >= 0) {
+      addShare(Meaning.of(owner, Kind.HYDROGEN_PURITY), Basis.MOLE, charge.hydrogenIndex());
+    }
   }
 
   private void addShare(Meaning meaning, Basis basis, int species) {
-    add(new Statement(meaning, Quantity.FRACTION, feed -> feed.share(basis, species), (change, value) -> change.share(basis, species, value)));
+    add(
+        new Statement(
+            meaning,
+            Quantity.FRACTION,
+            feed -> feed.share(basis, species),
+            (change, value) -> change.share(basis, species, value)));
   }
 
   private void add(Statement statement) {
@@ -259,35 +271,62 @@ public final class Inputs {
                   name + ": expected a value of 0 or more, found " + quantity.show(value));
             }
             if (!joint.containsKey(name)) {
- ofFeeds.computeIfAbsent(statement(name).meaning().owner(), feed -> new LinkedHashMap<>()).put(name, value);
- }
+              ofFeeds
+                  .computeIfAbsent(statement(name).meaning().owner(), feed -> new LinkedHashMap<>())
+                  .put(name, value);
+            }
           }
         });
     ofFeeds.forEach((feed, stated) -> restate(feed, stated, present, resolved).forEach(notes));
-    joint.forEach((name, measure) -> {
-      if (values.containsKey(name)) {
-        scaleFeeds(name, measure, values, present, resolved);
-      }
-    });
+    joint.forEach(
+        (name, measure) -> {
+          if (values.containsKey(name)) {
+            scaleFeeds(name, measure, values, present, resolved);
+          }
+        });
     return resolved;
   }
 
-  private void scaleFeeds(String name, FeedMeasure measure, Map<String, Double> stated, ToDoubleFunction<Variable> present, Map<Variable, Double> resolved) {
-    Set<Owner> scaled = measure.scaled().stream().map(flow -> model.variables().meaning(flow).owner()).collect(Collectors.toSet());
+  private void scaleFeeds(
+      String name,
+      FeedMeasure measure,
+      Map<String, Double> stated,
+      ToDoubleFunction<Variable> present,
+      Map<Variable, Double> resolved) {
+    Set<Owner> scaled =
+        measure.scaled().stream()
+            .map(flow -> model.variables().meaning(flow).owner())
+            .collect(Collectors.toSet());
     for (String other : stated.keySet()) {
       Meaning meaning = meaning(other);
-      boolean isRate = measure.scaled().size() > 1 && FeedRate.isOne(meaning.kind()) && scaled.contains(meaning.owner());
-      if (!other.equals(name) && (isRate || settable(other).filter(measure.scaled()::contains).isPresent())) {
-        throw new BadInputException(name + " and " + other + " both set the flow of " + meaning.owner().name() + "; give one");
+      boolean isRate =
+          measure.scaled().size() > 1
+              && FeedRate.isOne(meaning.kind())
+              && scaled.contains(meaning.owner());
+      if (!other.equals(name)
+          && (isRate || settable(other).filter(measure.scaled()::contains).isPresent())) {
+        throw new BadInputException(
+            name
+                + " and "
+                + other
+                + " both set the flow of "
+                + meaning.owner().name()
+                + "; give one");
       }
     }
-    double[] flowValues = flowValues(flow -> resolved.getOrDefault(flow, present.applyAsDouble(flow)));
+    double[] flowValues =
+        flowValues(flow -> resolved.getOrDefault(flow, present.applyAsDouble(flow)));
     double least = measure.least(flowValues);
     double wanted = Objects.requireNonNull(stated.get(name));
     if (!measure.set(flowValues, wanted)) {
-      throw new BadInputException(name + ": " + (wanted < least
-          ? "expected at least " + quantity(name).show(least) + ", which the liquid feeds bring"
-          : "the feeds have nothing to bring to this value"));
+      throw new BadInputException(
+          name
+              + ": "
+              + (wanted < least
+                  ? "expected at least "
+                      + quantity(name).show(least)
+                      + ", which the liquid feeds bring"
+                  : "the feeds have nothing to bring to this value"));
     }
     for (Variable flow : measure.scaled()) {
       flow.check(flowValues[flow.index()]);
@@ -298,7 +337,9 @@ public final class Inputs {
   /** The feeds' flows at their places in a simulation's values. */
   private double[] flowValues(ToDoubleFunction<Variable> value) {
     double[] values = new double[model.variables().all().size()];
-    flows.values().forEach(own -> own.forEach(flow -> values[flow.index()] = value.applyAsDouble(flow)));
+    flows
+        .values()
+        .forEach(own -> own.forEach(flow -> values[flow.index()] = value.applyAsDouble(flow)));
     return values;
   }
 
@@ -333,7 +374,8 @@ public final class Inputs {
     if (measure != null) {
       return measure.get(flowValues(present));
     }
-    Statement statement = statement(name); return statement.value().applyAsDouble(feed(statement.meaning().owner(), present));
+    Statement statement = statement(name);
+    return statement.value().applyAsDouble(feed(statement.meaning().owner(), present));
   }
 
   private Statement statement(String name) {
@@ -346,7 +388,12 @@ public final class Inputs {
   }
 
   private Feed feed(Owner owner, ToDoubleFunction<Variable> value) {
-    return new Feed(model, charge, owner, measures.isGas(owner), flowsOf(owner).stream().mapToDouble(value).toArray());
+    return new Feed(
+        model,
+        charge,
+        owner,
+        measures.isGas(owner),
+        flowsOf(owner).stream().mapToDouble(value).toArray());
   }
 
   private Optional<Variable> settable(String name) {

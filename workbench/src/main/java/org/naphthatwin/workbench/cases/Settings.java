@@ -67,20 +67,26 @@ final class Settings {
   private static boolean isKey(Case base, String name) {
     // A gas whose rate the case gives as a hydrogen ratio has an output of the same name.
     boolean isFeedsKey = name.endsWith(".hydrogenRatio") && path(base, name).get(0).equals("feeds");
-    if (base.inputs().accepts(name) || (base.model().variables().find(name).isPresent() && !isFeedsKey)) {
+    if (base.inputs().accepts(name)
+        || (base.model().variables().find(name).isPresent() && !isFeedsKey)) {
       return false;
     }
     String first = path(base, name).get(0);
     return CaseKeys.top().names().contains(first) && !OF_FILES.contains(first);
   }
 
-  /** The key of a unit or of a further feed may be given without {@code units.} or {@code feeds.} before it. */
+  /**
+   * The key of a unit or of a further feed may be given without {@code units.} or {@code feeds.}
+   * before it.
+   */
   private static List<String> path(Case base, String name) {
     List<String> path = new ArrayList<>(List.of(name.split("\\.", -1)));
     Node units = base.unwrap(CaseTree.class).section("units");
     if (path.size() > 1 && units.isMap() && units.has(path.get(0))) {
-      path.add(0, "units"); } else if (path.size() > 1 && base.unwrap(CaseTree.class).section("feeds").has(path.get(0))) {
- path.add(0, "feeds"); }
+      path.add(0, "units");
+    } else if (path.size() > 1 && base.unwrap(CaseTree.class).section("feeds").has(path.get(0))) {
+      path.add(0, "feeds");
+    }
     return path;
   }
 

@@ -1,10 +1,10 @@
 package org.naphthatwin.workbench.cases;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
@@ -36,7 +36,15 @@ final class TagFactory {
           new Unit("MMscf/d", 1e6 * STANDARD_FT3 / 86400, 0));
   // What these fractions are fractions of, so that a laboratory's own unit suits them.
   private static final Map<Kind, Basis> BASES =
-      Map.of(Kind.HYDROGEN_PURITY, Basis.MOLE, Kind.BENZENE, Basis.VOLUME, Kind.AROMATICS, Basis.VOLUME, Kind.YIELD, Basis.MASS);
+      Map.of(
+          Kind.HYDROGEN_PURITY,
+          Basis.MOLE,
+          Kind.BENZENE,
+          Basis.VOLUME,
+          Kind.AROMATICS,
+          Basis.VOLUME,
+          Kind.YIELD,
+          Basis.MASS);
 
   private final Inputs inputs;
 
@@ -66,7 +74,11 @@ final class TagFactory {
     Kind kind = inputs.meaning(variable).kind();
     Basis own = Basis.ofShare(kind).orElse(BASES.get(kind));
     // The volume of a gas is as its moles.
-    boolean isOwnBasis = Basis.ofUnit(symbol).filter(basis -> basis == own || (kind == Kind.HYDROGEN_PURITY && basis == Basis.VOLUME)).isPresent();
+    boolean isOwnBasis =
+        Basis.ofUnit(symbol)
+            .filter(
+                basis -> basis == own || (kind == Kind.HYDROGEN_PURITY && basis == Basis.VOLUME))
+            .isPresent();
     return new Tag(
         name,
         variable,

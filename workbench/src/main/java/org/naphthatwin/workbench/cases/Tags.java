@@ -1,6 +1,5 @@
 package org.naphthatwin.workbench.cases;
 
-import org.naphthatwin.model.Owner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 
 /** A table of plant tags: a case's, or the columns of a plant file. */
@@ -47,7 +47,8 @@ public final class Tags implements Iterable<Tag> {
             rival.name() + " and " + tag.name() + " both set " + driven + "; keep one");
       }
       boolean analysed = tag.isProductAnalysis() || tag.share().isPresent();
-      Tag other = analysed ? analyses.putIfAbsent(inputs.meaning(tag.variable()).owner(), tag) : null;
+      Tag other =
+          analysed ? analyses.putIfAbsent(inputs.meaning(tag.variable()).owner(), tag) : null;
       if (other != null && !other.share().equals(tag.share())) {
         throw new BadInputException(
             "expected one basis for an analysis, but "

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputOptions;
-import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.options.PlantFileOptions;
+import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  ntwin run penex --set feed.T=160degC --report penex.html",
       "  ntwin run penex --target product.RON=80 --adjust feed.T",
- "  ntwin run flash --set thermo.eos=PR --format json",
+      "  ntwin run flash --set thermo.eos=PR --format json",
       "  ntwin run penex --inputs bundled:data/penex-days.csv --format csv",
       "  ntwin run penex --dynamic --inputs step.csv --step 1min --report step.html"
     })
@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CaseOptions caseOptions;
- @Mixin private TargetOptions targets;
+  @Mixin private TargetOptions targets;
 
   @Option(
       names = "--inputs",

@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputOptions;
-import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.options.SetOption;
+import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
@@ -67,7 +67,7 @@ final class SweepCommand implements Callable<Integer> {
   private boolean listExamples;
 
   @Mixin private SetOption settings;
- @Mixin private TargetOptions targets;
+  @Mixin private TargetOptions targets;
   @Mixin private OutputOptions output;
 
   @Override
@@ -84,7 +84,8 @@ final class SweepCommand implements Callable<Integer> {
         example == null
             ? new SweepExample("", "", BundledCases.DEFAULT, List.of(), List.of(), List.of())
             : SweepExample.named(example);
-    Case plant = targets.applyTo(settings.load(name == null ? plan.caseName() : name, plan.settings()));
+    Case plant =
+        targets.applyTo(settings.load(name == null ? plan.caseName() : name, plan.settings()));
     RunOptions options = output.options(plant, null);
     List<Sweep.Axis> grid =
         (axes.isEmpty() ? plan.axes() : axes)

@@ -40,11 +40,16 @@ public final class Boundary {
             ? new QualityOutputs(qualitySection, charge, feeds.chargeMovers(), table)
             : null;
     leaving.forEach(
-        name -> leavingOutputs.add(new StreamOutputs(Owner.stream(name), StreamOutputs.Place.LEAVING, charge, table)));
+        name ->
+            leavingOutputs.add(
+                new StreamOutputs(Owner.stream(name), StreamOutputs.Place.LEAVING, charge, table)));
     feeds
         .names()
         .forEach(
-            name -> feedOutputs.add(new StreamOutputs(Owner.stream(name), StreamOutputs.Place.ENTERING, charge, table)));
+            name ->
+                feedOutputs.add(
+                    new StreamOutputs(
+                        Owner.stream(name), StreamOutputs.Place.ENTERING, charge, table)));
     boolean reacts = charge.hasSpaceVelocity();
     double most = 100 * Limits.MOST_FLOW;
     spaceVelocity =
@@ -69,11 +74,11 @@ public final class Boundary {
   }
 
   /** Null in a case with no product. */
- @Nullable QualityOutputs quality() {
- return quality;
- }
+  @Nullable QualityOutputs quality() {
+    return quality;
+  }
 
- /** The names of the streams that no unit takes. */
+  /** The names of the streams that no unit takes. */
   public List<String> leaving() {
     return leaving;
   }

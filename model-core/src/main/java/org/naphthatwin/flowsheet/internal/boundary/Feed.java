@@ -1,7 +1,5 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
-import org.naphthatwin.reactor.internal.Cut;
-import org.naphthatwin.problem.Problem;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.StatedUnit;
 import org.naphthatwin.input.Quantity;
@@ -13,6 +11,8 @@ import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.internal.Declarations;
 import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.reactor.internal.Cut;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 import org.naphthatwin.thermo.Species;
@@ -26,7 +26,9 @@ final class Feed {
   static final Keys KEYS = Keys.of(TEMPERATURE, PRESSURE).and(FeedFlows.KEYS);
   static final Keys FURTHER_KEYS = KEYS.and(StatedFeed.PHASE);
 
-  /** By mass. An isomerization unit's gas brings up to 5 %, and a reformer's recycle gas 10 to 30 %. */
+  /**
+   * By mass. An isomerization unit's gas brings up to 5 %, and a reformer's recycle gas 10 to 30 %.
+   */
   private static final double MOST_LIGHT_ENDS = 0.06;
 
   private final Owner stream;
@@ -95,9 +97,16 @@ final class Feed {
       all += masses[i] * workspace.values[flows[i]];
     }
     if (light > MOST_LIGHT_ENDS * all) {
-      workspace.warn(new Problem(Problem.Kind.GAS_IN_CHARGE, "", Meaning.of(Owner.PRODUCT, Kind.YIELD).name(),
-          "methane, ethane and propane are " + (int) (100 * light / all + 0.5) + " wt% of the hydrocarbons in " + stream.name()
-          + ", and count as naphtha in the yields, LHSV and hydrogen ratio; state recycle or make-up gas as a separate feed under 'feeds', and join it with a mixer"));
+      workspace.warn(
+          new Problem(
+              Problem.Kind.GAS_IN_CHARGE,
+              "",
+              Meaning.of(Owner.PRODUCT, Kind.YIELD).name(),
+              "methane, ethane and propane are "
+                  + (int) (100 * light / all + 0.5)
+                  + " wt% of the hydrocarbons in "
+                  + stream.name()
+                  + ", and count as naphtha in the yields, LHSV and hydrogen ratio; state recycle or make-up gas as a separate feed under 'feeds', and join it with a mixer"));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
 import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
 import java.util.function.ToDoubleFunction;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.reactor.internal.Mixture;
 
 /**
  * A rate or a hydrogen ratio as a function of the feeds' flows, which is set by scaling some of
@@ -34,7 +34,10 @@ public final class FeedMeasure {
     return get(stopped);
   }
 
-  /** Returns false if no scaling gives this value. Flows that have stopped take the case's proportions. */
+  /**
+   * Returns false if no scaling gives this value. Flows that have stopped take the case's
+   * proportions.
+   */
   public boolean set(double[] values, double wanted) {
     double least = least(values);
     if (scaled.stream().allMatch(flow -> values[flow.index()] == 0)) {

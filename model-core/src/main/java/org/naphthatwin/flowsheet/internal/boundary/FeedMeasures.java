@@ -1,17 +1,17 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
 import java.util.ArrayList;
-import org.naphthatwin.model.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.naphthatwin.model.Meaning;
-import org.naphthatwin.reactor.internal.Mixture;
 import java.util.Optional;
-import org.naphthatwin.model.Owner;
 import java.util.function.ToDoubleFunction;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.reactor.internal.Mixture;
 
 /**
  * What the rates of the feeds mean, and what setting one scales: a feed's own rate, that feed;
@@ -52,7 +52,8 @@ public final class FeedMeasures {
   }
 
   private Optional<FeedMeasure> rate(List<Owner> feeds, ToDoubleFunction<double[]> ofFlows) {
-    return Optional.of(new FeedMeasure(flowsOf(feeds), values -> ofFlows.applyAsDouble(sum(feeds, values))));
+    return Optional.of(
+        new FeedMeasure(flowsOf(feeds), values -> ofFlows.applyAsDouble(sum(feeds, values))));
   }
 
   private Optional<FeedMeasure> hydrogenRatio(Owner feed) {
@@ -62,9 +63,15 @@ public final class FeedMeasures {
     }
     List<Owner> counted = whole ? List.copyOf(flows.keySet()) : List.of(feed);
     List<Owner> gases = counted.stream().filter(this::isGas).toList();
-    return Optional.of(new FeedMeasure(
-        gases.isEmpty() ? List.of(flowsOf(List.of(feed)).get(charge.hydrogenIndex())) : flowsOf(gases),
-        values -> Mixture.share(charge.mixture().hydrogen(sum(counted, values)), charge.moles(sum(liquids, values)))));
+    return Optional.of(
+        new FeedMeasure(
+            gases.isEmpty()
+                ? List.of(flowsOf(List.of(feed)).get(charge.hydrogenIndex()))
+                : flowsOf(gases),
+            values ->
+                Mixture.share(
+                    charge.mixture().hydrogen(sum(counted, values)),
+                    charge.moles(sum(liquids, values)))));
   }
 
   private List<Variable> flowsOf(List<Owner> feeds) {

@@ -41,7 +41,12 @@ public final class SchemeOutputs {
   private final int passes;
 
   public SchemeOutputs(
-      Topology topology, Layout layout, Feeds feeds, StreamReports reports, Charge charge, Declarations table) {
+      Topology topology,
+      Layout layout,
+      Feeds feeds,
+      StreamReports reports,
+      Charge charge,
+      Declarations table) {
     this.feeds = feeds;
     this.charge = charge;
     mixture = charge.mixture();

@@ -12,13 +12,15 @@ import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.thermo.Species;
 
-/**
- * The amounts and state of a stream. By those at the boundary, a host closes its balances.
- */
+/** The amounts and state of a stream. By those at the boundary, a host closes its balances. */
 final class StreamOutputs {
-  enum Place { ENTERING, INSIDE, LEAVING }
+  enum Place {
+    ENTERING,
+    INSIDE,
+    LEAVING
+  }
 
- private static final double MOST = Limits.MOST_TOTAL;
+  private static final double MOST = Limits.MOST_TOTAL;
 
   private final Charge charge;
   private final Mixture mixture;
@@ -35,24 +37,24 @@ final class StreamOutputs {
 
   /** A feed's temperature, pressure and flows are inputs, so it gets only the rest. */
   StreamOutputs(Owner stream, Place place, Charge charge, Declarations table) {
- boolean made = place != Place.ENTERING;
+    boolean made = place != Place.ENTERING;
     this.charge = charge;
     mixture = charge.mixture();
     String name = stream.name();
     UnaryOperator<Meaning> amount =
         meaning ->
             switch (place) {
- case ENTERING -> meaning.movedBy(Movers.of(stream, Kind.SPECIES_FLOW));
- case INSIDE -> meaning.interior();
- case LEAVING -> meaning.movedAtOnceBy(Movers.HELD);
- };
+              case ENTERING -> meaning.movedBy(Movers.of(stream, Kind.SPECIES_FLOW));
+              case INSIDE -> meaning.interior();
+              case LEAVING -> meaning.movedAtOnceBy(Movers.HELD);
+            };
     UnaryOperator<Meaning> state =
         meaning ->
             switch (place) {
- case ENTERING -> meaning.movedBy(Movers.of(stream).or(Movers.FLUID));
- case INSIDE -> meaning.interior();
- case LEAVING -> meaning.movedAtOnceBy(Movers.HELD_STATE);
- };
+              case ENTERING -> meaning.movedBy(Movers.of(stream).or(Movers.FLUID));
+              case INSIDE -> meaning.interior();
+              case LEAVING -> meaning.movedAtOnceBy(Movers.HELD_STATE);
+            };
     String of = " of the " + name;
     temperature =
         made

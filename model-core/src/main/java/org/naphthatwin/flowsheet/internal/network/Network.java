@@ -110,14 +110,17 @@ public final class Network {
    */
   public int solve(boolean warm) {
     if (!warm) {
- stations.forEach(station -> station.solver.forget());
- }
+      stations.forEach(station -> station.solver.forget());
+    }
     int passes;
     try {
       run(0, topology.firstRepeated);
       refuseShortfalls();
       earlierWarnings = workspace.warnings().size();
-      passes = topology.firstRepeated == byStep.size() ? 1 : warm ? recycles.solveAgain() : recycles.solve();
+      passes =
+          topology.firstRepeated == byStep.size()
+              ? 1
+              : warm ? recycles.solveAgain() : recycles.solve();
     } catch (SolverException e) {
       // A unit that fell short is the likelier cause.
       refuseShortfalls();
@@ -128,11 +131,11 @@ public final class Network {
   }
 
   /** From cold. */
- public int solve() {
- return solve(false);
- }
+  public int solve() {
+    return solve(false);
+  }
 
- private void refuseShortfalls() {
+  private void refuseShortfalls() {
     for (Station station : byStep) {
       Problem shortfall = station.solver.shortfall().orElse(null);
       if (shortfall != null) {

@@ -44,7 +44,8 @@ public final class RecycleSolver {
   }
 
   /** Leaves the streams at the answer, and returns the number of passes. */
-  public int solve() { passes = 0;
+  public int solve() {
+    passes = 0;
     settled = new double[0];
     SolverException whenPrimed = null;
     if (priming.isNeeded()) {
@@ -133,7 +134,7 @@ public final class RecycleSolver {
         Trace.iteration("recycle", "pass", count, error, tears.worstPlace(guess, result) + how);
       }
       if (error <= 1) {
- settled = result;
+        settled = result;
         return;
       }
       if (tears.multipleOfFeed(result) > mostMultiple) {

@@ -107,7 +107,9 @@ public final class Topology {
         : String.join(" and ", parts);
   }
 
-  /** Then every side of it is repeated, since any may be the one that finds what another assumes. */
+  /**
+   * Then every side of it is repeated, since any may be the one that finds what another assumes.
+   */
   private static boolean guesses(Layout.Equipment unit) {
     return UnitTypes.of(unit).sides().stream().anyMatch(side -> !side.guessed().isEmpty());
   }

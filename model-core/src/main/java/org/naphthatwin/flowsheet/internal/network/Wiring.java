@@ -17,7 +17,8 @@ import org.naphthatwin.text.internal.Spelling;
 
 /**
  * Reads how the units are joined, and checks that each stream has one source and one destination. A
- * unit without {@code from} takes the first outlet of the unit written before it. One with {@code before} or {@code after} is then spliced into a stream of the others.
+ * unit without {@code from} takes the first outlet of the unit written before it. One with {@code
+ * before} or {@code after} is then spliced into a stream of the others.
  */
 public final class Wiring {
   private static final int MOST_UNITS = 64;
@@ -43,13 +44,17 @@ public final class Wiring {
     }
     Wiring wiring = new Wiring(section, feeds);
     feeds.forEach(feed -> wiring.made.put(feed, section));
-    List<String> inLine = section.entries().keySet().stream().filter(name -> !isInserted(section.get(name))).toList();
+    List<String> inLine =
+        section.entries().keySet().stream().filter(name -> !isInserted(section.get(name))).toList();
     inLine.forEach(name -> wiring.addInLine(name, section.get(name), inLine.size()));
-    section.entries().forEach((name, node) -> {
-      if (isInserted(node)) {
-        wiring.insert(name, node);
-      }
-    });
+    section
+        .entries()
+        .forEach(
+            (name, node) -> {
+              if (isInserted(node)) {
+                wiring.insert(name, node);
+              }
+            });
     wiring.units.forEach(wiring::takeInlets);
     wiring.checkEnds(leaving);
     return wiring.units;
@@ -59,15 +64,22 @@ public final class Wiring {
     return unit.has(UnitType.BEFORE) || unit.has(UnitType.AFTER);
   }
 
-  /** The stream keeps its name on the side from which the case knows it: upstream, unless it leaves. */
+  /**
+   * The stream keeps its name on the side from which the case knows it: upstream, unless it leaves.
+   */
   private void insert(String name, Node node) {
     String cut = streamToCut(node);
     boolean leaves = units.stream().noneMatch(unit -> unit.inlets().contains(cut));
     String fresh = name + (leaves ? "In" : "Out");
     for (int k = 0; k < units.size(); k++) {
       Layout.Equipment unit = units.get(k);
-      units.set(k, new Layout.Equipment(unit.name(), unit.type(),
-          renamed(unit.inlets(), cut, fresh), leaves ? renamed(unit.outlets(), cut, fresh) : unit.outlets()));
+      units.set(
+          k,
+          new Layout.Equipment(
+              unit.name(),
+              unit.type(),
+              renamed(unit.inlets(), cut, fresh),
+              leaves ? renamed(unit.outlets(), cut, fresh) : unit.outlets()));
     }
     if (leaves) {
       made.remove(cut);
@@ -95,7 +107,12 @@ public final class Wiring {
       if (unit.name().equals(place.text())) {
         List<String> streams = before ? unit.inlets() : unit.outlets();
         if (streams.size() > 1) {
-          throw place.error(unit.name() + " has several " + (before ? "inlets" : "outlets") + "; expected one of the streams " + String.join(", ", streams));
+          throw place.error(
+              unit.name()
+                  + " has several "
+                  + (before ? "inlets" : "outlets")
+                  + "; expected one of the streams "
+                  + String.join(", ", streams));
         }
         return streams.get(0);
       }
@@ -115,7 +132,11 @@ public final class Wiring {
         section.entries().size() == 1 && !type.outlets().whenAlone().isEmpty()
             ? type.outlets().whenAlone()
             : List.of(last ? PRODUCT : name + "Out");
-    add(name, node, streams(node, UnitType.FROM, List.of(before)), streams(node, UnitType.TO, usual));
+    add(
+        name,
+        node,
+        streams(node, UnitType.FROM, List.of(before)),
+        streams(node, UnitType.TO, usual));
   }
 
   private void add(String name, Node node, List<String> inlets, List<String> outlets) {
@@ -123,7 +144,8 @@ public final class Wiring {
     UnitType type = UnitTypes.of(node);
     String counted = isInserted(node) ? ", counting the one that it is inserted into" : "";
     if (!type.inlets().admit(inlets.size())) {
-      throw place(node, UnitType.FROM).error("expected 'from' with " + type.inlets().form() + counted);
+      throw place(node, UnitType.FROM)
+          .error("expected 'from' with " + type.inlets().form() + counted);
     }
     if (!type.outlets().admit(outlets.size())) {
       throw place(node, UnitType.TO).error("expected 'to' with " + type.outlets().form() + counted);
@@ -132,13 +154,15 @@ public final class Wiring {
     units.add(new Layout.Equipment(name, type.word(), List.copyOf(inlets), List.copyOf(outlets)));
   }
 
-  private void claim(String outlet, Node node) { if (section.has(outlet)) {
-        throw place(node, UnitType.TO)
-            .error("a stream and a unit are both called " + outlet + "; rename one");
-      }
-      if (made.put(outlet, place(node, UnitType.TO)) != null) {
-        throw place(node, UnitType.TO)
-            .error("the stream " + outlet + " already has a source; join streams with a mixer"); }
+  private void claim(String outlet, Node node) {
+    if (section.has(outlet)) {
+      throw place(node, UnitType.TO)
+          .error("a stream and a unit are both called " + outlet + "; rename one");
+    }
+    if (made.put(outlet, place(node, UnitType.TO)) != null) {
+      throw place(node, UnitType.TO)
+          .error("the stream " + outlet + " already has a source; join streams with a mixer");
+    }
   }
 
   private void takeInlets(Layout.Equipment unit) {

@@ -30,8 +30,8 @@ public record UnitType(
   public static final String TYPE = "type";
   public static final String FROM = "from";
   public static final String TO = "to";
- public static final String BEFORE = "before";
- public static final String AFTER = "after";
+  public static final String BEFORE = "before";
+  public static final String AFTER = "after";
 
   /** A type with one inlet, one outlet and no catalyst. */
   public static UnitType of(
@@ -71,7 +71,9 @@ public record UnitType(
                 + inlets.form()
                 + ". By default, the first outlet of the unit before it."),
         Key.of(TO, streams, "What it gives: " + outlets.form() + "."),
- Key.text(BEFORE, "Inserts it before this unit, or into this stream. Then from and to name only its further streams."),
- Key.text(AFTER, "Inserts it after this unit, likewise."));
+        Key.text(
+            BEFORE,
+            "Inserts it before this unit, or into this stream. Then from and to name only its further streams."),
+        Key.text(AFTER, "Inserts it after this unit, likewise."));
   }
 }

@@ -1,13 +1,13 @@
 package org.naphthatwin.workbench.cases.internal;
 
-import java.util.stream.Stream;
-import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.unit.UnitType;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Spelling;
@@ -27,7 +27,7 @@ final class CaseFiles {
   private final List<Source> chain = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
   private final List<String> misplaced = new ArrayList<>();
- private final Source top;
+  private final Source top;
   private final Node root;
   private final BaseChoice bases;
   private int filesRead;
@@ -226,10 +226,24 @@ final class CaseFiles {
     List<String> names = written.entries().keySet().stream().filter(merged::has).toList();
     for (int k = 0; k < names.size(); k++) {
       Node unit = merged.get(names.get(k));
-      boolean floats = !inherited.has(names.get(k)) && unit.isMap()
-          && Stream.of(UnitType.FROM, UnitType.BEFORE, UnitType.AFTER).noneMatch(unit::has);
-      names.stream().skip(k).filter(inherited::has).findFirst().filter(next -> floats).ifPresent(next -> misplaced.add(
-          unit.location() + ": this new unit is written before " + next + ", but comes after all that are inherited; state 'before: " + next + "' in it to insert it there"));
+      boolean floats =
+          !inherited.has(names.get(k))
+              && unit.isMap()
+              && Stream.of(UnitType.FROM, UnitType.BEFORE, UnitType.AFTER).noneMatch(unit::has);
+      names.stream()
+          .skip(k)
+          .filter(inherited::has)
+          .findFirst()
+          .filter(next -> floats)
+          .ifPresent(
+              next ->
+                  misplaced.add(
+                      unit.location()
+                          + ": this new unit is written before "
+                          + next
+                          + ", but comes after all that are inherited; state 'before: "
+                          + next
+                          + "' in it to insert it there"));
     }
   }
 

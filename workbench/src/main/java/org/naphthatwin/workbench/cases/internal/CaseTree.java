@@ -94,8 +94,13 @@ public final class CaseTree {
 
   /** Of a newer base, of units that are not where they are written, and of keys with no effect. */
   public List<String> warnings() {
-    return Stream.of(files.bases().notice(files.top()).stream().toList(), files.misplacedUnits(), Shadowed.warnings(root, model().variables()),
-   Ineffective.warnings(root, model(), files::isUsers)).flatMap(List::stream).toList();
+    return Stream.of(
+            files.bases().notice(files.top()).stream().toList(),
+            files.misplacedUnits(),
+            Shadowed.warnings(root, model().variables()),
+            Ineffective.warnings(root, model(), files::isUsers))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** What was assumed for a feed that the case states by an assay. */

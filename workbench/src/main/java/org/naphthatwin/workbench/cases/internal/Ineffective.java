@@ -1,18 +1,18 @@
 package org.naphthatwin.workbench.cases.internal;
 
 import java.util.ArrayList;
-import org.naphthatwin.flowsheet.internal.boundary.FeedMeasure;
-import org.naphthatwin.flowsheet.internal.Flowsheets;
 import java.util.HashMap;
-import org.naphthatwin.model.Kind;
 import java.util.List;
 import java.util.Map;
-import org.naphthatwin.model.Model;
-import org.naphthatwin.input.internal.Node;
 import java.util.Optional;
-import org.naphthatwin.model.Owner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+import org.naphthatwin.flowsheet.internal.boundary.FeedMeasure;
+import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.internal.NamePattern;
 
@@ -55,7 +55,12 @@ final class Ineffective {
     if (model.variables().find(Owner.PRODUCT, Kind.RON).isEmpty()) {
       warn("without a stream called product", List.of(), "quality");
     } else if (!word("quality", "blending").equals("interaction")) {
-      warn("without 'blending: interaction'", List.of("quality"), "interaction", "interactionExponent", "dipoles");
+      warn(
+          "without 'blending: interaction'",
+          List.of("quality"),
+          "interaction",
+          "interactionExponent",
+          "dipoles");
     }
     if (model.layout().beds().isEmpty()) {
       warn("without a bed", List.of(), "kinetics", "solver");
@@ -75,8 +80,15 @@ final class Ineffective {
     }
     boolean perVolume = word(Edit.below(Edit.SETS, Edit.setInUse(root), "rateUnit")).contains("m3");
     if (perVolume && (!root.has("WAIT") || model.layout().beds().size() == 1)) {
-      String but = root.section("kinetics").has("poisoning") ? "on a steady result with no poison " : unlessDynamic;
-      warnIfChanged(but + "here, since the rates are for a volume of bed; change the bed's activity or size", bed, "bulkDensity", "catalystMass");
+      String but =
+          root.section("kinetics").has("poisoning")
+              ? "on a steady result with no poison "
+              : unlessDynamic;
+      warnIfChanged(
+          but + "here, since the rates are for a volume of bed; change the bed's activity or size",
+          bed,
+          "bulkDensity",
+          "catalystMass");
     }
   }
 
@@ -85,7 +97,8 @@ final class Ineffective {
     if (!model.hasDynamicForm() && Flowsheets.targeted(model).isEmpty()) {
       String why = "in a case with no dynamic form";
       warnIfChanged(why, List.of(), "dynamics");
-      Edit.keysAt(root, List.of("units")).forEach(unit -> warnIfChanged(why, List.of("units", unit), "lag", "heatCapacity"));
+      Edit.keysAt(root, List.of("units"))
+          .forEach(unit -> warnIfChanged(why, List.of("units", unit), "lag", "heatCapacity"));
     }
   }
 
@@ -103,29 +116,51 @@ final class Ineffective {
     Map<Variable, String> drivers = new HashMap<>();
     for (String tag : Edit.keysAt(root, List.of("tags"))) {
       if (List.of("", "input").contains(word("tags", tag, "role"))) {
-        model.variables().find(word("tags", tag, "variable")).map(this::setBy).orElse(List.of()).forEach(variable -> drivers.put(variable, tag));
+        model
+            .variables()
+            .find(word("tags", tag, "variable"))
+            .map(this::setBy)
+            .orElse(List.of())
+            .forEach(variable -> drivers.put(variable, tag));
       }
     }
     List<String> estimate = List.of("tracking", "estimate");
     for (String pattern : Edit.keysAt(root, estimate)) {
-      List<Variable> named = model.variables().all().stream().filter(variable -> NamePattern.matches(pattern, variable.name())).toList();
-      if (!named.isEmpty() && drivers.keySet().containsAll(named) && !word("tracking", "estimate", pattern).equals("off")) {
-        warn("since the tag " + drivers.get(named.get(0)) + " sets " + named.get(0).name(), estimate, pattern);
+      List<Variable> named =
+          model.variables().all().stream()
+              .filter(variable -> NamePattern.matches(pattern, variable.name()))
+              .toList();
+      if (!named.isEmpty()
+          && drivers.keySet().containsAll(named)
+          && !word("tracking", "estimate", pattern).equals("off")) {
+        warn(
+            "since the tag " + drivers.get(named.get(0)) + " sets " + named.get(0).name(),
+            estimate,
+            pattern);
       }
     }
   }
 
   /** The variables that a tag on this one sets. */
   private List<Variable> setBy(Variable tagged) {
-    return tagged.isSettable() ? List.of(tagged)
-        : Flowsheets.feedMeasures(model).of(model.variables().meaning(tagged)).map(FeedMeasure::scaled).orElse(List.of());
+    return tagged.isSettable()
+        ? List.of(tagged)
+        : Flowsheets.feedMeasures(model)
+            .of(model.variables().meaning(tagged))
+            .map(FeedMeasure::scaled)
+            .orElse(List.of());
   }
 
-  /** For keys that also describe the equipment, or must be stated: only a change of them is told. */
+  /**
+   * For keys that also describe the equipment, or must be stated: only a change of them is told.
+   */
   private void warnIfChanged(String why, List<String> map, String... keys) {
-    Optional<String> origin = Edit.at(root, Edit.below(map, map.isEmpty() ? "species" : "type")).map(node -> node.location().source());
+    Optional<String> origin =
+        Edit.at(root, Edit.below(map, map.isEmpty() ? "species" : "type"))
+            .map(node -> node.location().source());
     for (String key : keys) {
-      if (!origin.equals(Edit.at(root, Edit.below(map, key)).map(node -> node.location().source()))) {
+      if (!origin.equals(
+          Edit.at(root, Edit.below(map, key)).map(node -> node.location().source()))) {
         warn(why, map, key);
       }
     }
@@ -137,7 +172,9 @@ final class Ineffective {
   }
 
   private void warn(String why, List<String> key) {
-    Edit.at(root, key).filter(isUsers).ifPresent(node -> warnings.add(node.location() + ": this has no effect " + why));
+    Edit.at(root, key)
+        .filter(isUsers)
+        .ifPresent(node -> warnings.add(node.location() + ": this has no effect " + why));
   }
 
   private String word(String... path) {

@@ -1,12 +1,12 @@
 package org.naphthatwin.workbench.cases.internal;
 
-import org.naphthatwin.thermo.Family;
-import java.util.Map;
-import org.naphthatwin.thermo.SpeciesLibrary;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
 import org.naphthatwin.input.internal.Node;
+import org.naphthatwin.thermo.Family;
+import org.naphthatwin.thermo.SpeciesLibrary;
 
 /**
  * A case can say one thing in two ways: a feed by flows or by a rate, a value in its section or
@@ -19,19 +19,20 @@ final class Superseded {
   private static final String RATIO = "hydrogenRatio";
 
   /** For a key of a unit, the keys that say the same thing in another way. */
-  private static final Map<String, List<String>> REPLACED_BY = Map.ofEntries(
-      Map.entry("bulkDensity", List.of("catalystMass")),
-      Map.entry("catalystMass", List.of("bulkDensity")),
-      Map.entry("T", List.of("duty")),
-      Map.entry("lag", List.of("duty")),
-      Map.entry("maxDuty", List.of("duty")),
-      Map.entry("duty", List.of("T")),
-      Map.entry("P", List.of("pressureRise", "pressureDrop")),
-      Map.entry("pressureRise", List.of("P")),
-      Map.entry("pressureDrop", List.of("P")),
-      Map.entry("shares", List.of("flows")),
-      Map.entry("flows", List.of("shares")),
-      Map.entry("approach", List.of("UA")));
+  private static final Map<String, List<String>> REPLACED_BY =
+      Map.ofEntries(
+          Map.entry("bulkDensity", List.of("catalystMass")),
+          Map.entry("catalystMass", List.of("bulkDensity")),
+          Map.entry("T", List.of("duty")),
+          Map.entry("lag", List.of("duty")),
+          Map.entry("maxDuty", List.of("duty")),
+          Map.entry("duty", List.of("T")),
+          Map.entry("P", List.of("pressureRise", "pressureDrop")),
+          Map.entry("pressureRise", List.of("P")),
+          Map.entry("pressureDrop", List.of("P")),
+          Map.entry("shares", List.of("flows")),
+          Map.entry("flows", List.of("shares")),
+          Map.entry("approach", List.of("UA")));
 
   private final Change change;
   private final Node after;
@@ -54,9 +55,7 @@ final class Superseded {
     }
     rest = withConstantsOn(rest);
     for (String unit : Edit.keysAt(after, List.of("units"))) {
-      rest =
-          without(
-              rest, List.of("units", unit), key -> isOtherFormOfUnit(unit, key));
+      rest = without(rest, List.of("units", unit), key -> isOtherFormOfUnit(unit, key));
     }
     String inUse = Edit.setInUse(after);
     rest = without(rest, Edit.VALUES, name -> isGiven(name, inUse));
@@ -77,15 +76,22 @@ final class Superseded {
       return true;
     }
     boolean byFlows = given.test("flows");
-    boolean isRate = FeedFlows.RATES.contains(key) || (key.equals(RATIO) && isRatedByHydrogen(feed));
-    boolean newRate = FeedFlows.RATES.stream().anyMatch(given) || (given.test(RATIO) && isRatedByHydrogen(feed));
+    boolean isRate =
+        FeedFlows.RATES.contains(key) || (key.equals(RATIO) && isRatedByHydrogen(feed));
+    boolean newRate =
+        FeedFlows.RATES.stream().anyMatch(given) || (given.test(RATIO) && isRatedByHydrogen(feed));
     return isRate ? byFlows || newRate : byFlows && FeedFlows.RECIPE.contains(key);
   }
 
   /** The hydrogen ratio of a gas that holds hydrogen is its rate, and adds nothing to it. */
   private boolean isRatedByHydrogen(List<String> feed) {
-    return feed.size() > 1 && Edit.keysAt(after, Edit.below(feed, "composition")).stream()
-        .anyMatch(name -> SpeciesLibrary.find(name).filter(one -> one.family() == Family.HYDROGEN).isPresent());
+    return feed.size() > 1
+        && Edit.keysAt(after, Edit.below(feed, "composition")).stream()
+            .anyMatch(
+                name ->
+                    SpeciesLibrary.find(name)
+                        .filter(one -> one.family() == Family.HYDROGEN)
+                        .isPresent());
   }
 
   private boolean isOtherFormOfUnit(String unit, String key) {

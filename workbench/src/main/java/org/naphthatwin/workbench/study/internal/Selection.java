@@ -1,10 +1,10 @@
 package org.naphthatwin.workbench.study.internal;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
@@ -35,7 +35,9 @@ public final class Selection {
 
   /** The few outputs that an engineer looks at first, led by any that a target adjusts or holds. */
   public static List<Variable> headline(Model model) {
-    return Stream.concat(Flowsheets.targeted(model).stream(), usualHeadline(model).stream()).distinct().toList();
+    return Stream.concat(Flowsheets.targeted(model).stream(), usualHeadline(model).stream())
+        .distinct()
+        .toList();
   }
 
   private static List<Variable> usualHeadline(Model model) {

@@ -1,12 +1,12 @@
 package org.naphthatwin.workbench.study.internal.state;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
@@ -25,9 +25,10 @@ import org.naphthatwin.workbench.internal.table.Table;
 
 /** The present state of a simulation as tables. */
 public final class StateTables {
-  private static final Set<Kind> BY_SPECIES = Set.of(Kind.SPECIES_FLOW, Kind.MOLE_FRACTION, Kind.MASS_FRACTION, Kind.VOLUME_FRACTION);
+  private static final Set<Kind> BY_SPECIES =
+      Set.of(Kind.SPECIES_FLOW, Kind.MOLE_FRACTION, Kind.MASS_FRACTION, Kind.VOLUME_FRACTION);
 
- private final Simulation simulation;
+  private final Simulation simulation;
   private final Model model;
   private final Variables variables;
 
@@ -45,7 +46,10 @@ public final class StateTables {
         .table(flows());
   }
 
-  /** All of one role but the flows and shares of species: the feeds first, then the units, then the rest. */
+  /**
+   * All of one role but the flows and shares of species: the feeds first, then the units, then the
+   * rest.
+   */
   Table scalars(Variable.Role role, String header) {
     List<Owner> feeds = variables.feeds();
     return values(
@@ -83,8 +87,11 @@ public final class StateTables {
   private double[] flows(Owner stream) {
     if (!Flowsheets.targeted(model).isEmpty()) {
       // A target may have scaled a feed, whose inputs then give only its analysis.
-      return simulation.details().streams().stream().filter(each -> each.name().equals(stream.name()))
-          .flatMap(each -> each.flows().stream()).mapToDouble(Double::doubleValue).toArray();
+      return simulation.details().streams().stream()
+          .filter(each -> each.name().equals(stream.name()))
+          .flatMap(each -> each.flows().stream())
+          .mapToDouble(Double::doubleValue)
+          .toArray();
     }
     return variables.all(stream, Kind.SPECIES_FLOW).stream().mapToDouble(simulation::get).toArray();
   }
