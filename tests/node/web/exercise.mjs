@@ -37,6 +37,14 @@ try {
   await trainee.getByText("Maintenance has noted vibration").waitFor();
   assert.doesNotMatch(await trainee.locator("body").innerText(), /pump trip/i);
 
+  const pressure = 'input[data-point="Control.pressure.SP"]';
+  const usual = await trainee.locator(pressure).inputValue();
+  for (const [typed, taken] of [["25,5", "25.50"], [usual, usual]]) {
+    await trainee.locator(pressure).fill("");
+    await trainee.keyboard.type(`${typed}\n`);
+    await instructor.waitForFunction(([field, text]) => document.querySelector(field).value === text, [pressure, taken]);
+  }
+
   // A false start: the trainee trips the unit, and the instructor takes that back.
   await stepTo(1, 0);
   trainee.once("dialog", (dialog) => dialog.accept());
@@ -50,7 +58,11 @@ try {
   await stepTo(3, 0);
   await feed.locator(".measured .value", { hasText: /^0\./ }).waitFor();
   await choose("Manual");
-  await feed.getByLabel("Feed rate output").fill("50");
+  await feed.getByLabel("Feed rate output").fill("150");
+  await trainee.keyboard.press("Enter");
+  await trainee.locator("#notice", { hasText: "expected from 0 to 100 %, found 150 %" }).waitFor();
+  await feed.getByLabel("Feed rate output").fill("");
+  await trainee.keyboard.type("50,0");
   await trainee.keyboard.press("Enter");
   await instructor.locator('[data-unit="feedRate"]', { hasText: "MAN 50 %" }).waitFor();
   await stepTo(4, 3);

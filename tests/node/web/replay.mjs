@@ -31,7 +31,7 @@ try {
 
   await page.getByLabel("Inlet temperature").fill("190");
   await page.keyboard.press("Enter");
-  const outlet = await page.locator("#what-if tr", { hasText: "Outlet" }).innerText();
+  const outlet = await page.locator("#what-if .outputs tr", { hasText: "Outlet" }).innerText();
   assert.ok(/([\d.]+) °C\s+\+[\d.]+ K/.exec(outlet)[1] > 190, outlet);
 
   await page.getByText("Download FMU").press("Enter");

@@ -33,6 +33,7 @@ public final class Main {
     COMMANDS.put("compare", "study.CompareCommand");
     COMMANDS.put("cosim", "fmu.CosimCommand");
     COMMANDS.put("plant", "serve.PlantCommand");
+    COMMANDS.put("history", "serve.HistoryCommand");
     COMMANDS.put("backup", "serve.BackupCommand");
     COMMANDS.put("user", "serve.UserCommand");
     COMMANDS.put("trust", "serve.TrustCommand");

@@ -17,13 +17,17 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.net.ssl.SSLContext;
@@ -34,14 +38,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificate;
 import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
+import org.naphthatwin.tests.opcua.ChildProcess;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.access.User;
 import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.host.Host;
+import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.twin.internal.thread.Subscription;
 import org.naphthatwin.twin.internal.training.Rig;
+import org.naphthatwin.web.internal.WebSettings.Anonymous;
 
 class WebFaceTest {
   private static final String SETPOINT = "{\"id\": \"Control.pressure.SP\", \"value\": 31}";
@@ -83,7 +92,7 @@ class WebFaceTest {
         List.of("127.0.0.1", "Twin.example"),
         tls,
         false,
-        anonymous);
+        anonymous ? Anonymous.THIS_MACHINE : Anonymous.NOBODY);
   }
 
   @Test
@@ -159,7 +168,7 @@ class WebFaceTest {
   @CsvSource({
     "/, localhost:9, 200",
     "/, [::1]:9, 200",
-    "/api/live, twin.EXAMPLE, 200",
+    "/api/live, twin.EXAMPLE, 401",
     "/api/live, rebound.example, 403",
     "/metrics, 127.0.0.1.rebound.example, 403",
     "/js/../../Assets.class, localhost, 400",
@@ -174,6 +183,108 @@ class WebFaceTest {
       assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 " + status);
     }
+  }
+
+  private static String raw(String request, String headers, String body) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), face.url().getPort())) {
+      String head =
+          request
+              + " HTTP/1.1\r\n"
+              + headers.replace("; ", "\r\n")
+              + "\r\nContent-Length: "
+              + body.length();
+      socket
+          .getOutputStream()
+          .write((head + "\r\nConnection: close\r\n\r\n" + body).getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Host: twin.example",
+        "Host: 192.0.2.7",
+        "Host: 127.0.0.1; X-Forwarded-For: 192.0.2.9",
+        "Host: localhost; Forwarded: for=192.0.2.9",
+        "Host: 127.0.0.1; Referer: https://twin.example/unit/"
+      })
+  void behindAProxyOnThisMachineALoginIsNeeded(String headers) throws IOException {
+    for (String route : List.of("/api/live", "/api/fmu", "/metrics", "/tags.csv")) {
+      assertThat(raw("GET " + route, headers, "")).startsWith("HTTP/1.1 401");
+    }
+    assertThat(raw("GET /api/session", headers, ""))
+        .contains("\"mayRead\":false")
+        .doesNotContain(state.toString());
+    assertThat(raw("GET /health", headers, "")).endsWith("{\"status\":\"ok\"}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Host: twin.example; Origin: https://twin.example, true",
+    "Host: twin.example; X-Forwarded-Proto: https, true",
+    "Host: twin.example, true",
+    "Host: twin.example; Origin: http://twin.example, false",
+    "Host: localhost, false"
+  })
+  void theCookieIsSecureWhereTheBrowserIs(String headers, boolean secure) throws IOException {
+    String answer = raw("POST /api/logout", headers + "; X-Requested-With: ntwin", "{}");
+    assertThat(answer).contains("Set-Cookie");
+    assertThat(answer.contains("; Secure")).isEqualTo(secure);
+  }
+
+  @Test
+  void twoTwinsOnOnePortNumberKeepTheirCookiesApart(@TempDir Path other) throws Exception {
+    Set<String> names = new HashSet<>();
+    int port = ChildProcess.freePort();
+    for (String twin : List.of("a", "b", "a")) {
+      try (Host host =
+              Host.withoutMainPlant(StateFolder.open(other.resolve(twin)), Clock.systemUTC());
+          WebFace page = WebFace.start(host, WebSettings.loopback(port), NAMING)) {
+        HttpResponse<String> answer =
+            new Visitor(HttpClient.newHttpClient(), page.url()).post("api/logout", "{}");
+        names.add(answer.headers().firstValue("Set-Cookie").orElseThrow().split("=", -1)[0]);
+      }
+    }
+    assertThat(names).hasSize(2);
+  }
+
+  @Test
+  void stalledUploadsHoldUpNobody() throws Exception {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int i = 0; i < 150; i++) {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), face.url().getPort());
+        stalled.add(socket);
+        String framing =
+            List.of(
+                    "Content-Length: 2\r\n\r\n{",
+                    "Transfer-Encoding: chunked\r\n\r\n1\r\n{\r\n",
+                    "Expect: 100-continue\r\nContent-Length: 2\r\n\r\n")
+                .get(i % 3);
+        socket
+            .getOutputStream()
+            .write(
+                ("POST /api/login HTTP/1.1\r\nHost: localhost\r\nX-Requested-With: ntwin\r\n"
+                        + framing)
+                    .getBytes(UTF_8));
+      }
+      assertThat(stranger.get("health").statusCode()).isEqualTo(200);
+      assertThat(stranger.get("api/live").statusCode()).isEqualTo(200);
+      // Had those waited for the uploads to time out, this one could not be finished now.
+
+      assertThat(new String(finish(stalled.get(0)), UTF_8)).contains("name: expected text");
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  private static byte[] finish(Socket upload) throws IOException {
+    upload.getOutputStream().write('}');
+    upload.shutdownOutput();
+    return upload.getInputStream().readAllBytes();
   }
 
   @Test
@@ -256,7 +367,7 @@ class WebFaceTest {
     HttpResponse<String> response = stranger.get("api/fmu?fmi=3&form=dynamic");
     assertThat(response.body()).isEqualTo("penex true 3");
     assertThat(response.headers().firstValue("Content-Disposition"))
-        .hasValue("attachment; filename=\"penex-dynamic.fmu\"");
+        .hasValue("attachment; filename=\"penex-dynamic-fmi3.fmu\"");
     assertThat(stranger.get("api/fmu?fmi=4").statusCode()).isEqualTo(400);
   }
 
@@ -325,9 +436,13 @@ class WebFaceTest {
   void beyondLoopbackPlainHttpNeedsTheOptOut() throws IOException {
     InetAddress everywhere = InetAddress.getByAddress(new byte[4]);
     assertThatThrownBy(
-            () -> new WebSettings(everywhere, 0, List.of(), Optional.empty(), false, false))
+            () ->
+                new WebSettings(
+                    everywhere, 0, List.of(), Optional.empty(), false, Anonymous.NOBODY))
         .hasMessageContaining("--allow-http");
-    assertThat(new WebSettings(everywhere, 0, List.of(), Optional.empty(), true, false).port())
+    assertThat(
+            new WebSettings(everywhere, 0, List.of(), Optional.empty(), true, Anonymous.NOBODY)
+                .port())
         .isZero();
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,13 @@ import org.naphthatwin.twin.internal.point.Point;
 /** The routes of each plant. Roles are enforced by the plant's own tables, as for OPC UA. */
 final class PlantRoutes {
   private static final int MOST_TREND_POINTS = 8;
+  private static final int MOST_DOWNLOADS = 3;
 
   private final Host host;
   private final Visitors visitors;
   private final FmuExport fmu;
-  private final Semaphore exporting = new Semaphore(1);
+  // Held until the file has been sent, so that stalled downloads hold few threads.
+  private final Semaphore exporting = new Semaphore(MOST_DOWNLOADS);
   private final Map<Twin, Views> views = new ConcurrentHashMap<>();
 
   private interface Route {
@@ -68,7 +71,7 @@ final class PlantRoutes {
   }
 
   private Views viewsOf(Twin twin) {
-    return views.computeIfAbsent(twin, Views::new);
+    return views.computeIfAbsent(twin, key -> new Views(key, fmu));
   }
 
   private static JsonNode trend(Context context, Actor actor, Twin twin) {
@@ -129,16 +132,24 @@ final class PlantRoutes {
     int version = Integer.parseInt(choice(context, "fmi", "2", "3"));
     boolean dynamic = choice(context, "form", "steady", "dynamic").equals("dynamic");
     if (!exporting.tryAcquire()) {
-      throw Refusal.BUSY.because("another FMU is being packed; try again");
+      throw Refusal.BUSY.because("other FMUs are being sent; try again");
     }
     try {
       Model model = twin.calibratedModel();
       byte[] bytes = fmu.pack(dynamic ? model.dynamic() : model, version);
       String name =
-          model.name().replaceAll("[^A-Za-z0-9_-]", "_") + (dynamic ? "-dynamic" : "") + ".fmu";
+          model.name().replaceAll("[^A-Za-z0-9_-]", "_")
+              + (dynamic ? "-dynamic" : "")
+              + (version == 3 ? "-fmi3" : "")
+              + ".fmu";
       twin.events().audit(actor, "download", name, true, "FMI " + version);
       context.header("Content-Disposition", "attachment; filename=\"" + name + '"');
-      context.contentType("application/octet-stream").result(bytes);
+      context.contentType("application/octet-stream").res().setContentLength(bytes.length);
+      try {
+        context.res().getOutputStream().write(bytes);
+      } catch (IOException gone) {
+        // The browser gave up, and there is nobody to tell.
+      }
     } finally {
       exporting.release();
     }

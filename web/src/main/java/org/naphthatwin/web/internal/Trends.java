@@ -16,7 +16,10 @@ import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Points;
 import org.naphthatwin.twin.internal.point.Sample;
 
-/** A point's recent past from the history, as rows of time in seconds and value; bad is null. */
+/**
+ * A point's recent past from the history, as rows of time in seconds and value. Bad is null, and an
+ * uncertain row has a third cell.
+ */
 final class Trends {
   static final Duration LONGEST = Duration.ofDays(31);
 
@@ -40,23 +43,15 @@ final class Trends {
             .toList();
   }
 
-  /** Against the wall clock. A point with few samples, such as the laboratory's, keeps each. */
+  /** Against the wall clock, with a null where the twin stopped. */
   ObjectNode byWallClock(Actor actor, List<Point> points, Duration window) {
     Instant now = table.now();
     ObjectNode answer = Json.object();
     for (Point point : points) {
-      Span span = Span.of(now.minus(window), now);
-      Page<Sample> raw = history.raw(actor, point, span, MOST_ROWS, false);
-      List<Sample> samples = raw.items();
-      if (raw.next().isPresent()) {
-        Instant first = samples.get(0).time();
-        Duration step = Duration.between(first, now).dividedBy(MOST_ROWS);
-        List<Instant> times =
-            IntStream.range(0, MOST_ROWS).mapToObj(i -> first.plus(step.multipliedBy(i))).toList();
-        samples = history.at(actor, point, times);
-      }
       ArrayNode rows = answer.putArray(point.id());
-      samples.forEach(sample -> add(rows, sample.time().toEpochMilli() / 1000.0, sample));
+      for (Sample sample : history.outline(actor, point, now.minus(window), now, MOST_ROWS)) {
+        add(rows, sample.time().toEpochMilli() / 1000.0, sample);
+      }
     }
     return answer;
   }
@@ -107,6 +102,9 @@ final class Trends {
       row.addNull();
     } else {
       row.add((float) sample.number());
+      if (sample.quality().isUncertain()) {
+        row.add(true);
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package org.naphthatwin.web.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
@@ -10,10 +11,13 @@ import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.event.Cause;
+import org.naphthatwin.twin.internal.event.Episode;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
@@ -26,9 +30,11 @@ final class Views {
   private static final int MOST_PROFILE_POINTS = 60;
 
   private final Twin twin;
+  private final FmuExport fmu;
   private final String instance = UUID.randomUUID().toString();
 
-  Views(Twin twin) {
+  Views(Twin twin, FmuExport fmu) {
+    this.fmu = fmu;
     this.twin = twin;
   }
 
@@ -44,6 +50,9 @@ final class Views {
             .put("hasDynamicForm", model.hasDynamicForm())
             .put("charge", Owner.FEED.name())
             .put("product", Owner.PRODUCT.name());
+    ObjectNode missing = view.putObject("missingLibraries");
+    List.of(2, 3)
+        .forEach(version -> missing.set(version.toString(), Json.of(fmu.missing(version))));
     ArrayNode units = view.putArray("units");
     for (Layout.Equipment unit : model.layout().units()) {
       ObjectNode row = units.addObject().put("name", unit.name()).put("type", unit.type());
@@ -70,7 +79,11 @@ final class Views {
       point
           .variable()
           .flatMap(variables::find)
-          .ifPresent(variable -> describe(variables.meaning(variable), row.putObject("meaning")));
+          .ifPresent(
+              variable -> {
+                row.put("isInput", variable.role() == Variable.Role.INPUT);
+                describe(variables.meaning(variable), row.putObject("meaning"));
+              });
     }
     ArrayNode commands = view.putArray("commands");
     for (Command command : twin.commands().all()) {
@@ -122,6 +135,9 @@ final class Views {
         .put("variable", point.variable().orElse(null))
         .put("historized", point.isHistorized())
         .put("writable", point.writeRole().filter(actor::is).isPresent());
+    if (point.writeRole().isPresent() && Double.isFinite(point.low() - point.high())) {
+      row.putArray("range").add(point.low()).add(point.high());
+    }
   }
 
   /** The page finds a variable by this, and so never spells a name. */
@@ -147,16 +163,21 @@ final class Views {
     }
   }
 
-  private static void show(AlarmState state, ObjectNode row) {
+  private void show(AlarmState state, ObjectNode row) {
+    Episode episode = state.episode();
+    Optional<Cause> present = twin.alarms().present(state.alarm());
     row.put("id", state.alarm().id())
         .put("name", state.alarm().name())
         .put("event", state.id())
-        .put("time", state.time().toEpochMilli())
+        .put("time", episode.since().toEpochMilli())
         .put("severity", state.severity())
         .put("active", state.active())
         .put("acknowledged", state.acknowledged())
-        .put("message", state.message())
-        .put("user", state.user());
+        .put("message", episode.cause())
+        .put("present", present.map(Cause::reading).orElse(""))
+        .put("user", episode.acknowledgedBy())
+        .put("comment", state.comment())
+        .set("points", Json.of(present.map(Cause::points).orElse(episode.points())));
   }
 
   private static void show(List<Details.Point> profile, ArrayNode curve) {

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -29,6 +31,7 @@ final class Visitors {
   private final Logins logins;
   private final WebSettings settings;
   private final Sessions sessions;
+  private final String installation;
   private final Semaphore attempts = new Semaphore(MOST_LOGINS_AT_ONCE);
 
   Visitors(Host host, WebSettings settings) {
@@ -36,13 +39,22 @@ final class Visitors {
     logins = host.logins();
     this.settings = settings;
     sessions = new Sessions(host.clock()::instant);
+    installation = installation(host.state().root(), settings);
   }
 
   /** The visitor, if they may see anything at all. */
   Optional<Actor> find(Context context) {
     return loggedIn(context)
-        .or(() -> settings.allowAnonymous() ? Optional.of(User.ANONYMOUS) : Optional.empty())
+        .or(() -> mayLookAnonymously(context) ? Optional.of(User.ANONYMOUS) : Optional.empty())
         .map(user -> actor(user, context));
+  }
+
+  private boolean mayLookAnonymously(Context context) {
+    return switch (settings.anonymous()) {
+      case NOBODY -> false;
+      case THIS_MACHINE -> Approach.isDirect(context);
+      case ANYONE -> true;
+    };
   }
 
   Actor require(Context context) {
@@ -70,7 +82,7 @@ final class Visitors {
             "mayRead",
             find(context).filter(actor -> actor.is(Bases.leastRole(context))).isPresent())
         .put("hasUsers", logins.hasUsers())
-        .put("addUser", addUserCommand());
+        .put("addUser", addUserCommand(context));
   }
 
   ObjectNode logIn(Context context) {
@@ -126,25 +138,41 @@ final class Visitors {
   }
 
   /** The state folder's path is told only to those on this machine. */
-  private String addUserCommand() {
+  private String addUserCommand(Context context) {
     String option = StateFolder.option(host.state().root());
-    boolean hidden = !option.isEmpty() && !settings.address().isLoopbackAddress();
+    boolean hidden =
+        !option.isEmpty()
+            && !(settings.address().isLoopbackAddress() && Approach.isDirect(context));
     return host.addUserCommand() + (hidden ? " --state DIR" : option);
   }
 
   private void setCookie(Context context, String value, String more) {
     String flags =
-        "; Path=/; HttpOnly; SameSite=Strict" + (settings.tls().isPresent() ? "; Secure" : "");
+        "; Path=/; HttpOnly; SameSite=Strict"
+            + (Approach.isSecure(context, settings) ? "; Secure" : "");
     context.header("Set-Cookie", cookieName(context) + "=" + value + flags + more);
   }
 
-  private static String token(Context context) {
+  private String token(Context context) {
     return Objects.requireNonNullElse(context.cookie(cookieName(context)), "");
   }
 
-  /** Cookies do not tell ports apart, and two twins may share a host. */
-  private static String cookieName(Context context) {
-    return "ntwin-" + context.req().getLocalPort();
+  private String cookieName(Context context) {
+    return "ntwin-" + context.req().getLocalPort() + "-" + installation;
+  }
+
+  /**
+   * Twins that share a host name share their cookies, and behind a proxy they may have one port
+   * too. This tells them apart, and stays the same at a restart, so that cookies do not pile up.
+   */
+  private static String installation(Path folder, WebSettings settings) {
+    String made =
+        folder
+            + " "
+            + settings.address().getHostAddress()
+            + " "
+            + folder.resolve("format").toFile().lastModified();
+    return HexFormat.of().toHexDigits(made.hashCode());
   }
 
   private static Actor actor(User user, Context context) {

@@ -5,6 +5,9 @@ import io.javalin.compression.CompressionStrategy;
 import java.net.InetAddress;
 import java.net.URI;
 import java.util.List;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.handler.EagerContentHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.naphthatwin.twin.internal.host.Host;
 
@@ -12,6 +15,9 @@ import org.naphthatwin.twin.internal.host.Host;
 public final class WebFace implements AutoCloseable {
   private static final int MOST_THREADS = 48;
   private static final int LEAST_THREADS = 4;
+
+  private static final int MOST_AT_WORK = 32;
+  private static final int BODY_SLACK = 64 * 1024;
 
   private final Javalin server;
   private final WebSettings settings;
@@ -36,6 +42,7 @@ public final class WebFace implements AutoCloseable {
               threads.setName("ntwin-web");
               config.jetty.threadPool = threads;
               config.jetty.addConnector((jetty, http) -> Connectors.open(jetty, http, settings));
+              config.jetty.modifyServer(jetty -> jetty.setHandler(threadKeeper()));
               config.routes.before(new Guard(settings)::check);
               Visitors visitors = new Visitors(host, settings);
               Monitoring monitoring = new Monitoring(host, visitors);
@@ -43,6 +50,20 @@ public final class WebFace implements AutoCloseable {
               new HostRoutes(visitors, monitoring).addTo(config.routes);
             });
     return new WebFace(server.start(), settings);
+  }
+
+  /**
+   * A request gets a thread only once its whole body has come, so a stalled upload holds none. Some
+   * threads are kept for {@code /health}, whatever the other requests wait for.
+   */
+  private static Handler threadKeeper() {
+    QoSHandler turns = new QoSHandler();
+    turns.setMaxRequestCount(MOST_AT_WORK);
+    turns.excludePath("/health");
+    return new EagerContentHandler(
+        turns,
+        new EagerContentHandler.RetainedContentLoaderFactory(
+            Json.LONGEST_BODY + BODY_SLACK, -1, true));
   }
 
   /** Spares the first visitor a wait. It takes a while, and gives the status of each request. */

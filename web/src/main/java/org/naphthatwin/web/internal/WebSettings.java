@@ -15,7 +15,7 @@ import org.naphthatwin.text.internal.Spelling;
  *     localhost need no mention
  * @param tls the key and certificates for HTTPS; empty for plain HTTP
  * @param allowPlainHttp the opt-out of TLS, which is needed beyond loopback
- * @param allowAnonymous whether visitors without a login may look
+ * @param anonymous who may look without a login
  */
 public record WebSettings(
     InetAddress address,
@@ -23,8 +23,16 @@ public record WebSettings(
     List<String> hostNames,
     Optional<KeyStore.PrivateKeyEntry> tls,
     boolean allowPlainHttp,
-    boolean allowAnonymous) {
+    Anonymous anonymous) {
   private static final int HIGHEST_PORT = 65_535;
+
+  /** Who may look without a login. */
+  public enum Anonymous {
+    NOBODY,
+    /** Those who ask for a loopback name, with no proxy between. */
+    THIS_MACHINE,
+    ANYONE
+  }
 
   public WebSettings {
     if (port < 0 || port > HIGHEST_PORT) {
@@ -34,20 +42,27 @@ public record WebSettings(
       throw new BadInputException(
           "beyond loopback the web page needs TLS, or --allow-http to do without");
     }
-    for (String name : hostNames) {
-      if (!name.matches("[A-Za-z0-9._-]{1,253}|\\[?[0-9A-Fa-f.]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*]?")) {
-        throw new BadInputException(
-            "--http-host: expected a host name alone, such as twin.example.com, found '%s'"
-                .formatted(Spelling.shorten(name)));
-      }
-    }
+    hostNames.forEach(WebSettings::checkHostName);
     hostNames = List.copyOf(hostNames);
+  }
+
+  public static void checkHostName(String name) {
+    if (!name.matches("[A-Za-z0-9._-]{1,253}|\\[?[0-9A-Fa-f.]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*]?")) {
+      throw new BadInputException(
+          "--http-host: expected a host name alone, such as twin.example.com, found '%s'"
+              .formatted(Spelling.shorten(name)));
+    }
   }
 
   /** Plain HTTP on this machine alone, where anyone may look. */
   public static WebSettings loopback(int port) {
     return new WebSettings(
-        InetAddress.getLoopbackAddress(), port, List.of(), Optional.empty(), false, true);
+        InetAddress.getLoopbackAddress(),
+        port,
+        List.of(),
+        Optional.empty(),
+        false,
+        Anonymous.THIS_MACHINE);
   }
 
   /** Leaves the key out, which a record would print. */

@@ -11,12 +11,14 @@ import java.security.cert.Certificate;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.PlantFileOptions;
 import org.naphthatwin.fmu.Fmus;
+import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Location;
@@ -30,11 +32,15 @@ import org.naphthatwin.server.internal.opcua.pki.OwnCertificateStore;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.twin.internal.TagList;
 import org.naphthatwin.twin.internal.Twin;
+import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.event.Cause;
+import org.naphthatwin.twin.internal.history.Journal;
 import org.naphthatwin.twin.internal.history.Retention;
 import org.naphthatwin.twin.internal.host.Host;
 import org.naphthatwin.twin.internal.host.Plan;
 import org.naphthatwin.twin.internal.state.StateFolder;
+import org.naphthatwin.web.internal.FmuExport;
 import org.naphthatwin.web.internal.WebSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,7 +97,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Option(
       names = "--check",
-      description = "Starts everything, to see that it can, and stops again.")
+      description = "Verifies each history, starts everything, and stops again.")
   private boolean check;
 
   @Mixin private OpcUaOptions opcUa = new OpcUaOptions();
@@ -117,9 +123,17 @@ final class ServeCommand implements Callable<Integer> {
     }
     StateFolder folder = state.open();
     Clock clock = Clock.systemUTC();
-    Server.prepare(folder, endpoint);
+    if (check) {
+      folder.verify();
+    }
+    List<String> pageNames = web.certifiedNames(endpoint.bind());
+    if (pageNames.isEmpty()) {
+      Server.prepare(folder, endpoint);
+    } else {
+      certify(folder, endpoint, pageNames, err);
+    }
     Server.Faces faces =
-        new Server.Faces(endpoint, () -> webSettings(endpoint, folder), ServeCommand::fmu);
+        new Server.Faces(endpoint, () -> webSettings(endpoint, folder), new Packer());
     try (StopSignal stop = new StopSignal();
         Server server =
             new Server(
@@ -128,13 +142,48 @@ final class ServeCommand implements Callable<Integer> {
                 link,
                 faces)) {
       greet(server, out, err);
-      if (!check) {
+      if (check) {
+        requireStorage(server.host());
+      } else {
         err.println("Ready. Ctrl-C stops it.");
         stop.await();
       }
     }
     err.println("Stopped.");
     return 0;
+  }
+
+  /** Before either face can make the certificate without the page's names. */
+  private static void certify(
+      StateFolder folder, OpcUaSettings endpoint, List<String> names, PrintWriter err) {
+    OwnCertificate own =
+        new OwnCertificateStore(folder.root())
+            .loadOrCreate(
+                Stream.concat(endpoint.hosts().stream(), names.stream()).distinct().toList());
+    for (String name : names) {
+      // Clients trust the present one, so it is not replaced unasked.
+      if (!own.covers(name)) {
+        err.println(
+            ("ntwin: warning: browsers will refuse the twin's certificate, since it lacks the name "
+                    + name)
+                + ("; make a new one with: ntwin trust renew --host "
+                    + name
+                    + StateFolder.option(folder.root())));
+      }
+    }
+  }
+
+  private static void requireStorage(Host host) {
+    Journal journal = host.journal();
+    journal.recorder().flush();
+    if (journal.alarms().isActive(Journal.STORAGE_FAILURE)) {
+      throw new BadInputException(
+          journal
+              .alarms()
+              .present(Journal.STORAGE_FAILURE)
+              .map(Cause::reading)
+              .orElse("history cannot be stored"));
+    }
   }
 
   private Retention retention() {
@@ -172,7 +221,7 @@ final class ServeCommand implements Callable<Integer> {
     return web.settings(
         endpoint.bind(),
         endpoint.hosts(),
-        endpoint.offersAnonymous(),
+        endpoint.allowAnonymous(),
         () -> {
           OwnCertificate own =
               new OwnCertificateStore(folder.root()).loadOrCreate(endpoint.hosts());
@@ -181,14 +230,24 @@ final class ServeCommand implements Callable<Integer> {
         });
   }
 
-  private static byte[] fmu(Model model, int version) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      Fmus.write(model, FmiVersion.of(version), bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static final class Packer implements FmuExport {
+    @Override
+    public byte[] pack(Model model, int version) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try {
+        Fmus.write(model, FmiVersion.of(version), bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      } catch (IllegalStateException noLibrary) {
+        throw Refusal.INVALID_STATE.because(String.valueOf(noLibrary.getMessage()));
+      }
+      return bytes.toByteArray();
     }
-    return bytes.toByteArray();
+
+    @Override
+    public List<String> missing(int version) {
+      return Libraries.missing(FmiVersion.of(version));
+    }
   }
 
   private static void greet(Server server, PrintWriter out, PrintWriter err) {

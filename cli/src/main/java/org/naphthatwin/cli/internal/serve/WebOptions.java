@@ -49,13 +49,29 @@ final class WebOptions {
       List<String> advertisedHosts,
       boolean allowAnonymous,
       Supplier<KeyStore.PrivateKeyEntry> identity) {
-    boolean tls = https || !(bind.isLoopbackAddress() || allowHttp);
+    boolean tls = usesTls(bind);
     return new WebSettings(
         bind,
         port,
         Stream.concat(hostNames.stream(), advertisedHosts.stream()).toList(),
         tls ? Optional.of(identity.get()) : Optional.empty(),
         allowHttp,
-        allowAnonymous);
+        allowAnonymous
+            ? WebSettings.Anonymous.ANYONE
+            : bind.isLoopbackAddress()
+                ? WebSettings.Anonymous.THIS_MACHINE
+                : WebSettings.Anonymous.NOBODY);
+  }
+
+  private boolean usesTls(InetAddress bind) {
+    return https || !(bind.isLoopbackAddress() || allowHttp);
+  }
+
+  /** The names of the page that the twin's certificate must have. */
+  List<String> certifiedNames(InetAddress bind) {
+    hostNames.forEach(WebSettings::checkHostName);
+    return usesTls(bind)
+        ? hostNames.stream().map(name -> name.replaceAll("[\\[\\]]", "")).toList()
+        : List.of();
   }
 }

@@ -1,16 +1,21 @@
 package org.naphthatwin.twin.internal.advice;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Unit;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.twin.internal.Mode;
 import org.naphthatwin.twin.internal.ModelPoints;
 import org.naphthatwin.twin.internal.Parts;
@@ -21,6 +26,8 @@ import org.naphthatwin.twin.internal.point.Call;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Points;
+import org.naphthatwin.twin.internal.point.Quality;
+import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.point.Type;
 import org.naphthatwin.twin.internal.thread.ModelThread;
 import org.naphthatwin.workbench.cases.Case;
@@ -31,8 +38,9 @@ import org.naphthatwin.workbench.study.Range;
 import org.naphthatwin.workbench.study.internal.Arguments;
 
 /**
- * The commands {@code Twin.WhatIf} and {@code Twin.Optimize}. Each copies the present inputs and
- * estimates, and then works on a steady model of its own, on the caller's thread.
+ * The commands {@code Twin.WhatIf}, {@code Twin.Compare} and {@code Twin.Optimize}. Each copies the
+ * present inputs and estimates, and then works on a steady model of its own, on the caller's
+ * thread.
  */
 public final class Advisor {
   private static final int MOST_AT_ONCE = 2;
@@ -66,6 +74,26 @@ public final class Advisor {
     parts
         .commands()
         .add(
+            Command.named(
+                    "Twin.Compare",
+                    Role.VIEWER,
+                    "The steady state before and after changes, from one moment")
+                .takes("names", Type.TEXTS, "What to set, such as feed.T or feed.LHSV")
+                .takes("values", Type.NUMBERS, UNITS)
+                .takes("movedNames", Type.TEXTS, "What to move from its value of that moment")
+                .takes("moves", Type.NUMBERS, "By how much. " + UNITS)
+                .gives("moment", Type.TEXT, "When the inputs were taken, in UTC")
+                .gives("variables", Type.TEXTS, "The inputs and outputs")
+                .gives("before", Type.NUMBERS, UNITS)
+                .gives("after", Type.NUMBERS, UNITS)
+                .gives("grades", Type.TEXTS, "Of each variable then: good, uncertain or bad")
+                .gives("qualities", Type.TEXTS, "The same in words, such as stale")
+                .gives("estimated", Type.TEXTS, "What was taken from tracking's estimates")
+                .gives("estimates", Type.NUMBERS, UNITS)
+                .answersSlowly(advisor.limited(advisor::compare)));
+    parts
+        .commands()
+        .add(
             Command.named("Twin.Optimize", Role.OPERATOR, "The best settings within some limits")
                 .takes(
                     "objective",
@@ -95,22 +123,68 @@ public final class Advisor {
   }
 
   private List<Object> whatIf(Call call) {
-    List<String> names = call.texts(0);
-    List<Double> values = call.numbers(1);
+    Map<String, Double> changes = new LinkedHashMap<>();
+    addChanges(changes, call.texts(0), call.numbers(1), this::toSi);
+    Simulation copy = present(call.actor()).simulation(plant.model());
+    plant.inputs().set(copy, changes);
+    return table(copy, call.actor());
+  }
+
+  private static void addChanges(
+      Map<String, Double> changes,
+      List<String> names,
+      List<Double> values,
+      ToDoubleBiFunction<String, Double> si) {
     if (names.size() != values.size()) {
       throw new BadInputException("expected one value for each name");
     }
-    Map<String, Double> changes = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       String name = plain(names.get(i));
-      if (changes.put(name, toSi(name, values.get(i))) != null) {
+      if (changes.put(name, si.applyAsDouble(name, values.get(i))) != null) {
         throw new BadInputException(name + " is given twice");
       }
     }
-    Simulation copy = plant.model().newSimulation();
-    present(call.actor()).forEach(copy::set);
-    plant.inputs().set(copy, changes);
-    return table(copy, call.actor());
+  }
+
+  private List<Object> compare(Call call) {
+    Variables variables = plant.model().variables();
+    Moment moment = present(call.actor());
+    Simulation base = moment.simulation(plant.model());
+    Map<String, Double> changes = new LinkedHashMap<>();
+    addChanges(changes, call.texts(0), call.numbers(1), this::toSi);
+    addChanges(
+        changes,
+        call.texts(2),
+        call.numbers(3),
+        (name, move) ->
+            move * Point.unitOf(plant.inputs().quantity(name)).factor()
+                + base.get(variables.get(name)));
+    Simulation changed = moment.simulation(plant.model());
+    plant.inputs().set(changed, changes);
+    List<Variable> shown =
+        shown(changed, call.actor()).stream().filter(v -> Double.isFinite(base.get(v))).toList();
+    List<Quality> qualities =
+        shown.stream()
+            .map(
+                v ->
+                    moment
+                        .samples()
+                        .get(points.get(ModelPoints.PREFIX + v.name()).index())
+                        .quality())
+            .toList();
+    Map<String, Double> learned = new TreeMap<>(moment.learned());
+    learned.replaceAll((name, si) -> Point.unitOf(variables.get(name).quantity()).fromSi(si));
+    return List.of(
+        moment.time().toString(),
+        shown.stream().map(Variable::name).toList(),
+        values(base, shown),
+        values(changed, shown),
+        qualities.stream()
+            .map(each -> each.isGood() ? "good" : each.isBad() ? "bad" : "uncertain")
+            .toList(),
+        qualities.stream().map(Quality::label).toList(),
+        List.copyOf(learned.keySet()),
+        List.copyOf(learned.values()));
   }
 
   private List<Object> optimize(Call call) {
@@ -132,14 +206,13 @@ public final class Advisor {
           new Range(name, unit.toSi(call.numbers(2).get(i)), unit.toSi(call.numbers(3).get(i)));
       (moved ? bounds : limits).add(range);
     }
-    Map<String, Double> present = present(call.actor());
+    Moment present = present(call.actor());
     Optimum optimum =
         new Optimizer(plant.model(), objective(call.text(0)), bounds)
             .withLimits(limits)
-            .withValues(present)
+            .withValues(present.values())
             .solve();
-    Simulation copy = plant.model().newSimulation();
-    present.forEach(copy::set);
+    Simulation copy = present.simulation(plant.model());
     plant.inputs().set(copy, optimum.settings());
     List<Object> table = table(copy, call.actor());
     return List.of(optimum.isFeasible(), summary(optimum), table.get(0), table.get(1));
@@ -171,8 +244,18 @@ public final class Advisor {
     return Point.unitOf(plant.inputs().quantity(input)).toSi(value);
   }
 
+  /** The twin at one instant: the SI values to start from, and the sample of each point. */
+  private record Moment(
+      Instant time, Map<String, Double> values, Map<String, Double> learned, List<Sample> samples) {
+    Simulation simulation(Model model) {
+      Simulation simulation = model.newSimulation();
+      values.forEach(simulation::set);
+      return simulation;
+    }
+  }
+
   /** The inputs and parameters now, but for those hidden from the asker, such as a malfunction. */
-  private Map<String, Double> present(Actor actor) {
+  private Moment present(Actor actor) {
     return thread.call(
         () -> {
           Map<String, Double> values = new HashMap<>();
@@ -181,8 +264,9 @@ public final class Advisor {
               values.put(variable.name(), mode.simulation().get(variable));
             }
           }
-          values.putAll(mode.learned());
-          return values;
+          Map<String, Double> learned = Map.copyOf(mode.learned());
+          values.putAll(learned);
+          return new Moment(points.now(), values, learned, points.readAll());
         });
   }
 
@@ -194,17 +278,21 @@ public final class Advisor {
   }
 
   private List<Object> table(Simulation solved, Actor actor) {
-    List<String> names = new ArrayList<>();
-    List<Double> values = new ArrayList<>();
-    for (Variable variable : plant.model().variables()) {
-      double value = Point.unitOf(variable.quantity()).fromSi(solved.get(variable));
-      if (variable.role() != Variable.Role.PARAMETER
-          && isVisible(variable, actor)
-          && Double.isFinite(value)) {
-        names.add(variable.name());
-        values.add(value);
-      }
-    }
-    return List.of(names, values);
+    List<Variable> shown = shown(solved, actor);
+    return List.of(shown.stream().map(Variable::name).toList(), values(solved, shown));
+  }
+
+  private List<Variable> shown(Simulation solved, Actor actor) {
+    return plant.model().variables().all().stream()
+        .filter(
+            v ->
+                v.role() != Variable.Role.PARAMETER
+                    && isVisible(v, actor)
+                    && Double.isFinite(solved.get(v)))
+        .toList();
+  }
+
+  private static List<Double> values(Simulation solved, List<Variable> variables) {
+    return variables.stream().map(v -> Point.unitOf(v.quantity()).fromSi(solved.get(v))).toList();
   }
 }

@@ -23,8 +23,8 @@ import org.sqlite.SQLiteOpenMode;
  */
 final class Database {
   private static final int FORMAT = 1;
-  private static final int BUSY_MILLIS = 5000;
-  private static final int WAL_BYTES_KEPT = 8 << 20;
+  static final int BUSY_MILLIS = 5000;
+  static final int WAL_BYTES_KEPT = 8 << 20;
   private static final List<String> TABLES =
       List.of(
           "points (point INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, unit TEXT NOT NULL)",
@@ -53,11 +53,7 @@ final class Database {
     config.setGetGeneratedKeys(false);
     Connection connection = config.createConnection(url(file));
     try (Statement statement = connection.createStatement()) {
-      long format = number(connection, "PRAGMA user_version");
-      if (format > FORMAT) {
-        throw new BadInputException(
-            file + " has the newer format " + format + "; this release reads format " + FORMAT);
-      }
+      long format = requireKnownFormat(connection, file);
       statement.execute("PRAGMA journal_mode = WAL");
       connection.setAutoCommit(false);
       for (String table : TABLES) {
@@ -74,6 +70,25 @@ final class Database {
     }
   }
 
+  static long requireKnownFormat(Connection connection, Path file) throws SQLException {
+    long format = number(connection, "PRAGMA user_version");
+    if (format > FORMAT) {
+      throw new BadInputException(
+          file + " has the newer format " + format + "; this release reads format " + FORMAT);
+    }
+    return format;
+  }
+
+  /** The write-ahead log, which holds the newest commits. */
+  static Path log(Path file) {
+    return file.resolveSibling(file.getFileName() + "-wal");
+  }
+
+  /** The index of that log, which processes share. */
+  static Path logIndex(Path file) {
+    return file.resolveSibling(file.getFileName() + "-shm");
+  }
+
   static Connection openForReading(Path file) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -82,15 +97,25 @@ final class Database {
     return config.createConnection(url(file));
   }
 
-  /** For when SQLite cannot make its journal, as on a full disk. Nobody may be writing. */
-  static Connection openFrozen(Path file) throws SQLException {
+  /**
+   * For when SQLite cannot make the index of its log, as on a full disk. With the file to itself it
+   * keeps that in memory. Only where there is no log is the file read as it stands.
+   */
+  static Connection openAlone(Path file) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
-    config.setReadOnly(true);
-    return config.createConnection(url(file) + "?immutable=1");
+    if (!Files.isRegularFile(log(file)) || log(file).toFile().length() == 0) {
+      config.setReadOnly(true);
+      return config.createConnection(url(file) + "?immutable=1");
+    }
+    config.resetOpenMode(SQLiteOpenMode.CREATE);
+    config.setBusyTimeout(BUSY_MILLIS);
+    config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
+    return config.createConnection(url(file));
   }
 
   /** As a URI, since a folder's name may hold a question mark. */
   private static String url(Path file) {
+    SqliteLibrary.loadFor(file);
     return "jdbc:sqlite:" + file.toUri();
   }
 

@@ -15,15 +15,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.RefusedException;
 import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Event;
+import org.naphthatwin.twin.internal.event.Events;
 import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.point.Type;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Answers questions about the past, on the caller's thread. A query is refused with DENIED,
@@ -35,6 +39,8 @@ public final class History {
 
   private static final int MOST_READERS = 4;
   private static final long WAIT_SECONDS = 10;
+
+  private static final Logger LOG = LoggerFactory.getLogger(History.class);
 
   private final Path file;
   private final Semaphore readers = new Semaphore(MOST_READERS, true);
@@ -202,6 +208,30 @@ public final class History {
     return readOr(0L, connection -> Database.number(connection, "SELECT max(id) FROM events"));
   }
 
+  /** The outline of a point between two times, for a chart. See {@link Outline}. */
+  public List<Sample> outline(Actor actor, Point point, Instant from, Instant to, int slots) {
+    check(actor, point);
+    return read(db -> Outline.of(new Series(db, point), Ticks.of(from), Ticks.of(to), slots));
+  }
+
+  /** Reads the whole file, and refuses one that is damaged or of a newer format. */
+  public void verify() {
+    String verdict;
+    try (Connection connection = Database.openForReading(file);
+        PreparedStatement query = connection.prepareStatement("PRAGMA integrity_check(1)");
+        ResultSet row = query.executeQuery()) {
+      verdict = row.next() ? row.getString(1) : "no answer";
+      Database.requireKnownFormat(connection, file);
+    } catch (SQLException e) {
+      verdict = String.valueOf(e.getMessage());
+    }
+    if (!verdict.equals("ok")) {
+      throw new BadInputException(
+          (file + " is damaged or unreadable (" + Events.plain(verdict) + ")")
+              + "; restore a backup, or move the file away to begin a new history");
+    }
+  }
+
   /** Writes a consistent copy of the file, whether or not a server is writing to it. */
   public void copyTo(Path target) {
     read(
@@ -231,9 +261,13 @@ public final class History {
     try {
       return read(query);
     } catch (RefusedException noJournal) {
-      try (Connection connection = Database.openFrozen(file)) {
+      try (Connection connection = Database.openAlone(file)) {
         return query.run(connection);
       } catch (SQLException e) {
+        if (file.toFile().length() > 0) {
+          LOG.warn(
+              "Starting without what {} holds, since it cannot be read: {}", file, e.getMessage());
+        }
         return otherwise;
       }
     }

@@ -36,6 +36,11 @@ public final class Recorder implements AutoCloseable {
   private static final Duration MOST_AHEAD = Duration.ofDays(1);
   private static final int MOST_HELD_EVENTS = 10_000;
 
+  private static final Duration LOSS_TOLD_FOR = Duration.ofMinutes(10);
+  // A page's own query may pin the log for a moment, which is no trouble.
+  private static final int PINNED_COMMITS_TOLERATED = 10;
+  private static final int SHARE_OF_SIZE_TOLERATED = 8;
+
   private final Path file;
   private final Retention retention;
   private final Clock clock;
@@ -49,10 +54,16 @@ public final class Recorder implements AutoCloseable {
   private List<Event> events = new ArrayList<>();
   private Map<String, byte[]> states = new LinkedHashMap<>();
   private final Map<Point, Instant> failedAt = new HashMap<>();
+  // What a new file needs at once, since some of it may never change again.
+  private final Map<Point, Change> lastChanges = new LinkedHashMap<>();
+  private final Map<String, byte[]> lastStates = new LinkedHashMap<>();
   private long dropped;
 
   private @Nullable Writer writer;
   private int pause;
+  private int pinnedCommits;
+  private long pinnedBytes;
+  private Optional<Instant> lostAt = Optional.empty();
 
   /**
    * Opens the file. One of a newer format is refused; any other failure is trouble to report.
@@ -80,7 +91,9 @@ public final class Recorder implements AutoCloseable {
     synchronized (inbox) {
       for (Change change : news) {
         if (change.point().isHistorized() && change.point().type() != Type.TEXT) {
-          changes.add(change.sample().time().isAfter(latest) ? atPresent(change) : change);
+          Change stored = change.sample().time().isAfter(latest) ? atPresent(change) : change;
+          changes.add(stored);
+          lastChanges.put(stored.point(), stored);
           markRecovery(change);
         }
       }
@@ -129,6 +142,7 @@ public final class Recorder implements AutoCloseable {
   public void keep(String name, byte[] state) {
     synchronized (inbox) {
       states.put(name, state);
+      lastStates.put(name, state);
     }
   }
 
@@ -149,18 +163,37 @@ public final class Recorder implements AutoCloseable {
     if (pause > 0) {
       pause--;
     } else {
-      flush();
+      write(Urge.ROUTINE);
     }
   }
 
+  private enum Urge {
+    /** It can wait while a reader keeps the log too large. */
+    ROUTINE,
+    NOW,
+    /** With nothing waiting too, to note how long the server ran. */
+    LAST
+  }
+
   /** Writes what is waiting now. */
-  public synchronized void flush() {
+  public void flush() {
+    write(Urge.NOW);
+  }
+
+  private synchronized void write(Urge urge) {
     try {
-      Writer open = writer == null ? new Writer(file, retention) : writer;
-      writer = open;
-      writeWaiting(open);
-      open.tidy(clock.instant());
-      onTrouble.accept(Optional.empty());
+      Writer open = openWriter();
+      if (urge == Urge.ROUTINE) {
+        pinnedBytes = open.pinnedLogBytes();
+        pinnedCommits = pinnedBytes > 0 ? pinnedCommits + 1 : 0;
+      }
+      if (urge != Urge.ROUTINE || !isHolding()) {
+        writeWaiting(open, urge == Urge.LAST);
+      }
+      if (!isHolding()) {
+        open.tidy(clock.instant());
+      }
+      onTrouble.accept(pinnedLog().or(this::recentLoss));
     } catch (SQLException | IOException | RuntimeException e) {
       closeWriter();
       pause = COMMITS_BETWEEN_RETRIES;
@@ -168,12 +201,57 @@ public final class Recorder implements AutoCloseable {
     }
   }
 
-  private void writeWaiting(Writer open) throws SQLException {
+  private synchronized Writer openWriter() throws SQLException, IOException {
+    Writer open = writer;
+    if (open != null && (open.hasLostFile() || open.hasLostLog())) {
+      if (open.hasLostFile()) {
+        lostAt = Optional.of(clock.instant());
+        synchronized (inbox) {
+          changes.addAll(0, lastChanges.values());
+          lastStates.forEach(states::putIfAbsent);
+        }
+      }
+      open.abandon();
+      open = null;
+    }
+    open = open == null ? new Writer(file, retention) : open;
+    writer = open;
+    return open;
+  }
+
+  private synchronized boolean isHolding() {
+    return pinnedBytes > retention.bytes();
+  }
+
+  private synchronized Optional<String> pinnedLog() {
+    if (pinnedCommits <= PINNED_COMMITS_TOLERATED
+        || pinnedBytes < retention.bytes() / SHARE_OF_SIZE_TOLERATED) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("a program is keeping a query open on "
+                + file
+                + ", whose log has grown to "
+                + (pinnedBytes >> 20)
+                + " MB")
+            + (isHolding() ? "; new history waits in memory until that ends" : "; end that query"));
+  }
+
+  private synchronized Optional<String> recentLoss() {
+    return lostAt
+        .filter(time -> clock.instant().isBefore(time.plus(LOSS_TOLD_FOR)))
+        .map(
+            time ->
+                file
+                    + " was deleted or replaced while in use; history goes on without what it held");
+  }
+
+  private void writeWaiting(Writer open, boolean evenIfNothing) throws SQLException {
     List<Change> takenChanges;
     List<Event> takenEvents;
     Map<String, byte[]> takenStates;
     synchronized (inbox) {
-      if (changes.isEmpty() && events.isEmpty() && states.isEmpty()) {
+      if (!evenIfNothing && changes.isEmpty() && events.isEmpty() && states.isEmpty()) {
         return;
       }
       takenChanges = changes;
@@ -209,7 +287,7 @@ public final class Recorder implements AutoCloseable {
   @Override
   public void close() {
     Threads.stop(timer);
-    flush();
+    write(Urge.LAST);
     closeWriter();
   }
 }

@@ -25,13 +25,17 @@ final class Series {
           + " BETWEEN ?2 AND ?3 ORDER BY time ";
 
   private final Connection connection;
-  private final Point point;
+  private final boolean isFlag;
   private final long number;
 
   Series(Connection connection, Point point) throws SQLException {
+    this(connection, point.id(), point.type() == Type.BOOLEAN);
+  }
+
+  Series(Connection connection, String id, boolean isFlag) throws SQLException {
     this.connection = connection;
-    this.point = point;
-    number = Database.number(connection, "SELECT point FROM points WHERE name = ?", point.id());
+    this.isFlag = isFlag;
+    number = Database.number(connection, "SELECT point FROM points WHERE name = ?", id);
   }
 
   /** Visits samples from one tick to another, both included, while the visitor asks for more. */
@@ -95,7 +99,7 @@ final class Series {
 
   private Sample read(ResultSet row, long time) throws SQLException {
     double stored = row.getDouble(2);
-    Object value = point.type() == Type.BOOLEAN ? (Object) (stored != 0) : (Object) stored;
+    Object value = isFlag ? (Object) (stored != 0) : (Object) stored;
     return new Sample(
         row.wasNull() ? null : value, new Quality(row.getLong(3)), Ticks.instant(time));
   }

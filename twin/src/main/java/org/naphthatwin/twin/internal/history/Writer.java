@@ -1,7 +1,9 @@
 package org.naphthatwin.twin.internal.history;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -10,6 +12,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.naphthatwin.twin.internal.event.Event;
 import org.naphthatwin.twin.internal.point.Change;
 import org.naphthatwin.twin.internal.point.Point;
@@ -20,6 +23,11 @@ final class Writer implements AutoCloseable {
   private static final int MOST_RECENT = 20_000;
   private static final Duration LONGEST_RECENT = Duration.ofMinutes(5);
 
+  private static final int CHECKPOINT_WAIT_MILLIS = 250;
+
+  private final Path file;
+  private final Optional<Object> fileIdentity;
+  private final Optional<Object> logIdentity;
   private final Connection connection;
   private final Retention retention;
   private final Map<Point, Long> numbers = new HashMap<>();
@@ -27,14 +35,65 @@ final class Writer implements AutoCloseable {
   private Instant lastTidied = Instant.EPOCH;
 
   Writer(Path file, Retention retention) throws SQLException, IOException {
+    this.file = file;
     this.retention = retention;
     connection = Database.openForWriting(file);
     try {
+      connection.commit();
+      // A new file gets its log at the first read.
+      Database.number(connection, "SELECT count(*) FROM points");
       connection.commit();
     } catch (SQLException e) {
       connection.close();
       throw e;
     }
+    fileIdentity = identity(file);
+    logIdentity = identity(Database.log(file));
+  }
+
+  /** Empty if it is missing, and on Windows, where an open file cannot be taken away. */
+  private static Optional<Object> identity(Path path) {
+    try {
+      return Optional.ofNullable(Files.readAttributes(path, BasicFileAttributes.class).fileKey());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the file was deleted, moved or replaced. SQLite would write on into the old one. */
+  boolean hasLostFile() {
+    return !identity(file).equals(fileIdentity);
+  }
+
+  boolean hasLostLog() {
+    return logIdentity.isPresent() && !identity(Database.log(file)).equals(logIdentity);
+  }
+
+  /** Closes, with all commits in the old file and no log left that a new file could mistake. */
+  void abandon() throws SQLException, IOException {
+    boolean lostFile = hasLostFile();
+    try (connection) {
+      emptyLog();
+    }
+    if (lostFile) {
+      Files.deleteIfExists(Database.log(file));
+      Files.deleteIfExists(Database.logIndex(file));
+    }
+  }
+
+  /** The size of the log if it is too large and a reader keeps it so; otherwise 0. */
+  long pinnedLogBytes() throws SQLException {
+    long bytes = Database.log(file).toFile().length();
+    return bytes <= Database.WAL_BYTES_KEPT || emptyLog() ? 0 : bytes;
+  }
+
+  private boolean emptyLog() throws SQLException {
+    connection.setAutoCommit(true);
+    execute("PRAGMA busy_timeout = " + CHECKPOINT_WAIT_MILLIS);
+    boolean busy = Database.number(connection, "PRAGMA wal_checkpoint(TRUNCATE)") != 0;
+    execute("PRAGMA busy_timeout = " + Database.BUSY_MILLIS);
+    connection.setAutoCommit(false);
+    return !busy;
   }
 
   /**

@@ -189,6 +189,7 @@ public final class ReplayMode implements Mode {
     shown = true;
     Instant now = points.now();
     List<Change> changes = new ArrayList<>();
+    boolean usable = recording.isUsable(row);
     Map<Variable, Quality> inputQualities = new LinkedHashMap<>();
     readings.forEach(
         (tag, reading) -> {
@@ -204,13 +205,19 @@ public final class ReplayMode implements Mode {
         });
     for (Variable variable : simulation.model().variables()) {
       if (variable.role() == Variable.Role.INPUT || inputQualities.containsKey(variable)) {
-        Quality own = inputQualities.getOrDefault(variable, Quality.GOOD);
+        // The model takes nothing of an unusable row, and so still has an earlier one's inputs.
+        Quality own =
+            inputQualities
+                .getOrDefault(variable, Quality.GOOD)
+                .worst(usable ? Quality.GOOD : Quality.BAD);
         changes.add(
             follower.modelPoints.point(variable).sample(follower.value(variable), own, now));
       }
     }
     changes.addAll(follower.outputChanges(quality(), now));
-    changes.addAll(follower.plantPoints.residuals(readings, follower::value, quality(), now));
+    changes.addAll(
+        follower.plantPoints.residuals(
+            readings, v -> usable ? follower.value(v) : Double.NaN, quality(), now));
     points.publish(changes);
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.twin.internal.access.PrivateFiles;
 import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.history.History;
 import org.naphthatwin.workbench.internal.IoErrors;
 
 /** The folder that holds what must survive a restart. Only its owner can read what is made here. */
@@ -20,6 +21,9 @@ public final class StateFolder {
   public static final String HISTORY = "history.db";
 
   static final String FORMAT_FILE = "format";
+
+  /** What the format file of a backup holds until all else has been copied. */
+  static final String UNFINISHED = "unfinished";
 
   private static final int FORMAT = 1;
   private static final int LONGEST_FORMAT_FILE = 16;
@@ -55,6 +59,14 @@ public final class StateFolder {
     return folder;
   }
 
+  /** Opens one that is there, and makes nothing. */
+  public static StateFolder existing(Path root) {
+    if (!Files.isRegularFile(root.resolve(FORMAT_FILE))) {
+      throw new BadInputException(root + " is not a state folder; name one with --state");
+    }
+    return open(root);
+  }
+
   public Path root() {
     return root;
   }
@@ -88,6 +100,18 @@ public final class StateFolder {
     return new PlantFolder(this, "trainees/" + trainee + "/");
   }
 
+  /** Reads each history in full, and refuses a damaged one. */
+  public void verify() {
+    try {
+      Backup.files(root).stream()
+          .filter(file -> file.endsWith(HISTORY))
+          .forEach(file -> new History(file).verify());
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot read the state folder " + root + ": " + IoErrors.reason(e), e);
+    }
+  }
+
   /** Takes the folder for one server, until the lock is closed or the process ends. */
   public FolderLock lock() {
     return new FolderLock(root);
@@ -103,6 +127,10 @@ public final class StateFolder {
         Files.size(file) > LONGEST_FORMAT_FILE
             ? ""
             : new String(Files.readAllBytes(file), UTF_8).trim();
+    if (text.equals(UNFINISHED)) {
+      throw new BadInputException(
+          root + " is a backup that did not finish; delete it, and use another");
+    }
     if (!text.matches("[1-9][0-9]{0,8}")) {
       throw new BadInputException(file + ": expected the format's number, such as " + FORMAT);
     }

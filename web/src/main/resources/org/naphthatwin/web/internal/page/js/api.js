@@ -1,10 +1,6 @@
 // The server's routes, and how a refusal reaches the user.
 
-import { byId, setText } from "./dom.js";
-import { withSymbols } from "./format.js";
-
-const NOTICE_MILLIS = 8000;
-let noticeTimer;
+import { notify } from "./dom.js";
 
 async function answer(response) {
   const body = await (response.ok ? response.json() : response.json().catch(() => ({})));
@@ -22,14 +18,6 @@ export const post = (path, body = {}) =>
     headers: { "Content-Type": "application/json", "X-Requested-With": "ntwin" },
     body: JSON.stringify(body),
   }).then(answer, () => Promise.reject(new Error("No connection to the server")));
-
-export function notify(text, refused = false) {
-  const notice = byId("notice");
-  setText(notice, withSymbols(text));
-  notice.classList.toggle("refused", refused);
-  clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => setText(notice, ""), NOTICE_MILLIS);
-}
 
 /** Posts a request. A refusal is shown, and gives undefined. */
 export const request = (path, body) => post(path, body).catch((error) => notify(error.message, true));

@@ -1,6 +1,10 @@
 // Builds elements. Text only ever goes in as text nodes, so nobody's words can become markup.
 
+import { withSymbols } from "./format.js";
+
 const SVG = "http://www.w3.org/2000/svg";
+const NOTICE_MILLIS = 8000;
+let noticeTimer;
 
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -39,15 +43,29 @@ export function besideHeading(id, ...children) {
   fill(line, {}, [heading, children]);
 }
 
+/** As text, since a browser's own number field drops a decimal comma without a word. */
+export const numberInput = (attributes) =>
+  el("input", { type: "text", class: "number", inputmode: "decimal", autocomplete: "off", maxlength: 40, ...attributes });
+
 export const field = (label, control) => el("label", { class: "field" }, el("span", {}, label), control);
 
 export const button = (label, onclick, attributes = {}) =>
   el("button", { type: "button", onclick, ...attributes }, label);
 
+/** Shows a line at the foot of the page for a while. */
+export function notify(text, refused = false) {
+  const notice = byId("notice");
+  setText(notice, withSymbols(text));
+  notice.classList.toggle("refused", refused);
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => setText(notice, ""), NOTICE_MILLIS);
+}
+
 export function form(attributes, submit, ...children) {
   const onsubmit = (event) => {
     event.preventDefault();
-    submit();
+    // An entry that cannot be read throws, with words for the user.
+    Promise.resolve().then(submit).catch((error) => notify(error.message, true));
   };
   return el("form", { ...attributes, onsubmit }, children);
 }

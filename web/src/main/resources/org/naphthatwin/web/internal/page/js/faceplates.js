@@ -1,15 +1,16 @@
 // A faceplate for each control loop, and one for the trip.
 
 import { write } from "./api.js";
-import { button, el, form, panel, setText } from "./dom.js";
-import { decimalsOf, unitOf, withSymbols, withUnit } from "./format.js";
+import { button, el, form, numberInput, panel, setText } from "./dom.js";
+import { readEntry, requireWithin } from "./entry.js";
+import { decimalsOf, naming, unitOf, withSymbols, withUnit } from "./format.js";
 import { reading } from "./reading.js";
 
 const TEMPERATURE_HALF_SCALE = 20;
 
 /** An entry that follows its point, except while someone is typing in it. Enter sends it. */
 function entry(table, point, name, enabled = () => true) {
-  const input = el("input", { type: "number", step: "any", required: true, "aria-label": point.description });
+  const input = numberInput({ required: true, "aria-label": point.description });
   input.dataset.point = point.id;
   let edited = false;
   input.addEventListener("input", () => (edited = true));
@@ -21,7 +22,12 @@ function entry(table, point, name, enabled = () => true) {
     const text = point.value?.toFixed(point.unit === "%" ? 1 : decimalsOf(point, point.value)) ?? "";
     if (!edited && input.value !== text) input.value = text;
   });
-  const send = () => write(point, input.valueAsNumber).then(() => (edited = false));
+  function read() {
+    const { value } = readEntry(input.value, unitOf(point));
+    requireWithin(value, point.range?.map((end) => end * point.scale) ?? [], unitOf(point));
+    return value;
+  }
+  const send = () => write(point, naming(point.description, read)).then(() => (edited = false));
   return form({ class: "entry" }, send, el("span", {}, name), input, el("span", { class: "unit" }, unitOf(point)));
 }
 

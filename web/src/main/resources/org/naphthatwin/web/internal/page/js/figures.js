@@ -14,7 +14,7 @@ function figure(table, caption, variable) {
   const point = estimate ?? (measured || table.model(variable));
   if (!point) return null;
   const note = el("span", { class: "note" }, estimate ? "estimate" : measured ? "measured" : "model");
-  if (uncertainty) table.watch(() => setText(note, `estimate ± ${number(uncertainty)} ${differenceUnit(point)}`));
+  if (uncertainty) table.watch(() => setText(note, point.grade === "bad" ? point.quality : `estimate ± ${number(uncertainty)} ${differenceUnit(point)}`));
   return el("div", { class: "figure" }, el("h3", {}, caption), reading(table, point), note);
 }
 

@@ -38,6 +38,15 @@ export function signed(point, value, decimals) {
   return parseFloat(text) > 0 ? `+${text}` : text;
 }
 
+/** Runs a reader of an entry, and names the field in its refusal. */
+export function naming(field, read) {
+  try {
+    return read();
+  } catch (error) {
+    throw new Error(`${field}: ${error.message}`, { cause: error });
+  }
+}
+
 /** The unit of a difference between two values of a point. */
 export const differenceUnit = (point) => ({ degC: "K", bar: "bar" })[point.unit] ?? unitOf(point);
 
@@ -50,6 +59,19 @@ export const elapsed = (seconds) =>
   `${Math.floor(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 
 export const timeOfDay = (millis) => new Date(millis).toLocaleTimeString("en-GB");
+
+/** The time of day, with the date unless that is today's. */
+export function moment(millis, now) {
+  const day = (time) => new Date(time).toLocaleDateString("en-GB", { day: "numeric", month: "short", year: "numeric" });
+  return day(millis) === day(now) ? timeOfDay(millis) : `${day(millis)} ${timeOfDay(millis)}`;
+}
+
+/** What stands before a value that is not good. */
+export const MARKS = { good: "", uncertain: "? ", bad: "✕ " };
+
+/** The point of the worst quality among these. */
+export const worstOf = (points) =>
+  points.find(({ grade }) => grade === "bad") ?? points.find(({ grade }) => grade === "uncertain") ?? points[0];
 
 export function age(millis) {
   const seconds = Math.max(0, millis / 1000);

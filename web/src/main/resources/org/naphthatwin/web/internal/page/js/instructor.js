@@ -1,7 +1,7 @@
 // The instructor's panel. The server tells nobody else of the points and commands behind it.
 
-import { call, notify } from "./api.js";
-import { button, el, field, form, option, panel, redrawing } from "./dom.js";
+import { call } from "./api.js";
+import { button, el, field, form, notify, option, panel, redrawing } from "./dom.js";
 import { faultControls } from "./faults.js";
 
 const SPEEDS = [0.1, 0.5, 1, 2, 5, 10, 30, 100, 300, 1000];

@@ -15,10 +15,21 @@ export function mountLogin(session) {
     setText(byId("login-error"), "");
     post("login", Object.fromEntries(new FormData(fields))).then(
       () => location.reload(),
-      (error) => setText(byId("login-error"), error.message),
+      (error) => {
+        fields.elements.password.value = "";
+        setText(byId("login-error"), error.message);
+      },
     );
   });
-  byId("login-cancel").addEventListener("click", () => dialog.close());
+  byId("login-cancel").addEventListener("click", () => {
+    fields.reset();
+    dialog.close();
+  });
+  // However it is closed, nothing is left for the next person at the console.
+  dialog.addEventListener("close", () => {
+    fields.reset();
+    setText(byId("login-error"), "");
+  });
 
   const logOut = () => request("logout").then(() => location.reload());
   byId("user").append(

@@ -2,6 +2,8 @@
 
 import { atLeast, axis, chart, key, shade } from "./chart.js";
 import { el, panel } from "./dom.js";
+import { worstOf } from "./format.js";
+import { qualityNote } from "./reading.js";
 
 // Keeps a bed's outlet and the next one's inlet apart on the axis.
 const HAIR = 1e-6;
@@ -26,7 +28,11 @@ export function mountProfile(table) {
   const measured = probes(table);
   const canvas = el("div", { role: "img", "aria-label": "Temperature against depth; the diagram has the figures" });
   const legend = [key("line", "Model"), measured.length > 0 && key("dot", "Plant thermocouples")];
-  panel("profile", el("div", { class: "legend" }, legend), canvas);
+  // The curve is as good as the outputs that were solved with it.
+  const outlets = beds.map(({ name }) => table.model(table.of(name, "OUTLET_TEMPERATURE"))).filter(Boolean);
+  const notes = [qualityNote(table, "The model's curve", outlets), qualityNote(table, "A measured temperature", measured.map(([, point]) => point))];
+  panel("profile", el("div", { class: "legend" }, legend), notes, canvas);
+  const curveGrade = () => worstOf(outlets)?.grade;
 
   const dots = (fill) => ({ paths: () => null, points: { show: true, size: 9, width: 1.5, stroke: shade("ink"), fill } });
   const perBed = () => [4, 2].find((count) => canvas.clientWidth / (beds.length * count) > 64) ?? 1;
@@ -44,7 +50,7 @@ export function mountProfile(table) {
     ],
     series: [
       {},
-      { stroke: shade("model"), width: 2, spanGaps: true, points: { show: false } },
+      { stroke: () => shade(curveGrade() === "uncertain" ? "doubt" : "model"), width: 2, spanGaps: true, points: { show: false } },
       dots(shade("paper")),
       dots(shade("uncertain")),
     ],
@@ -52,7 +58,7 @@ export function mountProfile(table) {
 
   table.watch(({ profiles }) => {
     const rows = [
-      ...profiles.flatMap((profile, i) => profile.map(([share, value]) => [i + share * (1 - HAIR), value, null, null])),
+      ...(curveGrade() === "bad" ? [] : profiles).flatMap((profile, i) => profile.map(([share, value]) => [i + share * (1 - HAIR), value, null, null])),
       ...measured.map(([x, { value, grade }]) => [x, null, grade === "good" ? value : null, grade === "uncertain" ? value : null]),
     ].sort((a, b) => a[0] - b[0]);
     plot.setData([0, 1, 2, 3].map((column) => rows.map((row) => row[column])));

@@ -1,7 +1,7 @@
 // How far the plant's data and the model can be trusted.
 
 import { el, headings, panel, redrawing, setText } from "./dom.js";
-import { age, differenceUnit, signed, withSymbols } from "./format.js";
+import { MARKS, age, differenceUnit, signed, withSymbols } from "./format.js";
 import { reading } from "./reading.js";
 
 const STATUS = [
@@ -11,11 +11,12 @@ const STATUS = [
 
 function tagRow(table, tag) {
   const residual = table.point(tag.id.replace("Plant.", "Residual."));
-  const [difference, state] = [el("td", { class: "reading modelled" }), el("small", { class: "grade" })];
+  const [difference, state] = [el("td", { class: "reading modelled grade" }), el("small", { class: "grade" })];
   const name = el("th", { scope: "row", title: tag.description }, tag.name, state);
   const row = el("tr", {}, name, el("td", {}, reading(table, tag)), difference);
   table.watch(() => {
-    setText(difference, residual?.value == null ? "" : `${signed(residual, residual.value)} ${differenceUnit(tag)}`);
+    setText(difference, residual?.value == null ? "" : `${MARKS[residual.grade]}${signed(residual, residual.value)} ${differenceUnit(tag)}`);
+    difference.dataset.grade = residual?.grade ?? "good";
     setText(state, tag.grade === "good" ? "" : `${tag.quality}, from ${age(table.now - tag.time)} ago`);
     state.dataset.grade = tag.grade;
   });

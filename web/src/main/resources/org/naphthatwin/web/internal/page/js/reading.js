@@ -2,9 +2,7 @@
 
 import { alarmOn } from "./alarms.js";
 import { el, setText, svg } from "./dom.js";
-import { number, unitOf } from "./format.js";
-
-const MARKS = { good: "", uncertain: "? ", bad: "✕ " };
+import { MARKS, number, unitOf, worstOf } from "./format.js";
 
 function bind(table, point, whole, value, describe) {
   whole.dataset.point = point.id;
@@ -21,6 +19,19 @@ export function reading(table, point) {
   const value = el("span", { class: "value" });
   const whole = el("span", { class: "reading" }, value, el("span", { class: "unit" }, ` ${unitOf(point)}`));
   return bind(table, point, whole, value, (text) => (whole.title = text));
+}
+
+/** A line for a panel that draws many values at once. It says so while one of them is not good. */
+export function qualityNote(table, subject, points) {
+  const note = el("p", { class: "grade quality-note", role: "status" });
+  table.watch(() => {
+    const { grade, quality } = worstOf(points) ?? { grade: "good" };
+    note.dataset.grade = grade;
+    note.hidden = grade === "good";
+    const verdict = grade === "bad" ? "is not known" : "is uncertain";
+    setText(note, note.hidden ? "" : `${MARKS[grade]}${subject} ${verdict}${quality === grade ? "" : `: ${quality}`}`);
+  });
+  return note;
 }
 
 export function svgReading(table, point, x, y, kind = "", anchor = "end") {

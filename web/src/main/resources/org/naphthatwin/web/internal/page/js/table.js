@@ -45,6 +45,11 @@ export class Table {
     return ["training", "model"].includes(this.description.mode);
   }
 
+  /** An exercise's trends follow its own time. All others follow the wall's, and so outlast a restart. */
+  get trendsAreSimulated() {
+    return this.description.mode === "training";
+  }
+
   /** The rows of a text point that holds a table: one a line, with tabs between the cells. */
   rows(id) {
     const text = this.point(id).value;

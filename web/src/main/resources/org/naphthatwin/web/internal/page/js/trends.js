@@ -1,8 +1,9 @@
 // Trends of the plant against the model, with the estimate and its 95 % band.
 
-import { atLeast, axis, chart, key, shade } from "./chart.js";
+import { atLeast, axis, chart, key, shade, steps } from "./chart.js";
 import { besideHeading, byId, el, option, panel, setText } from "./dom.js";
-import { elapsed, timeOfDay, unitOf, withUnit } from "./format.js";
+import { MARKS, elapsed, timeOfDay, unitOf, withUnit } from "./format.js";
+import { qualityNote } from "./reading.js";
 import { Series } from "./series.js";
 
 const WINDOWS = [
@@ -21,7 +22,7 @@ const CLOCK_STEPS = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14
 const MOST_LARGE_DOTS = 90;
 
 function timeLabel(table, seconds, step) {
-  if (table.isSimulated) return elapsed(seconds);
+  if (table.trendsAreSimulated) return elapsed(seconds);
   const date = new Date(seconds * 1000);
   if (step >= 86400) return date.toLocaleDateString("en-GB", { day: "numeric", month: "short" });
   return timeOfDay(date).slice(0, step < 60 ? 8 : 5);
@@ -32,16 +33,19 @@ function trend(table, id, variableChoice, firstVariable) {
   windowChoice.value = USUAL_WINDOW[table.description.mode];
   const [legend, canvas] = [el("div", { class: "legend" }), el("div", { role: "img" })];
   besideHeading(id, variableChoice, windowChoice);
-  panel(id, legend, canvas);
+  const drawn = [];
+  panel(id, legend, qualityNote(table, "The present prediction", drawn), canvas);
 
   const series = new Series(table);
   let shown;
   let values = [];
   const showValues = ({ cursor, data }) =>
     values.forEach(([point, column, text]) =>
-      setText(text, withUnit(point, cursor.idx == null ? point.value : data[column][cursor.idx])),
+      setText(text, cursor.idx == null ? MARKS[point.grade] + withUnit(point) : withUnit(point, data[column][cursor.idx])),
     );
-  const line = (stroke, width, dash) => ({ stroke: shade(stroke), width, dash, points: { show: false } });
+  // With no plant a value is stored only when it changes, and has stood until then.
+  const paths = table.description.mode === "model" ? { paths: steps } : {};
+  const line = (stroke, width, dash) => ({ stroke: shade(stroke), width, dash, points: { show: false }, ...paths });
   const dots = (size, fill) => ({ paths: () => null, points: { show: true, size, width: 1, stroke: shade("ink"), fill } });
   const leastSpan = () => (shown?.unit === "degC" ? 2 : Math.max(0.01 * Math.abs(shown?.value ?? 0), 0.01));
   const plot = chart(canvas, {
@@ -64,7 +68,17 @@ function trend(table, id, variableChoice, firstVariable) {
       }),
       axis({ size: 74, values: (_, splits) => splits.map((value) => `${+value.toFixed(4)} ${shown ? unitOf(shown) : ""}`) }),
     ],
-    series: [{}, line("band", 0), line("band", 0), line("open-loop", 1.5, [5, 4]), line("model", 2), dots(6, shade("paper")), dots(2.5, shade("ink"))],
+    series: [
+      {},
+      line("band", 0),
+      line("band", 0),
+      line("open-loop", 1.5, [5, 4]),
+      line("model", 2),
+      dots(6, shade("paper")),
+      dots(2.5, shade("ink")),
+      line("doubt", 3),
+      dots(6, shade("uncertain")),
+    ],
     bands: [{ series: [1, 2], fill: shade("band") }],
     hooks: { setCursor: [showValues] },
   });
@@ -74,8 +88,9 @@ function trend(table, id, variableChoice, firstVariable) {
     const variable = variableChoice?.value ?? firstVariable;
     const [model, estimate, uncertainty, plant] = [table.model, table.estimate, table.uncertainty, table.plant].map((find) => find(variable));
     shown = estimate ?? model;
+    drawn[0] = shown;
     const keys = [
-      ["dot", "Plant", plant, 7],
+      ["dot", "Plant", plant, 9],
       ["line", estimate ? "Estimate" : "Model", shown, 4],
       ["dashed", "Open loop", estimate && model, 3],
     ].filter(([, , point]) => point);
@@ -94,8 +109,10 @@ function trend(table, id, variableChoice, firstVariable) {
       const [sampled, none] = [series.sampled(plant, times), times.map(() => null)];
       const few = sampled.filter((value) => value !== null).length <= MOST_LARGE_DOTS && !table.isSimulated;
       const openLoop = estimate ? series.held(model, times) : none;
+      const [doubted, doubtedPlant] = [shown, plant].map((point) => series.doubts(point, times));
+      const uncertain = [middle.map((value, i) => (doubted[i] || doubted[i - 1] ? value : null)), sampled.map((value, i) => (doubtedPlant[i] ? value : null))];
       // The last column is not drawn: it gives the legend the plant's value under the cursor.
-      plot.setData([times, edge(1), edge(-1), openLoop, middle, few ? sampled : none, few ? none : sampled, series.held(plant, times)]);
+      plot.setData([times, edge(1), edge(-1), openLoop, middle, few ? sampled : none, few ? none : sampled, ...uncertain, series.held(plant, times)]);
       showValues(plot);
     };
     series.follow([model, estimate, uncertainty, plant].filter(Boolean), Number(windowChoice.value));
