@@ -15,7 +15,7 @@ import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
 import org.naphthatwin.flowsheet.internal.saved.Identity;
-import org.naphthatwin.flowsheet.internal.target.Targets;
+import org.naphthatwin.flowsheet.internal.targets.Targets;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;

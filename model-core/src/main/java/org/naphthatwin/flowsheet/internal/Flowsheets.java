@@ -8,7 +8,7 @@ import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.saved.StateLayout;
-import org.naphthatwin.flowsheet.internal.target.Targets;
+import org.naphthatwin.flowsheet.internal.targets.Targets;
 import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;

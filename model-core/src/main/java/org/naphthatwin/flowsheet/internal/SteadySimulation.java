@@ -3,7 +3,7 @@ package org.naphthatwin.flowsheet.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.network.Network;
-import org.naphthatwin.flowsheet.internal.target.TargetSolver;
+import org.naphthatwin.flowsheet.internal.targets.TargetSolver;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.reactor.internal.Mixture;

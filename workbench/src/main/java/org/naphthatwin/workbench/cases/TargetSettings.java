@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.naphthatwin.flowsheet.internal.target.Targets;
+import org.naphthatwin.flowsheet.internal.targets.Targets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Location;
