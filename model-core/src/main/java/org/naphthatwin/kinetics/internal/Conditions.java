@@ -90,6 +90,12 @@ final class Conditions {
     return lastPowers[i];
   }
 
+  /** Changes one mole fraction for the rate laws, and leaves what they share as it is. */
+  void setFraction(int i, double fraction) {
+    fluid.fractions[i] = fraction;
+    lastExponents[i] = 0;
+  }
+
   static double power(double base, double exponent) {
     if (exponent == 1) {
       return base;

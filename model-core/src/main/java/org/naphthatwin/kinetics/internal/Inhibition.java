@@ -76,13 +76,28 @@ final class Inhibition {
   double denominator(double[] fractions, double scale, double coldness) {
     double sum = 0;
     for (Term term : terms) {
-      double value =
-          term.heat == 0 ? term.constant : term.constant * Elementary.exp(term.heat * coldness);
-      for (int i : term.adsorbed) {
-        value *= Conditions.power(scale * (fractions[i] + Conditions.TRACE), term.orders[i]);
-      }
-      sum += value;
+      sum += value(term, fractions, scale, coldness);
     }
     return Conditions.power(sum, power);
+  }
+
+  /** Fills in a multiple of the derivative of D by each mole fraction. */
+  void gradient(double[] fractions, double scale, double coldness, double[] gradient) {
+    Arrays.fill(gradient, 0);
+    for (Term term : terms) {
+      double value = value(term, fractions, scale, coldness);
+      for (int i : term.adsorbed) {
+        gradient[i] += value * term.orders[i] / (fractions[i] + Conditions.TRACE);
+      }
+    }
+  }
+
+  private static double value(Term term, double[] fractions, double scale, double coldness) {
+    double value =
+        term.heat == 0 ? term.constant : term.constant * Elementary.exp(term.heat * coldness);
+    for (int i : term.adsorbed) {
+      value *= Conditions.power(scale * (fractions[i] + Conditions.TRACE), term.orders[i]);
+    }
+    return value;
   }
 }

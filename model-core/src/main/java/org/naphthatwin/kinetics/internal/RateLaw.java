@@ -77,15 +77,25 @@ final class RateLaw {
 
   /** Finds {@link #rate}. The steps before this one have found theirs. */
   void evaluate(Conditions at, double[] activities) {
-    double[] x = at.fluid.fractions;
+    findFactor(at, activities);
+    findRate(at);
+  }
+
+  /** Finds what a family's steps share. */
+  void findFactor(Conditions at, double[] activities) {
     if (leader == this) {
       double exponent =
           pressureExponent * at.lnPressure + totalOrder * at.lnScale - energy * at.coldness;
       factor = activities[step.family] * Elementary.exp(Math.min(exponent, LARGEST_EXPONENT));
       if (step.inhibition != null) {
-        factor /= step.inhibition.denominator(x, at.scale, at.coldness);
+        factor /= step.inhibition.denominator(at.fluid.fractions, at.scale, at.coldness);
       }
     }
+  }
+
+  /** Finds {@link #rate} from the factor and the mole fractions of {@link Step#named} alone. */
+  void findRate(Conditions at) {
+    double[] x = at.fluid.fractions;
     double coefficient = constant * leader.factor;
     for (int k = 0; hasExtraOrders && k < extraOrders.length; k++) {
       if (extraOrders[k] != 0) {

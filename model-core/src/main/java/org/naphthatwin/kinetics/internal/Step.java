@@ -28,6 +28,9 @@ final class Step {
   /** The whole power of each driver that must vanish with it, so that no flow turns negative. */
   final int[] vanishing;
 
+  /** The species whose mole fractions stand in the rate law, apart from its denominator. */
+  final int[] named;
+
   /** The reactant whose diffusion limits the rate: the first that is not hydrogen. */
   final int key;
 
@@ -71,6 +74,16 @@ final class Step {
     for (int k = 0; k < species.length; k++) {
       species[k] = changed.get(k);
       coefficients[k] = allCoefficients[species[k]];
+    }
+    List<Integer> inLaw = new ArrayList<>(driving);
+    for (int i : species) {
+      if (reversible && !inLaw.contains(i)) {
+        inLaw.add(i);
+      }
+    }
+    named = new int[inLaw.size()];
+    for (int k = 0; k < named.length; k++) {
+      named[k] = inLaw.get(k);
     }
     drivers = new int[driving.size()];
     orders = new double[drivers.length];

@@ -29,8 +29,8 @@ public final class Integrator {
   private static final int STIFF_STEPS_SEEN = 3;
 
   /**
-   * With 20 species a stiff step takes 28 evaluations and an explicit one 6, so twelve explicit
-   * steps cost about what the two or three stiff ones that finish a run do.
+   * A stiff step of a bed takes about 15 evaluations and a factoring, and an explicit one 6, so
+   * twelve explicit steps cost about what the three or four stiff ones that finish a run do.
    */
   private static final int STEPS_WORTH_SWITCHING = 12;
 

@@ -5,6 +5,11 @@ public interface OdeSystem {
   /** Fills in f(y). False where f is undefined, which makes the integrator try a shorter step. */
   boolean slope(double[] y, double[] slope);
 
+  /** For the stiff method, which asks once. */
+  default Jacobian newJacobian(int size) {
+    return new DenseJacobian(this, size);
+  }
+
   /** A weighted sum of changes in the states, whose error counts as that of a state does. */
   default double watchedSum(double[] changes) {
     return 0;

@@ -2,8 +2,7 @@ package org.naphthatwin.numerics.internal;
 
 /**
  * One stiff step for the {@link Integrator}, by RODAS: an L-stable Rosenbrock method of order 4
- * with an embedded one of order 3. It needs no iteration, and its Jacobian comes from forward
- * differences.
+ * with an embedded one of order 3. It needs no iteration, but the true {@link Jacobian}.
  *
  * <p>The method is from E. Hairer and G. Wanner, Solving Ordinary Differential Equations II: Stiff
  * and Differential-Algebraic Problems, 2nd edition, Springer (1996), sections IV.7 and VI.4. The
@@ -34,28 +33,15 @@ final class Rodas {
     }
   };
 
-  /**
-   * A forward difference is best at the root of the noise in the slopes. A flash leaves up to 1e-10
-   * and usually far less, so this is above the 1.5e-8 that rounding alone would ask for.
-   */
-  private static final double RELATIVE_NUDGE = 1e-6;
-
-  /** For an absent species: the nudge of a mole fraction of 0.001. */
-  private static final double LEAST_NUDGE = 1e-9;
-
   private final OdeSystem system;
   private final int size;
-  private final double[] jacobian;
-  private final DenseLu lu;
+  private final Jacobian jacobian;
   private final double[][] stages = new double[6][];
-  private final double[] nudged;
 
   Rodas(OdeSystem system, int size) {
     this.system = system;
     this.size = size;
-    this.jacobian = new double[size * size];
-    this.lu = new DenseLu(size);
-    this.nudged = new double[size];
+    this.jacobian = system.newJacobian(size);
     for (int s = 0; s < stages.length; s++) {
       stages[s] = new double[size];
     }
@@ -63,32 +49,12 @@ final class Rodas {
 
   /** Takes the Jacobian at the start of the coming steps. False if the system was undefined. */
   boolean linearize(double[] y, double[] slope) {
-    System.arraycopy(y, 0, nudged, 0, size);
-    double[] column = stages[0];
-    for (int j = 0; j < size; j++) {
-      nudged[j] = y[j] + LEAST_NUDGE + RELATIVE_NUDGE * Math.abs(y[j]);
-      if (!system.slope(nudged, column)) {
-        return false;
-      }
-      double inverse = 1 / (nudged[j] - y[j]);
-      for (int i = 0; i < size; i++) {
-        jacobian[i * size + j] = (column[i] - slope[i]) * inverse;
-      }
-      nudged[j] = y[j];
-    }
-    return true;
+    return jacobian.linearize(y, slope);
   }
 
   /** Fills in the next state and the error. False if the system was undefined or singular. */
   boolean step(double[] y, double[] slope, double h, double[] next, double[] error) {
-    double[] matrix = lu.matrix();
-    for (int k = 0; k < matrix.length; k++) {
-      matrix[k] = -jacobian[k];
-    }
-    for (int i = 0; i < size; i++) {
-      matrix[i * size + i] += 1 / (GAMMA * h);
-    }
-    if (!lu.factor()) {
+    if (!jacobian.factor(1 / (GAMMA * h))) {
       return false;
     }
     for (int s = 0; s < stages.length; s++) {
@@ -101,7 +67,7 @@ final class Rodas {
         return false;
       }
       addStages(stage, C[s], 1 / h);
-      lu.solve(stage);
+      jacobian.solve(stage);
     }
     for (int i = 0; i < size; i++) {
       error[i] = stages[5][i];

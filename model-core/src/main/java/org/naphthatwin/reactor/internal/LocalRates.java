@@ -1,5 +1,7 @@
 package org.naphthatwin.reactor.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.naphthatwin.kinetics.internal.RateBasis;
 import org.naphthatwin.kinetics.internal.Rates;
 import org.naphthatwin.kinetics.internal.ReactingFluid;
@@ -23,9 +25,12 @@ final class LocalRates {
   private final ReactingFluid fluid;
   private final double[] activities;
   private final double[] resistances;
+  private final double[] enrichments;
+  private final double[] sumWeights;
   private final double catalyst;
   private double friction;
   private int leftOut = -1;
+  private double @Nullable [] held;
 
   LocalRates(Bed bed) {
     this.bed = bed;
@@ -34,6 +39,8 @@ final class LocalRates {
     phase = bed.kinetics.basis().phase();
     activities = new double[bed.kinetics.families().size()];
     resistances = new double[bed.mixture.size()];
+    enrichments = new double[resistances.length];
+    sumWeights = new double[resistances.length];
     catalyst =
         bed.kinetics.basis().perVolume() ? bed.geometry.volume() : bed.geometry.catalystMass();
   }
@@ -68,6 +75,66 @@ final class LocalRates {
     leftOut = species;
     addFormation(state, weight, formation);
     leftOut = -1;
+  }
+
+  /** The same, with each species' amount in the rate laws multiplied by {@code factors}. */
+  void addFormationHolding(double[] factors, PhaseState state, double weight, double[] formation) {
+    held = factors;
+    addFormation(state, weight, formation);
+    held = null;
+  }
+
+  /** See {@link Rates#couplings}. */
+  int[][] couplings() {
+    return rates.couplings();
+  }
+
+  /**
+   * Adds {@code weight} times the derivatives of the formation by the overall mole fractions, as
+   * far as these stand in the rate laws themselves, and offers the weights of the sums that the laws
+   * share. Pores must not limit the rates.
+   */
+  void addDerivatives(
+      PhaseState state, double weight, double[] derivatives, Consumer<double[]> sums) {
+    boolean both = phase == RateBasis.Phase.BULK && state.phases() == 2;
+    double vapor = both ? 1 : vaporWeight(state);
+    for (int side = 0; side < 2; side++) {
+      double share = side == 0 ? 1 - vapor : vapor;
+      if (share == 0) {
+        continue;
+      }
+      if (both) {
+        seeBoth(state);
+      } else {
+        see(state, side == 1);
+      }
+      for (int i = 0; i < enrichments.length; i++) {
+        double k = both || state.phases() == 1 ? 1 : Elementary.exp(state.lnK(i));
+        double overLiquid = 1 + state.vaporFraction() * (k - 1);
+        enrichments[i] = weight * share * catalyst * (side == 0 ? 1 : k) / overLiquid;
+      }
+      fluid.poreResistances = null;
+      rates.addDerivatives(activities, enrichments, derivatives);
+      rates.offerSharedSums(
+          sumWeights,
+          weights -> {
+            for (int i = 0; i < weights.length; i++) {
+              weights[i] *= enrichments[i];
+            }
+            sums.accept(weights);
+          });
+    }
+  }
+
+  /** The log of what turns a species' overall mole fraction and the pressure into its fugacity. */
+  static double lnOverallCoefficient(PhaseState state, int species) {
+    double lnVapor = state.lnVaporFugacityCoefficient(species);
+    if (state.phases() == 1) {
+      return lnVapor;
+    }
+    double vapor = state.vaporFraction();
+    double inverseK = Elementary.exp(lnVapor - state.lnLiquidFugacityCoefficient(species));
+    return lnVapor - Elementary.log(vapor + (1 - vapor) * inverseK);
   }
 
   /** What the whole bed would lose in pressure at this state, with both phases moving as one. */
@@ -148,9 +215,7 @@ final class LocalRates {
     for (int i = 0; i < resistances.length; i++) {
       fluid.fractions[i] =
           vapor * state.vaporMoleFraction(i) + (1 - vapor) * state.liquidMoleFraction(i);
-      double lnVapor = state.lnVaporFugacityCoefficient(i);
-      double inverseK = Elementary.exp(lnVapor - state.lnLiquidFugacityCoefficient(i));
-      fluid.lnFugacityCoefficients[i] = lnVapor - Elementary.log(vapor + (1 - vapor) * inverseK);
+      fluid.lnFugacityCoefficients[i] = lnOverallCoefficient(state, i);
     }
     fluid.temperature = state.temperature();
     fluid.pressure = state.pressure();
@@ -162,7 +227,11 @@ final class LocalRates {
     if (leftOut >= 0) {
       fluid.fractions[leftOut] = 0;
     }
-    rates.addFormation(activities, weight * catalyst, formation);
+    if (held == null) {
+      rates.addFormation(activities, weight * catalyst, formation);
+    } else {
+      rates.addFormationHolding(held, activities, weight * catalyst, formation);
+    }
   }
 
   private double[] poreResistances() {

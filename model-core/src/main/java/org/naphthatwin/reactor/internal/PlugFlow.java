@@ -1,5 +1,9 @@
 package org.naphthatwin.reactor.internal;
 
+import org.naphthatwin.numerics.internal.DenseJacobian;
+import org.naphthatwin.numerics.internal.Jacobian;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.DecayStep;
@@ -54,6 +58,9 @@ final class PlugFlow implements OdeSystem {
    * alone the reformer would make some tenths of a kelvin of it.
    */
   private static final double TEMPERATURE_SCALE = 100;
+
+  /** With fewer species, differences by each are as cheap as a {@link NetworkJacobian}. */
+  private static final int LEAST_FOR_NETWORK = 12;
 
   private final Bed bed;
   private final LocalRates local;
@@ -118,7 +125,7 @@ final class PlugFlow implements OdeSystem {
     y[species + 1] = position;
     atoms.keep(y);
     state.copyFrom(inlet.phases);
-    slopeAtState(y, 1, firstSlope);
+    slopeAtState(y, 1, null, firstSlope);
     integrator.start(firstSlope, 1 - position, Integrator.cautiousStep(firstSlope, species, 1));
   }
 
@@ -183,7 +190,30 @@ final class PlugFlow implements OdeSystem {
   }
 
   @Override
+  public Jacobian newJacobian(int size) {
+    // Diffusivities in pores tie every species to every other.
+    return species < LEAST_FOR_NETWORK || bed.poresLimitRates
+        ? new DenseJacobian(this, size)
+        : new NetworkJacobian(this, local, bed, size);
+  }
+
+  /** Straight after the slope at a state; see {@link LocalRates#addDerivatives}. */
+  void addDerivatives(double[] at, double[] derivatives, Consumer<double[]> sums) {
+    double total = 0;
+    for (int i = 0; i < species; i++) {
+      total += Math.max(0, at[i]);
+    }
+    evaluations++;
+    local.addDerivatives(state, perFlow / total, derivatives, sums);
+  }
+
+  @Override
   public boolean slope(double[] at, double[] slope) {
+    return slopeHolding(at, null, slope);
+  }
+
+  /** With each flow in the rate laws multiplied by {@code held}, if that is given. */
+  boolean slopeHolding(double[] at, double @Nullable [] held, double[] slope) {
     double total = 0;
     for (int i = 0; i < species; i++) {
       if (!(at[i] > ABSURDLY_NEGATIVE && at[i] < ABSURDLY_LARGE)) {
@@ -203,7 +233,7 @@ final class PlugFlow implements OdeSystem {
       state.clear();
       return false;
     }
-    slopeAtState(at, total, slope);
+    slopeAtState(at, total, held, slope);
     return true;
   }
 
@@ -241,10 +271,14 @@ final class PlugFlow implements OdeSystem {
     return decay.cross(y, firstSlope, length, fast, column, isRead);
   }
 
-  private void slopeAtState(double[] at, double total, double[] slope) {
+  private void slopeAtState(double[] at, double total, double @Nullable [] held, double[] slope) {
     evaluations++;
     Arrays.fill(slope, 0);
-    local.addFormation(state, perFlow, slope);
+    if (held == null) {
+      local.addFormation(state, perFlow, slope);
+    } else {
+      local.addFormationHolding(held, state, perFlow, slope);
+    }
     double drop =
         frictionShare * local.pressureDrop(state, at[species + 1], massFlow, total * molarFlow);
     slope[species] = -2 * state.pressure() * drop / (inletPressure * inletPressure);
