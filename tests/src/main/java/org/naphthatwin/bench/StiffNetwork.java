@@ -61,12 +61,19 @@ public final class StiffNetwork {
     for (int i = 0; i < isomers; i++) {
       species.add(
           String.format(
-              Locale.ROOT, "{id: X%d, like: MH2, Hf: %.2f kJ/mol}", i, random.nextDouble(-198, -192)));
+              Locale.ROOT,
+              "{id: X%d, like: MH2, Hf: %.2f kJ/mol}",
+              i,
+              random.nextDouble(-198, -192)));
       for (int ahead : i % 2 == 0 ? List.of(1, 5) : List.of(1)) {
         String equation = "X" + i + " <=> X" + (i + ahead) % isomers;
         add(steps, equation, "isomerization", Math.pow(10, random.nextDouble(-2, 4)));
       }
-      add(steps, "X" + i + " + H2 -> C3 + iC4", "cracking", Math.pow(10, random.nextDouble(-4, -3)));
+      add(
+          steps,
+          "X" + i + " + H2 -> C3 + iC4",
+          "cracking",
+          Math.pow(10, random.nextDouble(-4, -3)));
     }
     return CASE.replace("SPECIES", String.join(", ", species))
         .replace("REACTIONS", String.join(", ", steps));

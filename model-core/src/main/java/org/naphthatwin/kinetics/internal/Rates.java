@@ -1,11 +1,11 @@
 package org.naphthatwin.kinetics.internal;
 
-import org.naphthatwin.numerics.internal.Jacobian;
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.numerics.internal.Jacobian;
 
 /**
  * Evaluates the rates of a network in one fluid, for one thread.

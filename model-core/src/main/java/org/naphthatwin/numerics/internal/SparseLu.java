@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>The order of elimination is found once, by least degree: scheme 2 of W. F. Tinney and J. W.
  * Walker, "Direct solutions of sparse network equations by optimally ordered triangular
- * factorization", Proceedings of the IEEE 55 (1967) 1801-1809. There is no pivoting. A species'
- * own loss stands on the diagonal of a network's matrix, and a shorter step strengthens it further.
+ * factorization", Proceedings of the IEEE 55 (1967) 1801-1809. There is no pivoting. A species' own
+ * loss stands on the diagonal of a network's matrix, and a shorter step strengthens it further.
  */
 public final class SparseLu {
   private final int size;

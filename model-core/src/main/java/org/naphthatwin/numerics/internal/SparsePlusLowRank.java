@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix J = S + sum of u_k v_k', with S sparse and a few orthonormal directions v_k. It solves
- * with shift I - J through the factors of shift I - S alone, by the formula of Sherman, Morrison and
- * Woodbury: W. W. Hager, "Updating the inverse of a matrix", SIAM Review 31 (1989) 221-239.
+ * with shift I - J through the factors of shift I - S alone, by the formula of Sherman, Morrison
+ * and Woodbury: W. W. Hager, "Updating the inverse of a matrix", SIAM Review 31 (1989) 221-239.
  */
 public final class SparsePlusLowRank {
   /** The entries of S, to fill before {@link #factor}. */

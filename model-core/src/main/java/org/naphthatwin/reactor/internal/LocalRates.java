@@ -1,7 +1,7 @@
 package org.naphthatwin.reactor.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.kinetics.internal.RateBasis;
 import org.naphthatwin.kinetics.internal.Rates;
 import org.naphthatwin.kinetics.internal.ReactingFluid;
@@ -91,8 +91,8 @@ final class LocalRates {
 
   /**
    * Adds {@code weight} times the derivatives of the formation by the overall mole fractions, as
-   * far as these stand in the rate laws themselves, and offers the weights of the sums that the laws
-   * share. Pores must not limit the rates.
+   * far as these stand in the rate laws themselves, and offers the weights of the sums that the
+   * laws share. Pores must not limit the rates.
    */
   void addDerivatives(
       PhaseState state, double weight, double[] derivatives, Consumer<double[]> sums) {

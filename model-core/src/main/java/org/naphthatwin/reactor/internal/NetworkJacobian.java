@@ -15,8 +15,8 @@ import org.naphthatwin.thermo.PhaseState;
  * flows only through a few weighted sums, so one evaluation along each set of weights finds that
  * part of the matrix, with the flows in the laws themselves held still.
  *
- * <p>The weights of the total, the enthalpy and the denominators are known. Those of the equation of
- * state need not be: the derivative of ln(phi) by the flows is symmetric, so the sums that it
+ * <p>The weights of the total, the enthalpy and the denominators are known. Those of the equation
+ * of state need not be: the derivative of ln(phi) by the flows is symmetric, so the sums that it
  * depends on span the same space as the changes that it shows. Each evaluation therefore offers its
  * change of ln(phi) as a further direction, until none is new.
  */
@@ -32,7 +32,6 @@ final class NetworkJacobian implements Jacobian {
   private static final double LEAST_SHARE = 1e-6;
 
   private final PlugFlow flow;
-  private final LocalRates local;
   private final Bed bed;
   private final int species;
   private final SparsePlusLowRank matrix;
@@ -45,7 +44,6 @@ final class NetworkJacobian implements Jacobian {
 
   NetworkJacobian(PlugFlow flow, LocalRates local, Bed bed, int size) {
     this.flow = flow;
-    this.local = local;
     this.bed = bed;
     species = bed.mixture.size();
     int[][] places = local.couplings();

@@ -1,13 +1,13 @@
 package org.naphthatwin.reactor.internal;
 
-import org.naphthatwin.numerics.internal.DenseJacobian;
-import org.naphthatwin.numerics.internal.Jacobian;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.DecayStep;
+import org.naphthatwin.numerics.internal.DenseJacobian;
 import org.naphthatwin.numerics.internal.Integrator;
+import org.naphthatwin.numerics.internal.Jacobian;
 import org.naphthatwin.numerics.internal.OdeSystem;
 import org.naphthatwin.numerics.internal.ShortStep;
 import org.naphthatwin.thermo.Flash;

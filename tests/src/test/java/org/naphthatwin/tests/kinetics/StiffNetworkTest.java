@@ -18,16 +18,18 @@ class StiffNetworkTest {
   private static final Case SIXTY = StiffNetwork.of(60);
 
   /**
-   * The figures are those of release 0.1.0, with its dense Jacobian, at a tolerance of 1e-9. The
-   * three cold ones have two phases, and the last has friction.
+   * The figures are those of release 0.1.0, with its dense Jacobian, at a tolerance of 1e-7 or
+   * less. The three cold ones have two phases, and the long bed has friction.
    */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         " | 561.03321 | 0.456630 | 2.890014",
-"feed.T=150degC;feed.P=60bar;bed1.activity=1000;SET.phase=liquid | 431.98901 | 0.375938 | 0.173048",
-"feed.T=150degC;feed.P=60bar;bed1.activity=1000;SET.phase=bulk | 432.07246 | 0.379176 | 0.285074"
+        "feed.T=150degC;feed.P=60bar;bed1.activity=1000 | 431.57296 | 0.733229 | 0.113443",
+        "units.bed1={type: bed, length: 12 m, diameter: 1 m, bulkDensity: 750 kg/m3, pressureDrop: ergun} | 560.71071 | 0.228730 | 1.428331",
+        "feed.T=150degC;feed.P=60bar;bed1.activity=1000;SET.phase=liquid | 431.98901 | 0.375938 | 0.173048",
+        "feed.T=150degC;feed.P=60bar;bed1.activity=1000;SET.phase=bulk | 432.07246 | 0.379176 | 0.285074"
       })
   void itGivesTheAnswersOfTheDenseMethod(
       String settings, double temperature, double isomer, double propane) {
@@ -65,7 +67,8 @@ class StiffNetworkTest {
     dynamic.step(40_000);
 
     assertThat(dynamic.get("product.T")).isCloseTo(steady.get("product.T"), within(0.02));
-    assertThat(dynamic.get("product.flow.X1")).isCloseTo(steady.get("product.flow.X1"), within(1e-3));
+    assertThat(dynamic.get("product.flow.X1"))
+        .isCloseTo(steady.get("product.flow.X1"), within(1e-3));
   }
 
   private record Work(long stiffSteps, int evaluations) {}
@@ -73,7 +76,8 @@ class StiffNetworkTest {
   private static Work work(Simulation run) {
     List<String> lines = new ArrayList<>();
     Trace.during(lines::add, () -> run.get("product.T"));
-    String last = lines.stream().filter(line -> line.endsWith("evaluations")).findAny().orElseThrow();
+    String last =
+        lines.stream().filter(line -> line.endsWith("evaluations")).findAny().orElseThrow();
     return new Work(
         lines.stream().filter(line -> line.contains("stiff step")).count(),
         Integer.parseInt(last.replaceAll(".* in (\\d+) evaluations", "$1")));
