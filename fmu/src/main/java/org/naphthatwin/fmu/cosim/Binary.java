@@ -116,14 +116,17 @@ final class Binary {
     }
   }
 
+  static NativeLibrary open(Path file) {
+    return NativeLibrary.getInstance(
+        file.toString(),
+        Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY) : Map.of());
+  }
+
   /** JavaFMI would go on until it calls what is missing. */
   private static void checkFunctions(Path file, List<String> functions) {
     NativeLibrary library;
     try {
-      library =
-          NativeLibrary.getInstance(
-              file.toString(),
-              Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY) : Map.of());
+      library = open(file);
     } catch (UnsatisfiedLinkError e) {
       String reason = String.valueOf(e.getMessage()).lines().skip(1).findFirst().orElse("");
       throw new BadInputException(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.numerics.SolverException;
@@ -37,6 +38,7 @@ final class Block {
   private final Settings settings;
   private final List<Inlet> direct = new ArrayList<>();
   private final List<Inlet> torn = new ArrayList<>();
+  private final Map<Pin, Double> lastGiven = new HashMap<>();
 
   private Block(List<Member> members, List<Inlet> inlets, Settings settings) {
     this.members = members;
@@ -88,11 +90,33 @@ final class Block {
     return torn.isEmpty() || !settings.iterate ? List.of() : members;
   }
 
-  /** Makes the initial values consistent, and gives the number of passes that it took. */
-  int initialize() {
-    double[] guess =
-        torn.stream().mapToDouble(in -> in.pin().member().ownValue(in.pin().port())).toArray();
-    return converge(guess, member -> {}, member -> {});
+  /** The members that ended the simulation in the last step. */
+  List<Member> ended() {
+    return members.stream().filter(member -> member.endedAt().isPresent()).toList();
+  }
+
+  /** Makes the initial values consistent. Without iteration, a torn input keeps its first guess. */
+  void initialize() {
+    double[] guess = torn.stream().mapToDouble(this::firstGuess).toArray();
+    if (iterated().isEmpty()) {
+      pass(guess, member -> {}, false);
+    } else {
+      converge(guess, member -> {}, member -> {});
+    }
+  }
+
+  /** The input's own value, unless that is a placeholder and its sources can answer already. */
+  private double firstGuess(Inlet inlet) {
+    boolean ask =
+        inlet.hasPlaceholder()
+            && inlet.wires().stream().noneMatch(wire -> hasPlaceholder(wire.source().member()));
+    double guess = ask ? inlet.demand() : inlet.ownValueInRange();
+    return inlet.pin().port().admits(guess) ? guess : inlet.ownValueInRange();
+  }
+
+  private boolean hasPlaceholder(Member member) {
+    return Stream.concat(direct.stream(), torn.stream())
+        .anyMatch(inlet -> inlet.pin().member().equals(member) && inlet.hasPlaceholder());
   }
 
   /** Advances by one step, and gives the number of passes that it took. */
@@ -102,7 +126,7 @@ final class Block {
     double[] guess = demands();
     members.forEach(Member::sendOwnValues);
     if (iterated().isEmpty()) {
-      pass(guess, advance);
+      pass(guess, advance, false);
       return 1;
     }
     members.forEach(Member::save);
@@ -112,14 +136,17 @@ final class Block {
   private int converge(double[] start, Consumer<Member> advance, Consumer<Member> undo) {
     Wegstein acceleration = new Wegstein();
     double[] guess = start;
+    boolean sparing = true;
     for (int passes = 1; ; passes++) {
-      pass(guess, advance);
+      boolean spared = pass(guess, advance, sparing);
       double[] result = demands();
       int worst = worstUnconverged(guess, result);
-      if (worst < 0) {
+      if (worst < 0 && !spared) {
         return passes;
       }
-      if (passes == settings.iterations) {
+      // A value that stays out of range is the loop's answer, for its unit to take or refuse.
+      sparing &= worst >= 0;
+      if (worst >= 0 && passes >= settings.iterations) {
         throw new SolverException(
             "the loop did not converge in "
                 + passes
@@ -131,7 +158,13 @@ final class Block {
                 + Measure.show(result[worst])
                 + ". Does the recycle have a purge?");
       }
-      guess = acceleration.next(guess, result);
+      if (spared) {
+        // This result is not that of its guess, so it tells no slope.
+        acceleration = new Wegstein();
+        guess = result.clone();
+      } else {
+        guess = acceleration.next(guess, result);
+      }
       for (int i = 0; i < guess.length; i++) {
         Port port = torn.get(i).pin().port();
         if (port.type() != Port.Type.REAL || guess[i] < port.min() || guess[i] > port.max()) {
@@ -142,18 +175,34 @@ final class Block {
     }
   }
 
-  private void pass(double[] guess, Consumer<Member> advance) {
+  /**
+   * Takes the members in turn, and tells whether an input was spared a value.
+   *
+   * @param sparing whether an input keeps its last value in place of a trial out of its range
+   */
+  private boolean pass(double[] guess, Consumer<Member> advance, boolean sparing) {
+    boolean spared = false;
     for (int i = 0; i < guess.length; i++) {
-      torn.get(i).set(guess[i]);
+      spared |= offer(torn.get(i), guess[i], sparing);
     }
     for (Member member : members) {
       for (Inlet inlet : direct) {
         if (inlet.pin().member().equals(member)) {
-          inlet.set(inlet.demand());
+          spared |= offer(inlet, inlet.demand(), sparing);
         }
       }
       advance.accept(member);
     }
+    return spared;
+  }
+
+  private boolean offer(Inlet inlet, double value, boolean sparing) {
+    boolean spared = sparing && !inlet.pin().port().admits(value);
+    if (!spared) {
+      lastGiven.put(inlet.pin(), value);
+    }
+    inlet.set(lastGiven.computeIfAbsent(inlet.pin(), pin -> inlet.ownValueInRange()));
+    return spared;
   }
 
   private double[] demands() {

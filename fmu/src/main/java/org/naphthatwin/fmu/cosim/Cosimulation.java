@@ -1,6 +1,8 @@
 package org.naphthatwin.fmu.cosim;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -29,10 +31,15 @@ public final class Cosimulation {
   private final Map<String, Member> members;
   private final List<Block> blocks;
   private final Recorder recorder;
+  private final Progress progress;
+  private final Consumer<String> log;
+  private int stepsTaken;
   private final IntSummaryStatistics passes = new IntSummaryStatistics();
 
-  private Cosimulation(Node root, Members units, Appendable csv) {
+  private Cosimulation(Node root, Members units, Appendable csv, Consumer<String> log, Progress progress) {
     this.root = root;
+    this.log = log;
+    this.progress = progress;
     root.allowKeys(
         "format", "name", "step", "stop", "units", "connections", "changes", "record", "loops");
     root.find("format").ifPresent(format -> format.integer(1, 1));
@@ -48,7 +55,8 @@ public final class Cosimulation {
   }
 
   /**
-   * Runs a system file.
+   * Runs a system file in this process. If an FMU ends the simulation, the run ends there, and the
+   * log says so.
    *
    * @param csv receives a row for the start and for each step, in each FMU's own units
    * @param log receives what the FMUs have to say, a line at a time
@@ -65,11 +73,40 @@ public final class Cosimulation {
    */
   public static String run(Path file, List<Path> outputs, Appendable csv, Consumer<String> log)
       throws IOException {
+    return run(file, outputs, csv, log, new Progress(ByteBuffer.allocate(Progress.BYTES)));
+  }
+
+  /**
+   * As {@link #run(Path, List, Appendable, Consumer)}, but a system with partners runs in a process
+   * of its own, on this program's class path. What a partner prints goes to the log. If it exits or
+   * crashes, the rows so far have been written, and the exception names it.
+   */
+  public static String runApart(Path file, List<Path> outputs, Appendable csv, Consumer<String> log)
+      throws IOException {
+    OtherFormats.refuse(file);
+    // A pipe can be read only once.
+    if (!Files.isRegularFile(file) || !hasPartner(YamlReader.read(Source.of(file)))) {
+      return run(file, outputs, csv, log);
+    }
+    try (Supervisor supervisor = new Supervisor(log)) {
+      return supervisor.run(file, outputs, csv);
+    }
+  }
+
+  private static boolean hasPartner(Node root) {
+    return root.section("units").entries().values().stream().anyMatch(unit -> unit.has("fmu"));
+  }
+
+  static String run(
+      Path file, List<Path> outputs, Appendable csv, Consumer<String> log, Progress progress)
+      throws IOException {
+    OtherFormats.refuse(file);
     Source source = Source.of(file);
     Node root = YamlReader.read(source);
     List<String> messages = new ArrayList<>();
-    try (Members units = new Members(source, outputs, log.andThen(messages::add))) {
-      Cosimulation system = new Cosimulation(root, units, csv);
+    Consumer<String> kept = log.andThen(messages::add);
+    try (Members units = new Members(source, outputs, kept, progress)) {
+      Cosimulation system = new Cosimulation(root, units, csv, kept, progress);
       system.simulate();
       return system.report(messages).html();
     }
@@ -90,31 +127,48 @@ public final class Cosimulation {
   }
 
   private void simulate() {
-    double time = 0;
     try {
       members.values().forEach(Member::enterInitialization);
       blocks.forEach(Block::initialize);
       members.values().forEach(Member::exitInitialization);
       recorder.record(0, schedule);
-      for (int index = 0; index < schedule.steps(); index++) {
-        time = index * schedule.step();
-        schedule.applyChanges(index);
-        int most = 0;
-        for (Block block : blocks) {
-          most = Math.max(most, block.step(time, schedule.step()));
-        }
-        passes.accept(most);
-        recorder.record(index + 1, schedule);
+      boolean goesOn = true;
+      while (goesOn && stepsTaken < schedule.steps()) {
+        goesOn = step();
       }
       members.values().forEach(Member::terminate);
     } catch (SolverException | IllegalStateException e) {
-      throw new SolverException("at " + Quantity.TIME.show(time) + ", " + e.getMessage(), e);
+      throw new SolverException(progress.when() + e.getMessage(), e);
     }
+  }
+
+  /** Takes a step, and tells whether the members want another. */
+  private boolean step() {
+    double time = stepsTaken * schedule.step();
+    progress.setTime(time);
+    schedule.applyChanges(stepsTaken);
+    int most = 0;
+    boolean ended = false;
+    for (Block block : blocks) {
+      most = Math.max(most, block.step(time, schedule.step()));
+      for (Member member : block.ended()) {
+        double end = member.endedAt().orElseThrow();
+        log.accept(member.name() + " ended the simulation at " + Quantity.TIME.show(end));
+        // A row holds the values of one time, and this member has none for the step's end.
+        if (end < time + schedule.step() * (1 - 1e-9)) {
+          return false;
+        }
+        ended = true;
+      }
+    }
+    passes.accept(most);
+    recorder.record(++stepsTaken, schedule);
+    return !ended;
   }
 
   private Report report(List<String> messages) {
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("Steps", schedule.steps() + " of " + Quantity.TIME.show(schedule.step()));
+    figures.put("Steps", stepsTaken + " of " + Quantity.TIME.show(schedule.step()));
     figures.put("Passes a step, mean", Numbers.fixed(passes.getAverage(), 1));
     figures.put("Passes a step, most", Integer.toString(Math.max(0, passes.getMax())));
     Report report = new Report(title).figures(figures);

@@ -26,10 +26,14 @@ import org.xml.sax.helpers.DefaultHandler;
  * does not know, and hides the definitions of units.
  */
 record Description(String guid, String identifier, boolean canRollBack, Map<String, Port> ports) {
-  private static final String FILE = "modelDescription.xml";
+  static final String FILE = "modelDescription.xml";
   private static final long MOST_BYTES = 100 << 20;
 
   static Description read(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(FILE))
+        && Files.exists(folder.resolve(OtherFormats.SSP_STRUCTURE))) {
+      throw new BadInputException(OtherFormats.SSP);
+    }
     Element root = parse(folder.resolve(FILE));
     String version = root.getAttribute("fmiVersion");
     if (!version.equals("2.0") && !version.startsWith("2.0.")) {

@@ -30,6 +30,26 @@ record Inlet(Pin pin, boolean adds, List<Wire> wires) {
     return sum;
   }
 
+  /** The input's own value, brought into its range. */
+  double ownValueInRange() {
+    Port port = pin.port();
+    return Math.max(port.min(), Math.min(port.max(), pin.member().ownValue(port)));
+  }
+
+  /**
+   * Whether its start value only fills the FMU's attribute: one out of range, or a zero that no
+   * range vouches for. Many a temperature or pressure states a least value of zero, and means more.
+   */
+  boolean hasPlaceholder() {
+    Port port = pin.port();
+    double start = pin.member().ownValue(port);
+    boolean needsMore =
+        List.of("K", "Pa").stream().map(PortUnit::named).anyMatch(port.unit()::convertsTo);
+    return port.type() == Port.Type.REAL
+        && !pin.member().hasValueInSystem(port)
+        && (!port.admits(start) || (start == 0 && (needsMore || Double.isInfinite(port.min()))));
+  }
+
   void set(double value) {
     pin.member().set(pin.port(), value);
   }

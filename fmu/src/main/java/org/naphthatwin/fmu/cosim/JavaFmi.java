@@ -1,7 +1,9 @@
 package org.naphthatwin.fmu.cosim;
 
 import com.sun.jna.Pointer;
+import com.sun.jna.ptr.ByReference;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +40,23 @@ final class JavaFmi {
       zip.write(STUB.replace("GUID", unique).getBytes(StandardCharsets.UTF_8));
     }
     return new Fmu(new Redirected(stub, library));
+  }
+
+  /**
+   * Calls a function such as fmi2GetRealStatus, and tells whether the FMU answered. JavaFMI's own
+   * calls of these do not work with today's JNA.
+   */
+  static boolean askStatus(Fmu fmu, Path library, String function, int kind, ByReference answer) {
+    try {
+      Field component = Fmu.class.getDeclaredField("component");
+      component.setAccessible(true);
+      Object[] arguments = {component.get(fmu), kind, answer};
+      return Binary.open(library).getFunction(function).invokeInt(arguments) <= 1;
+    } catch (UnsatisfiedLinkError lacksIt) {
+      return false;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("JavaFMI has changed", e);
+    }
   }
 
   /** JavaFMI's own logger prints to standard output, where the results go. */

@@ -29,11 +29,13 @@ final class Members implements AutoCloseable {
   private final Source system;
   private final List<Source> outputs;
   private final Consumer<String> log;
+  private final Progress progress;
   private final Path scratch = Files.createTempDirectory("ntwin-cosim-");
   private final Thread cleanerOnSignal = new Thread(this::deleteScratch);
   private final Map<String, Member> byName = new LinkedHashMap<>();
 
-  Members(Source system, List<Path> outputs, Consumer<String> log) throws IOException {
+  Members(Source system, List<Path> outputs, Consumer<String> log, Progress progress) throws IOException {
+    this.progress = progress;
     this.system = system;
     this.outputs = outputs.stream().map(Source::of).toList();
     this.log = log;
@@ -91,7 +93,7 @@ final class Members implements AutoCloseable {
 
   private Member unpack(String name, String reference, Path archive) throws IOException {
     try {
-      return new Member(name, archive, scratch.resolve(Integer.toString(byName.size())), log);
+      return new Member(name, archive, scratch.resolve(Integer.toString(byName.size())), log, progress);
     } catch (BadInputException e) {
       throw new BadInputException(reference + " cannot be used: " + e.getMessage(), e);
     }

@@ -35,6 +35,12 @@ record Port(
     return causality.equals("input");
   }
 
+  /** Whether a value is in the declared range, or beyond it by no more than rounding. */
+  boolean admits(double value) {
+    double rounding = 1e-9 * (1 + Math.abs(value));
+    return value >= min - rounding && value <= max + rounding;
+  }
+
   boolean canBeSetAtStart() {
     return isInput()
         || causality.equals("parameter")

@@ -26,6 +26,8 @@ final class Recorder {
   private final Map<Group, List<Integer>> groups = new LinkedHashMap<>();
   private final List<Row> kept = new ArrayList<>();
   private final CsvWriter csv;
+  // The steps between two kept rows.
+  private int stride = 1;
 
   /** Without a list under {@code record}, every output is recorded. */
   Recorder(Node root, Map<String, Member> members, Appendable out) {
@@ -69,8 +71,18 @@ final class Recorder {
     cells.add(row.time);
     cells.addAll(row.values);
     csv.row(cells);
-    if (index % (1 + schedule.steps() / MOST_PLOTTED_ROWS) == 0 || index == schedule.steps()) {
-      kept.add(row);
+    // The latest row is always kept, since any may turn out to be the last.
+    if (index > 0 && (index - 1) % stride != 0) {
+      kept.remove(kept.size() - 1);
+    }
+    kept.add(row);
+    if (kept.size() > MOST_PLOTTED_ROWS && index % (2 * stride) == 0) {
+      List<Row> dense = List.copyOf(kept);
+      kept.clear();
+      for (int i = 0; i < dense.size(); i += 2) {
+        kept.add(dense.get(i));
+      }
+      stride *= 2;
     }
   }
 

@@ -52,6 +52,7 @@ class CosimulationTest {
           <ScalarVariable name="flip" valueReference="1" causality="input" variability="discrete"><Boolean start="false"/></ScalarVariable>
           <ScalarVariable name="count" valueReference="0" causality="input" variability="discrete"><Integer start="0"/></ScalarVariable>
           <ScalarVariable name="counted" valueReference="1" causality="output" variability="discrete"><Integer/></ScalarVariable>
+          <ScalarVariable name="mischief" valueReference="2" causality="parameter" variability="fixed"><Integer start="0"/></ScalarVariable>
         </ModelVariables>
       </fmiModelDescription>
       """;
@@ -170,7 +171,7 @@ class CosimulationTest {
         loops: {iterate: false}
         """);
     assertThat(column("a.y [Cel]"))
-        .containsExactly(new double[] {1, 1, 1, 2, 2.5, 2.75}, within(1e-5));
+        .containsExactly(new double[] {0.5, 0.75, 0.875, 1.9375, 2.46875, 2.734375}, within(1e-5));
   }
 
   @Test
@@ -188,7 +189,110 @@ class CosimulationTest {
         .hasMessageContainingAll("system.yaml:4", "cannot roll back");
     run(system + "loops: {iterate: false}\n");
     assertThat(column("b.y [Cel]"))
-        .containsExactly(new double[] {20, 20, 20, 30, 35, 37.5}, within(1e-4));
+        .containsExactly(new double[] {10, 15, 17.5, 28.75, 34.375, 37.1875}, within(1e-4));
+  }
+
+  @Test
+  void aLoopWithoutIterationNeedsNoSolutionAtTheStart() throws IOException {
+    run(PAIR.replace("GAIN", "1") + "loops: {iterate: false}\n");
+    assertThat(column("b.y [Cel]")).containsExactly(10, 20, 30, 40, 50, 60);
+  }
+
+  /** The partner starts from 0 degC. That gives the drum -300 degC, or is itself refused. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gain: 4, bias: -300 Cel, u: 0 Cel      | 100
+          gain: 0.5, bias: 20 Cel, mischief: 8   | 40
+          """)
+  void aFirstGuessIsNoneThatAUnitRefuses(String values, double celsius) throws IOException {
+    Export.steady("flash", FmiVersion.FMI2);
+    run(
+        """
+        units:
+          a: {fmu: partner.fmu, values: {VALUES}}
+          drum: {case: flash, values: {feed.T: 100 degC}}
+        connections: [{from: a.y, to: drum.feed.T}, {from: drum.vapor.T, to: a.u}]
+        """
+            .replace("VALUES", values));
+    assertThat(column("drum.vapor.T [K]")[0]).isCloseTo(celsius + 273.15, within(1e-3));
+  }
+
+  @Test
+  void aLoopWhoseAnswerIsOutOfRangeIsRefusedByItsUnit() {
+    Export.steady("flash", FmiVersion.FMI2);
+    String system =
+        """
+        units: {a: {fmu: partner.fmu, values: {gain: 0, bias: -270 Cel}}, drum: {case: flash}}
+        connections: [{from: a.y, to: drum.feed.T}, {from: drum.vapor.T, to: a.u}]
+        """;
+    assertThatThrownBy(() -> run(system)).hasMessageContainingAll("drum failed", "-270 degC");
+  }
+
+  private static String misbehaving(int mischief) {
+    return "units: {a: {fmu: partner.fmu, values: {u: 1 Cel, mischief: " + mischief + "}}}\n";
+  }
+
+  private void runApart(String yaml) throws IOException {
+    Path system = Files.writeString(folder.resolve("s.yaml"), "step: 2 s\nstop: 10 s\n" + yaml);
+    StringBuilder csv = new StringBuilder();
+    try {
+      Cosimulation.runApart(system, List.of(), csv, log::add);
+    } finally {
+      rows = csv.toString().lines().toList();
+    }
+  }
+
+  @Test
+  void whatAPartnerPrintsGoesToTheLog() throws IOException {
+    runApart(misbehaving(1));
+    assertThat(column("a.integral")).containsExactly(0, 2, 4, 6, 8, 10);
+    assertThat(log).containsSubsequence("printed: 7,7", "printed: no end of line");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2 | 3 | at 4 s, a exited with status 0 in stepping
+          3 | 3 | at 4 s, a crashed or aborted in stepping
+          4 | 3 | at 4 s, a crashed or aborted in stepping
+          7 | 3 | at 4 s, a failed in stepping (it gave the step up at 5 s; try a shorter one)
+          9 | 6 | at 8 s, a crashed or aborted in closing
+          """)
+  void aPartnerThatStopsTheRunIsNamedAndTheRowsAreKept(int mischief, int kept, String message) {
+    assertThatThrownBy(() -> runApart(misbehaving(mischief)))
+        .isInstanceOf(SolverException.class)
+        .hasMessage(message);
+    assertThat(column("a.integral")).hasSize(kept).startsWith(0, 2, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 6 s, 6", "6, 5 s, 4"})
+  void aPartnerMayEndTheSimulation(int mischief, String end, double lastRow) throws IOException {
+    run(
+        misbehaving(mischief).replace("}}}", "}}, b: {fmu: partner.fmu}}")
+            + "connections: [{from: a.y, to: b.u}]");
+    assertThat(log).containsExactly("a ended the simulation at " + end);
+    assertThat(column("time [s]")).endsWith(lastRow);
+    assertThat(column("b.integral")).endsWith(lastRow);
+  }
+
+  @Test
+  void anSspOrAnFmuIsNotTakenForABrokenSystemFile() throws IOException {
+    Path archive = folder.resolve("partner.fmu");
+    assertThatThrownBy(() -> run(archive)).hasMessageContaining("found an FMU");
+    entries.clear();
+    repack("SystemStructure.ssd", new byte[1]);
+    assertPartnerRefused("SSP format");
+    for (String name : List.of("plant.ssp", "plant.zip", "plant.ssd")) {
+      assertThatThrownBy(() -> run(Files.copy(archive, folder.resolve(name))))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContainingAll(name, "SSP format");
+    }
   }
 
   @Test

@@ -85,6 +85,27 @@ class FmuCommandsTest {
   }
 
   @Test
+  void aFailedCosimulationKeepsItsRows() throws IOException {
+    assumeTrue(
+        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
+        "skipped: no C compiler");
+    Path system =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+            step: 1 s
+            stop: 5 s
+            units: {a: {case: flash}, b: {case: flash}}
+            connections: [{from: a.vapor.T, to: b.feed.T, gain: 0.6}]
+            changes: [{at: 2 s, set: {a.feed.T: 230 K}}]
+            """);
+    Path rows = folder.resolve("rows.csv");
+    assertThat(ntwin("cosim", system, "-o", rows)).as(err.toString()).isEqualTo(1);
+    assertThat(err.toString()).contains("at 2 s, b failed", "before the failure are in");
+    assertThat(Files.readAllLines(rows)).hasSize(4);
+  }
+
+  @Test
   void anOutputReplacesNoInput() throws IOException {
     Path plant = Files.writeString(folder.resolve("p.yaml"), "extends: flash");
     assertThat(ntwin("fmu", plant, "-o", plant)).isEqualTo(2);

@@ -1,6 +1,8 @@
 package org.naphthatwin.cli.internal.fmu;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -48,28 +50,65 @@ final class CosimCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "FILE.html", description = "Also writes plots.")
   private @Nullable Path report;
 
+  private String page = "";
+
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(Source.of(system), output, report);
     if (output == null) {
       run(spec.commandLine().getOut());
     } else {
-      AtomicFile.write(output, out -> run(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+      runInto(output);
+    }
+    if (report != null) {
+      AtomicFile.write(report, page);
     }
     return 0;
+  }
+
+  /** A run that fails leaves its rows so far. One that fails before any leaves the old file. */
+  private void runInto(Path file) {
+    List<RuntimeException> failures = new ArrayList<>();
+    AtomicFile.write(
+        file,
+        out -> {
+          Rows rows = new Rows(out);
+          try {
+            run(rows);
+          } catch (RuntimeException e) {
+            if (!rows.begun) {
+              throw e;
+            }
+            failures.add(e);
+          }
+        });
+    if (!failures.isEmpty()) {
+      spec.commandLine().getErr().println("The rows before the failure are in " + file);
+      throw failures.get(0);
+    }
+  }
+
+  private static final class Rows extends OutputStreamWriter {
+    private boolean begun;
+
+    Rows(OutputStream out) {
+      super(out, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public Writer append(CharSequence row) throws IOException {
+      begun = true;
+      return super.append(row);
+    }
   }
 
   private void run(Writer csv) throws IOException {
     List<Path> outputs =
         Stream.concat(Stream.ofNullable(output), Stream.ofNullable(report)).toList();
-    String page;
     try {
-      page = Cosimulation.run(system, outputs, csv, spec.commandLine().getErr()::println);
+      page = Cosimulation.runApart(system, outputs, csv, spec.commandLine().getErr()::println);
     } finally {
       csv.flush();
-    }
-    if (report != null) {
-      AtomicFile.write(report, page);
     }
   }
 }
