@@ -32,6 +32,7 @@ public final class Main {
     COMMANDS.put("optimize", "study.OptimizeCommand");
     COMMANDS.put("compare", "study.CompareCommand");
     COMMANDS.put("cosim", "fmu.CosimCommand");
+    COMMANDS.put("modelica", "fmu.ModelicaCommand");
     COMMANDS.put("plant", "serve.PlantCommand");
     COMMANDS.put("history", "serve.HistoryCommand");
     COMMANDS.put("backup", "serve.BackupCommand");
