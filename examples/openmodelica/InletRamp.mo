@@ -1,14 +1,14 @@
 model InletRamp "The Penex reactor while its inlet temperature rises by 10 K"
-  // OMEdit's Import FMU makes this class of penex.fmu, with underscores for the dots in names.
+  // importFMU makes this class of penex.fmu, with underscores for the dots in names.
   penex_me_FMU reactor;
 
   parameter Real load = 1 "Feed rate over that of plant day 42";
-  Modelica.Blocks.Sources.Ramp inlet(offset = 431.15, height = 10, startTime = 600, duration = 2400);
+  Real inlet(unit = "K") = 431.15 + 10 * min(1, max(0, (time - 600) / 2400));
   Real octane = reactor.product_RON;
-  Modelica.Units.SI.TemperatureDifference rise = reactor.product_T - inlet.y;
+  Real rise(unit = "K") = reactor.product_T - inlet;
 equation
   // Modelica needs an equation for every input. All are SI: K, Pa and mol/s.
-  reactor.feed_T = inlet.y;
+  reactor.feed_T = inlet;
   reactor.feed_P = 34e5;
   reactor.feed_poison = 0;
   reactor.bed1_activity = 1;
@@ -31,5 +31,8 @@ equation
   reactor.feed_flow_BZ = load * 4.398;
   reactor.feed_flow_CH = load * 12.616;
   reactor.feed_flow_nC7 = load * 18.287;
+  reactor.feed_flow_MH2 = 0;
+  reactor.feed_flow_MCH = 0;
+  reactor.feed_flow_TOL = 0;
   annotation(experiment(StopTime = 3600, Interval = 60, Tolerance = 1e-6));
 end InletRamp;

@@ -37,9 +37,14 @@ class ExamplesTest {
   }
 
   private String runInDwsim(Export export, double temperature, Map<String, Double> flows) {
+    return runInDwsim("Python.NET", export, temperature, flows);
+  }
+
+  private String runInDwsim(
+      String engine, Export export, double temperature, Map<String, Double> flows) {
     Path host = Tools.MODULE.resolve("src/test/python/fake_dwsim.py");
     List<Object> arguments =
-        new ArrayList<>(List.of(host, SCRIPT, export.archive(), temperature, 3.1e6));
+        new ArrayList<>(List.of(host, engine, SCRIPT, export.archive(), temperature, 3.1e6));
     flows.forEach((compound, flow) -> arguments.add(compound + "=" + flow));
     return python(arguments.toArray());
   }
@@ -63,13 +68,13 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"penex, 433", "reformer, 770"})
-  void theDwsimScriptTurnsAStreamIntoTheModelsProduct(String name, double temperature) {
+  @CsvSource({"Python.NET, penex, 433", "IronPython, penex, 433", "Python.NET, reformer, 770"})
+  void theDwsimScriptTurnsAStreamIntoTheModelsProduct(String engine, String name, double temperature) {
     Export export = Export.steady(name, FmiVersion.FMI2);
     Simulation jvm = export.model().newSimulation();
     Map<String, Double> flows = feedOf(jvm);
     flows.put("Water", 0.0);
-    Map<String, Double> outlet = outlet(runInDwsim(export, temperature, flows));
+    Map<String, Double> outlet = outlet(runInDwsim(engine, export, temperature, flows));
     jvm.set("feed.T", temperature);
     jvm.set("feed.P", 3.1e6);
     assertThat(outlet.get("T")).isCloseTo(jvm.get("product.T"), within(1e-6));
@@ -78,6 +83,51 @@ class ExamplesTest {
       assertThat(outlet.get(species.name()))
           .isCloseTo(jvm.get("product.flow." + species.id()), within(1e-6));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Python.NET, bed1.activity", "IronPython, bed1_activity"})
+  void theDwsimUnitsVariablesAreOurInputsAndResults(String engine, String activity) {
+    Map<String, Double> given = feedOf(jvm);
+    given.put("@" + activity, 0.5);
+    Map<String, Double> found = outlet(runInDwsim(engine, penex, 433, given));
+    jvm.set("feed.T", 433);
+    jvm.set("feed.P", 3.1e6);
+    jvm.set("bed1.activity", 0.5);
+    found.keySet().removeIf(name -> !name.startsWith("@") || name.equals("@" + activity));
+    for (Variable output : penex.outputs()) {
+      if (!output.name().contains(".flow.")) {
+        double value = jvm.get(output.name());
+        assertThat(found.remove("@" + output.name().replace('.', '_')))
+            .as(output.name())
+            .isCloseTo(value, within(1e-6 * (1 + Math.abs(value))));
+      }
+    }
+    assertThat(found).as("output variables that are not ours").isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bed1_activty, is no input or parameter", "feed_T, comes from the inlet stream"})
+  void aDwsimInputVariableIsNeverIgnored(String name, String reason) {
+    Map<String, Double> given = feedOf(jvm);
+    given.put("@" + name, 400.0);
+    assertThat(runInDwsim(penex, 433, given)).startsWith("refused").contains(reason);
+  }
+
+  @Test
+  void theSpeciesThatDwsimLacksLeaveAsTheSameMassOfOthers() {
+    Export reformer = Export.steady("reformer", FmiVersion.FMI2);
+    Map<String, Double> flows = feedOf(reformer.model().newSimulation());
+    flows.keySet().removeAll(List.of("2-methyldecane", "n-pentylcyclohexane", "n-pentylbenzene"));
+    flows.put("n-undecane", 10.0);
+    String printed = runInDwsim(reformer, 770, flows);
+    assertThat(printed).contains("of A11 leave as the same mass of A10");
+    Map<String, Double> outlet = outlet(printed);
+    double mass =
+        reformer.model().species().stream()
+            .mapToDouble(one -> outlet.getOrDefault(one.name(), 0.0) * one.molarMass())
+            .sum();
+    assertThat(mass).isCloseTo(outlet.get("@product_massFlow"), within(1e-6 * mass));
   }
 
   @Test
@@ -111,7 +161,7 @@ class ExamplesTest {
         .contains("expected the export of a reactor");
     assertThat(runInDwsim(penex, 433, Map.of("Water", 1.0)))
         .contains("refused: the feed holds Water");
-    assertThat(runInDwsim(penex, -5, few)).contains("refused: fmi2SetReal: feed.T: expected");
+    assertThat(runInDwsim(penex, -5, few)).contains("refused: ", "feed.T: expected");
   }
 
   @Test
@@ -129,7 +179,7 @@ class ExamplesTest {
         .startsWith(String.format(Locale.ROOT, "product: %.2f K", jvm.get("product.T")));
   }
 
-  /** CI has no OpenModelica, but it can tell when the model no longer fits the FMU. */
+  /** It tells when the model no longer fits the FMU, with or without OpenModelica. */
   @Test
   void theModelicaModelGivesEachInputOneEquation() throws IOException {
     String model = Files.readString(Tools.ROOT.resolve("examples/openmodelica/InletRamp.mo"));
