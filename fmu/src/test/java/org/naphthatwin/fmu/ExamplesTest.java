@@ -69,7 +69,8 @@ class ExamplesTest {
 
   @ParameterizedTest
   @CsvSource({"Python.NET, penex, 433", "IronPython, penex, 433", "Python.NET, reformer, 770"})
-  void theDwsimScriptTurnsAStreamIntoTheModelsProduct(String engine, String name, double temperature) {
+  void theDwsimScriptTurnsAStreamIntoTheModelsProduct(
+      String engine, String name, double temperature) {
     Export export = Export.steady(name, FmiVersion.FMI2);
     Simulation jvm = export.model().newSimulation();
     Map<String, Double> flows = feedOf(jvm);

@@ -36,7 +36,8 @@ public final class Cosimulation {
   private int stepsTaken;
   private final IntSummaryStatistics passes = new IntSummaryStatistics();
 
-  private Cosimulation(Node root, Members units, Appendable csv, Consumer<String> log, Progress progress) {
+  private Cosimulation(
+      Node root, Members units, Appendable csv, Consumer<String> log, Progress progress) {
     this.root = root;
     this.log = log;
     this.progress = progress;

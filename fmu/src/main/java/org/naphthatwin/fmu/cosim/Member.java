@@ -3,24 +3,24 @@ package org.naphthatwin.fmu.cosim;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Pointer;
+import com.sun.jna.ptr.DoubleByReference;
+import com.sun.jna.ptr.IntByReference;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import com.sun.jna.ptr.DoubleByReference;
-import com.sun.jna.ptr.IntByReference;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import java.util.OptionalDouble;
-import org.naphthatwin.input.Quantity;
 import org.javafmi.proxy.MethodExecutionException;
 import org.javafmi.proxy.v2.CallbackFunctions;
 import org.javafmi.proxy.v2.Fmu;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
 
 /** One running FMU of a system. A call that fails throws with what the FMU logged about it. */
 final class Member implements AutoCloseable {
@@ -49,7 +49,8 @@ final class Member implements AutoCloseable {
   private OptionalDouble endedAt = OptionalDouble.empty();
 
   /** Unpacks an FMU into a private folder and makes an instance of it. */
-  Member(String name, Path archive, Path folder, Consumer<String> log, Progress progress) throws IOException {
+  Member(String name, Path archive, Path folder, Consumer<String> log, Progress progress)
+      throws IOException {
     this.progress = progress;
     this.name = name;
     this.log = log;
@@ -101,7 +102,8 @@ final class Member implements AutoCloseable {
   void setOwnText(Port port, String text) {
     int[] reference = {port.reference()};
     waiting.put(
-        port, () -> check("setting " + port.name(), () -> fmu.setString(reference, new String[] {text})));
+        port,
+        () -> check("setting " + port.name(), () -> fmu.setString(reference, new String[] {text})));
   }
 
   void sendOwnValues() {
@@ -117,11 +119,12 @@ final class Member implements AutoCloseable {
     int[] reference = {port.reference()};
     check(
         "setting " + port.name(),
-        () -> switch (port.type()) {
-          case REAL -> fmu.setReal(reference, new double[] {value});
-          case BOOLEAN -> fmu.setBoolean(reference, new boolean[] {value != 0});
-          default -> fmu.setInteger(reference, new int[] {(int) value});
-        });
+        () ->
+            switch (port.type()) {
+              case REAL -> fmu.setReal(reference, new double[] {value});
+              case BOOLEAN -> fmu.setBoolean(reference, new boolean[] {value != 0});
+              default -> fmu.setInteger(reference, new int[] {(int) value});
+            });
   }
 
   double get(Port port) {
@@ -167,7 +170,8 @@ final class Member implements AutoCloseable {
     }
     String reason = lastMessage;
     DoubleByReference time = new DoubleByReference(from);
-    boolean known = JavaFmi.askStatus(fmu, library, "fmi2GetRealStatus", LAST_SUCCESSFUL_TIME, time);
+    boolean known =
+        JavaFmi.askStatus(fmu, library, "fmi2GetRealStatus", LAST_SUCCESSFUL_TIME, time);
     double reached = known && time.getValue() > from ? time.getValue() : from;
     IntByReference ends = new IntByReference(0);
     if (JavaFmi.askStatus(fmu, library, "fmi2GetBooleanStatus", TERMINATED, ends)

@@ -34,7 +34,8 @@ final class Members implements AutoCloseable {
   private final Thread cleanerOnSignal = new Thread(this::deleteScratch);
   private final Map<String, Member> byName = new LinkedHashMap<>();
 
-  Members(Source system, List<Path> outputs, Consumer<String> log, Progress progress) throws IOException {
+  Members(Source system, List<Path> outputs, Consumer<String> log, Progress progress)
+      throws IOException {
     this.progress = progress;
     this.system = system;
     this.outputs = outputs.stream().map(Source::of).toList();
@@ -93,7 +94,8 @@ final class Members implements AutoCloseable {
 
   private Member unpack(String name, String reference, Path archive) throws IOException {
     try {
-      return new Member(name, archive, scratch.resolve(Integer.toString(byName.size())), log, progress);
+      return new Member(
+          name, archive, scratch.resolve(Integer.toString(byName.size())), log, progress);
     } catch (BadInputException e) {
       throw new BadInputException(reference + " cannot be used: " + e.getMessage(), e);
     }

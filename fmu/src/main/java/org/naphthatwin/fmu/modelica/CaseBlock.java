@@ -68,8 +68,7 @@ final class CaseBlock {
       table.find(feed, Kind.TEMPERATURE).ifPresent(input -> carried.put(input, port + ".T"));
       table.find(feed, Kind.PRESSURE).ifPresent(input -> carried.put(input, port + ".P"));
       for (Species one : species.all()) {
-        flow(feed, one)
-            .ifPresent(input -> carried.put(input, species.flowIn(port, one)));
+        flow(feed, one).ifPresent(input -> carried.put(input, species.flowIn(port, one)));
       }
     }
   }
@@ -106,7 +105,8 @@ final class CaseBlock {
 
   /** The case's own temperature or pressure of a stream. One that has none takes the feed's. */
   double nominal(Owner stream, Kind kind) {
-    return nominal.get(table.find(stream, kind).orElseGet(() -> table.get(Owner.FEED, kind)).name());
+    return nominal.get(
+        table.find(stream, kind).orElseGet(() -> table.get(Owner.FEED, kind)).name());
   }
 
   double nominalFlow(Owner stream, Species one) {
@@ -276,7 +276,10 @@ final class CaseBlock {
       lines.add(port + ".T = " + nameOf(table.get(outlet, Kind.TEMPERATURE)) + ";");
       lines.add(port + ".P = " + nameOf(table.get(outlet, Kind.PRESSURE)) + ";");
       lines.add(
-          port + ".F = " + species.array(one -> flow(outlet, one).map(this::nameOf).orElse("0")) + ";");
+          port
+              + ".F = "
+              + species.array(one -> flow(outlet, one).map(this::nameOf).orElse("0"))
+              + ";");
     }
     for (Owner feed : feeds()) {
       String port = connector(feed);

@@ -126,7 +126,7 @@ final class Examples {
   private void recycle(CaseBlock block, CaseBlock drum) {
     Diagram diagram = new Diagram();
     String pressure = "P = " + block.nominal(Owner.FEED, Kind.PRESSURE);
-    
+
     Part feed = diagram.add(feedClass.apply(block, Owner.FEED), "feed", "", -150, -6);
     Part mixer = diagram.add("Mixer", "mixer", "", -110, 0);
     Part heater = diagram.add("Conditioner", "heater", warming(block), -80, 0);

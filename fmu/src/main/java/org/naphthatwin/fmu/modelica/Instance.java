@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
-import org.naphthatwin.model.Kind;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.FmiVersion;

@@ -14,7 +14,9 @@ import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
 
-/** The model that gives a mixer its enthalpies: a flash of all species in the first case's fluid. */
+/**
+ * The model that gives a mixer its enthalpies: a flash of all species in the first case's fluid.
+ */
 final class MixerFluid {
   private final Instance instance;
   private final Variables firstCase;
@@ -47,7 +49,8 @@ final class MixerFluid {
     firstCase = first.model().variables();
     List<Variable> parameters =
         table.where(meaning -> meaning.owner().equals(Owner.FLUID)).stream()
-            .filter(variable -> variable.isSettable() && firstCase.find(variable.name()).isPresent())
+            .filter(
+                variable -> variable.isSettable() && firstCase.find(variable.name()).isPresent())
             .toList();
     List<Variable> enthalpy = List.of(table.get(Owner.FEED, Kind.ENTHALPY_FLOW));
     instance = new Instance("Mixer", model, parameters, inputs, enthalpy);

@@ -170,7 +170,8 @@ public final class ModelicaPackage {
       try (InputStream in = Files.newInputStream(text)) {
         if (!Arrays.equals(in.readNBytes(MARK.length), MARK)) {
           throw new BadInputException(
-              text + " was not written by ntwin and is not replaced; choose another folder or name");
+              text
+                  + " was not written by ntwin and is not replaced; choose another folder or name");
         }
       }
     }

@@ -25,6 +25,7 @@ import org.naphthatwin.workbench.cases.Case;
 /** Runs in OpenModelica, each against the same loop closed here around the command's model. */
 class OpenModelicaTest {
   private static final int SAMPLE_PERIOD = 5;
+  private static final int INTEGRAL_TIME = 900;
   private static final int END = 1800;
   private static final String TIMES = "stopTime = " + END + ", numberOfIntervals = 6, ";
   private static Path library;
@@ -40,7 +41,8 @@ class OpenModelicaTest {
       Path first = Tools.WORK.resolve("written here");
       List<Case> cases = Stream.of("penex", "flash", "reformer").map(Case::load).toList();
       ModelicaPackage.of("NaphthaTwin", cases, true).writeInto(first);
-      library = Files.move(first, Tools.WORK.resolve("moved here")).resolve("NaphthaTwin/package.mo");
+      library =
+          Files.move(first, Tools.WORK.resolve("moved here")).resolve("NaphthaTwin/package.mo");
     }
   }
 
@@ -81,7 +83,8 @@ class OpenModelicaTest {
     Pattern.compile("reactor\\.(\\w+) = (?:load \\* )?([\\d.e]+);")
         .matcher(Files.readString(folder.resolve("InletRamp.mo")))
         .results()
-        .forEach(set -> reactor.set(set.group(1).replace('_', '.'), Double.parseDouble(set.group(2))));
+        .forEach(
+            set -> reactor.set(set.group(1).replace('_', '.'), Double.parseDouble(set.group(2))));
     reactor.set("feed.T", 441.15);
     assertThat(Pattern.compile("RON at the end: ([\\d.]+)").matcher(printed).results())
         .as(printed)
@@ -148,13 +151,28 @@ class OpenModelicaTest {
             "",
             "NaphthaTwin.Examples." + block + "Control",
             "numberOfIntervals = 16, variableFilter = \"unit.product_.*|controller.*\"");
-    double setpoint = Math.rint(reactor(block).get("product.T") + 3);
+    Simulation reactor = reactor(block);
+    double bias = reactor.get("feed.T");
+    double setpoint = Math.rint(reactor.get("product.T") + 3);
     assertThat(run.at(0, "unit.product_T")).isLessThan(setpoint - 1);
     assertThat(run.at(end, "unit.product_T")).isCloseTo(setpoint, within(0.01));
-    for (int time : List.of(0, end)) {
-      Simulation reactor = reactor(block);
-      reactor.set("feed.T", run.at(time, "controller.y"));
-      settle(reactor);
+    reactor.set("feed.T", run.at(0, "controller.y"));
+    settle(reactor);
+    assertSameProduct(run, 0, reactor, 1e-6);
+
+    double gain = (run.at(0, "controller.y") - bias) / (setpoint - run.at(0, "unit.product_T"));
+    double integral = 0;
+    for (int time = 1800; time <= end; time += 1800) {
+      if (reactor.model().isDynamic()) {
+        for (int sample = 0; sample < 1800 / SAMPLE_PERIOD; sample++) {
+          double error = setpoint - reactor.get("product.T");
+          reactor.set("feed.T", bias + gain * error + integral);
+          reactor.step(SAMPLE_PERIOD);
+          integral += gain * error * SAMPLE_PERIOD / INTEGRAL_TIME;
+        }
+      } else {
+        reactor.set("feed.T", run.at(time, "controller.y"));
+      }
       assertSameProduct(run, time, reactor, 1e-5);
     }
   }
@@ -179,17 +197,19 @@ class OpenModelicaTest {
           connect(unit.product, sink.inlet);
         end Plant;
         """;
-    Omc.Result run = Omc.simulate(library, model, "Own.Plant", "stopTime = 4, numberOfIntervals = 4");
+    Omc.Result run =
+        Omc.simulate(library, model, "Own.Plant", "stopTime = 4, numberOfIntervals = 4");
     double mixed = run.at(1, "mixer.outlet.T");
     assertThat(mixed).as("evaporation cools it below both").isLessThan(399);
     double pressure = penex.variables().get("feed.P").start();
-    Simulation liquid = stream(400, pressure, 1, 0);
-    Simulation gas = stream(400, 30e5, 0.1, 300);
-    Simulation both = stream(mixed, 30e5, 1.1, 300);
-    assertThat(both.get("feed.enthalpyFlow"))
+    // The feed of penex itself is corrected before its enthalpy is taken.
+    Model fluid = Case.load("flash").withSettings(List.of("thermo.kij=acar-hydrogen")).model();
+    Simulation liquid = stream(fluid, 400, pressure, 1, 0);
+    Simulation gas = stream(fluid, 400, 30e5, 0.1, 300);
+    assertThat(stream(fluid, mixed, 30e5, 1.1, 300).get("feed.enthalpyFlow"))
         .isCloseTo(liquid.get("feed.enthalpyFlow") + gas.get("feed.enthalpyFlow"), within(1.0));
-    Map.of("feed.T", 470.0, "bed1.activity", 0.5, "kinetics.pentanes.activity", 0.25)
-        .forEach(both::set);
+    Simulation both = stream(penex, 470, 30e5, 1.1, 300);
+    Map.of("bed1.activity", 0.5, "kinetics.pentanes.activity", 0.25).forEach(both::set);
     assertSameProduct(run, 1, both, 1e-9);
     assertThat(run.at(1, "sink.massFlow")).isCloseTo(both.get("product.massFlow"), within(1e-9));
     assertThat(run.log())
@@ -200,8 +220,9 @@ class OpenModelicaTest {
   }
 
   /** A share of the case's feed, with another flow of hydrogen. */
-  private Simulation stream(double temperature, double pressure, double load, double hydrogen) {
-    Simulation stream = penex.newSimulation();
+  private Simulation stream(
+      Model model, double temperature, double pressure, double load, double hydrogen) {
+    Simulation stream = model.newSimulation();
     penex.species().forEach(one -> stream.set("feed.flow." + one.id(), load * fresh(one.id())));
     Map.of("feed.T", temperature, "feed.P", pressure, "feed.flow.H2", hydrogen, "feed.flow.CP", 0.0)
         .forEach(stream::set);
@@ -219,7 +240,8 @@ class OpenModelicaTest {
           connect(feed.outlet, drum.feed);
         end Plant;
         """;
-    Omc.Result run = Omc.simulate(library, model, "Own.Plant", "stopTime = 2, numberOfIntervals = 2");
+    Omc.Result run =
+        Omc.simulate(library, model, "Own.Plant", "stopTime = 2, numberOfIntervals = 2");
     assertThat(run.at(1, "drum.feed_massFlow")).isPositive();
     assertThat(run.log()).contains("Plant.drum: feed holds A10", "Simulation execution failed");
   }

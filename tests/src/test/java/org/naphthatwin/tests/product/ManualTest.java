@@ -57,7 +57,7 @@ class ManualTest {
   @MethodSource("pagesWithCommands")
   void theCommandsOfAPageRunInOrderFromAnEmptyFolder(String page) throws Exception {
     String commands = String.join("\n", blocks(page, "sh"));
-    if (commands.contains("ntwin fmu") || commands.contains("ntwin cosim")) {
+    if (Stream.of("fmu", "cosim", "modelica").anyMatch(one -> commands.contains("ntwin " + one))) {
       Shell.requireFmus();
     }
     Path bin = Shell.packaged("cli/target/ntwin/bin");
