@@ -27,7 +27,7 @@ class CompareCommandTest {
 
   @Test
   void givesTheFirstFeedToAnotherCatalystAndSaysWhatItLumps() throws IOException {
-    Ntwin result = Ntwin.run("compare baiji lead-lag --format json");
+    Ntwin result = Ntwin.run("compare baiji bases/0.1.0/lead-lag --format json");
     assertThat(result.err()).contains("lead-lag: the case has no MH2, so it is fed as nC7");
     assertThat(result.json().get(1).get("reactorLHSV").asDouble() * 3600)
         .isCloseTo(1.489 * 74.24 / 48.32, within(0.01));

@@ -98,7 +98,8 @@ class StatedValueTest {
     }
     // A flash has no kinetics, and little but its feed to state.
     assertThat(moved)
-        .isGreaterThan(tree.root().has("kinetics") ? 20 : plant.model().species().size());
+        .isGreaterThan(
+            tree.root().has("kinetics") ? 20 : tree.section("feed").get("flows").entries().size());
     assertThat(lost).isEmpty();
   }
 

@@ -170,12 +170,13 @@ class CellsTest {
             ReadOptions.DEFAULT.withAnalysisOf(ReadOptions.Stream.PRODUCT));
     Analysis analysis = read.row(0).analysis().orElseThrow();
     assertThat(analysis.basis()).isEqualTo(Basis.MASS);
-    assertThat(analysis.amounts()).hasSize(4).containsEntry(List.of("MP2", "MP3"), 0.3);
+    assertThat(analysis.amounts()).hasSize(5).containsEntry(List.of("MP2", "MP3"), 0.3);
     assertThat(analysis.amounts().get(List.of("nC5"))).isCloseTo(0.21, withinPercentage(1e-9));
-    assertThat(analysis.amounts().get(List.of("nC7"))).isCloseTo(0.08, withinPercentage(1e-9));
+    assertThat(analysis.amounts().get(List.of("nC7"))).isCloseTo(0.06, withinPercentage(1e-9));
+    assertThat(analysis.amounts().get(List.of("TOL"))).isCloseTo(0.02, withinPercentage(1e-9));
     assertThat(analysis.amounts().get(List.of("iC5"))).isCloseTo(0.005, withinPercentage(1e-9));
     assertThat(String.join("\n", read.notices()))
-        .contains("'toluene'; it is counted as nC7", "'1-pentene'", "N2");
+        .contains("'C8+'; it is counted as nC7", "'1-pentene'", "N2");
   }
 
   @Test

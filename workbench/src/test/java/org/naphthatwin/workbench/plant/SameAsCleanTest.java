@@ -317,7 +317,8 @@ class SameAsCleanTest {
     }
     Read read = read(text.toString());
     for (int day = 0; day < 46; day++) {
-      for (Species species : PENEX.model().species()) {
+      // The plant's file has no other C7 than n-heptane.
+      for (Species species : PENEX.model().species().subList(0, 18)) {
         String flow = "feed.flow." + species.id();
         assertThat(read.input(day, flow))
             .isCloseTo(CLEAN.input(day, flow), withinPercentage(1e-10));
