@@ -20,9 +20,6 @@ export const atLeast = (span) => (plot, low, high) => {
   return [low - pad, high + pad];
 };
 
-/** Paths on which each value holds until the next. */
-export const steps = uPlot.paths.stepped({ align: 1 });
-
 /** One entry of a legend: a sample of a line's style, its name, and perhaps a value. */
 export const key = (kind, name, value) => el("span", { class: "key" }, el("i", { class: kind }), name, value);
 

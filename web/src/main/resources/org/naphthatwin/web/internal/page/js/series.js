@@ -95,9 +95,15 @@ export class Series {
   /** Every time at which some point has a value or a gap begins, and the present. */
   times() {
     const start = this.now - this.window;
-    // A value is drawn up to the moment before its gap, and from the start of the window.
+    // With no plant a value is stored only when it changes, and has stood until then.
+    const isStepped = this.#table.description.mode === "model";
+    // A value is drawn up to the moment before its gap or its step, and from the start of the window.
     const all = [...this.#rows.values()].flatMap((rows) =>
-      rows.flatMap(([time, value], i) => (value !== null ? [time] : (rows[i - 1]?.[1] ?? null) === null ? [] : [time - HAIR_SECONDS, time])),
+      rows.flatMap(([time, value], i) => {
+        const followsValue = (rows[i - 1]?.[1] ?? null) !== null;
+        if (followsValue && (value === null || isStepped)) return [time - HAIR_SECONDS, time];
+        return value === null ? [] : [time];
+      }),
     );
     return [...new Set([...all.map((time) => Math.max(start, time)), this.now])].sort((a, b) => a - b);
   }

@@ -1,6 +1,6 @@
 // Trends of the plant against the model, with the estimate and its 95 % band.
 
-import { atLeast, axis, chart, key, shade, steps } from "./chart.js";
+import { atLeast, axis, chart, key, shade } from "./chart.js";
 import { besideHeading, byId, el, option, panel, setText } from "./dom.js";
 import { MARKS, elapsed, timeOfDay, unitOf, withUnit } from "./format.js";
 import { qualityNote } from "./reading.js";
@@ -43,9 +43,7 @@ function trend(table, id, variableChoice, firstVariable) {
     values.forEach(([point, column, text]) =>
       setText(text, cursor.idx == null ? MARKS[point.grade] + withUnit(point) : withUnit(point, data[column][cursor.idx])),
     );
-  // With no plant a value is stored only when it changes, and has stood until then.
-  const paths = table.description.mode === "model" ? { paths: steps } : {};
-  const line = (stroke, width, dash) => ({ stroke: shade(stroke), width, dash, points: { show: false }, ...paths });
+  const line = (stroke, width, dash) => ({ stroke: shade(stroke), width, dash, points: { show: false } });
   const dots = (size, fill) => ({ paths: () => null, points: { show: true, size, width: 1, stroke: shade("ink"), fill } });
   const leastSpan = () => (shown?.unit === "degC" ? 2 : Math.max(0.01 * Math.abs(shown?.value ?? 0), 0.01));
   const plot = chart(canvas, {
