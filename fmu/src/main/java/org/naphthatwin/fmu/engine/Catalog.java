@@ -1,8 +1,6 @@
 package org.naphthatwin.fmu.engine;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
@@ -32,22 +30,28 @@ final class Catalog {
   private final Variable firstOutput;
   private final List<Variable> standIns;
   private final double[] nominals;
-  private final Map<Integer, Entry> entries = new HashMap<>();
+
+  // A hash table with open addressing, since a Map would allocate a key for each value exchanged.
+  private final int[] references;
+  private final @Nullable Entry[] entries;
   private @Nullable Catalog fine;
 
   Catalog(Model model) {
     this.model = model;
     this.firstOutput = solvedOutput(model);
     this.standIns = FractionModel.standIns(model);
-    entries.put(References.TIME, new Entry(Kind.TIME, 0));
+    int count = 1 + model.variables().all().size() + 2 * model.continuousStates().size();
+    references = new int[4 * Integer.highestOneBit(count)];
+    entries = new Entry[references.length];
+    put(References.TIME, new Entry(Kind.TIME, 0));
     for (Variable variable : model.variables()) {
-      entries.put(variable.reference(), new Entry(Kind.VARIABLE, variable.index()));
+      put(variable.reference(), new Entry(Kind.VARIABLE, variable.index()));
     }
     int[] states = References.ofStates(model.continuousStates());
     nominals = new double[states.length];
     for (int i = 0; i < states.length; i++) {
-      entries.put(states[i], new Entry(Kind.STATE, i));
-      entries.put(References.ofDerivative(states[i]), new Entry(Kind.DERIVATIVE, i));
+      put(states[i], new Entry(Kind.STATE, i));
+      put(References.ofDerivative(states[i]), new Entry(Kind.DERIVATIVE, i));
       nominals[i] = model.continuousStates().get(i).nominal();
     }
   }
@@ -62,6 +66,22 @@ final class Catalog {
         .filter(output -> !output.isSettable())
         .findFirst()
         .orElseThrow();
+  }
+
+  private void put(int reference, Entry entry) {
+    int slot = slotOf(reference);
+    references[slot] = reference;
+    entries[slot] = entry;
+  }
+
+  /** Where a reference stands, or would. References are hashes already. */
+  private int slotOf(int reference) {
+    int mask = references.length - 1;
+    int slot = reference & mask;
+    while (entries[slot] != null && references[slot] != reference) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   List<Variable> standIns() {
@@ -97,7 +117,7 @@ final class Catalog {
   }
 
   Entry find(int reference) {
-    Entry entry = entries.get(reference);
+    Entry entry = entries[slotOf(reference)];
     if (entry == null) {
       throw new BadInputException(
           "no variable has the value reference " + (reference & 0xFFFFFFFFL));
@@ -107,9 +127,8 @@ final class Catalog {
 
   /** The input or parameter with this reference, if there is one. */
   @Nullable Variable settable(int reference) {
-    Entry entry = entries.get(reference);
-    boolean found = entry != null && entry.kind() == Kind.VARIABLE && !isCalculated(entry);
-    return entry != null && found ? variable(entry) : null;
+    Entry entry = entries[slotOf(reference)];
+    return entry != null && entry.kind() == Kind.VARIABLE && !isCalculated(entry) ? variable(entry) : null;
   }
 
   Variable variable(Entry entry) {

@@ -56,7 +56,7 @@ record FmiVariable(
     }
 
     boolean isInitialUnknown() {
-      return initial.equals("calculated");
+      return this == OUTPUT || this == STATE || this == DERIVATIVE;
     }
   }
 

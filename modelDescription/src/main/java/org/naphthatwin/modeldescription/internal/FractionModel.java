@@ -96,6 +96,12 @@ public final class FractionModel implements Model {
   private void restate(Owner owner, List<Variable> all, List<Meaning> meanings) {
     Variables table = plain.variables();
     List<Variable> flows = table.all(owner, Kind.SPECIES_FLOW);
+    if (flows.stream().map(Variable::isSettable).distinct().count() > 1) {
+      throw new BadInputException(
+          "the case works out some of the flows of "
+              + owner.name()
+              + " itself, so a host cannot give it as a total and fractions");
+    }
     double[] weights = new double[flows.size()];
     for (int i = 0; i < weights.length; i++) {
       weights[i] = form == StreamForm.MASS ? species().get(i).molarMass() : 1;

@@ -76,8 +76,12 @@ public final class Pins {
   }
 
   private boolean isUsualOutput(Variable variable) {
-    return !variable.isSettable()
-        && (form == StreamForm.FLOWS || table.meaning(variable).kind() != Kind.SPECIES_FLOW);
+    Meaning meaning = table.meaning(variable);
+    boolean isRestated =
+        form != StreamForm.FLOWS
+            && meaning.kind() == Kind.SPECIES_FLOW
+            && table.streams().contains(meaning.owner());
+    return !variable.isSettable() && !isRestated;
   }
 
   private List<Variable> chosen(String entry, boolean settable) {

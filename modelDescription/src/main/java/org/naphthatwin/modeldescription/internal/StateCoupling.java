@@ -1,6 +1,7 @@
 package org.naphthatwin.modeldescription.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class StateCoupling {
 
   private final List<Layout.Equipment> units;
   private final Map<Owner, Integer> places = new HashMap<>();
+  private final Set<Meaning> states = new HashSet<>();
   private final boolean isSeries;
 
   StateCoupling(Model model) {
@@ -35,10 +37,10 @@ final class StateCoupling {
       arriving = unit.outlets();
       places.put(Owner.unit(unit.name()), places.size());
     }
+    model.continuousStates().forEach(state -> states.add(model.variables().meaning(state)));
     isSeries =
         series
-            && model.continuousStates().stream()
-                .map(model.variables()::meaning)
+            && states.stream()
                 .allMatch(
                     state ->
                         places.containsKey(state.owner())
@@ -54,8 +56,11 @@ final class StateCoupling {
   private boolean moves(Meaning known, Meaning state) {
     int place = places.getOrDefault(state.owner(), 0);
     if (!units.get(place).type().equals("bed")) {
-      // A lag toward the unit's own target.
-      return known.owner().equals(state.owner());
+      // A lag toward a target, which the case or the bed behind the unit may set.
+      Owner.Type owner = known.owner().type();
+      return states.contains(known)
+          ? known.equals(state)
+          : owner == Owner.Type.UNIT || owner == Owner.Type.CASE;
     }
     if (known.kind() == Kind.THERMOCOUPLE_OFFSET || known.owner().equals(Owner.BLENDING)) {
       return false;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -59,6 +60,7 @@ class DependenciesTest {
   void norWithUnitsBeforeBetweenAndAfterTheBeds(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("train.yaml"), TRAIN);
     assertIndependent(Case.load(file).model());
+    assertDerivativesIndependent(Case.load(file).model());
     // An idle heater passes the feed's temperature on.
     assertIndependent(Case.load(file).withValues(Map.of("heater1.T", 300.0)).model());
   }
@@ -72,13 +74,41 @@ class DependenciesTest {
       move(run, List.of());
       run.step(20);
       assertIndependent(run, "Output");
-      assertDerivativesIndependent(run);
     }
+  }
+
+  /** One case for each kind of kinetics and number of beds, since a sweep for each list is slow. */
+  @ParameterizedTest
+  @ValueSource(strings = {"penex", "lead-lag", "baiji", "reformer"})
+  void noKnownThatAListLeavesOutMovesItsDerivative(String name) {
+    assertDerivativesIndependent(Case.load(name).model());
+  }
+
+  private void assertDerivativesIndependent(Model steady) {
+    Simulation run = steady.dynamic().newSimulation();
+    run.settle();
+    move(run, List.of());
+    run.step(20);
+    assertDerivativesIndependent(run);
+  }
+
+  @Test
+  void norWithHeatersThatTheCaseSetsAndThatReachTheirLimit(@TempDir Path folder)
+      throws IOException {
+    String train =
+        TRAIN
+            .replace("T: 165 degC", "maxDuty: 20 kW, pressureDrop: 0.2 bar")
+            .replace("heater, T: 20 degC", "heater")
+            .replace("pressureDrop: 1 bar", "pressureDrop: 1 bar, inletOffset: 4 K");
+    Path file = Files.writeString(folder.resolve("train.yaml"), train + "WAIT: 175 degC\n");
+    assertDerivativesIndependent(Case.load(file).model());
+    assertIndependent(Case.load(file).model());
   }
 
   @Test
   void norWithStreamsAsFractions() {
     assertIndependent(FractionModel.of(Case.load("penex").model(), StreamForm.MASS));
+    assertDerivativesIndependent(FractionModel.of(Case.load("penex").model(), StreamForm.MOLE));
     assertIndependent(FractionModel.of(Case.load("flash").model(), StreamForm.MOLE));
   }
 
@@ -94,6 +124,7 @@ class DependenciesTest {
       rowsByList.computeIfAbsent(lists.get(names.get(i)), k -> new ArrayList<>()).add(i);
     }
     byte[] start = run.save();
+    run.restore(start);
     double[] before = new double[names.size()];
     double[] after = new double[names.size()];
     run.getDerivatives(before);

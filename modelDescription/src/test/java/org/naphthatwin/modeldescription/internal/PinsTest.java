@@ -43,6 +43,7 @@ class PinsTest {
     assertThat(named(ports, "local")).contains("product.T");
     Parsed xml = Parsed.of(described(ports).xml());
     assertThat(xml.all("//Outputs/*/@index")).hasSize(3);
+    assertThat(xml.all("//InitialUnknowns/*/@index")).isEqualTo(xml.all("//Outputs/*/@index"));
     assertThat(xml.all("//Outputs/*/@dependencies")).as("no input moves the feed").contains("");
     assertThat(described(ports).terminalsXml()).doesNotContain("<Terminal");
   }
