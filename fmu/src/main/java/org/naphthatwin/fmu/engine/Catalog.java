@@ -128,7 +128,9 @@ final class Catalog {
   /** The input or parameter with this reference, if there is one. */
   @Nullable Variable settable(int reference) {
     Entry entry = entries[slotOf(reference)];
-    return entry != null && entry.kind() == Kind.VARIABLE && !isCalculated(entry) ? variable(entry) : null;
+    return entry != null && entry.kind() == Kind.VARIABLE && !isCalculated(entry)
+        ? variable(entry)
+        : null;
   }
 
   Variable variable(Entry entry) {

@@ -83,6 +83,10 @@ public final class FractionModel implements Model {
     Map<Integer, String> names = new HashMap<>();
     for (Variable variable : all) {
       String other = names.put(variable.reference(), variable.name());
+      if (variable.name().equals(other)) {
+        throw new BadInputException(
+            "the case reports " + other + " already; take that stream out of its 'report' list");
+      }
       if (other != null) {
         throw new BadInputException(
             variable.name() + " and " + other + " would share a value reference; rename one");
