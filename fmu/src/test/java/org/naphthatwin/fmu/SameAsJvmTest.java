@@ -17,6 +17,7 @@ import org.naphthatwin.fmu.support.Export;
 import org.naphthatwin.fmu.support.Host;
 import org.naphthatwin.fmu.support.Script;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.cases.Case;
 
 /** The C host's results, from the native libraries, equal the JVM's bit for bit. */
 class SameAsJvmTest {
@@ -48,6 +49,18 @@ class SameAsJvmTest {
         forms.stream()
             .map(f -> new Script(f, f.library(LINUX64)).start().get().wander(2, 2))
             .toList());
+  }
+
+  @Test
+  void withATargetAsAnInput() {
+    Case plant =
+        Case.load("reformer")
+            .withSettings(List.of("WAIT=495degC"))
+            .withTargets(List.of("product.RON=95"), List.of("WAIT"));
+    Export export = Export.of(plant.model(), FMI2);
+    Script script = new Script(export, export.library(LINUX64)).start().get();
+    script.set(export.model().variables().get("target.product.RON"), 97).step(1).get();
+    assertPlays(LINUX64, List.of(script));
   }
 
   @Test

@@ -1,0 +1,47 @@
+package org.naphthatwin.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.workbench.cases.Case;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** A whole reformer brought to an octane number by its WAIT, from cold. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH fills the fields.
+public class TargetBenchmark {
+  @Param({"94", "98", "101"})
+  public String octane;
+
+  private Simulation simulation;
+
+  @Setup
+  public void load() {
+    simulation =
+        Case.load("reformer-unit")
+            .withTargets(List.of("product.RON=" + octane), List.of("WAIT"))
+            .model()
+            .newSimulation();
+  }
+
+  @Benchmark
+  public double solve() {
+    simulation.reset();
+    return simulation.get("WAIT");
+  }
+}
