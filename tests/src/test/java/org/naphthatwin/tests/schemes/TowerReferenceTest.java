@@ -8,13 +8,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
 
 /** Towers from a cold start: the reference columns, and seeded columns around them. */
 class TowerReferenceTest {
+  /** For each reference column. The figures in docs/towers.md are for 120. */
+  private static final int DRAWS = Integer.parseInt(System.getenv().getOrDefault("TOWERS", "12"));
 
   @TempDir Path folder;
 
@@ -40,6 +46,40 @@ class TowerReferenceTest {
               duty + ", " + column.distillate(), reflux + ", " + bottoms, toFeed + ", " + share)) {
         assertMatches(column, new SmallCases(folder).load(column.yaml(pair)));
       }
+    }
+  }
+
+  @Test
+  void seededColumnsAreSolvedOrTheirCauseIsNamed() throws IOException {
+    Map<String, Integer> outcomes = new TreeMap<>();
+    Random random = new Random(17);
+    for (ReferenceColumn reference : ReferenceColumn.all()) {
+      for (int draw = 0; draw < DRAWS; draw++) {
+        boolean wide = draw % 2 == 1;
+        ReferenceColumn column = reference.perturbed(random, wide);
+        if (draw % 3 == 2) {
+          column = column.with("thermo", "eos: SRK, kij: acar-hydrogen");
+        }
+        outcomes.merge((wide ? "wide " : "moderate ") + outcome(column), 1, Integer::sum);
+      }
+    }
+    System.out.println(outcomes);
+    assertThat(outcomes.get("moderate solved")).isGreaterThan((int) (0.95 * 4 * DRAWS));
+    assertThat(outcomes.get("wide solved")).isGreaterThan((int) (0.8 * 4 * DRAWS));
+  }
+
+  private String outcome(ReferenceColumn column) {
+    Simulation tower = new SmallCases(folder).load(column.yaml());
+    try {
+      assertThat(tower.get("atomClosure")).as(column.yaml()).isLessThan(1e-12);
+      assertThat(tower.get("enthalpyClosure")).as(column.yaml()).isLessThan(1e-6);
+      assertThat(tower.get("product.massFlow"))
+          .isCloseTo(column.number("distillate_kg_s"), withinPercentage(1e-6));
+      return "solved";
+    } catch (SolverException e) {
+      assertThat(e.problem().kind()).as(column.yaml()).isEqualTo(Problem.Kind.IMPOSSIBLE_SPLIT);
+      assertThat(e).as(column.yaml()).hasMessageNotContaining("found no");
+      return "refused for " + e.problem().variable();
     }
   }
 

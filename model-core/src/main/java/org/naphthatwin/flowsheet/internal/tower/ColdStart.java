@@ -35,8 +35,8 @@ final class ColdStart {
   static double[][] sweep(Stages stages, Sketch sketch) {
     ColdStart start = new ColdStart(stages, sketch);
     for (int j = 0; j < stages.count; j++) {
-      stages.unknowns[j] = sketch.temperature(j);
-      stages.fits[j].takeWilson(stages.task, j, sketch.temperature(j));
+      stages.unknowns[j] = sketch.temperatureAt(j / (stages.count - 1.0));
+      stages.fits[j].takeWilson(stages.task, j, stages.temperature(j));
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       start.overflow();

@@ -54,7 +54,6 @@ public final class Distillation {
 
   private Optional<Problem> solveCold(Task task, Specification first, Specification second) {
     InsideOut cold = new InsideOut(name, task);
-    Obstacles obstacles = new Obstacles(name, cold, first, second);
     Sketch sketch = new Sketch(task, first, second);
     double refluxRatio = sketch.refluxRatio;
     boolean drawIsStated =
@@ -70,17 +69,18 @@ public final class Distillation {
       boolean asStated =
           factor == 1 && drawIsStated && first.role() == Specification.Role.REFLUX_RATIO;
       cold.startCold(sketch);
-      if (cold.converge(
-          Goal.of(Gauge.refluxRatio(), sketch.refluxRatio),
-          Goal.of(Gauge.topOverBottoms(task.shape), sketch.topOverBottoms()),
-          asStated ? InsideOut.TIGHT : InsideOut.LOOSE)) {
-        method = cold;
-        return asStated || Continuation.follow(cold, first.goal(), second.goal(), InsideOut.TIGHT)
+      double tolerance = asStated ? InsideOut.TIGHT : InsideOut.LOOSE;
+      boolean direct = cold.converge(sketch.refluxGoal(), sketch.drawGoal(task.shape), tolerance);
+      InsideOut found = direct ? cold : Growth.solve(name, task, sketch);
+      if (found != null) {
+        method = found;
+        return (direct && asStated)
+                || Continuation.follow(found, first.goal(), second.goal(), InsideOut.TIGHT)
             ? Optional.empty()
-            : Optional.of(obstacles.beyondNearest());
+            : Optional.of(new Obstacles(name, found, first, second).beyondNearest());
       }
     }
-    throw new SolverException(obstacles.withoutAnswer(sketch));
+    throw new SolverException(new Obstacles(name, cold, first, second).withoutAnswer(sketch));
   }
 
   public double read(Gauge gauge) {

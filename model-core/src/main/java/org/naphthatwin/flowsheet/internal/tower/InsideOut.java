@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.tower;
 
+import java.util.List;
 import java.util.Arrays;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.numerics.internal.Anderson;
@@ -23,7 +24,7 @@ final class InsideOut {
   static final double LOOSE = 1e-4;
 
   private static final int MOST_ROUNDS = 40;
-  private static final int MOST_STALLS = 3;
+  private static final int MOST_STALLS = 8;
   private static final int MEMORY = 4;
   private static final double ACCELERATE_BELOW = 0.05;
 
@@ -81,6 +82,20 @@ final class InsideOut {
     }
     fit(point);
     inner.forgetJacobian();
+  }
+
+  /** Starts each stage as a copy of one of another tower's. */
+  void startFrom(InsideOut other, List<Integer> origins) {
+    double[] theirs = other.stages.unknowns;
+    for (int j = 0; j < stages.count; j++) {
+      int origin = origins.get(j);
+      System.arraycopy(other.point, origin * stride, point, j * stride, stride);
+      stages.unknowns[j] = theirs[origin];
+      stages.unknowns[stages.count + j] = theirs[other.stages.count + origin];
+    }
+    stages.unknowns[2 * stages.count] = theirs[2 * other.stages.count];
+    rounds = other.rounds;
+    fit(point);
   }
 
   Mark mark() {

@@ -85,6 +85,20 @@ final class Sketch implements Readings {
     return topShare / (1 - task.sideShare - topShare);
   }
 
+  Goal refluxGoal() {
+    return Goal.of(Gauge.refluxRatio(), refluxRatio);
+  }
+
+  Goal drawGoal(Shape shape) {
+    return Goal.of(Gauge.topOverBottoms(shape), topOverBottoms());
+  }
+
+  /** The temperature at a share of the way down. */
+  double temperatureAt(double depth) {
+    double highest = temperature(0);
+    return highest + depth * (bottomTemperature - highest);
+  }
+
   private void chooseReflux(Specification first) {
     double usual = Math.max(2, (0.5 + 2 * Task.total(side)) / Task.total(top));
     if (first.role() == Specification.Role.REFLUX_RATIO) {

@@ -33,6 +33,7 @@ public final class Task {
   final double[] wilsonSlopes;
 
   private final double[] wilsonConstants;
+  private final ProcessStream stream;
   private final double topPressure;
   private final double bottomPressure;
 
@@ -45,6 +46,7 @@ public final class Task {
       double bottomPressure,
       double sideShare) {
     this.shape = shape;
+    this.stream = stream;
     this.fluid = fluid;
     this.topPressure = topPressure;
     this.bottomPressure = bottomPressure;
@@ -78,6 +80,10 @@ public final class Task {
 
   double pressure(int stage) {
     return pressure(shape, topPressure, bottomPressure, stage);
+  }
+
+  Task withShape(Shape other) {
+    return new Task(other, fluid, stream, topPressure, bottomPressure, sideShare);
   }
 
   boolean hasLayoutOf(Task other) {

@@ -20,8 +20,8 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /**
  * A tower in a flowsheet. While a recycle fills, the tower may get less than is drawn from it, or a
- * feed with which it cannot meet its specifications. It then gives the nearest answer, and refuses
- * to let that stand as the last.
+ * feed with which it cannot meet its specifications. It then gives the nearest answer, or
+ * passes its feed to the bottoms, and refuses to let that stand as the last.
  */
 final class TowerSolver implements UnitOperation.Solver {
   /** With less, a loop can settle with its draws short for good. */
@@ -80,13 +80,15 @@ final class TowerSolver implements UnitOperation.Solver {
       shortfall = overdrawn(draw, side, mass);
     }
     idle = feed.molarFlow() < 1e-25;
-    if (idle) {
-      standIdle(outlets);
-    } else {
+    if (!idle) {
       // Where only the side draw is stated, the top and the bottoms must both get something.
       double most = shortfall != null && draw == 0 ? 0.9 : MOST_DRAWN;
       double scale = 1 / Math.max(mass, (side + draw) / most);
       separate(draw * scale, side * scale);
+    }
+    if (idle) {
+      standIdle(outlets);
+    } else {
       deliver(outlets);
     }
     report(outlets, energy);
@@ -106,11 +108,17 @@ final class TowerSolver implements UnitOperation.Solver {
             pressure(0),
             pressure(shape.reboiler()),
             sideShare);
-    Optional<Problem> missed =
-        distillation.solve(
-            task,
-            tower.specifications.get(0, values, feed.flows, drawShare, sideShare),
-            tower.specifications.get(1, values, feed.flows, drawShare, sideShare));
+    Optional<Problem> missed;
+    try {
+      missed =
+          distillation.solve(
+              task,
+              tower.specifications.get(0, values, feed.flows, drawShare, sideShare),
+              tower.specifications.get(1, values, feed.flows, drawShare, sideShare));
+    } catch (SolverException e) {
+      missed = Optional.of(e.problem().inUnit(name));
+      idle = true;
+    }
     if (missed.isPresent()) {
       shortfall = shortfall == null ? missed.get() : shortfall;
       if (++misses > MOST_MISSES) {

@@ -23,7 +23,9 @@ public final class BundledCases {
           "zirconia-c5-recycle",
           "lead-lag-dih",
           "lead-lag-dip-dih",
-          "baiji-ajam");
+          "baiji-ajam",
+          "isom-unit",
+          "reformer-unit");
 
   private BundledCases() {}
 

@@ -1,0 +1,99 @@
+# A whole C5/C6 isomerization unit on chlorinated alumina, with its hydrogen used once through. The
+# catalyst is that of lead-lag. No paper gives the rest: all sizes and conditions are usual ones, assumed.
+format: 1
+extends: lead-lag
+name: isom-unit
+description: Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle
+
+# Annam's naphtha, with the little C7 that a naphtha splitter lets through.
+feed: !replace
+  T: 40 degC
+  P: 4 bar
+  massFlow: 32 t/h
+  basis: mass
+  composition:
+    iC4: 0.1 %
+    nC4: 0.4 %
+    iC5: 13.6 %
+    nC5: 24.6 %
+    CP: 2.6 %
+    DMB22: 0.7 %
+    DMB23: 1.4 %
+    MP2: 10.8 %
+    MP3: 7.3 %
+    nC6: 22.4 %
+    MCP: 9.4 %
+    BZ: 2.0 %
+    CH: 3.7 %
+    nC7: 0.2 %
+    MH2: 0.5 %
+    MCH: 0.3 %
+
+# A reformer's net gas, after recontacting.
+feeds:
+  makeUp:
+    T: 40 degC
+    P: 36 bar
+    molarFlow: 120 kmol/h
+    basis: mole
+    composition: {H2: 90 %, C1: 4 %, C2: 3.5 %, C3: 2 %, iC4: 0.3 %, nC4: 0.2 %}
+
+units: !replace
+  surgeDrum: {type: mixer, from: [feed, recycle], to: charge}
+  chargePump: {type: pump, from: charge, to: pumped, P: 35 bar}
+  mixer1: {type: mixer, from: [pumped, makeUp], to: combined}
+  coldExchanger: {type: exchanger, from: [combined, effluent], to: [warmed, cooledEffluent], UA: 35 kW/K,
+    coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
+  hotExchanger: {type: exchanger, from: [warmed, leadEffluent], to: [preheated, lagFeed], UA: 10 kW/K,
+    coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
+  heater1: {type: heater, from: preheated, to: reactorFeed, T: 155 degC, pressureDrop: 0.5 bar}
+  # Sized for the charge and the recycle together.
+  bed1: {type: bed, from: reactorFeed, to: leadEffluent, length: 9.5 m, diameter: 2.6 m,
+    bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun, twoPhase: true}
+  cooler1: {type: cooler, from: lagFeed, T: 140 degC, pressureDrop: 0.3 bar}
+  bed2: {type: bed, to: effluent, length: 9.5 m, diameter: 2.6 m,
+    bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun, twoPhase: true}
+  letdown: {type: valve, from: cooledEffluent, to: unstabilized, P: 18 bar}
+  stabilizer:
+    type: tower
+    from: unstabilized
+    to: [offGas, stabilized]
+    stages: 22
+    feedStage: 10
+    condenser: partial
+    P: 17 bar
+    pressureDrop: 0.3 bar
+    topT: 38 degC
+    refluxToFeed: 0.2
+  # Pentanes and dimethylbutanes go overhead, and methylpentanes and n-hexane back to the beds. The
+  # bottoms are the way out for rings and C7.
+  deisohexanizer:
+    type: tower
+    from: stabilized
+    to: [lightIsomerate, sideDraw, heavyIsomerate]
+    stages: 70
+    feedStage: 24
+    P: 2 bar
+    pressureDrop: 0.7 bar
+    refluxRatio: 5
+    distillateShare: 49 %
+    side: {stage: 58, share: 45 %}
+  recyclePump: {type: pump, from: sideDraw, P: 5 bar}
+  recycleCooler: {type: cooler, to: recycle, T: 45 degC, pressureDrop: 0.5 bar}
+  blender: {type: mixer, from: [lightIsomerate, heavyIsomerate]}
+  productPump: {type: pump, P: 6 bar}
+  productCooler: {type: cooler, to: product, T: 38 degC, pressureDrop: 0.5 bar}
+leaving: [offGas]
+
+# The stabilizer decides how much butane stays.
+quality: {butanes: 100 %}
+
+ranges: !replace
+  catalyst:
+    heater1.T: [120 degC, 170 degC]
+    bed2.inletT: [120 degC, 170 degC]
+    bed1.maxT: [120 degC, 180 degC]
+    bed2.maxT: [120 degC, 180 degC]
+
+calibration: !remove
+validation: !remove
