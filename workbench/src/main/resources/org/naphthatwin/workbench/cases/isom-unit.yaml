@@ -34,7 +34,7 @@ feeds:
   makeUp:
     T: 40 degC
     P: 36 bar
-    molarFlow: 120 kmol/h
+    molarFlow: 130 kmol/h
     basis: mole
     composition: {H2: 90 %, C1: 4 %, C2: 3.5 %, C3: 2 %, iC4: 0.3 %, nC4: 0.2 %}
 
@@ -42,16 +42,16 @@ units: !replace
   surgeDrum: {type: mixer, from: [feed, recycle], to: charge}
   chargePump: {type: pump, from: charge, to: pumped, P: 35 bar}
   mixer1: {type: mixer, from: [pumped, makeUp], to: combined}
-  coldExchanger: {type: exchanger, from: [combined, effluent], to: [warmed, cooledEffluent], UA: 35 kW/K,
+  coldExchanger: {type: exchanger, from: [combined, effluent], to: [warmed, cooledEffluent], UA: 80 kW/K,
     coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
-  hotExchanger: {type: exchanger, from: [warmed, leadEffluent], to: [preheated, lagFeed], UA: 10 kW/K,
+  hotExchanger: {type: exchanger, from: [warmed, leadEffluent], to: [preheated, lagFeed], UA: 12 kW/K,
     coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
-  heater1: {type: heater, from: preheated, to: reactorFeed, T: 155 degC, pressureDrop: 0.5 bar}
-  # Sized for the charge and the recycle together.
-  bed1: {type: bed, from: reactorFeed, to: leadEffluent, length: 9.5 m, diameter: 2.6 m,
+  heater1: {type: heater, from: preheated, to: reactorFeed, T: 158 degC, pressureDrop: 0.5 bar}
+  # The charge and the recycle together have the space velocity of lead-lag, 1 1/h.
+  bed1: {type: bed, from: reactorFeed, to: leadEffluent, length: 9.7 m, diameter: 2.6 m,
     bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun, twoPhase: true}
-  cooler1: {type: cooler, from: lagFeed, T: 140 degC, pressureDrop: 0.3 bar}
-  bed2: {type: bed, to: effluent, length: 9.5 m, diameter: 2.6 m,
+  cooler1: {type: cooler, from: lagFeed, T: 145 degC, pressureDrop: 0.3 bar}
+  bed2: {type: bed, to: effluent, length: 9.7 m, diameter: 2.6 m,
     bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun, twoPhase: true}
   letdown: {type: valve, from: cooledEffluent, to: unstabilized, P: 18 bar}
   stabilizer:
@@ -71,16 +71,17 @@ units: !replace
     type: tower
     from: stabilized
     to: [lightIsomerate, sideDraw, heavyIsomerate]
-    stages: 70
-    feedStage: 24
+    stages: 80
+    feedStage: 28
     P: 2 bar
     pressureDrop: 0.7 bar
-    refluxRatio: 5
-    distillateShare: 49 %
-    side: {stage: 58, share: 45 %}
+    refluxRatio: 7
+    distillateShare: 40 %
+    side: {stage: 50, share: 52 %}
   recyclePump: {type: pump, from: sideDraw, P: 5 bar}
   recycleCooler: {type: cooler, to: recycle, T: 45 degC, pressureDrop: 0.5 bar}
-  blender: {type: mixer, from: [lightIsomerate, heavyIsomerate]}
+  bottomsCooler: {type: cooler, from: heavyIsomerate, to: cooledBottoms, T: 45 degC}
+  blender: {type: mixer, from: [lightIsomerate, cooledBottoms]}
   productPump: {type: pump, P: 6 bar}
   productCooler: {type: cooler, to: product, T: 38 degC, pressureDrop: 0.5 bar}
 leaving: [offGas]

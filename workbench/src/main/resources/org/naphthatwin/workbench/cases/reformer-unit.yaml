@@ -7,7 +7,7 @@ description: Whole reformer, with four beds, recycle gas, separator and stabiliz
 
 kinetics: {set: typical}
 
-WAIT: 505 degC
+WAIT: 500 degC
 feed: {T: 90 degC, P: 4 bar, hydrogenRatio: 0}
 
 units: !replace
@@ -29,7 +29,7 @@ units: !replace
     catalystMass: 42.58 t, pressureDrop: ergun}
   effluentCooler: {type: cooler, from: precooled, to: cooled, T: 38 degC, pressureDrop: 0.3 bar}
   separator: {type: flash, from: cooled, to: [separatorGas, separatorLiquid]}
-  gasSplitter: {type: splitter, from: separatorGas, to: [suction, netGas], flows: {suction: 9500 kmol/h}}
+  gasSplitter: {type: splitter, from: separatorGas, to: [suction, netGas], flows: {suction: 10000 kmol/h}}
   compressor: {type: compressor, from: suction, to: recycleGas, P: 13 bar}
   stabilizerPump: {type: pump, from: separatorLiquid, to: unstabilized, P: 16 bar}
   stabilizerExchanger: {type: exchanger, from: [unstabilized, reformate], to: [stabilizerFeed, warmReformate],

@@ -181,7 +181,9 @@ public final class Topology {
           guessed.add(stream);
           List<Step> done = new ArrayList<>(steps);
           advance(guessed, done);
-          if (done.size() > most) {
+          // An empty guess of the joined charge would send the other feeds round the loop alone.
+          boolean preferred = feeds.size() > 1 && recycles.contains(stream);
+          if (done.size() > most || (done.size() == most && preferred)) {
             best = stream;
             most = done.size();
           }
