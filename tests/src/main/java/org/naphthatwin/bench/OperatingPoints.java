@@ -94,7 +94,12 @@ public final class OperatingPoints {
         }
       }
     }
-    double fed = run.get("feed.massFlow");
+    double fed =
+        units.stream()
+            .flatMap(unit -> unit.inlets().stream())
+            .filter(stream -> units.stream().noneMatch(unit -> unit.outlets().contains(stream)))
+            .mapToDouble(stream -> run.get(stream + ".massFlow"))
+            .sum();
     if (Math.abs(leaving - fed) > 1e-8 * fed || run.get("enthalpyClosure") > 1e-6) {
       throw new IllegalStateException(
           fed

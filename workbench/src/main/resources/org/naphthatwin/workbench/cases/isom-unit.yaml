@@ -78,11 +78,11 @@ units: !replace
     refluxRatio: 7
     distillateShare: 40 %
     side: {stage: 50, share: 52 %}
-  recyclePump: {type: pump, from: sideDraw, P: 5 bar}
+  recyclePump: {type: pump, from: sideDraw, pressureRise: 2.5 bar}
   recycleCooler: {type: cooler, to: recycle, T: 45 degC, pressureDrop: 0.5 bar}
   bottomsCooler: {type: cooler, from: heavyIsomerate, to: cooledBottoms, T: 45 degC}
   blender: {type: mixer, from: [lightIsomerate, cooledBottoms]}
-  productPump: {type: pump, P: 6 bar}
+  productPump: {type: pump, pressureRise: 4 bar}
   productCooler: {type: cooler, to: product, T: 38 degC, pressureDrop: 0.5 bar}
 leaving: [offGas]
 
@@ -97,4 +97,12 @@ ranges: !replace
     bed2.maxT: [120 degC, 180 degC]
 
 calibration: !remove
-validation: !remove
+validation: !replace
+  scheme:
+    about: The 87 to 89 RON that plants with a deisohexanizer make, from experience.
+    ours: prediction
+    figures:
+      octane: {variable: product.RON, value: 88, plusMinus: 1}
+    note: >-
+      The catalyst is fitted to lead-lag alone, but the deisohexanizer's draws were chosen for the most octane,
+      as an operator would. Naphthenes, a sixth of this feed, leave at their own octane numbers.

@@ -11,7 +11,7 @@ WAIT: 500 degC
 feed: {T: 90 degC, P: 4 bar, hydrogenRatio: 0}
 
 units: !replace
-  chargePump: {type: pump, from: feed, to: pumped, P: 13 bar}
+  chargePump: {type: pump, from: feed, to: pumped, P: 11.5 bar}
   mixer1: {type: mixer, from: [pumped, recycleGas], to: combined}
   exchanger1: {type: exchanger, from: [combined, effluent], to: [preheated, precooled], UA: 1500 kW/K,
     coldPressureDrop: 0.4 bar, hotPressureDrop: 0.4 bar}
@@ -29,9 +29,9 @@ units: !replace
     catalystMass: 42.58 t, pressureDrop: ergun}
   effluentCooler: {type: cooler, from: precooled, to: cooled, T: 38 degC, pressureDrop: 0.3 bar}
   separator: {type: flash, from: cooled, to: [separatorGas, separatorLiquid]}
-  gasSplitter: {type: splitter, from: separatorGas, to: [suction, netGas], flows: {suction: 10000 kmol/h}}
-  compressor: {type: compressor, from: suction, to: recycleGas, P: 13 bar}
-  stabilizerPump: {type: pump, from: separatorLiquid, to: unstabilized, P: 16 bar}
+  gasSplitter: {type: splitter, from: separatorGas, to: [suction, netGas], flows: {suction: 10500 kmol/h}}
+  compressor: {type: compressor, from: suction, to: recycleGas, P: 11.5 bar}
+  stabilizerPump: {type: pump, from: separatorLiquid, to: unstabilized, pressureRise: 7 bar}
   stabilizerExchanger: {type: exchanger, from: [unstabilized, reformate], to: [stabilizerFeed, warmReformate],
     UA: 110 kW/K, coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
   stabilizer:
@@ -60,4 +60,4 @@ ranges: !replace
     chargeHydrogenRatio: [3, 8]
 
 calibration: !remove
-validation: !remove
+validation: !replace {include: validation/reformer-unit.yaml}
