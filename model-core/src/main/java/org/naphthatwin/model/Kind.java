@@ -115,6 +115,8 @@ public enum Kind {
   // The case as a whole.
   /** The beds' inlet temperatures, averaged by their mass of catalyst. */
   WAIT("WAIT"),
+  /** The same average of the inlet temperatures that the beds do have. */
+  REACHED_WAIT("reachedWAIT"),
   /** What is asked of the output whose name is the subject. */
   TARGET("target.*"),
   /** Hydrogen into the first bed, for each mole of the liquid charge. */

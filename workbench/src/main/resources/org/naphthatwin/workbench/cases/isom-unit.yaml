@@ -85,6 +85,7 @@ units: !replace
   productPump: {type: pump, pressureRise: 4 bar}
   productCooler: {type: cooler, to: product, T: 38 degC, pressureDrop: 0.5 bar}
 leaving: [offGas]
+report: [stabilized, recycle]
 
 # The stabilizer decides how much butane stays.
 quality: {butanes: 100 %}
@@ -96,7 +97,17 @@ ranges: !replace
     bed1.maxT: [120 degC, 180 degC]
     bed2.maxT: [120 degC, 180 degC]
 
-calibration: !remove
+# What a plant measures at its battery limit and across its beds.
+calibration: !replace
+  free:
+    - kinetics.pentanes.activity
+    - kinetics.neohexane.activity
+    - kinetics.cracking.activity
+  measurements:
+    product.RON: {sd: 0.3}
+    product.iC5Ratio: {sd: 0.5 %}
+    offGas.massFlow: {sd: 0.03 t/h}
+    bed*.deltaT: {sd: 1 K}
 validation: !replace
   scheme:
     about: The 87 to 89 RON that plants with a deisohexanizer make, from experience.

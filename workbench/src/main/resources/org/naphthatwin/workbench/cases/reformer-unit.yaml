@@ -29,9 +29,15 @@ units: !replace
     catalystMass: 42.58 t, pressureDrop: ergun}
   effluentCooler: {type: cooler, from: precooled, to: cooled, T: 38 degC, pressureDrop: 0.3 bar}
   separator: {type: flash, from: cooled, to: [separatorGas, separatorLiquid]}
-  gasSplitter: {type: splitter, from: separatorGas, to: [suction, netGas], flows: {suction: 10500 kmol/h}}
+  gasSplitter: {type: splitter, from: separatorGas, to: [suction, surplusGas], flows: {suction: 10500 kmol/h}}
   compressor: {type: compressor, from: suction, to: recycleGas, P: 11.5 bar}
-  stabilizerPump: {type: pump, from: separatorLiquid, to: unstabilized, pressureRise: 7 bar}
+  # Recontacting: at the separator's low pressure the net gas would carry off much of the C5 and C6.
+  netGasCompressor: {type: compressor, from: surplusGas, to: boostedGas, pressureRise: 20 bar}
+  separatorPump: {type: pump, from: separatorLiquid, to: boostedLiquid, pressureRise: 20 bar}
+  mixer2: {type: mixer, from: [boostedGas, boostedLiquid]}
+  recontactCooler: {type: cooler, T: 38 degC, pressureDrop: 0.3 bar}
+  recontactDrum: {type: flash, to: [netGas, recontacted]}
+  letdown: {type: valve, from: recontacted, to: unstabilized, pressureDrop: 11 bar}
   stabilizerExchanger: {type: exchanger, from: [unstabilized, reformate], to: [stabilizerFeed, warmReformate],
     UA: 110 kW/K, coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
   stabilizer:
@@ -47,6 +53,7 @@ units: !replace
     bottomsC4: 1 %
   productCooler: {type: cooler, from: warmReformate, to: product, T: 38 degC, pressureDrop: 0.5 bar}
 leaving: [netGas, lightEnds]
+report: [recycleGas]
 
 # The stabilizer decides how much butane stays.
 quality: {butanes: 100 %}
@@ -59,5 +66,17 @@ ranges: !replace
     bed4.maxT: [450 degC, 550 degC]
     chargeHydrogenRatio: [3, 8]
 
-calibration: !remove
+# What a plant measures at its battery limit and across its beds.
+calibration: !replace
+  free:
+    - kinetics.dehydrogenation.activity
+    - kinetics.dehydrocyclization.activity
+    - kinetics.paraffinCracking.activity
+    - kinetics.dealkylation.activity
+  measurements:
+    product.RON: {sd: 0.3}
+    product.massFlow: {sd: 1 t/h}
+    netGas.molarFlow: {sd: 30 kmol/h}
+    recycleGas.hydrogenPurity: {sd: 1 %}
+    bed*.deltaT: {sd: 1 K}
 validation: !replace {include: validation/reformer-unit.yaml}

@@ -108,7 +108,7 @@ public final class InletTemperatures {
     reachedAverage =
         Limits.temperatureOutput(
             table,
-            Meaning.of(Owner.CASE, Kind.RESULT, "reachedWAIT"),
+            Meaning.of(Owner.CASE, Kind.REACHED_WAIT),
             "Average inlet temperature that the beds have; it is WAIT unless a heater is idle, late or at its limit");
   }
 
