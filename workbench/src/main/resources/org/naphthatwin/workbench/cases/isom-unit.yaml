@@ -117,3 +117,8 @@ validation: !replace
     note: >-
       The catalyst is fitted to lead-lag alone, but the deisohexanizer's draws were chosen for the most octane,
       as an operator would. Naphthenes, a sixth of this feed, leave at their own octane numbers.
+
+tags: {include: tags/isom-unit.yaml}
+tracking:
+  estimate:
+    bed?.activity: {sd: 25 %, drift: 1 %}

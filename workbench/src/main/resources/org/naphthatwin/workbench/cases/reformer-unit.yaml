@@ -11,7 +11,7 @@ WAIT: 500 degC
 feed: {T: 90 degC, P: 4 bar, hydrogenRatio: 0}
 
 units: !replace
-  chargePump: {type: pump, from: feed, to: pumped, P: 11.5 bar}
+  chargePump: {type: pump, from: feed, to: pumped, P: 10.7 bar}
   mixer1: {type: mixer, from: [pumped, recycleGas], to: combined}
   exchanger1: {type: exchanger, from: [combined, effluent], to: [preheated, precooled], UA: 1500 kW/K,
     coldPressureDrop: 0.4 bar, hotPressureDrop: 0.4 bar}
@@ -30,14 +30,14 @@ units: !replace
   effluentCooler: {type: cooler, from: precooled, to: cooled, T: 38 degC, pressureDrop: 0.3 bar}
   separator: {type: flash, from: cooled, to: [separatorGas, separatorLiquid]}
   gasSplitter: {type: splitter, from: separatorGas, to: [suction, surplusGas], flows: {suction: 10500 kmol/h}}
-  compressor: {type: compressor, from: suction, to: recycleGas, P: 11.5 bar}
+  compressor: {type: compressor, from: suction, to: recycleGas, P: 10.7 bar}
   # Recontacting: at the separator's low pressure the net gas would carry off much of the C5 and C6.
-  netGasCompressor: {type: compressor, from: surplusGas, to: boostedGas, pressureRise: 20 bar}
-  separatorPump: {type: pump, from: separatorLiquid, to: boostedLiquid, pressureRise: 20 bar}
+  netGasCompressor: {type: compressor, from: surplusGas, to: boostedGas, pressureRise: 25 bar}
+  separatorPump: {type: pump, from: separatorLiquid, to: boostedLiquid, pressureRise: 25 bar}
   mixer2: {type: mixer, from: [boostedGas, boostedLiquid]}
-  recontactCooler: {type: cooler, T: 38 degC, pressureDrop: 0.3 bar}
+  recontactCooler: {type: cooler, T: 32 degC, pressureDrop: 0.3 bar}
   recontactDrum: {type: flash, to: [netGas, recontacted]}
-  letdown: {type: valve, from: recontacted, to: unstabilized, pressureDrop: 11 bar}
+  letdown: {type: valve, from: recontacted, to: unstabilized, pressureDrop: 15 bar}
   stabilizerExchanger: {type: exchanger, from: [unstabilized, reformate], to: [stabilizerFeed, warmReformate],
     UA: 110 kW/K, coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
   stabilizer:
@@ -80,3 +80,8 @@ calibration: !replace
     recycleGas.hydrogenPurity: {sd: 1 %}
     bed*.deltaT: {sd: 1 K}
 validation: !replace {include: validation/reformer-unit.yaml}
+
+tags: {include: tags/reformer-unit.yaml}
+tracking:
+  estimate:
+    bed?.activity: {sd: 25 %, drift: 1 %}

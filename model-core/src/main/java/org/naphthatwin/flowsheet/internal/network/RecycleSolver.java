@@ -1,5 +1,6 @@
 package org.naphthatwin.flowsheet.internal.network;
 
+import java.util.Arrays;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.numerics.internal.Anderson;
 import org.naphthatwin.numerics.internal.Trace;
@@ -99,6 +100,7 @@ public final class RecycleSolver {
     } else {
       anderson.forget();
     }
+    Drift drift = new Drift();
     double[] guess = first;
     double mostMultiple = MOST_MULTIPLE_OF_FEED + 2 * tears.multipleOfFeed(first);
     double[] lastGuess = guess;
@@ -150,7 +152,13 @@ public final class RecycleSolver {
         bestAt = Math.max(count, plainUntil);
       }
       extrapolated = count > plainUntil;
-      guess = extrapolated ? anderson.next(guess, result, tears.weights(result)) : result.clone();
+      if (extrapolated || count <= FILLING_PASSES) {
+        drift.interrupt();
+      }
+      double[] weights = tears.weights(result);
+      guess =
+          extrapolated ? anderson.next(guess, result, weights) : drift.next(guess, result, weights);
+      extrapolated |= !Arrays.equals(guess, result);
       tears.restrain(guess, result);
     }
     throw tears
