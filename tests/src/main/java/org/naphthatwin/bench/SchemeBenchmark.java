@@ -24,7 +24,15 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class SchemeBenchmark {
-  @Param({"zirconia-dip", "zirconia-c5-recycle", "lead-lag-dih", "lead-lag-dip-dih", "baiji-ajam", "isom-unit", "reformer-unit"})
+  @Param({
+    "zirconia-dip",
+    "zirconia-c5-recycle",
+    "lead-lag-dih",
+    "lead-lag-dip-dih",
+    "baiji-ajam",
+    "isom-unit",
+    "reformer-unit"
+  })
   public String scheme;
 
   private Simulation simulation;

@@ -5,8 +5,8 @@ package org.naphthatwin.flowsheet.internal.network;
  * they fill it. The residual stays the same for hundreds of passes and then falls at once, so
  * Anderson's method sees no slope. Two plain passes let the fast changes die, and a leap follows.
  *
- * <p>Source: C. W. Gear and I. G. Kevrekidis, "Projective methods for stiff differential equations",
- * SIAM Journal on Scientific Computing 24 (2003) 1091-1106.
+ * <p>Source: C. W. Gear and I. G. Kevrekidis, "Projective methods for stiff differential
+ * equations", SIAM Journal on Scientific Computing 24 (2003) 1091-1106.
  */
 final class Drift {
   private static final double FIRST_LEAP = 6;

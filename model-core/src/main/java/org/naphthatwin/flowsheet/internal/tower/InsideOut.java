@@ -1,7 +1,7 @@
 package org.naphthatwin.flowsheet.internal.tower;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.naphthatwin.model.internal.Limits;
 import org.naphthatwin.numerics.internal.Anderson;
 import org.naphthatwin.numerics.internal.Trace;

@@ -20,8 +20,8 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /**
  * A tower in a flowsheet. While a recycle fills, the tower may get less than is drawn from it, or a
- * feed with which it cannot meet its specifications. It then gives the nearest answer, or
- * passes its feed to the bottoms, and refuses to let that stand as the last.
+ * feed with which it cannot meet its specifications. It then gives the nearest answer, or passes
+ * its feed to the bottoms, and refuses to let that stand as the last.
  */
 final class TowerSolver implements UnitOperation.Solver {
   /** With less, a loop can settle with its draws short for good. */
