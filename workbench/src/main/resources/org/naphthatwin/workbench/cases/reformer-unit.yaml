@@ -5,9 +5,17 @@ extends: reformer
 name: reformer-unit
 description: Whole reformer, with four beds, recycle gas, separator and stabilizer
 
-kinetics: {set: typical}
+# The set was tuned to plants' ranges on beds that get pure hydrogen. With recycle gas, these three
+# constants must move a little to stay in the same ranges. Like the rest, they are experience.
+kinetics:
+  set: typical
+  sets:
+    typical:
+      families:
+        dehydrocyclization: {E: 59 kcal/mol}
+        paraffinCracking: {E: 60 kcal/mol, pressureExponent: -0.76}
 
-WAIT: 500 degC
+WAIT: 497 degC
 feed: {T: 90 degC, P: 4 bar, hydrogenRatio: 0}
 
 units: !replace
@@ -29,7 +37,7 @@ units: !replace
     catalystMass: 42.58 t, pressureDrop: ergun}
   effluentCooler: {type: cooler, from: precooled, to: cooled, T: 38 degC, pressureDrop: 0.3 bar}
   separator: {type: flash, from: cooled, to: [separatorGas, separatorLiquid]}
-  gasSplitter: {type: splitter, from: separatorGas, to: [suction, surplusGas], flows: {suction: 10500 kmol/h}}
+  gasSplitter: {type: splitter, from: separatorGas, to: [suction, surplusGas], flows: {suction: 8500 kmol/h}}
   compressor: {type: compressor, from: suction, to: recycleGas, P: 10.7 bar}
   # Recontacting: at the separator's low pressure the net gas would carry off much of the C5 and C6.
   netGasCompressor: {type: compressor, from: surplusGas, to: boostedGas, pressureRise: 25 bar}

@@ -76,11 +76,29 @@ public final class Distillation {
         method = found;
         return (direct && asStated)
                 || Continuation.follow(found, first.goal(), second.goal(), InsideOut.TIGHT)
+                || reachFromBelow(found, first, second)
             ? Optional.empty()
             : Optional.of(new Obstacles(name, found, first, second).beyondNearest());
       }
     }
     throw new SolverException(new Obstacles(name, cold, first, second).withoutAnswer(sketch));
+  }
+
+  /**
+   * Where the traffic will not come down, the vapor under the feed is the better handle. It leads
+   * to the least traffic, and from there to the stated one if that is more.
+   */
+  private static boolean reachFromBelow(
+      InsideOut method, Specification first, Specification second) {
+    Stages stages = method.stages;
+    if (!first.setsTraffic() || first.goal().residual(stages) < Obstacles.MISSED) {
+      return false;
+    }
+    int still = Stages.least(stages.vaporTotal, 1, stages.count);
+    Continuation.follow(
+        method, Obstacles.trickle(Flow.vapor(still, Flow.MOLES)), second.goal(), InsideOut.LOOSE);
+    return first.goal().residual(stages) < 0
+        && Continuation.follow(method, first.goal(), second.goal(), InsideOut.TIGHT);
   }
 
   public double read(Gauge gauge) {

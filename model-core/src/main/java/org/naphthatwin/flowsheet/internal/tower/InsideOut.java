@@ -23,8 +23,13 @@ final class InsideOut {
   /** Enough for a point on the way to the answer. */
   static final double LOOSE = 1e-4;
 
-  private static final int MOST_ROUNDS = 40;
+  private static final int MOST_ROUNDS = 80;
   private static final int MOST_STALLS = 8;
+
+  /** Near an azeotrope K follows composition so closely that whole refits swing to and fro. */
+  private static final int DAMP_FROM = 7;
+
+  private static final double DAMPING = 0.35;
   private static final int MEMORY = 4;
   private static final double ACCELERATE_BELOW = 0.05;
 
@@ -143,6 +148,10 @@ final class InsideOut {
         inner.begin();
       } else {
         anderson.forget();
+        if (round >= DAMP_FROM) {
+          fit(between(used, found));
+          inner.begin();
+        }
       }
     }
     return false;
@@ -210,6 +219,12 @@ final class InsideOut {
       amounts[task.places[i]] = fraction > 0 ? fraction : 0;
     }
     phase.evaluate(amounts, temperature, task.pressure(stage), isVapor);
+  }
+
+  private static double[] between(double[] used, double[] found) {
+    double[] blend = new double[used.length];
+    Arrays.setAll(blend, n -> used[n] + DAMPING * (found[n] - used[n]));
+    return blend;
   }
 
   private static double distance(double[] a, double[] b) {

@@ -21,6 +21,9 @@ final class Obstacles {
 
   private static final double TRICKLE = 1e-4;
 
+  /** A residual that a loose answer on the way cannot explain. */
+  static final double MISSED = 10 * InsideOut.LOOSE;
+
   private final String name;
   private final InsideOut method;
   private final Stages stages;
@@ -33,6 +36,10 @@ final class Obstacles {
     this.first = first;
     this.second = second;
     stages = method.stages;
+  }
+
+  static Goal trickle(Flow vanishing) {
+    return Goal.of(Gauge.shareOfFeed(vanishing), TRICKLE);
   }
 
   /** For a tower that solves at no reflux at all. */
@@ -64,7 +71,7 @@ final class Obstacles {
     int still = Stages.least(stages.vaporTotal, 1, stages.count);
     double liquidLeft = stages.liquidTotal[dry] / Stages.most(stages.vaporTotal);
     double vaporLeft = stages.vaporTotal[still] / Stages.most(stages.vaporTotal);
-    if (first.setsTraffic() && first.goal().residual(stages) > 1e-3) {
+    if (first.setsTraffic() && first.goal().residual(stages) > MISSED) {
       if (liquidLeft < Math.min(VANISHING, vaporLeft)) {
         boolean drawn = stages.task.shape.hasSide() && dry >= stages.task.shape.sideStage();
         return impossible(
@@ -89,15 +96,14 @@ final class Obstacles {
 
   /** Finds the least traffic by specifying the vanishing flow in its place. */
   private String raiseTraffic(Flow vanishing) {
-    Goal trickle = Goal.of(Gauge.shareOfFeed(vanishing), TRICKLE);
-    Continuation.follow(method, trickle, second.goal(), InsideOut.LOOSE);
+    Continuation.follow(method, trickle(vanishing), second.goal(), InsideOut.LOOSE);
     return "raise " + first.key() + " from " + shown(first) + " to more than " + reached(first);
   }
 
   private Problem outOfReach() {
     List<Specification> missed = new ArrayList<>();
     for (Specification one : List.of(second, first)) {
-      if (Math.abs(one.goal().residual(stages)) > 10 * InsideOut.LOOSE) {
+      if (Math.abs(one.goal().residual(stages)) > MISSED) {
         missed.add(one);
       }
     }

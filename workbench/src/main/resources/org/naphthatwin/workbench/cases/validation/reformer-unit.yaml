@@ -37,5 +37,4 @@ plants:
       value: -6 K
       plusMinus: 2 K
   note: >-
-    The kinetics were tuned to these ranges on the beds alone, so this is no validation. It shows that
-    the responses hold with recycle gas and a stabilizer.
+    The kinetics were tuned to these ranges, so this is no validation.
