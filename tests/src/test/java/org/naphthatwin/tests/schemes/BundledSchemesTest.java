@@ -35,6 +35,7 @@ class BundledSchemesTest {
     assertThat(run.get("product.RON") - base.get("product.RON")).isBetween(0.5, 12.0);
     assertThat(run.get("product.yield")).isBetween(0.94, 1.0);
     assertThat(run.get("product.vaporFraction")).isZero();
+    assertThat(run.get("stabilizer.topT")).as("against cooling water").isGreaterThan(308.15);
     assertThat(run.get("recyclePasses")).isLessThan(25);
     // With its isopentane gone and all its hydrogen kept, that one bed dries out.
     assertThat(run.warnings())
@@ -58,6 +59,14 @@ class BundledSchemesTest {
     assertThat(run.get("product.massFlow") + run.get("heatingDuty")).isZero();
     run.reset();
     assertThat(outputs(run)).isEqualTo(fresh);
+  }
+
+  @Test
+  void thePentaneRecycleGainsWhatChekantsevReportsInABedSizedForIt() {
+    double gain =
+        Case.load("zirconia-c5-recycle").model().newSimulation().get("product.RON")
+            - Case.load("zirconia").model().newSimulation().get("product.RON");
+    assertThat(gain).isBetween(3.4, 3.6);
   }
 
   @Test

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.naphthatwin.thermo.SpeciesLibrary;
-import org.naphthatwin.thermo.internal.Reid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +23,8 @@ import org.naphthatwin.problem.Problem;
 import org.naphthatwin.thermo.EquationOfState;
 import org.naphthatwin.thermo.Fluid;
 import org.naphthatwin.thermo.PhaseState;
+import org.naphthatwin.thermo.SpeciesLibrary;
+import org.naphthatwin.thermo.internal.Reid;
 
 /** A tower's specifications, its refusals, and the traps that other solvers have fallen into. */
 class TowerTest {

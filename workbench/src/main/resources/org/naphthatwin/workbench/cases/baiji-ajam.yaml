@@ -19,7 +19,7 @@ units:
   heater1: {T: 523.12 K}
   bed1: {from: reactorFeed, to: effluent}
   # The once-through case counts the butanes as product.
-  stabilizer: {light: {C3: 95 %}, heavy: {iC4: 90 %}}
+  stabilizer: {light: {C3: 95 %}, heavy: {iC4: 65 %}}
 leaving: [hydrogenGas, offGas]
 
 ranges: !replace

@@ -14,5 +14,4 @@ validation: !replace
     figures:
       octane: {variable: product.RON, value: 86.5}
     note: >-
-      Only the range can be checked. The beds are sized for once-through, and the recycle doubles
-      their load.
+      Only the range can be checked. The beds are doubled, since the recycle about doubles their load.

@@ -6,6 +6,7 @@ description: Lead and lag reactors between a deisopentanizer and a deisohexanize
 units:
   include: schemes/deisopentanizer.yaml
   mixer1: {from: [hydrogen, deisopentanized, hexaneRecycle]}
+  stabilizer: {heavy: {iC5: 96.5 %}}
   blender: {from: [lightIsomerate, heavyIsomerate, isopentane]}
 
 validation: !replace
@@ -15,5 +16,4 @@ validation: !replace
     figures:
       octane: {variable: product.RON, value: 86.5}
     note: >-
-      Only the range can be checked. The beds are sized for once-through, and the recycle doubles
-      their load.
+      Only the range can be checked. The beds are doubled, since the recycle about doubles their load.

@@ -5,6 +5,8 @@ description: Sulfated zirconia with a recycle of n-pentane (Chekantsev 2014)
 
 units:
   mixer1: {from: [feed, pentaneRecycle]}
+  # A fifth longer than the once-through bed, for the recycle.
+  bed1: {length: 10.2 m}
   depentanizer:
     type: column
     from: isomerate
@@ -28,5 +30,5 @@ validation: !replace
     figures:
       n-pentane recycle: {variable: product.RON, minus: zirconia, value: 3.5}
     note: >-
-      The paper's gain is simulated, with no word on its columns. Here the recycle also loads and
-      cools the same bed, so the hexanes convert less, and real cuts leave some n-pentane in the product.
+      The paper's gain is simulated, with no word on its columns. The bed is a fifth longer here. In the
+      once-through bed the recycle shortens the hexanes' stay, and the gain is 2.5.

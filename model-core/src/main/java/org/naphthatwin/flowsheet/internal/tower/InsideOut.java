@@ -26,11 +26,10 @@ final class InsideOut {
   private static final int MOST_ROUNDS = 80;
   private static final int MOST_STALLS = 8;
 
-  /** Near an azeotrope K follows composition so closely that whole refits swing to and fro. */
-  private static final int DAMP_FROM = 7;
+  /** Near an azeotrope K follows composition so closely that plain refits swing to and fro. */
+  private static final int ALWAYS_ACCELERATE_FROM = 8;
 
-  private static final double DAMPING = 0.35;
-  private static final int MEMORY = 4;
+  private static final int MEMORY = 10;
   private static final double ACCELERATE_BELOW = 0.05;
 
   /** The difference of temperature that counts as much as a whole mole fraction. */
@@ -134,7 +133,8 @@ final class InsideOut {
       }
       double[] used = point;
       double[] found = present();
-      boolean accelerated = solved && distance(used, found) < ACCELERATE_BELOW;
+      boolean accelerated =
+          solved && (round >= ALWAYS_ACCELERATE_FROM || distance(used, found) < ACCELERATE_BELOW);
       if (!accelerated || start < 1e3 * tolerance) {
         // Temperatures can pause while compositions still move, so K is tested too.
         double moved = fit(found);
@@ -148,10 +148,6 @@ final class InsideOut {
         inner.begin();
       } else {
         anderson.forget();
-        if (round >= DAMP_FROM) {
-          fit(between(used, found));
-          inner.begin();
-        }
       }
     }
     return false;
@@ -219,12 +215,6 @@ final class InsideOut {
       amounts[task.places[i]] = fraction > 0 ? fraction : 0;
     }
     phase.evaluate(amounts, temperature, task.pressure(stage), isVapor);
-  }
-
-  private static double[] between(double[] used, double[] found) {
-    double[] blend = new double[used.length];
-    Arrays.setAll(blend, n -> used[n] + DAMPING * (found[n] - used[n]));
-    return blend;
   }
 
   private static double distance(double[] a, double[] b) {

@@ -8,9 +8,11 @@ units:
   include: reactor-loop.yaml
   exchanger1: {T: 115 degC}
   heater1: {T: 162 degC}
-  bed1: {from: reactorFeed}
-  bed2: {to: effluent}
-  stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 99.5 %}}
+  # The recycle about doubles the load, so the beds have twice the volume.
+  bed1: {from: reactorFeed, diameter: 2.8 m}
+  bed2: {to: effluent, diameter: 2.8 m}
+  # The off-gas takes enough pentane to condense its reflux against cooling water.
+  stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 98 %}}
   # Pentanes and dimethylbutanes go overhead. The bottoms are the naphthenes' way out.
   deisohexanizer:
     type: column

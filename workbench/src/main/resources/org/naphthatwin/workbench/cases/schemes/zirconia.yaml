@@ -8,7 +8,7 @@ units:
   exchanger1: {T: 120 degC}
   heater1: {T: 130 degC}
   bed1: {from: reactorFeed, to: effluent}
-  stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 99.5 %}}
+  stabilizer: {light: {nC4: 90 %}, heavy: {iC5: 99 %}}
 leaving: [hydrogenGas, offGas]
 ranges: !replace
   catalyst: {heater1.T: [130 degC, 180 degC], bed1.maxT: [130 degC, 180 degC]}
