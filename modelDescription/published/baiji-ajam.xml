@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{ba1b6c01-ed9d-6e03-a606-e65318813556}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="baiji-ajam" guid="{c21f5a69-cd1d-4fde-8e09-1fa01616b860}" description="Feed and effluent both go to a molecular sieve, and only the normals react (Ahmed 2018)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="baiji_ajam" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="baiji_ajam" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -671,7 +671,7 @@
       <Real unit="1" displayUnit="%" start="0.9500000000000001" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.heavyRecovery" valueReference="859160373" causality="input" variability="continuous" description="Share of iC4 that falls below the top of stabilizer">
-      <Real unit="1" displayUnit="%" start="0.9" min="0.001" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.65" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxFactor" valueReference="700020063" causality="input" variability="continuous" description="Reflux over the least reflux of stabilizer">
       <Real unit="1" start="1.2" min="1.01" max="100.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dih" guid="{f11f85d6-d9ed-3c6a-a9ca-403b4cb37f41}" description="Lead and lag reactors with a deisohexanizer that recycles methylpentanes and n-hexane (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dih" guid="{bf0aba64-0686-07e8-0da0-973beacb04b1}" description="Lead and lag reactors with a deisohexanizer that recycles methylpentanes and n-hexane (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag_dih" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag_dih" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -731,7 +731,7 @@
       <Real unit="1" displayUnit="%" start="0.9" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.heavyRecovery" valueReference="859160373" causality="input" variability="continuous" description="Share of iC5 that falls below the top of stabilizer">
-      <Real unit="1" displayUnit="%" start="0.995" min="0.001" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.98" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxFactor" valueReference="700020063" causality="input" variability="continuous" description="Reflux over the least reflux of stabilizer">
       <Real unit="1" start="1.2" min="1.01" max="100.0"/>

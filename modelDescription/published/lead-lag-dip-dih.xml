@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{49b9fd00-8059-9346-914e-5d209934557b}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag-dip-dih" guid="{f680810d-4bce-a4e2-5abe-a92c193835f7}" description="Lead and lag reactors between a deisopentanizer and a deisohexanizer (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag_dip_dih" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag_dip_dih" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -773,7 +773,7 @@
       <Real unit="1" displayUnit="%" start="0.9" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.heavyRecovery" valueReference="859160373" causality="input" variability="continuous" description="Share of iC5 that falls below the top of stabilizer">
-      <Real unit="1" displayUnit="%" start="0.995" min="0.001" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.965" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxFactor" valueReference="700020063" causality="input" variability="continuous" description="Reflux over the least reflux of stabilizer">
       <Real unit="1" start="1.2" min="1.01" max="100.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="reformer-unit" guid="{ed6ec297-6585-0761-b237-7b35bebcbddf}" description="Whole reformer, with four beds, recycle gas, separator and stabilizer" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="reformer-unit" guid="{58455f4f-f13c-cd9f-ce38-66547270a956}" description="Whole reformer, with four beds, recycle gas, separator and stabilizer" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="reformer_unit" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="reformer_unit" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -240,37 +240,37 @@
       <Real unit="kmol/(kg.h)" start="0.0042" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r7.E" valueReference="887498729" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 &lt;=&gt; MCP + H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.k" valueReference="214579547" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 -&gt; A11 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0356" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r56.E" valueReference="919213750" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 -&gt; A11 + 4 H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.k" valueReference="38044938" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 -&gt; A10 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0243" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r57.E" valueReference="340042080" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 -&gt; A10 + 4 H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.k" valueReference="366341980" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 -&gt; A9 + 4 H2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.05" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r58.E" valueReference="1003891506" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 -&gt; A9 + 4 H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.k" valueReference="995210464" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 -&gt; EB + 4 H2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0266" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r59.E" valueReference="693213322" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 -&gt; EB + 4 H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r60.k" valueReference="513297939" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 -&gt; TOL + 4 H2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0076" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r60.E" valueReference="211300793" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 -&gt; TOL + 4 H2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="223844.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="246856.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.isomerization.activity" valueReference="298362988" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the isomerization reactions">
       <Real unit="1" start="0.16" min="0.0" max="1.0E9"/>
@@ -306,163 +306,163 @@
       <Real unit="1" start="0.0" min="-4.0" max="10.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.paraffinCracking.pressureExponent" valueReference="257179067" causality="parameter" variability="tunable" initial="exact" description="Exponent on the total pressure of the paraffinCracking reactions">
-      <Real unit="1" start="-0.88" min="-4.0" max="4.0"/>
+      <Real unit="1" start="-0.76" min="-4.0" max="4.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.k" valueReference="190170213" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P10 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0075" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r8.E" valueReference="559277831" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P10 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.k" valueReference="377047408" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P9 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.01" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r9.E" valueReference="75050270" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P9 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r10.k" valueReference="670523785" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P8 + C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0135" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r10.E" valueReference="100084743" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P8 + C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.k" valueReference="1010187804" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P7 + P4 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0135" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r11.E" valueReference="573969710" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P7 + P4">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r12.k" valueReference="554177155" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P11 + H2 -&gt; P6 + P5 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0191" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r12.E" valueReference="990395245" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P11 + H2 -&gt; P6 + P5">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.k" valueReference="919826609" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P9 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0015" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r13.E" valueReference="416523832" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P9 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r14.k" valueReference="50836301" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P8 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0054" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r14.E" valueReference="688385827" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P8 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.k" valueReference="669259027" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P7 + C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.016" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r15.E" valueReference="367261881" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P7 + C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r16.k" valueReference="1028994053" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; P6 + P4 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0095" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r16.E" valueReference="525691274" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; P6 + P4">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.k" valueReference="573778116" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P10 + H2 -&gt; 2 P5 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0095" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r17.E" valueReference="204670502" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P10 + H2 -&gt; 2 P5">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.k" valueReference="15317330" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P8 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.003" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r18.E" valueReference="787087804" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P8 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.k" valueReference="902181958" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P7 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0039" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r19.E" valueReference="197521956" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P7 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.k" valueReference="513450503" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P6 + C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0068" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r20.E" valueReference="882532324" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P6 + C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.k" valueReference="700224530" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P9 + H2 -&gt; P5 + P4 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0058" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r21.E" valueReference="398253183" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P9 + H2 -&gt; P5 + P4">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.k" valueReference="397103865" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P7 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0019" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r22.E" valueReference="699101011" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P7 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.k" valueReference="583981064" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P6 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0056" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r23.E" valueReference="214873446" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P6 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.k" valueReference="167298842" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; P5 + C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0034" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r24.E" valueReference="670627408" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; P5 + C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.k" valueReference="622617943" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P8 + H2 -&gt; 2 P4 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.007" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r25.E" valueReference="991699770" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P8 + H2 -&gt; 2 P4">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.k" valueReference="66620844" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P6 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0027" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r26.E" valueReference="502838942" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P6 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.k" valueReference="511494189" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P5 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r27.E" valueReference="813465536" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P5 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.k" valueReference="621353181" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P7 + H2 -&gt; P4 + C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0043" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r28.E" valueReference="185135087" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P7 + H2 -&gt; P4 + C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.k" valueReference="281792328" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; P5 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r29.E" valueReference="785095111" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; P5 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.k" valueReference="492102948" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; P4 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0016" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r30.E" valueReference="1062516203" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; P4 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.k" valueReference="36783845" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P6 + H2 -&gt; 2 C3 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0025" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r31.E" valueReference="741443847" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P6 + H2 -&gt; 2 C3">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.k" valueReference="608372205" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P5 + H2 -&gt; P4 + C1 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0018" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r32.E" valueReference="172154115" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P5 + H2 -&gt; P4 + C1">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.k" valueReference="153053104" causality="parameter" variability="tunable" initial="exact" description="Rate constant of P5 + H2 -&gt; C3 + C2 at 492.85 degC, in kmol/(kg.h)">
       <Real unit="kmol/(kg.h)" start="0.0022" min="0.0" max="1.0E60"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.r33.E" valueReference="924823578" causality="parameter" variability="tunable" initial="exact" description="Activation energy of P5 + H2 -&gt; C3 + C2">
-      <Real unit="J/mol" displayUnit="kJ/mol" start="230120.0" min="0.0" max="1000000.0"/>
+      <Real unit="J/mol" displayUnit="kJ/mol" start="251040.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.naphtheneCracking.activity" valueReference="565333401" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the naphtheneCracking reactions">
       <Real unit="1" start="1.0" min="0.0" max="1.0E9"/>
@@ -1149,7 +1149,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol"/>
     </ScalarVariable>
     <ScalarVariable name="gasSplitter.suctionFlow" valueReference="199708633" causality="input" variability="continuous" description="Flow asked for suction of gasSplitter">
-      <Real unit="mol/s" displayUnit="kmol/h" start="2916.666666666667" min="0.0" max="100000.0"/>
+      <Real unit="mol/s" displayUnit="kmol/h" start="2361.1111111111113" min="0.0" max="100000.0"/>
     </ScalarVariable>
     <ScalarVariable name="compressor.P" valueReference="490829265" causality="input" variability="continuous" description="Absolute pressure of compressor">
       <Real unit="Pa" displayUnit="bar" start="1070000.0" min="1000.0" max="3.0E7"/>
@@ -1272,7 +1272,7 @@
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="50000.0" min="0.0" max="1.0E7"/>
     </ScalarVariable>
     <ScalarVariable name="WAIT" valueReference="246381986" causality="input" variability="continuous" description="Inlet temperature asked of the beds, averaged by their mass of catalyst">
-      <Real unit="K" displayUnit="degC" start="773.15" min="173.15" max="1073.15"/>
+      <Real unit="K" displayUnit="degC" start="770.15" min="173.15" max="1073.15"/>
     </ScalarVariable>
     <ScalarVariable name="bed1.inletOffset" valueReference="189671984" causality="input" variability="continuous" description="Inlet of bed1 above WAIT, about the mean of all offsets">
       <Real unit="K" relativeQuantity="true" start="0.0" min="-100.0" max="100.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="zirconia-c5-recycle" guid="{a66c75a2-3695-4ab3-03e7-4ee669c05d53}" description="Sulfated zirconia with a recycle of n-pentane (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="zirconia-c5-recycle" guid="{69e5935c-198e-420a-7033-0039fd8e7b00}" description="Sulfated zirconia with a recycle of n-pentane (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="zirconia_c5_recycle" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="zirconia_c5_recycle" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -668,7 +668,7 @@
       <Real unit="1" displayUnit="%" start="0.9" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.heavyRecovery" valueReference="859160373" causality="input" variability="continuous" description="Share of iC5 that falls below the top of stabilizer">
-      <Real unit="1" displayUnit="%" start="0.995" min="0.001" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.99" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxFactor" valueReference="700020063" causality="input" variability="continuous" description="Reflux over the least reflux of stabilizer">
       <Real unit="1" start="1.2" min="1.01" max="100.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="zirconia-dip" guid="{fac399a3-4bba-16b6-603e-05fc993b5b26}" description="Sulfated zirconia with a deisopentanizer ahead of the reactor (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="zirconia-dip" guid="{cee1bc31-cf3b-518d-75ed-01ded311a93a}" description="Sulfated zirconia with a deisopentanizer ahead of the reactor (Chekantsev 2014)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="zirconia_dip" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="zirconia_dip" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -710,7 +710,7 @@
       <Real unit="1" displayUnit="%" start="0.9" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.heavyRecovery" valueReference="859160373" causality="input" variability="continuous" description="Share of iC5 that falls below the top of stabilizer">
-      <Real unit="1" displayUnit="%" start="0.995" min="0.001" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.99" min="0.001" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxFactor" valueReference="700020063" causality="input" variability="continuous" description="Reflux over the least reflux of stabilizer">
       <Real unit="1" start="1.2" min="1.01" max="100.0"/>
