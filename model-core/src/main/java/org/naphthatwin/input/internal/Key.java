@@ -1,6 +1,7 @@
 package org.naphthatwin.input.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
@@ -11,10 +12,12 @@ import org.naphthatwin.input.Quantity;
  *
  * @param help whole sentences, which an editor shows
  * @param otherwise the default: a Double in SI, an Integer, a Boolean or a String
+ * @param yieldsTo the keys that say the same in another way, and drop this one if it is inherited
  */
-public record Key(String name, Form form, String help, @Nullable Object otherwise) {
+public record Key(
+    String name, Form form, String help, @Nullable Object otherwise, List<String> yieldsTo) {
   public static Key of(String name, Form form, String help) {
-    return new Key(name, form, help, null);
+    return new Key(name, form, help, null, List.of());
   }
 
   public static Key amount(String name, Quantity quantity, double least, double most, String help) {
@@ -37,11 +40,11 @@ public record Key(String name, Form form, String help, @Nullable Object otherwis
   }
 
   public static Key whole(String name, int least, int most, int otherwise, String help) {
-    return new Key(name, new Form.Whole(least, most), help, otherwise);
+    return new Key(name, new Form.Whole(least, most), help, otherwise, List.of());
   }
 
   public static Key flag(String name, boolean otherwise, String help) {
-    return new Key(name, Form.Plain.FLAG, help, otherwise);
+    return new Key(name, Form.Plain.FLAG, help, otherwise, List.of());
   }
 
   public static Key text(String name, String help) {
@@ -55,21 +58,25 @@ public record Key(String name, Form form, String help, @Nullable Object otherwis
 
   /** This key with a default, in SI. */
   public Key or(double value) {
-    return new Key(name, form, help, value);
+    return new Key(name, form, help, value, yieldsTo);
   }
 
   public Key or(String word) {
-    return new Key(name, form, help, word);
+    return new Key(name, form, help, word, yieldsTo);
   }
 
   /** This key with a second form that its value may take. */
   public Key inFormToo(Form other) {
-    return new Key(name, Form.either(form, other), help, otherwise);
+    return new Key(name, Form.either(form, other), help, otherwise, yieldsTo);
   }
 
   /** This key with the quantity and bounds that the rest of the case gives it. */
   public Key as(Quantity quantity, double least, double most) {
-    return new Key(name, new Form.Amount(quantity, least, most), help, otherwise);
+    return new Key(name, new Form.Amount(quantity, least, most), help, otherwise, yieldsTo);
+  }
+
+  public Key yieldingTo(Key... others) {
+    return new Key(name, form, help, otherwise, Arrays.stream(others).map(Key::name).toList());
   }
 
   public Key within(double least, double most) {

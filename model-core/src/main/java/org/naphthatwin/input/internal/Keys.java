@@ -9,6 +9,15 @@ public record Keys(List<Key> all) implements Form {
     return new Keys(List.of(keys));
   }
 
+  /** Keys that say one thing in different ways, so that a stated one drops an inherited other. */
+  public static Keys alternatives(Key... keys) {
+    List<Key> all = new ArrayList<>();
+    for (Key key : keys) {
+      all.add(key.yieldingTo(keys));
+    }
+    return new Keys(List.copyOf(all));
+  }
+
   public Keys and(Key... more) {
     return and(of(more));
   }

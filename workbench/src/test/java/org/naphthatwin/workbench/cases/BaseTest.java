@@ -125,7 +125,7 @@ class BaseTest {
 
   @Test
   void nothingIsSaidOfABaseThatIsTheSameForThisCase() throws IOException {
-    Case drum = load("extends: flash\nbase: 0.1.0");
+    Case drum = load("extends: unchanged\nbase: 0.1.0");
     assertThat(fileOfSpecies(drum)).contains("bases/0.1.0/");
     assertThat(tree(drum).warnings()).isEmpty();
   }

@@ -103,6 +103,15 @@ class StatedValueTest {
     assertThat(lost).isEmpty();
   }
 
+  @Test
+  void aKeyDropsOnlyWhatItsOwnTypeOfUnitSaysInAnotherWay() throws IOException {
+    String units = "units: {stabilizer: {P: 16 bar}, letdown: {pressureDrop: 9 bar}}";
+    Variables table =
+        Case.load(write("my.yaml", "extends: isom-unit~" + units)).model().variables();
+    assertThat(table.get("stabilizer.pressureDrop").start()).isEqualTo(0.3e5);
+    assertThat(table.find("letdown.P").filter(Variable::isSettable)).isEmpty();
+  }
+
   /** A bed's size moves flows that are given by LHSV, and an energy a constant given by k0. */
   private static boolean followsFrom(Edit edit, Meaning variable) {
     String key = edit.path().get(edit.path().size() - 1);

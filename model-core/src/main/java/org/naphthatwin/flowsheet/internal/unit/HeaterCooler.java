@@ -69,7 +69,13 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
             heats ? 0 : -most,
             heats ? most : 0,
             "The heat added, in place of T. It is negative for a cooler.");
-    Keys keys = Keys.of(TEMPERATURE, LAG, duty, MOST_DUTY, DROP);
+    Keys keys =
+        Keys.of(
+            TEMPERATURE.yieldingTo(duty),
+            LAG.yieldingTo(duty),
+            duty.yieldingTo(TEMPERATURE),
+            MOST_DUTY.yieldingTo(duty),
+            DROP);
     return UnitType.of(
         word,
         help,

@@ -53,7 +53,7 @@ final class PumpCompressor implements UnitOperation {
         word,
         help,
         new Symbol(12, 12, Symbol.STEEL, detail),
-        Keys.of(PRESSURE, RISE, EFFICIENCY),
+        Keys.alternatives(PRESSURE, RISE).and(EFFICIENCY),
         unit -> new PumpCompressor(unit, forLiquid));
   }
 

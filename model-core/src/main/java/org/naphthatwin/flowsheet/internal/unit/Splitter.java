@@ -44,7 +44,7 @@ public final class Splitter implements UnitOperation {
               "splitter",
               "Divides a stream without changing it.",
               new Symbol(11, 11, Symbol.STEEL, "M5-5L-5 0 5 5"),
-              Keys.of(SHARES, FLOWS),
+              Keys.alternatives(SHARES, FLOWS),
               Splitter::new)
           .withPorts(Ports.ONE, Ports.SEVERAL);
 

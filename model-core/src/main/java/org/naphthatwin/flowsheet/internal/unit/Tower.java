@@ -62,8 +62,8 @@ final class Tower implements UnitOperation {
                       FEED_STAGE,
                       Column.CONDENSER,
                       PRESSURE,
-                      BOTTOM_PRESSURE,
-                      PRESSURE_DROP,
+                      BOTTOM_PRESSURE.yieldingTo(PRESSURE_DROP),
+                      PRESSURE_DROP.yieldingTo(BOTTOM_PRESSURE),
                       SIDE)
                   .and(TowerSpecifications.ALL.toArray(new Key[0])),
               Tower::new)

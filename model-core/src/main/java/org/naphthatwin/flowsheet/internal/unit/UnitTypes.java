@@ -2,6 +2,7 @@ package org.naphthatwin.flowsheet.internal.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Layout;
 
@@ -41,12 +42,18 @@ public final class UnitTypes {
   }
 
   public static UnitType of(Layout.Equipment unit) {
+    return find(unit.type())
+        .orElseThrow(
+            () -> new IllegalArgumentException("no type of unit is called " + unit.type()));
+  }
+
+  public static Optional<UnitType> find(String word) {
     for (UnitType type : all) {
-      if (type.word().equals(unit.type())) {
-        return type;
+      if (type.word().equals(word)) {
+        return Optional.of(type);
       }
     }
-    throw new IllegalArgumentException("no type of unit is called " + unit.type());
+    return Optional.empty();
   }
 
   /**

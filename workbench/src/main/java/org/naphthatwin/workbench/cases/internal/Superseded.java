@@ -1,9 +1,11 @@
 package org.naphthatwin.workbench.cases.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.naphthatwin.flowsheet.internal.boundary.FeedFlows;
+import org.naphthatwin.flowsheet.internal.unit.UnitType;
+import org.naphthatwin.flowsheet.internal.unit.UnitTypes;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.thermo.Family;
 import org.naphthatwin.thermo.SpeciesLibrary;
@@ -17,22 +19,6 @@ final class Superseded {
   private static final List<String> CONSTANTS = List.of("thermo", "constants");
 
   private static final String RATIO = "hydrogenRatio";
-
-  /** For a key of a unit, the keys that say the same thing in another way. */
-  private static final Map<String, List<String>> REPLACED_BY =
-      Map.ofEntries(
-          Map.entry("bulkDensity", List.of("catalystMass")),
-          Map.entry("catalystMass", List.of("bulkDensity")),
-          Map.entry("T", List.of("duty")),
-          Map.entry("lag", List.of("duty")),
-          Map.entry("maxDuty", List.of("duty")),
-          Map.entry("duty", List.of("T")),
-          Map.entry("P", List.of("pressureRise", "pressureDrop")),
-          Map.entry("pressureRise", List.of("P")),
-          Map.entry("pressureDrop", List.of("P")),
-          Map.entry("shares", List.of("flows")),
-          Map.entry("flows", List.of("shares")),
-          Map.entry("approach", List.of("UA")));
 
   private final Change change;
   private final Node after;
@@ -96,8 +82,17 @@ final class Superseded {
 
   private boolean isOtherFormOfUnit(String unit, String key) {
     return (key.equals("innerDiameter") && turnsAxial(unit))
-        || REPLACED_BY.getOrDefault(key, List.of()).stream()
-            .anyMatch(other -> change.gives(List.of("units", unit, other)));
+        || otherWaysToSay(unit, key).anyMatch(other -> change.gives(List.of("units", unit, other)));
+  }
+
+  private Stream<String> otherWaysToSay(String unit, String key) {
+    return Edit.at(after, List.of("units", unit, UnitType.TYPE))
+        .filter(Node::isScalar)
+        .flatMap(word -> UnitTypes.find(word.text()))
+        .stream()
+        .flatMap(type -> type.ownKeys().all().stream())
+        .filter(own -> own.name().equals(key))
+        .flatMap(own -> own.yieldsTo().stream());
   }
 
   private boolean turnsAxial(String bed) {
