@@ -174,6 +174,8 @@ public final class Topology {
   private String bestTear(Set<String> known) {
     String best = "";
     int most = -1;
+    boolean feedsEnterApart =
+        feeds.size() > 1 && inFlowOrder.stream().noneMatch(step -> step.needs().containsAll(feeds));
     for (Step step : inFlowOrder) {
       for (String stream : step.gives()) {
         if (!known.contains(stream) && leadsTo(stream, stream, new HashSet<>())) {
@@ -181,8 +183,8 @@ public final class Topology {
           guessed.add(stream);
           List<Step> done = new ArrayList<>(steps);
           advance(guessed, done);
-          // An empty guess of the joined charge would send the other feeds round the loop alone.
-          boolean preferred = feeds.size() > 1 && recycles.contains(stream);
+          // An empty guess of the joined charge would send a later feed round the loop alone.
+          boolean preferred = feedsEnterApart && recycles.contains(stream);
           if (done.size() > most || (done.size() == most && preferred)) {
             best = stream;
             most = done.size();

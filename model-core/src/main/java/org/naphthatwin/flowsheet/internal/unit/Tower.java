@@ -34,11 +34,12 @@ final class Tower implements UnitOperation {
           "The pressure of the reboiler. By default, that of the condenser.");
   private static final Key PRESSURE_DROP =
       Key.amount(
-          "pressureDrop",
-          Quantity.PRESSURE_DIFFERENCE,
-          0,
-          1e6,
-          "From the reboiler to the condenser, in place of bottomP.");
+              "pressureDrop",
+              Quantity.PRESSURE_DIFFERENCE,
+              0,
+              1e6,
+              "From the reboiler to the condenser, in place of bottomP.")
+          .or(0);
   private static final Key SIDE_FLOW =
       Key.amount(
           "flow", Quantity.MASS_FLOW, 0, TowerSpecifications.MOST_MASS_FLOW, "Its mass flow.");
@@ -111,7 +112,10 @@ final class Tower implements UnitOperation {
       throw node.error("expected either 'bottomP' or 'pressureDrop', found both");
     }
     bottomPressure = optional(unit, BOTTOM_PRESSURE, "Absolute pressure in the reboiler of");
-    pressureDrop = optional(unit, PRESSURE_DROP, "Pressure drop over the stages of");
+    pressureDrop =
+        bottomPressure == ABSENT
+            ? unit.setting(PRESSURE_DROP, "Pressure drop over the stages of")
+            : ABSENT;
     if (bottomPressure != ABSENT && unit.start(bottomPressure) < unit.start(pressure)) {
       throw BOTTOM_PRESSURE.node(node).expected("no less than P, since the vapor must rise");
     }
