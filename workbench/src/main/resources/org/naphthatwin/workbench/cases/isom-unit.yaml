@@ -62,7 +62,7 @@ units: !replace
     feedStage: 10
     condenser: partial
     P: 17 bar
-    pressureDrop: 0.3 bar
+    deltaP: 0.3 bar
     topT: 38 degC
     refluxToFeed: 0.2
   # Pentanes and dimethylbutanes go overhead, and methylpentanes and n-hexane back to the beds. The
@@ -74,7 +74,7 @@ units: !replace
     stages: 80
     feedStage: 28
     P: 2 bar
-    pressureDrop: 0.7 bar
+    deltaP: 0.7 bar
     refluxRatio: 7
     distillateShare: 40 %
     side: {stage: 50, share: 52 %}

@@ -56,7 +56,7 @@ units: !replace
     feedStage: 12
     condenser: partial
     P: 14 bar
-    pressureDrop: 0.3 bar
+    deltaP: 0.3 bar
     refluxToFeed: 0.15
     bottomsC4: 1 %
   productCooler: {type: cooler, from: warmReformate, to: product, T: 38 degC, pressureDrop: 0.5 bar}

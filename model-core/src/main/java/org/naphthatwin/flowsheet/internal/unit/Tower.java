@@ -34,7 +34,7 @@ final class Tower implements UnitOperation {
           "The pressure of the reboiler. By default, that of the condenser.");
   private static final Key PRESSURE_DROP =
       Key.amount(
-              "pressureDrop",
+              "deltaP",
               Quantity.PRESSURE_DIFFERENCE,
               0,
               1e6,
@@ -109,7 +109,7 @@ final class Tower implements UnitOperation {
             Column.CONDENSER.text(node).equals("partial"));
     pressure = unit.heldPressure(PRESSURE);
     if (BOTTOM_PRESSURE.isIn(node) && PRESSURE_DROP.isIn(node)) {
-      throw node.error("expected either 'bottomP' or 'pressureDrop', found both");
+      throw node.error("expected either 'bottomP' or 'deltaP', found both");
     }
     bottomPressure = optional(unit, BOTTOM_PRESSURE, "Absolute pressure in the reboiler of");
     pressureDrop =
