@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="isom-unit" guid="{9a59fd2c-8acf-aca8-152a-2c5372e8b50d}" description="Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="isom-unit" guid="{dc9f8bd9-3cf2-28b9-8cd4-c74c5faffce7}" description="Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="isom_unit" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="isom_unit" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -818,7 +818,7 @@
     <ScalarVariable name="stabilizer.P" valueReference="730765578" causality="input" variability="continuous" description="Absolute pressure of stabilizer">
       <Real unit="Pa" displayUnit="bar" start="1700000.0" min="1000.0" max="3.0E7"/>
     </ScalarVariable>
-    <ScalarVariable name="stabilizer.pressureDrop" valueReference="367655322" causality="input" variability="continuous" description="Pressure drop over the stages of stabilizer">
+    <ScalarVariable name="stabilizer.deltaP" valueReference="779490267" causality="input" variability="continuous" description="Pressure drop over the stages of stabilizer">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="30000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxToFeed" valueReference="1013885213" causality="input" variability="continuous" description="The mass of reflux over that of the tower's feed, in stabilizer">
@@ -851,7 +851,7 @@
     <ScalarVariable name="deisohexanizer.P" valueReference="705584718" causality="input" variability="continuous" description="Absolute pressure of deisohexanizer">
       <Real unit="Pa" displayUnit="bar" start="200000.0" min="1000.0" max="3.0E7"/>
     </ScalarVariable>
-    <ScalarVariable name="deisohexanizer.pressureDrop" valueReference="533317290" causality="input" variability="continuous" description="Pressure drop over the stages of deisohexanizer">
+    <ScalarVariable name="deisohexanizer.deltaP" valueReference="604936197" causality="input" variability="continuous" description="Pressure drop over the stages of deisohexanizer">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="70000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="deisohexanizer.refluxRatio" valueReference="356126921" causality="input" variability="continuous" description="Moles of reflux for each mole of distillate, in deisohexanizer">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="reformer-unit" guid="{58455f4f-f13c-cd9f-ce38-66547270a956}" description="Whole reformer, with four beds, recycle gas, separator and stabilizer" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="reformer-unit" guid="{3cd157a0-caa0-0122-e5cf-d39d8986d90c}" description="Whole reformer, with four beds, recycle gas, separator and stabilizer" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="reformer_unit" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="reformer_unit" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -1229,7 +1229,7 @@
     <ScalarVariable name="stabilizer.P" valueReference="730765578" causality="input" variability="continuous" description="Absolute pressure of stabilizer">
       <Real unit="Pa" displayUnit="bar" start="1400000.0" min="1000.0" max="3.0E7"/>
     </ScalarVariable>
-    <ScalarVariable name="stabilizer.pressureDrop" valueReference="367655322" causality="input" variability="continuous" description="Pressure drop over the stages of stabilizer">
+    <ScalarVariable name="stabilizer.deltaP" valueReference="779490267" causality="input" variability="continuous" description="Pressure drop over the stages of stabilizer">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="30000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="stabilizer.refluxToFeed" valueReference="1013885213" causality="input" variability="continuous" description="The mass of reflux over that of the tower's feed, in stabilizer">
