@@ -43,7 +43,7 @@ class MemoryCheckTest {
     }
     List<String> printed = Host.playUnderValgrind(text.toString());
     assertThat(printed).filteredOn(line -> line.startsWith("values")).isEqualTo(expected);
-    assertThat(printed).filteredOn(line -> line.startsWith("status 3")).hasSize(4);
+    assertThat(printed).filteredOn(line -> line.startsWith("status 2")).hasSize(4);
   }
 
   /** Their arrays go by the species and by the k_ij, which a parameter can switch off. */

@@ -108,7 +108,7 @@ class StatedValueTest {
     String units = "units: {stabilizer: {P: 16 bar}, letdown: {pressureDrop: 9 bar}}";
     Variables table =
         Case.load(write("my.yaml", "extends: isom-unit~" + units)).model().variables();
-    assertThat(table.get("stabilizer.pressureDrop").start()).isEqualTo(0.3e5);
+    assertThat(table.get("stabilizer.deltaP").start()).isEqualTo(0.3e5);
     assertThat(table.find("letdown.P").filter(Variable::isSettable)).isEmpty();
   }
 
