@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.filtering.kalman.Measurement;
@@ -84,6 +85,21 @@ record Belief(RealVector mean, RealMatrix covariance) {
             .estimationStep(new Sighting(0, innovation, noise));
     RealMatrix spread = estimate.getCovariance();
     return new Belief(estimate.getState(), spread.add(spread.transpose()).scalarMultiply(0.5));
+  }
+
+  /**
+   * This correction of a prior, but for some unknowns that it only considers (Schmidt's filter).
+   */
+  Belief sparing(IntPredicate spared, Belief prior) {
+    Belief partial = new Belief(mean.copy(), covariance.copy());
+    int[] kept = IntStream.range(0, mean.getDimension()).filter(spared).toArray();
+    for (int i : kept) {
+      partial.mean.setEntry(i, prior.mean.getEntry(i));
+      for (int j : kept) {
+        partial.covariance.setEntry(i, j, prior.covariance.getEntry(i, j));
+      }
+    }
+    return partial;
   }
 
   Belief bounded(List<Unknown> unknowns) {

@@ -5,15 +5,21 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -45,7 +51,12 @@ final class Filter {
   // How many times in a row each observation was set aside.
   private final Map<String, Integer> strikes = new TreeMap<>();
   private final DesignPoint design;
+  private final UpsetDetector presentUpsets = new UpsetDetector();
+  // Late data, as of a gap that is filled, come between the present ones.
+  private final UpsetDetector pastUpsets = new UpsetDetector();
+  private final Map<UpsetDetector, Belief> beforeUpsets = new HashMap<>();
   private Belief belief;
+  private double clock;
   private double misfit = 1;
 
   Filter(Model model, TrackingSettings settings, Set<String> driven) {
@@ -72,9 +83,35 @@ final class Filter {
       trends.get(i).elapse(seconds);
     }
     belief = belief.after(seconds, unknowns);
+    clock += seconds;
   }
 
   Lesson learn(Batch batch) {
+    Map<Boolean, List<Observation>> isHeat =
+        batch.observations().stream()
+            .collect(Collectors.partitioningBy(each -> each.quantity() == Quantity.TEMPERATURE));
+    List<Observation> temperatures = isHeat.getOrDefault(true, List.of());
+    UpsetDetector upsets = batch.age() > 0 ? pastUpsets : presentUpsets;
+    boolean upset =
+        unknowns.stream().anyMatch(Unknown::isPassing)
+            && upsets.take(clock - batch.age(), temperatures, batch.conditions());
+    if (!upset) {
+      Belief before = temperatures.isEmpty() ? null : beforeUpsets.remove(upsets);
+      if (before != null) {
+        belief = afterUpset(before, belief, belief);
+      }
+      return learn(batch, false);
+    }
+    beforeUpsets.putIfAbsent(upsets, belief);
+    Lesson heat = learn(batch.of(temperatures), true);
+    Lesson rest = learn(batch.of(isHeat.getOrDefault(false, List.of())), false);
+    return new Lesson(
+        heat.used() + rest.used(),
+        Stream.concat(heat.rejected().stream(), rest.rejected().stream()).toList());
+  }
+
+  /** In an upset, what comes and goes may have jumped, and nothing else is moved. */
+  private Lesson learn(Batch batch, boolean upset) {
     List<Observation> observations = batch.observations();
     if (observations.isEmpty()) {
       return Lesson.NONE;
@@ -82,22 +119,30 @@ final class Filter {
     Response response = new Response(steady, unknowns, batch.conditions());
     Response.Tangent tangent = response.tangent(belief.mean().toArray());
     Evidence evidence = weigh(batch, response, tangent);
-    Belief prior = belief;
+    Belief prior = upset ? opened(Unknown::isPassing) : belief;
     Evidence.Verdict verdict = evidence.screen(tangent, prior, settings.gate());
-    if (rejected(observations, verdict).stream()
-        .anyMatch(name -> strikes(name) >= PERSISTENT - 1)) {
-      // What keeps coming is no outlier, if a jump of the process would explain it.
-      Belief open = prior.widened(i -> unknowns.get(i).sensor().isEmpty() ? JUMP : 0);
-      Evidence.Verdict second = evidence.screen(tangent, open, settings.gate());
-      if (second.kept().size() > verdict.kept().size()
-          && second.kept().size() >= NEARLY_ALL * observations.size()) {
-        prior = open;
-        verdict = second;
+    if (!upset
+        && rejected(observations, verdict).stream()
+            .anyMatch(name -> strikes(name) >= PERSISTENT - 1)) {
+      // What keeps coming is no outlier, if a jump would explain it: of the feed, or else of more.
+      for (Belief open : List.of(opened(Unknown::isPassing), opened(u -> u.sensor().isEmpty()))) {
+        Evidence.Verdict second = evidence.screen(tangent, open, settings.gate());
+        if (second.kept().size() > verdict.kept().size()
+            && second.kept().size() >= NEARLY_ALL * observations.size()) {
+          prior = open;
+          verdict = second;
+        }
       }
     }
     if (!verdict.kept().isEmpty()) {
       Evidence kept = evidence.only(verdict.kept());
-      Belief posterior = iterate(prior, kept, batch.doubt(), response, tangent);
+      IntPredicate spared = i -> upset && !unknowns.get(i).isPassing();
+      if (!upset && showsFeedJump(prior, kept, tangent)) {
+        Belief open = prior.widened(i -> unknowns.get(i).isPassing() ? JUMP : 0);
+        Belief fed = iterate(open, kept, 1, i -> !unknowns.get(i).isPassing(), response, tangent);
+        prior = afterUpset(prior, open, fed);
+      }
+      Belief posterior = iterate(prior, kept, batch.doubt(), spared, response, tangent);
       boolean independent = kept.observations().stream().anyMatch(Evidence::isOfAnalysis);
       belief = independent ? afterShifts(prior, posterior) : posterior;
     }
@@ -108,6 +153,38 @@ final class Filter {
     }
     misfit += MISFIT_SMOOTHING * (verdict.misfit() - misfit);
     return new Lesson(verdict.kept().size(), rejected);
+  }
+
+  /** Whether the evidence pulls an unknown that comes and goes further than the gate allows. */
+  private boolean showsFeedJump(Belief prior, Evidence evidence, Response.Tangent tangent) {
+    Belief next =
+        prior.corrected(
+            evidence.jacobian(tangent), evidence.innovation(tangent, prior), evidence.noise());
+    return IntStream.range(0, unknowns.size())
+        .filter(i -> unknowns.get(i).isPassing())
+        .anyMatch(
+            i -> {
+              double moved = next.mean().getEntry(i) - prior.mean().getEntry(i);
+              double gained = guess(prior, i).variance() - guess(next, i).variance();
+              return gained > 0 && Math.abs(moved) > settings.gate() * Math.sqrt(gained);
+            });
+  }
+
+  /**
+   * A new feed also bends the bed's profile in ways that its heat does not tell, as by the hydrogen
+   * that benzene takes. So the offsets become as doubtful as the feed has moved.
+   */
+  private Belief afterUpset(Belief before, Belief now, Belief fed) {
+    double squares =
+        IntStream.range(0, unknowns.size())
+            .filter(i -> unknowns.get(i).isPassing())
+            .mapToDouble(i -> Math.pow(fed.mean().getEntry(i) - before.mean().getEntry(i), 2))
+            .sum();
+    return now.widened(i -> unknowns.get(i).sensor().isPresent() ? squares : 0);
+  }
+
+  private Belief opened(Predicate<Unknown> jumped) {
+    return belief.widened(i -> jumped.test(unknowns.get(i)) ? JUMP : 0);
   }
 
   private int strikes(String name) {
@@ -157,13 +234,19 @@ final class Filter {
   }
 
   private Belief iterate(
-      Belief prior, Evidence evidence, double doubt, Response response, Response.Tangent first) {
+      Belief prior,
+      Evidence evidence,
+      double doubt,
+      IntPredicate spared,
+      Response response,
+      Response.Tangent first) {
     RealMatrix noise = evidence.noiseCountedOnce().scalarMultiply(doubt);
     Response.Tangent tangent = first;
     for (int pass = 1; ; pass++) {
       Belief next =
           prior
               .corrected(evidence.jacobian(tangent), evidence.innovation(tangent, prior), noise)
+              .sparing(spared, prior)
               .bounded(unknowns);
       double[] from = tangent.scores;
       boolean near =
@@ -289,6 +372,9 @@ final class Filter {
       belief = belief.widened(i -> places[i] < 0 ? 0 : 1).bounded(unknowns);
     }
     misfit = in.readDouble();
+    presentUpsets.forget();
+    pastUpsets.forget();
+    beforeUpsets.clear();
     strikes.clear();
     for (int left = in.readInt(); left > 0; left--) {
       strikes.put(in.readUTF(), in.readInt());

@@ -92,6 +92,11 @@ record Unknown(
     return (kind == Kind.ACTIVITY || kind == Kind.FAMILY_ACTIVITY) && variable.start() > 0;
   }
 
+  /** Whether it comes and goes, as a feed's benzene does, rather than drifts. */
+  boolean isPassing() {
+    return Double.isFinite(memory) && !isActivity && sensor.isEmpty();
+  }
+
   Scale scale() {
     return isActivity()
         ? new Scale(true, Math.log(variable.start()), sd)
