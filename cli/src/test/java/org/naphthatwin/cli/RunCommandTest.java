@@ -209,6 +209,22 @@ class RunCommandTest {
   @Test
   void penexWarnsOutsideItsCatalystsWindowButOnNoneOfItsOwnDays() {
     assertThat(run("run penex --set feed.T=190degC").err()).contains("operating window");
-    assertThat(run("run penex --inputs bundled:data/penex-days.csv").err()).isEmpty();
+    assertThat(
+            run("run penex --set mending.enabled=false --inputs bundled:data/penex-days.csv").err())
+        .isEmpty();
+  }
+
+  @Test
+  void eachMendedLineIsToldAndAChosenValueIsLeftAlone() throws IOException {
+    Ntwin days = run("run penex --format json --inputs bundled:data/penex-days.csv");
+    assertThat(days.status()).isZero();
+    assertThat(days.err().lines()).hasSize(6);
+    assertThat(days.err())
+        .contains("penex-days.csv:47: feed BZ is zero: mended from 0.00 to 1.26 mol% of C5+");
+    assertThat(days.json().get(45).get("feed.flow.BZ").doubleValue()).isPositive();
+
+    Ntwin chosen = run("run penex --format json --inputs", file("feed.flow.BZ [kmol/h]\n0\n"));
+    assertThat(chosen.err()).doesNotContain("mended");
+    assertThat(chosen.json().get(0).get("feed.flow.BZ").doubleValue()).isZero();
   }
 }

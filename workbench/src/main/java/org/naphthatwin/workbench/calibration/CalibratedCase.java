@@ -13,6 +13,7 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.internal.Numbers;
@@ -32,6 +33,10 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
   void write(Path file) {
     Map<String, Node> sections = new HashMap<>();
     sections.put("ranges", EMPTY.with("calibrated", ranges()));
+    Mending.of(calibration.plant())
+        .learnedFrom(outcome.samples())
+        .statistics()
+        .ifPresent(usual -> sections.put(Mending.SECTION, usual));
     Node section = section();
     if (!section.entries().isEmpty()) {
       sections.put(Setup.SECTION, section);

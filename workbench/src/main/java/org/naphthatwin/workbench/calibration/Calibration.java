@@ -10,6 +10,7 @@ import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
@@ -106,7 +107,8 @@ public final class Calibration {
                     new BadInputException(
                         "this case names no plant data; give a file with --data"));
     rows.refuseStated(free);
-    return new CalibrationResult(this, rows, Outcome.of(setup, free, rows.samples(), progress));
+    return new CalibrationResult(
+        this, rows, Outcome.of(setup, free, rows.samples(), Mending.of(plant), progress));
   }
 
   Case plant() {

@@ -74,7 +74,9 @@ record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
               Problem.Kind.NOT_CONVERGED,
               "a fit of the cross-validation stopped before it converged"));
     }
-    return notices(data, doubts);
+    List<Notice> notices = notices(data, doubts);
+    outcome.mended().forEach(line -> notices.add(Notice.note(line)));
+    return notices;
   }
 
   /** What the reader assumed, the doubts about the result, and the rows that could not be used. */

@@ -1,12 +1,17 @@
 package org.naphthatwin.workbench.calibration;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.naphthatwin.workbench.calibration.internal.fit.Fitter;
 import org.naphthatwin.workbench.calibration.internal.samples.Baseline;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 
@@ -18,7 +23,15 @@ final class CrossValidation {
   private final Map<Integer, double[]> model = new HashMap<>();
   private final Map<Integer, double[]> shift = new HashMap<>();
   private final Map<Integer, double[]> mean = new HashMap<>();
+  private final List<Sample> all;
+  private final Mending mending;
+  private final Map<Integer, List<String>> mended = new TreeMap<>();
   private boolean converged = true;
+
+  CrossValidation(List<Sample> all, Mending mending) {
+    this.all = all;
+    this.mending = mending;
+  }
 
   /** Holds out every n-th sample in turn. With as many folds as samples it leaves one out. */
   static List<Fold> interleaved(List<Sample> samples, int folds) {
@@ -50,7 +63,7 @@ final class CrossValidation {
   /** Takes the fit of a fold's training samples. */
   void add(Fold fold, Fitter.Fit fit) {
     Predictor predictor = fit.position().predictor();
-    model.putAll(predictor.predict(fold.heldOut(), fit.position().point()));
+    model.putAll(predictor.predict(mend(fold), fit.position().point()));
     Baseline shifted = new Baseline(predictor.model(), fold.training(), true);
     Baseline averaged = new Baseline(predictor.model(), fold.training(), false);
     for (Sample sample : fold.heldOut()) {
@@ -58,6 +71,27 @@ final class CrossValidation {
       mean.put(sample.index(), averaged.predict(sample));
     }
     converged &= fit.converged();
+  }
+
+  /** The held-out samples, with their feeds mended by what is usual in the training ones. */
+  private List<Sample> mend(Fold fold) {
+    Mender mender = mending.learnedFrom(fold.training()).mender();
+    Map<Integer, Mender.Mended> feeds = new HashMap<>();
+    all.forEach(sample -> feeds.put(sample.index(), mender.take(sample.inputs(), sample.time())));
+    List<Sample> heldOut = new ArrayList<>();
+    for (Sample sample : fold.heldOut()) {
+      Mender.Mended feed = Objects.requireNonNull(feeds.get(sample.index()));
+      heldOut.add(sample.withInputs(feed.inputs()));
+      mended.put(
+          sample.index(),
+          feed.reports().values().stream().map(line -> sample.place() + ": " + line).toList());
+    }
+    return heldOut;
+  }
+
+  /** A sentence for each line that was mended before a prediction. */
+  List<String> mended() {
+    return mended.values().stream().flatMap(List::stream).toList();
   }
 
   boolean converged() {

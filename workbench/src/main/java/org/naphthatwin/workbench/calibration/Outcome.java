@@ -3,8 +3,10 @@ package org.naphthatwin.workbench.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.naphthatwin.workbench.calibration.internal.fit.Fitter;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
@@ -21,10 +23,15 @@ record Outcome(
     Fitter.Fit fit,
     List<Estimate> estimates,
     List<Prediction> predictions,
+    List<String> mended,
     boolean foldsConverged) {
 
   static Outcome of(
-      Setup setup, List<FreeParameter> free, List<Sample> samples, Calibration.Progress progress) {
+      Setup setup,
+      List<FreeParameter> free,
+      List<Sample> samples,
+      Mending mending,
+      Calibration.Progress progress) {
     List<CrossValidation.Fold> folds =
         new ArrayList<>(CrossValidation.interleaved(samples, setup.folds));
     int firstForward = folds.size();
@@ -41,8 +48,8 @@ record Outcome(
     List<Estimate> estimates =
         Uncertainty.estimates(standardized, end, setup.objective.isStatistical());
 
-    CrossValidation interleaved = new CrossValidation();
-    CrossValidation forward = new CrossValidation();
+    CrossValidation interleaved = new CrossValidation(samples, mending);
+    CrossValidation forward = new CrossValidation(samples, mending);
     for (int k = 0; k < folds.size(); k++) {
       boolean isForward = k >= firstForward;
       progress.begins(
@@ -78,6 +85,10 @@ record Outcome(
         fit,
         estimates,
         predictions,
+        Stream.concat(
+                interleaved.mended().stream().map(line -> line + ", to cross-validate"),
+                forward.mended().stream().map(line -> line + ", to validate forward"))
+            .toList(),
         interleaved.converged() && forward.converged());
   }
 

@@ -82,6 +82,7 @@ ranges:
 
 tags: {include: tags/penex.yaml}
 replay: data/penex-days.csv
+mending: {enabled: true}
 tracking: {include: twin/penex-tracking.yaml}
 alarms: {include: twin/penex-alarms.yaml}
 

@@ -3,6 +3,23 @@ format: 1
 extends: penex-base
 base: 0.2.0
 name: penex
+mending:
+  usual:
+    iC5: {median: 11.908 %, sd: 0.96353 %, present: 100 %}
+    nC5: {median: 14.462 %, sd: 1.2155 %, present: 100 %}
+    CP: {median: 0 %, sd: 0 %, present: 17.391 %}
+    DMB22: {median: 0.40627 %, sd: 0.17474 %, present: 100 %}
+    DMB23: {median: 5.2061 %, sd: 0.54595 %, present: 100 %}
+    MP2: {median: 19.873 %, sd: 1.5775 %, present: 100 %}
+    MP3: {median: 13.727 %, sd: 0.72285 %, present: 100 %}
+    nC6: {median: 16.464 %, sd: 1.0901 %, present: 100 %}
+    MCP: {median: 7.9597 %, sd: 1.6907 %, present: 100 %}
+    BZ: {median: 1.2589 %, sd: 0.21393 %, present: 93.478 %}
+    CH: {median: 3.8716 %, sd: 1.1546 %, present: 97.826 %}
+    nC7: {median: 4.5933 %, sd: 1.621 %, present: 100 %}
+    MH2: {median: 0 %, sd: 0 %, present: 0 %}
+    MCH: {median: 0 %, sd: 0 %, present: 0 %}
+    TOL: {median: 0 %, sd: 0 %, present: 0 %}
 ranges:
   calibrated:
     feed.T: [151.4 degC, 179.6 degC]

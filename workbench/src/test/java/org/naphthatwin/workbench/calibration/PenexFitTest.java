@@ -49,7 +49,7 @@ class PenexFitTest {
 
   @Test
   void everyDayIsPredictedAndNoOutletIsAsFarOffAsTheThesisWorst() {
-    assertThat(result.warnings()).isEmpty();
+    assertThat(result.warnings()).hasSize(10).allMatch(line -> line.contains("mended from"));
     assertThat(result.predictions()).allMatch(each -> Double.isFinite(each.interleaved().model()));
     assertThat(result.predictions())
         .filteredOn(each -> each.name().equals("product.T"))

@@ -9,6 +9,7 @@ import org.naphthatwin.twin.internal.CaseAlarms;
 import org.naphthatwin.twin.internal.tracking.TrackingSettings;
 import org.naphthatwin.twin.internal.training.TrainingKeys;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.cases.internal.CaseKeys;
 import org.naphthatwin.workbench.validation.internal.Validation;
 
@@ -18,6 +19,8 @@ public final class CaseSchema {
       Map.of(
           "calibration",
           Setup.KEYS,
+          Mending.SECTION,
+          Mending.KEYS,
           "validation",
           Validation.FORM,
           "tracking",

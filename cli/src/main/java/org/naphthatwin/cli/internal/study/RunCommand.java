@@ -93,15 +93,12 @@ final class RunCommand implements Callable<Integer> {
   private int run(Case plant, RunOptions options, Printer printer) {
     Messages messages = new Messages(printer::tell);
     if (dynamic) {
-      play(
-          plant,
-          new DynamicRun(plant.model(), options, seconds("--step", step), messages),
-          printer);
+      play(plant, new DynamicRun(plant, options, seconds("--step", step), messages), printer);
     } else if (inputs == null) {
       showPoint(new SingleRun(plant.model(), options), printer);
     } else {
       try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
-        SteadyRun run = new SteadyRun(plant.model(), file, options, messages);
+        SteadyRun run = new SteadyRun(plant, file, options, messages);
         // JSON has variables alone.
         printer.show(run.rows(printer.format() != Format.JSON));
         run.report().ifPresent(page -> output.write(() -> page));

@@ -11,6 +11,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.tracking.Conditions;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
 
@@ -20,6 +21,8 @@ final class CatchUp {
   private final Follower follower;
   private final FilledRows rows;
   private final Simulation simulation;
+  private final Mender mender;
+  private Map<String, String> mended = Map.of();
   private Optional<Instant> inStepAt = Optional.empty();
   private boolean hasWritten;
   private Quality quality = Quality.NO_DATA;
@@ -28,6 +31,7 @@ final class CatchUp {
     this.tags = tags;
     this.follower = follower;
     this.rows = rows;
+    mender = follower.mending.apart();
     simulation = follower.simulation.model().newSimulation();
     if (state.isPresent()) {
       simulation.restore(state.get());
@@ -48,7 +52,10 @@ final class CatchUp {
     quality = worst.isBad() ? Quality.BAD : worst.isGood() ? Quality.GOOD : Quality.SUBNORMAL;
     try {
       if (!quality.isBad()) {
-        move(time, tags.inputs(inputs));
+        Mender.Mended feed = mender.take(tags.inputs(inputs), Optional.of(time));
+        follower.mending.tellNew(feed, mended, "At " + time + ": ");
+        mended = feed.reports();
+        move(time, feed.inputs());
         store(time, standing);
         return;
       }

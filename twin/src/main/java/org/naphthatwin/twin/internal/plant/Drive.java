@@ -1,5 +1,6 @@
 package org.naphthatwin.twin.internal.plant;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +16,19 @@ import org.naphthatwin.workbench.cases.Tags;
 final class Drive {
   private final Tags tags;
   private final TagMonitor monitor;
+  private final FeedMending mending;
   private final Map<String, Double> held = new HashMap<>();
   private Map<Variable, Double> inputs = Map.of();
   private Quality worst = Quality.WAITING;
   private Optional<String> refusal = Optional.empty();
 
-  Drive(Tags tags, TagMonitor monitor) {
+  Drive(Tags tags, TagMonitor monitor, FeedMending mending) {
     this.tags = tags;
     this.monitor = monitor;
+    this.mending = mending;
   }
 
-  void update(Map<Tag, Reading> readings) {
+  void update(Map<Tag, Reading> readings, Instant now) {
     worst = Quality.GOOD;
     readings.forEach(
         (tag, reading) -> {
@@ -39,7 +42,7 @@ final class Drive {
           }
         });
     try {
-      inputs = tags.inputs(held);
+      inputs = mending.take(tags.inputs(held), Optional.of(now));
       refusal = Optional.empty();
     } catch (BadInputException e) {
       worst = worst.worst(Quality.OUT_OF_RANGE);

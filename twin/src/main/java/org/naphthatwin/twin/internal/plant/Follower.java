@@ -30,6 +30,7 @@ import org.naphthatwin.twin.internal.tracking.Prediction;
 import org.naphthatwin.twin.internal.tracking.Tracker;
 import org.naphthatwin.twin.internal.tracking.TrackingPoints;
 import org.naphthatwin.twin.internal.tracking.TrackingSettings;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
@@ -41,6 +42,7 @@ final class Follower {
   final TrackingSettings settings;
   final ModelPoints modelPoints;
   final PlantPoints plantPoints;
+  final FeedMending mending;
 
   private final Points points;
   private final Model steady;
@@ -65,6 +67,7 @@ final class Follower {
         new TrackingSettings(plant.unwrap(CaseTree.class).section("tracking"), plant.model());
     modelPoints = new ModelPoints(points, steady, parts.ranges(), (variable, point) -> {});
     plantPoints = new PlantPoints(points, steady, parts.ranges(), tags);
+    mending = new FeedMending(parts.events(), Mending.mender(plant, tags));
     tracker = Tracker.of(plant, tags, settings);
     trackingPoints = tracker.map(made -> new TrackingPoints(points, steady, parts.ranges(), made));
     mismatch = caseAlarms.add(DataAlarm.MODEL_MISMATCH);

@@ -220,7 +220,7 @@ final class Laboratory {
     }
     Map<String, Double> values = new HashMap<>(then.inputTags());
     result.values().forEach((tag, value) -> values.put(tag.name(), value));
-    return tags.inputs(values);
+    return follower.mending.preview(tags.inputs(values), result.sampled());
   }
 
   /** A result that was overtaken by a newer sample's goes to the history alone. */

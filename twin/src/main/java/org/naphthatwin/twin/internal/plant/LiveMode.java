@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -85,7 +86,7 @@ public final class LiveMode implements Mode {
             tags,
             nodes,
             follower.settings.linkGrace());
-    drive = new Drive(tags, monitor);
+    drive = new Drive(tags, monitor, follower.mending);
     laboratory = new Laboratory(parts, tags, follower, monitor, this::quality);
     inbox =
         new LaboratoryInbox(
@@ -133,7 +134,7 @@ public final class LiveMode implements Mode {
     if (inStep && monitor.gaps.wantsState()) {
       monitor.gaps.keepState(simulation.save());
     }
-    drive.update(readings);
+    drive.update(readings, points.now());
     inStep &= !drive.worst().isBad();
   }
 
@@ -299,7 +300,8 @@ public final class LiveMode implements Mode {
 
   @Override
   public List<String> warnings() {
-    return monitor.warnings();
+    return Stream.concat(monitor.warnings().stream(), follower.mending.warnings().stream())
+        .toList();
   }
 
   /** The model's own state is not kept: after a restart it settles on the plant's inputs. */
@@ -311,6 +313,7 @@ public final class LiveMode implements Mode {
           follower.write(out);
           out.writeLong(tracked.toEpochMilli());
           laboratory.write(out);
+          follower.mending.write(out);
         });
   }
 
@@ -323,6 +326,7 @@ public final class LiveMode implements Mode {
           follower.read(in);
           tracked = Instant.ofEpochMilli(in.readLong());
           laboratory.read(in);
+          follower.mending.read(in);
         });
   }
 

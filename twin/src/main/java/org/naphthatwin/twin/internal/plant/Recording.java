@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.zip.CRC32;
@@ -146,6 +147,10 @@ public final class Recording {
   /** Whether the model can be run on a row. */
   boolean isUsable(int row) {
     return rows.get(row).usable;
+  }
+
+  Optional<Instant> time(int row) {
+    return timed ? Optional.of(rows.get(row).time) : Optional.empty();
   }
 
   String label(int row) {

@@ -31,7 +31,6 @@ import org.slf4j.LoggerFactory;
 public final class ReplayMode implements Mode {
   private static final Logger LOG = LoggerFactory.getLogger(ReplayMode.class);
   private static final int FORMAT = 1;
-  private static final double DAY = 86400;
   private static final double MOST_SPEED = 1e6;
   // A long row is cut into this many ticks, for the clock and the alarms' delays.
   private static final int TICKS_IN_ROW = 100;
@@ -82,7 +81,9 @@ public final class ReplayMode implements Mode {
 
   @Override
   public double plantSeconds(double simulated) {
-    return recording.isTimed() ? simulated : simulated * DAY / Recording.UNTIMED_GAP;
+    return recording.isTimed()
+        ? simulated
+        : simulated * follower.settings.spacing() / Recording.UNTIMED_GAP;
   }
 
   @Override
@@ -108,6 +109,7 @@ public final class ReplayMode implements Mode {
     row = (row + 1) % recording.size();
     if (row == 0) {
       follower.unlearn();
+      follower.mending.forget();
     } else {
       follower.elapse(gap);
     }
@@ -122,6 +124,7 @@ public final class ReplayMode implements Mode {
 
   private void play(boolean settle, double gap) {
     read();
+    Map<Variable, Double> inputs = inputs();
     if (!recording.isUsable(row)) {
       follower.forget();
       return;
@@ -129,7 +132,6 @@ public final class ReplayMode implements Mode {
     follower.solve(
         () -> {
           // An input with no column has the case's value, as in a run over the file.
-          Map<Variable, Double> inputs = recording.columns().inputs(recording.values(row));
           for (Variable variable : simulation.model().variables()) {
             if (variable.isSettable()) {
               simulation.set(variable, inputs.getOrDefault(variable, variable.start()));
@@ -143,6 +145,13 @@ public final class ReplayMode implements Mode {
       follower.learn(Conditions.of(simulation), readings, 0, follower.doubtAfter(gap));
     }
     follower.predict();
+  }
+
+  /** The row's inputs, with its feed's analysis mended; none if it cannot be used. */
+  private Map<Variable, Double> inputs() {
+    return follower.mending.take(
+        recording.isUsable(row) ? recording.columns().inputs(recording.values(row)) : Map.of(),
+        recording.time(row));
   }
 
   private void read() {
@@ -229,6 +238,11 @@ public final class ReplayMode implements Mode {
   }
 
   @Override
+  public List<String> warnings() {
+    return follower.mending.warnings();
+  }
+
+  @Override
   public byte[] save() {
     return Bytes.write(
         out -> {
@@ -239,6 +253,7 @@ public final class ReplayMode implements Mode {
           out.writeDouble(time);
           follower.write(out);
           Bytes.writeBlock(out, simulation.save());
+          follower.mending.write(out);
         });
   }
 
@@ -256,6 +271,7 @@ public final class ReplayMode implements Mode {
           time = in.readDouble();
           follower.read(in);
           simulation.restore(Bytes.readBlock(in));
+          follower.mending.read(in);
         });
     // A replay shows the case as it is now, which may have been calibrated since.
     for (Variable parameter : simulation.model().variables().withRole(Variable.Role.PARAMETER)) {
@@ -268,11 +284,12 @@ public final class ReplayMode implements Mode {
     }
     resumed = row > 0 || time > 0;
     read();
+    Map<Variable, Double> inputs = inputs();
     follower.forget();
     if (recording.isUsable(row)) {
       quietly(
           () -> {
-            follower.solve(() -> {});
+            follower.solve(() -> inputs.forEach(simulation::set));
             follower.predict();
           });
     }

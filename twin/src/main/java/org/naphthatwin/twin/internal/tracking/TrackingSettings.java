@@ -94,9 +94,25 @@ public final class TrackingSettings {
               "The age beyond which a laboratory's sample is refused.")
           .or(7 * Unknown.DAY);
 
+  private static final Key SPACING =
+      Key.amount(
+              "spacing",
+              Quantity.TIME,
+              1,
+              365 * Unknown.DAY,
+              "The plant's time between replayed rows that have no times.")
+          .or(Unknown.DAY);
   public static final Keys KEYS =
       Keys.of(
-          ESTIMATE, MODEL_ERROR, PERIOD, INTERVAL, CORRELATION, GATE, LINK_GRACE, LABORATORY_AGE);
+          ESTIMATE,
+          MODEL_ERROR,
+          PERIOD,
+          INTERVAL,
+          CORRELATION,
+          GATE,
+          LINK_GRACE,
+          LABORATORY_AGE,
+          SPACING);
 
   private final Model model;
   private final Map<Variable, Unknown> unknowns = new LinkedHashMap<>();
@@ -107,6 +123,7 @@ public final class TrackingSettings {
   private final double gate;
   private final double linkGrace;
   private final double laboratoryAge;
+  private final double spacing;
 
   /** The part of an output's error that no estimate explains, as a standard deviation. */
   private record ModelError(double absolute, double relative) {}
@@ -120,6 +137,7 @@ public final class TrackingSettings {
     gate = GATE.value(section);
     linkGrace = LINK_GRACE.value(section);
     laboratoryAge = LABORATORY_AGE.value(section);
+    spacing = SPACING.value(section);
     for (Variable variable : model.variables()) {
       Unknown.usual(variable, model).ifPresent(unknown -> unknowns.put(variable, unknown));
     }
@@ -196,6 +214,11 @@ public final class TrackingSettings {
   /** Between the filter's looks at a live plant's thermocouples. */
   public double interval() {
     return interval;
+  }
+
+  /** Between rows that have no times. */
+  public double spacing() {
+    return spacing;
   }
 
   /** Readings closer together than this count as one. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -261,6 +262,41 @@ class LiveModeTest {
     assertThat(rig.number(ACTIVITY)).isEqualTo(learned);
     assertThat(rig.sample("Plant.lab.iC5").time()).isEqualTo(sampled);
     assertThat(submit(sampled, values)).isEqualTo("taken before");
+  }
+
+  private void submitFeedWithoutBenzene(double isopentane) {
+    List<Tag> feed =
+        plant.tags().all().stream().filter(tag -> tag.name().startsWith("feed.flow.")).toList();
+    Map<String, Double> changed = Map.of("feed.flow.BZ", 0.0, "feed.flow.iC5", isopentane);
+    rig.call(
+        OPERATOR,
+        "Laboratory.Submit",
+        rig.clock.instant().toString(),
+        feed.stream().map(Tag::name).toList(),
+        feed.stream().map(tag -> changed.getOrDefault(tag.name(), truthOf(tag))).toList());
+  }
+
+  @Test
+  void aLostPeakIsMendedWhileItsAnalysisStandsAndBelievedWhenItComesAgain() {
+    run(1);
+    double benzene = rig.number("Model.feed.flow.BZ");
+    submitFeedWithoutBenzene(3.0);
+    run(600);
+    run(600);
+    assertThat(rig.number("Plant.feed.flow.BZ")).isZero();
+    assertThat(rig.number("Model.feed.flow.BZ")).isCloseTo(benzene, within(0.05 * benzene));
+    assertThat(rig.sample("Twin.Warnings").value())
+        .asString()
+        .contains("feed BZ is zero: mended from 0.00 to 1.26 mol% of C5+");
+
+    submitFeedWithoutBenzene(3.2);
+    run(600);
+    assertThat(rig.number("Model.feed.flow.BZ")).isZero();
+    rig.close();
+    start(rig.clock.instant().plusSeconds(5));
+    run(600);
+    assertThat(rig.number("Model.feed.flow.BZ")).isZero();
+    assertThat(rig.sample("Twin.Warnings").value()).asString().doesNotContain("mended");
   }
 
   @Test

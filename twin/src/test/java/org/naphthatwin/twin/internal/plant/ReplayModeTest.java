@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
@@ -18,6 +20,8 @@ import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.twin.internal.point.Type;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.internal.CaseTree;
@@ -47,9 +51,14 @@ class ReplayModeTest {
     try (Rig rig = rig(DAYS, PENEX.model());
         PlantFile days = PlantFile.open(DAYS.name(), PENEX, ReadOptions.DEFAULT)) {
       double firstEstimate = rig.number("Estimate.bed1.activity");
+      Mender mender = Mending.mender(PENEX, days.columns());
+      List<String> mended = new ArrayList<>();
       for (PlantRow day : days) {
         Simulation run = PENEX.model().newSimulation();
-        day.inputs().forEach(run::set);
+        mender.take(day.inputs(), day.time()).inputs().forEach(run::set);
+        if (rig.sample("Twin.Warnings").value().toString().contains("mended from")) {
+          mended.add(day.label());
+        }
         for (Variable output : PENEX.model().variables().withRole(Variable.Role.OUTPUT)) {
           assertThat(rig.number("Model." + output.name()))
               .isEqualTo(Point.unitOf(output.quantity()).fromSi(run.get(output)));
@@ -61,6 +70,7 @@ class ReplayModeTest {
         assertThat(rig.sample("Plant.9600TI018").time()).isEqualTo(rig.clock.instant());
         rig.step(2);
       }
+      assertThat(mended).containsExactly("1", "5", "24", "36", "58");
       assertThat(rig.number("Plant.9600TIC006")).isEqualTo(173.23);
       assertThat(rig.number("Estimate.bed1.activity")).isEqualTo(firstEstimate);
       for (Point point : rig.twin.points().all()) {
@@ -69,6 +79,23 @@ class ReplayModeTest {
             .as("the range of " + point)
             .isTrue();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1 d, 86400", "14 d, 1209600"})
+  void undatedRowsLieAsFarApartAsTheCaseSays(String spacing, double seconds) {
+    Case plant = Rig.penexWith(folder, "tracking: {spacing: " + spacing + "}");
+    Source rows = file("9600TIC006,9600TI018\n163,183\n163,\n");
+    Recording days = new Recording(rows, plant, ReadOptions.DEFAULT, notices::add);
+    try (Rig rig =
+        new Rig(
+            folder, plant, Rig.START, twin -> new ReplayMode(twin, plant, plant.model(), days))) {
+      double learned = rig.number("Estimate.feed.benzeneBias");
+      assertThat(learned).isGreaterThan(0.001);
+      rig.step(2);
+      assertThat(rig.number("Estimate.feed.benzeneBias"))
+          .isCloseTo(learned * Math.exp(-seconds / (10 * 86400)), within(1e-9));
     }
   }
 

@@ -52,6 +52,7 @@ public final class CaseKeys {
           Key.of("tags", new Form.MapOf(TAG), "What each signal of the plant means to the model."),
           Key.text("replay", "The plant file that a server replays."),
           Key.of("calibration", Form.Plain.FOREIGN, "What is fitted to plant data, and how."),
+          Key.of("mending", Form.Plain.FOREIGN, "How slips in a plant's feed analyses are mended."),
           Key.of("validation", Form.Plain.FOREIGN, "Comparisons with plants and papers, by name."),
           Key.of("tracking", Form.Plain.FOREIGN, "How the twin follows a plant."),
           Key.of("alarms", Form.Plain.FOREIGN, "The twin's alarms, by name."),

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.measurement.internal.Measurements;
@@ -22,8 +24,9 @@ import org.naphthatwin.workbench.plant.ReadOptions;
  *
  * @param inputs the file that gives the runs
  * @param reference the file that gives what they should reproduce; usually the same one
+ * @param mends whether they are a plant's rows to predict, and so subject to the case's mending
  */
-record Rows(Case plant, Source inputs, Source reference) implements Evidence {
+record Rows(Case plant, Source inputs, Source reference, boolean mends) implements Evidence {
   private static final int MOST_ROWS = 20_000;
 
   @Override
@@ -48,7 +51,7 @@ record Rows(Case plant, Source inputs, Source reference) implements Evidence {
     Map<String, List<Observation>> wanted = observe(reference, changed);
     Map<Datum.Key, Double> values = new HashMap<>();
     Simulation simulation = changed.model().newSimulation();
-    for (Map.Entry<String, PlantRow> row : read(inputs, changed).entrySet()) {
+    for (Map.Entry<String, Mender.Mended> row : feeds(changed).entrySet()) {
       simulation.reset();
       row.getValue().inputs().forEach(simulation::set);
       try {
@@ -60,6 +63,35 @@ record Rows(Case plant, Source inputs, Source reference) implements Evidence {
       }
     }
     return values;
+  }
+
+  /** A sentence for each line of a feed's analysis that is mended. */
+  List<String> mended() {
+    List<String> lines = new ArrayList<>();
+    feeds(plant)
+        .forEach(
+            (row, feed) ->
+                feed.reports()
+                    .values()
+                    .forEach(line -> lines.add("Row " + row + ": " + line + ".")));
+    return lines;
+  }
+
+  private Map<String, Mender.Mended> feeds(Case changed) {
+    Mender mender;
+    try (PlantFile file = PlantFile.open(inputs.name(), changed, ReadOptions.DEFAULT)) {
+      mender = Mending.mender(changed, file.columns());
+    }
+    Map<String, Mender.Mended> feeds = new LinkedHashMap<>();
+    read(inputs, changed)
+        .forEach(
+            (label, row) ->
+                feeds.put(
+                    label,
+                    mends
+                        ? mender.take(row.inputs(), row.time())
+                        : new Mender.Mended(row.inputs(), Map.of())));
+    return feeds;
   }
 
   private static Datum datum(String row, Observation each) {

@@ -125,7 +125,8 @@ public final class Validation {
     } else if (heldOut.isEmpty()) {
       contenders.add(Baselines.of(evidence, data));
     }
-    String note = NOTE.text(spec);
+    List<String> mended = evidence instanceof Rows rows ? rows.mended() : List.of();
+    String note = (NOTE.text(spec) + " " + String.join(" ", mended)).strip();
     return new Comparison(plant.model().name(), name, about, note, data, contenders, targets);
   }
 
@@ -151,7 +152,8 @@ public final class Validation {
             .orElseThrow(
                 () -> spec.error("expected data or figures, as the case names no plant data"));
     Optional<Source> reference = REFERENCE.find(spec).map(tree::file);
-    return new Rows(plant, inputs, reference.orElse(inputs));
+    return new Rows(
+        plant, inputs, reference.orElse(inputs), DATA.isIn(spec) && reference.isEmpty());
   }
 
   private Contender paper(Node paper, Evidence evidence) {

@@ -15,8 +15,8 @@ import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
-import org.naphthatwin.thermo.Species;
 import org.naphthatwin.workbench.calibration.internal.samples.AnalysisChecks;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.samples.Spread;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
@@ -36,14 +36,16 @@ public final class Screening {
 
   /** Faults that show without a model. */
   public static List<Suspect> beforeFit(List<Sample> samples, Model model) {
-    AnalysisChecks feed =
-        new AnalysisChecks("feed", Suspect.Part.ROW, samples, sample -> feed(sample, model));
-    AnalysisChecks product =
-        new AnalysisChecks("product", Suspect.Part.ANALYSIS, samples, Screening::product);
+    AnalysisChecks feed = AnalysisChecks.of(samples.stream().map(s -> feed(s, model)).toList());
+    AnalysisChecks product = AnalysisChecks.of(samples.stream().map(Screening::product).toList());
     List<Suspect> found = new ArrayList<>();
     for (Sample sample : samples) {
-      found.addAll(feed.check(sample));
-      found.addAll(product.check(sample));
+      for (AnalysisChecks.Flag flag : feed.check(feed(sample, model))) {
+        found.add(new Suspect(sample, Suspect.Part.ROW, flag.reason("feed")));
+      }
+      for (AnalysisChecks.Flag flag : product.check(product(sample))) {
+        found.add(new Suspect(sample, Suspect.Part.ANALYSIS, flag.reason("product")));
+      }
       risingPressure(sample, model).ifPresent(found::add);
     }
     found.addAll(repeatedAnalyses(samples));
@@ -51,14 +53,7 @@ public final class Screening {
   }
 
   private static Map<String, Double> feed(Sample sample, Model model) {
-    Map<String, Double> flows = new LinkedHashMap<>();
-    for (Species species : model.species()) {
-      if (species.carbon() >= Line.LIGHTEST_LIQUID) {
-        Meaning flow = Meaning.of(Owner.FEED, Kind.SPECIES_FLOW, species.id());
-        flows.put(species.id(), sample.input(model.variables().get(flow)));
-      }
-    }
-    return flows;
+    return Mending.analysis(model, sample.inputs());
   }
 
   private static Map<String, Double> product(Sample sample) {

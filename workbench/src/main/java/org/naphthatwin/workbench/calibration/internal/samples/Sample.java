@@ -25,6 +25,10 @@ public record Sample(
     List<Line> lines,
     List<Observation> observations) {
 
+  public Sample withInputs(Map<Variable, Double> others) {
+    return new Sample(index, label, place, time, others, lines, observations);
+  }
+
   public double input(Variable variable) {
     return inputs.getOrDefault(variable, variable.start());
   }

@@ -13,6 +13,9 @@ import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.report.Report;
@@ -37,6 +40,7 @@ public final class DynamicRun {
   private record Change(
       double time, String label, Map<Variable, Double> inputs, Map<Variable, Double> measured) {}
 
+  private final Case plant;
   private final Model model;
   private final RunOptions options;
   private final Messages messages;
@@ -51,14 +55,15 @@ public final class DynamicRun {
   private boolean stopped;
 
   /** With a {@code step} above zero, results are also given at that spacing, in seconds. */
-  public DynamicRun(Model model, RunOptions options, double step, Messages messages) {
-    this.model = model.dynamic();
+  public DynamicRun(Case plant, RunOptions options, double step, Messages messages) {
+    this.plant = plant;
+    model = plant.model().dynamic();
     this.options = options;
     this.step = step;
     this.messages = messages;
-    simulation = this.model.newSimulation();
-    results = new RowResults(this.model, options);
-    trend = new Trend(this.model, results.read(), true);
+    simulation = model.newSimulation();
+    results = new RowResults(model, options);
+    trend = new Trend(model, results.read(), true);
   }
 
   /**
@@ -87,6 +92,7 @@ public final class DynamicRun {
   private void play(LongTable.Reader reader, PlantFile file) {
     List<String> early = file.notices();
     early.forEach(messages::note);
+    Mender mender = Mending.mender(plant, file.columns());
     long index = 0;
     for (PlantRow row : file) {
       double time =
@@ -98,7 +104,9 @@ public final class DynamicRun {
             row.place(),
             "expected times that increase, but '" + row.label() + "' lies before the row above it");
       } else {
-        apply(reader, row.place(), new Change(time, row.label(), row.inputs(), row.measured()));
+        Mender.Mended feed = mender.take(row.inputs(), row.time());
+        feed.reports().values().forEach(line -> messages.note(row.place() + ": " + line));
+        apply(reader, row.place(), new Change(time, row.label(), feed.inputs(), row.measured()));
       }
       if (stopped) {
         break;

@@ -5,12 +5,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
 import org.naphthatwin.numerics.internal.Trace;
+import org.naphthatwin.workbench.calibration.internal.samples.Mender;
+import org.naphthatwin.workbench.calibration.internal.samples.Mending;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.Solver;
 import org.naphthatwin.workbench.internal.report.Report;
@@ -25,18 +29,23 @@ import org.naphthatwin.workbench.study.internal.state.StateReport;
 public final class SteadyRun {
   private static final int BATCH = 512;
 
+  /** A row, and the inputs that it is solved for; none if it has a problem. */
+  private record Row(PlantRow read, Mender.Mended feed) {}
+
   private final Model model;
+  private final Mender mender;
   private final PlantFile file;
   private final RunOptions options;
   private final Messages messages;
   private final RowResults results;
   private final Trend trend;
   private @Nullable Instant start;
-  private @Nullable PlantRow last;
+  private @Nullable Row last;
   private long rows;
 
-  public SteadyRun(Model model, PlantFile file, RunOptions options, Messages messages) {
-    this.model = model;
+  public SteadyRun(Case plant, PlantFile file, RunOptions options, Messages messages) {
+    model = plant.model();
+    mender = Mending.mender(plant, file.columns());
     this.file = file;
     this.options = options;
     this.messages = messages;
@@ -62,11 +71,14 @@ public final class SteadyRun {
     List<String> early = file.notices();
     early.forEach(messages::note);
     for (Iterator<PlantRow> rest = file.iterator(); rest.hasNext() && !reader.isGone(); ) {
-      List<PlantRow> batch = new ArrayList<>();
+      List<Row> batch = new ArrayList<>();
       while (batch.size() < BATCH && rest.hasNext()) {
-        batch.add(rest.next());
+        PlantRow row = rest.next();
+        batch.add(
+            new Row(
+                row, mender.take(row.problem().isEmpty() ? row.inputs() : Map.of(), row.time())));
       }
-      List<PlantRow> usable = batch.stream().filter(row -> row.problem().isEmpty()).toList();
+      List<Row> usable = batch.stream().filter(row -> row.read().problem().isEmpty()).toList();
       Iterator<Point> points = solver.solveAll(usable, SteadyRun::setUp).iterator();
       batch.forEach(row -> take(row, points, show));
     }
@@ -75,24 +87,26 @@ public final class SteadyRun {
     messages.finish("rows");
   }
 
-  private static void setUp(PlantRow row, Simulation simulation) {
-    Trace.note(row.place(), "solving");
-    row.inputs().forEach(simulation::set);
+  private static void setUp(Row row, Simulation simulation) {
+    Trace.note(row.read().place(), "solving");
+    row.feed().inputs().forEach(simulation::set);
   }
 
-  private void take(PlantRow row, Iterator<Point> points, BiConsumer<String, Point> show) {
+  private void take(Row next, Iterator<Point> points, BiConsumer<String, Point> show) {
+    PlantRow row = next.read();
     rows++;
     if (row.problem().isPresent()) {
       messages.refuseRow(row.place(), row.problem().get());
       return;
     }
+    next.feed().reports().values().forEach(line -> messages.note(row.place() + ": " + line));
     Point point = points.next();
     if (!messages.accept(row.place(), point)) {
       return;
     }
     String label = row.label().isEmpty() ? Long.toString(rows) : row.label();
     show.accept(label, point);
-    last = row;
+    last = next;
     if (options.forReport()) {
       start = start == null ? row.time().orElse(null) : start;
       double x =
@@ -108,7 +122,7 @@ public final class SteadyRun {
     return options.forReport() && last != null ? Optional.of(report(last)) : Optional.empty();
   }
 
-  private Report report(PlantRow lastRow) {
+  private Report report(Row lastRow) {
     Report page =
         StateReport.page(model, rows == 1 ? "steady state" : "steady states of " + rows + " rows");
     if (!messages.kept().isEmpty()) {
@@ -116,10 +130,10 @@ public final class SteadyRun {
     }
     if (rows > 1) {
       trend.addTo(page, results.plotted());
-      page.heading("The last row with a result: " + lastRow.place());
+      page.heading("The last row with a result: " + lastRow.read().place());
     }
     Simulation simulation = model.newSimulation();
-    lastRow.inputs().forEach(simulation::set);
+    lastRow.feed().inputs().forEach(simulation::set);
     return StateReport.add(page, simulation);
   }
 }

@@ -55,7 +55,7 @@ class RunTablesTest {
     Case plant = Case.load("flash");
     Path path = Files.writeString(folder.resolve("rows.csv"), "feed.T [degC]\n" + lines);
     try (PlantFile file = PlantFile.open(path.toString(), plant, ReadOptions.DEFAULT)) {
-      LongTable table = new SteadyRun(plant.model(), file, FEED_T, messages).rows(true);
+      LongTable table = new SteadyRun(plant, file, FEED_T, messages).rows(true);
       assertThat(table.fields()).map(Field::label).containsExactly("row", "feed.T [degC]");
       return read(table, enough);
     }
@@ -77,7 +77,7 @@ class RunTablesTest {
 
   @Test
   void aDynamicRunStopsWhenItsReaderHasGone() {
-    DynamicRun run = new DynamicRun(Case.load("zirconia").model(), FEED_T, 1, messages);
+    DynamicRun run = new DynamicRun(Case.load("zirconia"), FEED_T, 1, messages);
     assertThat(read(run.rows(1e6), 3))
         .map(row -> ((Amount) row.get(0)).si())
         .containsExactly(0.0, 1.0, 2.0);
