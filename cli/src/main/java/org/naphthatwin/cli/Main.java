@@ -30,6 +30,8 @@ public final class Main {
     COMMANDS.put("sweep", "study.SweepCommand");
     COMMANDS.put("sensitivity", "fit.SensitivityCommand");
     COMMANDS.put("optimize", "study.OptimizeCommand");
+    COMMANDS.put("cycle", "study.CycleCommand");
+    COMMANDS.put("vectors", "study.VectorsCommand");
     COMMANDS.put("compare", "study.CompareCommand");
     COMMANDS.put("cosim", "fmu.CosimCommand");
     COMMANDS.put("modelica", "fmu.ModelicaCommand");

@@ -101,6 +101,11 @@ public final class Twin implements AutoCloseable {
     simulator.afterPublishing(
         new StatusPoints(points(), model().name(), modeName(), mode)::publish);
     simulator.afterPublishing(details::expire);
+    if (DaysLeft.suits(model(), mode)) {
+      DaysLeft daysLeft = new DaysLeft(points(), settings.plant(), mode);
+      simulator.afterPublishing(daysLeft::publish);
+      closers.add(daysLeft::close);
+    }
     points().fix();
     if (mode.followsPlant()) {
       simulator.resume();

@@ -9,7 +9,10 @@ import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.findings.Document;
 import org.naphthatwin.workbench.internal.findings.Notice;
+import org.naphthatwin.workbench.internal.table.UnitSystem;
+import org.naphthatwin.workbench.internal.workbook.Spreadsheet;
 
 /** What a calibration found. */
 public final class CalibrationResult {
@@ -77,9 +80,19 @@ public final class CalibrationResult {
         .write(file);
   }
 
-  /** Writes every measured number beside its predictions, as CSV in plant units. */
+  /**
+   * Writes every measured number beside its predictions, in plant units: as CSV, or as a workbook
+   * if the name ends in .xlsx.
+   */
   public void writePredictions(Path file) {
-    AtomicFile.write(file, tables().predictions().toCsv());
+    if (Spreadsheet.isNamedBy(file)) {
+      Spreadsheet.write(
+          file,
+          UnitSystem.PLANT,
+          book -> book.add(new Document().table("Predictions", tables().predictions())));
+    } else {
+      AtomicFile.write(file, tables().predictions().toCsv());
+    }
   }
 
   /** Tables for a terminal, in plant units. */

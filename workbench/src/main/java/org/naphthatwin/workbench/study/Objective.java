@@ -48,6 +48,12 @@ public final class Objective {
     return new Objective(variable, 1, List.of(variable), v -> v[0]);
   }
 
+  /** A formula, which gets the SI values of the variables in their order. */
+  public static Objective maximize(
+      String name, List<String> variables, ToDoubleFunction<double[]> formula) {
+    return new Objective(name, 1, List.copyOf(variables), formula);
+  }
+
   public static Objective minimize(String variable) {
     return new Objective(variable, -1, List.of(variable), v -> v[0]);
   }

@@ -24,7 +24,10 @@ public final class Optimizer {
   private final List<Range> limits;
   private final Map<String, Double> values;
 
-  /** Each bound names something that {@code Inputs} accepts, such as feed.T or feed.LHSV. */
+  /**
+   * Each bound names something that {@code Inputs} accepts, such as feed.T or feed.LHSV. Names
+   * joined by + take one value.
+   */
   public Optimizer(Model model, Objective objective, List<Range> bounds) {
     this(model, objective, bounds, List.of(), Map.of());
   }

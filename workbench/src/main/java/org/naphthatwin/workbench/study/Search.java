@@ -22,6 +22,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.Inputs;
 import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.Solver;
+import org.naphthatwin.workbench.internal.Together;
 import org.naphthatwin.workbench.study.Optimum.Constraint;
 
 /** One run of the {@link Optimizer}, in the unit box of its bounds. */
@@ -77,11 +78,21 @@ final class Search {
   }
 
   private void checkBounds() {
+    List<String> names =
+        bounds.stream().flatMap(bound -> Together.names(bound.name()).stream()).toList();
     if (bounds.isEmpty()
         || bounds.size() > MOST_INPUTS
-        || bounds.stream().map(Range::name).distinct().count() < bounds.size()) {
+        || names.stream().distinct().count() < names.size()) {
       throw new BadInputException(
           "expected from 1 to " + MOST_INPUTS + " inputs to vary, each once");
+    }
+    for (Range bound : bounds) {
+      String first = Together.first(bound.name());
+      for (String name : Together.names(bound.name())) {
+        if (inputs.quantity(name) != inputs.quantity(first)) {
+          throw new BadInputException(name + " cannot take the values of " + first);
+        }
+      }
     }
     for (double corner : new double[] {0, 1}) {
       double[] place = new double[bounds.size()];
@@ -208,7 +219,9 @@ final class Search {
   private Map<String, Double> settings(double[] place) {
     Map<String, Double> settings = new LinkedHashMap<>();
     for (int i = 0; i < place.length; i++) {
-      settings.put(bounds.get(i).name(), bounds.get(i).at(place[i]));
+      for (String name : Together.names(bounds.get(i).name())) {
+        settings.put(name, bounds.get(i).at(place[i]));
+      }
     }
     return settings;
   }
@@ -252,7 +265,9 @@ final class Search {
     for (int i = 0; i < bounds.size(); i++) {
       double share = best.place()[i];
       if (Math.min(share, 1 - share) < BINDING_SLACK) {
-        binding.add(constraint(bounds.get(i), share > 0.5, inputs.quantity(bounds.get(i).name())));
+        binding.add(
+            constraint(
+                bounds.get(i), share > 0.5, inputs.quantity(Together.first(bounds.get(i).name()))));
       }
     }
     return new Optimum(

@@ -85,6 +85,7 @@ final class CalibrateCommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
     fit.write(result::writeCase, result::writeReport, err);
     FitOptions.write(predictions, result::writePredictions, err);
+    fit.writeWorkbook(result.unwrap(Findings.class));
     return FitOptions.finish(err, result.unwrap(Findings.class).notices());
   }
 }

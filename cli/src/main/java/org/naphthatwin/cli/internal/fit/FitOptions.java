@@ -9,8 +9,10 @@ import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.PlantFileOptions;
 import org.naphthatwin.cli.internal.options.ReportOption;
+import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.workbench.calibration.Calibration;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.internal.findings.Findings;
 import org.naphthatwin.workbench.internal.findings.Notice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +33,7 @@ final class FitOptions {
   private @Nullable Path output;
 
   @Mixin private ReportOption report = new ReportOption();
+  @Mixin private WorkbookOption workbook = new WorkbookOption();
 
   @Option(
       names = "--objective",
@@ -69,11 +72,15 @@ final class FitOptions {
 
   /** Takes the command's own further output, if it has one. */
   void checkOutputs(Case plant, @Nullable Path further) {
-    OutputFiles.check(plant, data, output, report.file(), further);
+    OutputFiles.check(plant, data, output, report.file(), workbook.file(), further);
   }
 
   boolean wantsReport() {
-    return report.file() != null;
+    return report.file() != null || workbook.file() != null;
+  }
+
+  void writeWorkbook(Findings findings) {
+    workbook.write(findings);
   }
 
   void write(Consumer<Path> newCase, Consumer<Path> page, PrintWriter err) {

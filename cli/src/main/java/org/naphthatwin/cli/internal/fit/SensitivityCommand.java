@@ -77,6 +77,7 @@ final class SensitivityCommand implements Callable<Integer> {
         });
     out.flush();
     fit.write(result::writeCase, result::writeReport, err);
+    fit.writeWorkbook(result.unwrap(Findings.class));
     return FitOptions.finish(err, result.unwrap(Findings.class).notices());
   }
 }

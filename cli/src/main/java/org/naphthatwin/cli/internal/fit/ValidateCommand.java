@@ -1,12 +1,16 @@
 package org.naphthatwin.cli.internal.fit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.FormatOption;
+import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.SetOption;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.cli.internal.print.WorkbookOption;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.internal.BundledCases;
 import org.naphthatwin.workbench.internal.table.UnitSystem;
 import org.naphthatwin.workbench.validation.internal.Comparison;
@@ -47,13 +51,21 @@ final class ValidateCommand implements Callable<Integer> {
   private boolean values;
 
   @Mixin private FormatOption format = new FormatOption();
+  @Mixin private WorkbookOption workbook = new WorkbookOption();
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   public Integer call() {
-    List<Comparison> comparisons =
-        name == null ? bundled() : new Validation(settings.load(name)).run();
+    Path file = workbook.file();
+    List<Comparison> comparisons;
+    if (name == null) {
+      comparisons = bundled();
+    } else {
+      Case plant = settings.load(name);
+      OutputFiles.check(plant, null, file);
+      comparisons = new Validation(plant).run();
+    }
     ValidationTables tables = new ValidationTables(comparisons, values);
     Printer printer = new Printer(spec, format.get());
     switch (format.get()) {
@@ -61,6 +73,7 @@ final class ValidateCommand implements Callable<Integer> {
       case CSV -> printer.show(tables.flat(UnitSystem.PLANT));
       case JSON -> printer.show(tables.flat(UnitSystem.SI));
     }
+    workbook.write(book -> book.add(tables.document()));
     return 0;
   }
 

@@ -3,18 +3,23 @@ package org.naphthatwin.cli.internal.fmu;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.fmu.cosim.Cosimulation;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.internal.Source;
+import org.naphthatwin.workbench.internal.table.UnitSystem;
+import org.naphthatwin.workbench.internal.workbook.CsvSheet;
+import org.naphthatwin.workbench.internal.workbook.Spreadsheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,7 +49,7 @@ final class CosimCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.csv",
-      description = "Writes the rows here instead.")
+      description = "Writes the rows here instead; as a workbook if it is FILE.xlsx.")
   private @Nullable Path output;
 
   @Option(names = "--report", paramLabel = "FILE.html", description = "Also writes plots.")
@@ -69,22 +74,40 @@ final class CosimCommand implements Callable<Integer> {
   /** A run that fails leaves its rows so far. One that fails before any leaves the old file. */
   private void runInto(Path file) {
     List<RuntimeException> failures = new ArrayList<>();
-    AtomicFile.write(
-        file,
-        out -> {
-          Rows rows = new Rows(out);
-          try {
-            run(rows);
-          } catch (RuntimeException e) {
-            if (!rows.begun) {
-              throw e;
+    if (Spreadsheet.isNamedBy(file)) {
+      Spreadsheet.write(
+          file,
+          UnitSystem.PLANT,
+          book -> {
+            try (CsvSheet rows = new CsvSheet(book)) {
+              keepRows(rows, rows::hasBegun, failures);
             }
-            failures.add(e);
-          }
-        });
+            failures.forEach(failure -> book.note("The run failed: " + failure.getMessage()));
+          });
+    } else {
+      AtomicFile.write(
+          file,
+          out -> {
+            Rows rows = new Rows(out);
+            keepRows(rows, () -> rows.begun, failures);
+          });
+    }
     if (!failures.isEmpty()) {
       spec.commandLine().getErr().println("The rows before the failure are in " + file);
       throw failures.get(0);
+    }
+  }
+
+  private void keepRows(Writer rows, BooleanSupplier begun, List<RuntimeException> failures) {
+    try {
+      run(rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    } catch (RuntimeException e) {
+      if (!begun.getAsBoolean()) {
+        throw e;
+      }
+      failures.add(e);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.study.internal.run.RunOptions;
@@ -26,17 +27,19 @@ public final class OutputOptions {
   private List<String> variables = new ArrayList<>();
 
   @Mixin private ReportOption report = new ReportOption();
+  @Mixin private WorkbookOption workbook = new WorkbookOption();
 
   /**
    * Refuses, before the work is done, a report that cannot be written or would replace an input.
    */
   public RunOptions options(Case plant, @Nullable String data) {
-    OutputFiles.check(plant, data, report.file());
-    return new RunOptions(variables, format.get() == Format.TABLE, report.file() != null);
+    OutputFiles.check(plant, data, report.file(), workbook.file());
+    return new RunOptions(
+        variables, format.get() == Format.TABLE && workbook.file() == null, report.file() != null);
   }
 
   public Printer printer(CommandSpec command) {
-    return new Printer(command, format.get());
+    return new Printer(command, format.get(), workbook);
   }
 
   public void write(Supplier<Report> page) {

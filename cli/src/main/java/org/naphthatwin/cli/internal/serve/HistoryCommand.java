@@ -25,6 +25,9 @@ import org.naphthatwin.twin.internal.history.PlantExport;
 import org.naphthatwin.twin.internal.state.StateFolder;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
+import org.naphthatwin.workbench.internal.table.UnitSystem;
+import org.naphthatwin.workbench.internal.workbook.CsvSheet;
+import org.naphthatwin.workbench.internal.workbook.Spreadsheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +89,7 @@ final class HistoryCommand {
     @Option(
         names = {"-o", "--output"},
         paramLabel = "FILE.csv",
-        description = "Default: the standard output.")
+        description = "Or FILE.xlsx, for a workbook. Default: the standard output.")
     private @Nullable Path output;
 
     @Override
@@ -114,6 +117,16 @@ final class HistoryCommand {
       PlantExport.Outcome outcome = PlantExport.write(history, plant, request, text);
       if (output == null) {
         spec.commandLine().getOut().append(text).flush();
+      } else if (Spreadsheet.isNamedBy(output)) {
+        Spreadsheet.write(
+            output,
+            UnitSystem.PLANT,
+            book -> {
+              try (CsvSheet sheet = new CsvSheet(book)) {
+                sheet.write(text.toString().toCharArray(), 0, text.length());
+              }
+              outcome.notes().forEach(book::note);
+            });
       } else {
         AtomicFile.write(
             output, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));

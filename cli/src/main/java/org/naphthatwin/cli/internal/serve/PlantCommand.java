@@ -13,11 +13,13 @@ import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.FormatOption;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.server.internal.opcua.plant.PlantSettings;
 import org.naphthatwin.server.internal.opcua.plant.PlantSurvey;
 import org.naphthatwin.twin.internal.PlantFeed.Source;
 import org.naphthatwin.twin.internal.plant.PlantSources;
+import org.naphthatwin.workbench.internal.findings.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,12 +55,15 @@ final class PlantCommand {
     @Mixin private PlantOptions link = new PlantOptions();
     @Mixin private StateOption state = new StateOption();
     @Mixin private FormatOption format = new FormatOption();
+    @Mixin private WorkbookOption workbook = new WorkbookOption();
 
     /** Asks each server, and gives the exit status. */
     int ask(CommandSpec spec, Question question) throws InterruptedException {
       PlantSettings settings = link.settings(urls);
       PrintWriter err = spec.commandLine().getErr();
       boolean sound = true;
+      workbook.check();
+      Document answers = new Document();
       for (String url : settings.urls()) {
         if (settings.urls().size() > 1) {
           err.println(url + ":");
@@ -67,6 +72,8 @@ final class PlantCommand {
         try (PlantSurvey survey = new PlantSurvey(settings, url, state.open().root())) {
           PlantSurvey.Report report = question.ask(survey);
           new Printer(spec, format.get()).show(report.table());
+          answers.table(url, report.table()).text(report.warnings());
+          workbook.write(book -> book.add(answers));
           report.warnings().forEach(warning -> err.println("Warning: " + warning));
           if (report.faults() > 0) {
             err.println(

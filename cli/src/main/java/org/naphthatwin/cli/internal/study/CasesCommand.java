@@ -6,9 +6,11 @@ import java.io.Reader;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.SetOption;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.cli.internal.schema.CaseSchema;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable.Role;
@@ -69,11 +71,16 @@ final class CasesCommand implements Callable<Integer> {
   private boolean schema;
 
   @Mixin private SetOption settings;
+  @Mixin private WorkbookOption workbook = new WorkbookOption();
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Printer printer = new Printer(spec, format);
+    Printer printer = new Printer(spec, format, workbook);
+    if (workbook.file() != null && (schema || part == Part.YAML || part == Part.DATA)) {
+      throw new BadInputException(
+          "--xlsx is for the lists, not for a schema, a case or a data file");
+    }
     if (schema) {
       if (name != null || part != null) {
         throw new BadInputException(
@@ -87,6 +94,7 @@ final class CasesCommand implements Callable<Integer> {
       return 0;
     }
     Case plant = settings.load(name == null ? BundledCases.DEFAULT : name);
+    OutputFiles.check(plant, null, workbook.file());
     checkCalibration(plant);
     CaseTree tree = plant.unwrap(CaseTree.class);
     if (part == null && format == Format.TABLE) {

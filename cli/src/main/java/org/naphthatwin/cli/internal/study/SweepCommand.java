@@ -8,7 +8,6 @@ import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputOptions;
 import org.naphthatwin.cli.internal.options.SetOption;
 import org.naphthatwin.cli.internal.options.TargetOptions;
-import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
@@ -73,7 +72,7 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (listExamples) {
-      new Printer(spec, Format.TABLE).show(SweepExample.table());
+      output.printer(spec).show(SweepExample.table());
       return 0;
     }
     if (example == null && axes.isEmpty()) {

@@ -16,6 +16,7 @@ import org.naphthatwin.workbench.internal.Numbers;
  *   <li>a pure number, which people see to five digits, and as a blank if it is NaN;
  *   <li>a {@link Quantity}, which stands for the unit of the amounts in its row;
  *   <li>a {@link Field}, which heads its row and shows that unit too;
+ *   <li>a {@link Pair} of amounts;
  *   <li>anything else, as text.
  * </ul>
  */

@@ -12,6 +12,7 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Inputs;
+import org.naphthatwin.workbench.internal.Together;
 import org.naphthatwin.workbench.study.Objective;
 import org.naphthatwin.workbench.study.Range;
 import org.naphthatwin.workbench.study.Sweep;
@@ -33,7 +34,7 @@ public final class Arguments {
   public Sweep.Axis axis(String text) {
     Node place = place("--vary", text);
     String joined = name(place, "NAME=FROM:TO:POINTS or NAME=A,B,C, such as feed.T=140:200degC:13");
-    List<String> names = List.of(joined.split("\\+", -1));
+    List<String> names = Together.names(joined);
     String name = names.get(0);
     String rest = text.substring(text.indexOf('=') + 1);
     List<String> parts = List.of(rest.split(":", -1));
@@ -52,7 +53,7 @@ public final class Arguments {
         names, Sweep.Axis.over(range(place, name, parts.subList(0, 2)), points).values());
   }
 
-  /** NAME=FROM:TO. */
+  /** NAME=FROM:TO. Names joined by + move together. */
   public Range bound(String text) {
     Node place = place("--vary", text);
     String form = "NAME=FROM:TO, such as feed.T=140:200degC";
@@ -118,6 +119,16 @@ public final class Arguments {
     return seconds;
   }
 
+  /** The value of --octane. */
+  public static double octane(String text) {
+    return place("--octane", text).value(Quantity.DIMENSIONLESS, 20, 130);
+  }
+
+  /** With its unit, since a bare 525 would be kelvin. */
+  public static double temperature(String option, String text) {
+    return place(option, text).value(Quantity.TEMPERATURE, 273.15, 1073.15);
+  }
+
   private static Node place(String option, String text) {
     return Node.scalar(new Location(option, 0, ""), text);
   }
@@ -131,7 +142,7 @@ public final class Arguments {
   }
 
   private Range range(Node place, String name, List<String> ends) {
-    List<Double> values = place.checked(() -> values(name, ends));
+    List<Double> values = place.checked(() -> values(Together.first(name), ends));
     return place.checked(() -> new Range(name, values.get(0), values.get(1)));
   }
 

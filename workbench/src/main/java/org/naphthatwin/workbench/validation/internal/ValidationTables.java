@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
 import org.naphthatwin.workbench.internal.findings.Document;
+import org.naphthatwin.workbench.internal.table.Pair;
 import org.naphthatwin.workbench.internal.table.Table;
 import org.naphthatwin.workbench.internal.table.UnitSystem;
 import org.naphthatwin.workbench.validation.internal.Contender.Errors;
@@ -60,8 +61,11 @@ public record ValidationTables(List<Comparison> comparisons, boolean values) {
       for (Contender contender : comparison.contenders()) {
         Errors errors = comparison.errors(contender, measurement);
         row.add(
-            Verdicts.shown(errors.mean(), quantity)
-                + (errors.count() > 1 ? " / " + Verdicts.shown(errors.worst(), quantity) : ""));
+            new Pair(
+                "mean",
+                Verdicts.amount(errors.mean(), quantity),
+                "worst",
+                Verdicts.amount(errors.count() > 1 ? errors.worst() : Double.NaN, quantity)));
       }
       table.row(row);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,9 +15,9 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.workbench.cases.Inputs;
-import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Point;
 import org.naphthatwin.workbench.internal.Solver;
+import org.naphthatwin.workbench.internal.Together;
 import org.naphthatwin.workbench.internal.findings.Document;
 import org.naphthatwin.workbench.internal.findings.Findings;
 import org.naphthatwin.workbench.internal.findings.Notice;
@@ -48,9 +49,16 @@ public final class OptimumView implements Findings {
   private final List<Double> before;
   private final List<Double> after;
   private final List<Problem> warnings;
+  private final Optional<Table> money;
+  private final List<String> omissions;
 
   /** Shows {@code shown} after what the problem itself names. */
-  public OptimumView(Inputs inputs, Optimizer problem, Optimum optimum, List<Variable> shown) {
+  public OptimumView(
+      Inputs inputs,
+      Optimizer problem,
+      Optimum optimum,
+      List<Variable> shown,
+      Optional<Margin> margin) {
     this.inputs = inputs;
     this.problem = problem;
     this.optimum = optimum;
@@ -63,15 +71,28 @@ public final class OptimumView implements Findings {
             .toList();
     outputs = Stream.concat(named.stream(), shown.stream()).distinct().toList();
     solver = new Solver(model, outputs);
-    problem.bounds().forEach(bound -> fields.add(Selection.varied(inputs, bound.name())));
+    optimum.settings().keySet().forEach(name -> fields.add(Selection.varied(inputs, name)));
     fields.add(objective("objective"));
-    outputs.stream()
+    // A margin reads every species' flow, and has a table of its own.
+    Stream.concat(
+            named.stream().skip(margin.isPresent() ? problem.objective().variables().size() : 0),
+            shown.stream())
+        .distinct()
         .filter(this::isNotVaried)
         .forEach(output -> fields.add(Field.of(model, output)));
-    before = values(Map.of(), solve(Map.of()));
+    Point usual = solve(Map.of());
+    before = values(Map.of(), usual);
     Point found = solve(optimum.settings());
     after = values(optimum.settings(), found);
     warnings = found.problems();
+    money =
+        margin.map(
+            prices ->
+                prices.table(v -> value(usual, v.name()), heading(), v -> value(found, v.name())));
+    omissions =
+        margin
+            .map(prices -> prices.omissions(List.copyOf(optimum.settings().keySet())))
+            .orElse(List.of());
   }
 
   private boolean isNotVaried(Variable variable) {
@@ -96,14 +117,14 @@ public final class OptimumView implements Findings {
   /** In the order of the fields. */
   private List<Double> values(Map<String, Double> settings, Point point) {
     List<Double> values = new ArrayList<>();
-    problem
-        .bounds()
-        .forEach(
-            bound -> values.add(settings.getOrDefault(bound.name(), inputs.start(bound.name()))));
+    optimum
+        .settings()
+        .keySet()
+        .forEach(name -> values.add(settings.getOrDefault(name, inputs.start(name))));
     values.add(problem.objective().value(name -> value(point, name)));
-    outputs.stream()
-        .filter(this::isNotVaried)
-        .forEach(output -> values.add(value(point, output.name())));
+    fields
+        .subList(values.size(), fields.size())
+        .forEach(field -> values.add(value(point, field.name())));
     return values;
   }
 
@@ -135,48 +156,48 @@ public final class OptimumView implements Findings {
     return fields.get(position).withUnit(after.get(position));
   }
 
+  private String heading() {
+    return optimum.isFeasible() ? "Optimum" : "Nearest";
+  }
+
   private Table table() {
-    Table table =
-        new Table(
-            "Variable",
-            "Case",
-            optimum.isFeasible() ? "Optimum" : "Nearest",
-            "Unit",
-            "Allowed",
-            "State");
+    Table table = new Table("Variable", "Case", heading(), "Unit", "Least", "Most", "State");
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       boolean violated =
           optimum.violated().stream().anyMatch(each -> each.name().equals(field.name()));
-      boolean binds = optimum.binding().stream().anyMatch(each -> each.name().equals(field.name()));
+      boolean binds =
+          optimum.binding().stream()
+              .anyMatch(each -> Together.names(each.name()).contains(field.name()));
       table.row(
           field.name(),
           field.amount(before.get(i)),
           field.amount(after.get(i)),
           field.quantity(),
-          allowed(field),
+          new Amount(
+              ranges(field).mapToDouble(Range::least).max().orElse(Double.NaN), field.quantity()),
+          new Amount(
+              ranges(field).mapToDouble(Range::most).min().orElse(Double.NaN), field.quantity()),
           violated ? "missed" : binds ? "binds" : "");
     }
     return table;
   }
 
-  private String allowed(Field field) {
+  private Stream<Range> ranges(Field field) {
     return Stream.concat(problem.bounds().stream(), problem.limits().stream())
-        .filter(range -> range.name().equals(field.name()))
-        .map(
-            range -> {
-              String least = Numbers.brief(field.inPlantUnit(range.least()));
-              String most = Numbers.brief(field.inPlantUnit(range.most()));
-              return least.isEmpty()
-                  ? "at most " + most
-                  : most.isEmpty() ? "at least " + least : least + " to " + most;
-            })
-        .collect(Collectors.joining(", "));
+        .filter(range -> Together.names(range.name()).contains(field.name()));
   }
 
   @Override
   public Document document() {
-    return new Document().text(verdict()).table(table());
+    Document document = new Document().text(verdict()).table(table());
+    money.ifPresent(table -> document.table("Money a day", table));
+    return omissions.isEmpty() ? document : document.text(omissions);
+  }
+
+  /** What a margin counts as free. */
+  public List<String> omissions() {
+    return omissions;
   }
 
   /** The model's warnings at the point found. */
@@ -198,6 +219,8 @@ public final class OptimumView implements Findings {
     Report page = StateReport.page(inputs.model(), "optimization");
     (optimum.isFeasible() ? page.text(verdict()) : page.warning(verdict())).table(table());
     optimum.warnings().forEach(page::warning);
+    money.ifPresent(table -> page.heading("Money a day").table(table));
+    omissions.forEach(page::note);
     page.heading("One input at a time")
         .note("Each plot varies one input and holds the others at the point found.")
         .plots(problem.bounds().stream().flatMap(bound -> slices(bound).stream()).toList());
@@ -214,10 +237,10 @@ public final class OptimumView implements Findings {
             values,
             (value, simulation) -> {
               Map<String, Double> settings = new LinkedHashMap<>(optimum.settings());
-              settings.put(bound.name(), value);
+              Together.names(bound.name()).forEach(name -> settings.put(name, value));
               inputs.set(simulation, settings);
             });
-    Field input = Selection.varied(inputs, bound.name());
+    Field input = Selection.varied(inputs, Together.first(bound.name()));
     double[] x = values.stream().mapToDouble(input::shown).toArray();
     String sought = problem.objective().name();
     Field goal =

@@ -1,0 +1,5 @@
+/** Writes tables as Excel workbooks. */
+@NullMarked
+package org.naphthatwin.workbench.internal.workbook;
+
+import org.jspecify.annotations.NullMarked;
