@@ -862,6 +862,12 @@
     <ScalarVariable name="quality.interactionExponent" valueReference="713981383" causality="parameter" variability="tunable" initial="exact" description="Exponent on the dipole moment in the octane interaction">
       <Real unit="1" start="0.8154" min="0.0" max="10.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1389,8 +1395,6 @@
       <Unknown index="214"/>
       <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="270"/>
-      <Unknown index="271"/>
       <Unknown index="272"/>
       <Unknown index="273"/>
       <Unknown index="274"/>
@@ -1403,10 +1407,10 @@
       <Unknown index="281"/>
       <Unknown index="282"/>
       <Unknown index="283"/>
-      <Unknown index="284" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="285" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="286"/>
-      <Unknown index="287"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="287" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="288"/>
       <Unknown index="289"/>
       <Unknown index="290"/>
@@ -1495,16 +1499,16 @@
       <Unknown index="373"/>
       <Unknown index="374"/>
       <Unknown index="375"/>
-      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="377" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="378" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="376"/>
+      <Unknown index="377"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="379" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="380" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="381" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="382" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="382" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="383" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="384"/>
-      <Unknown index="385"/>
+      <Unknown index="384" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="385" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="386"/>
       <Unknown index="387"/>
       <Unknown index="388"/>
@@ -1542,11 +1546,13 @@
       <Unknown index="420"/>
       <Unknown index="421"/>
       <Unknown index="422"/>
-      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="431" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="432"/>
-      <Unknown index="433"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="432" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="433" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="166"/>
@@ -1578,8 +1584,6 @@
       <Unknown index="214"/>
       <Unknown index="215"/>
       <Unknown index="216"/>
-      <Unknown index="270"/>
-      <Unknown index="271"/>
       <Unknown index="272"/>
       <Unknown index="273"/>
       <Unknown index="274"/>
@@ -1592,10 +1596,10 @@
       <Unknown index="281"/>
       <Unknown index="282"/>
       <Unknown index="283"/>
-      <Unknown index="284" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269"/>
-      <Unknown index="285" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="286"/>
-      <Unknown index="287"/>
+      <Unknown index="284"/>
+      <Unknown index="285"/>
+      <Unknown index="286" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271"/>
+      <Unknown index="287" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="288"/>
       <Unknown index="289"/>
       <Unknown index="290"/>
@@ -1684,16 +1688,16 @@
       <Unknown index="373"/>
       <Unknown index="374"/>
       <Unknown index="375"/>
-      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
-      <Unknown index="377" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="378" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="376"/>
+      <Unknown index="377"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 425 426 427 428 429 430 431"/>
       <Unknown index="379" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
+      <Unknown index="380" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="381" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="382" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="382" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 425 426 427 428 429 430 431"/>
       <Unknown index="383" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="384"/>
-      <Unknown index="385"/>
+      <Unknown index="384" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="385" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="386"/>
       <Unknown index="387"/>
       <Unknown index="388"/>
@@ -1731,11 +1735,13 @@
       <Unknown index="420"/>
       <Unknown index="421"/>
       <Unknown index="422"/>
-      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
-      <Unknown index="431" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 423 424 425 426 427 428 429"/>
-      <Unknown index="432"/>
-      <Unknown index="433"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="432" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 425 426 427 428 429 430 431"/>
+      <Unknown index="433" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 425 426 427 428 429 430 431"/>
       <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="436"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1088,6 +1088,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -2207,8 +2213,6 @@
       <Unknown index="287"/>
       <Unknown index="288"/>
       <Unknown index="290"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
       <Unknown index="345"/>
       <Unknown index="346"/>
       <Unknown index="347"/>
@@ -2221,10 +2225,10 @@
       <Unknown index="354"/>
       <Unknown index="355"/>
       <Unknown index="356"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="359"/>
-      <Unknown index="360"/>
+      <Unknown index="357"/>
+      <Unknown index="358"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="360" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
       <Unknown index="363"/>
@@ -2283,23 +2287,23 @@
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
-      <Unknown index="419" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 183"/>
-      <Unknown index="420" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="421" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 183"/>
       <Unknown index="422" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 183"/>
+      <Unknown index="423" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="426" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="427" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="428" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="425" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 183"/>
+      <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="427" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="428" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="429" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="430" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="430" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="431" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="432" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="433" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="434"/>
-      <Unknown index="435"/>
+      <Unknown index="432" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="433" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="434" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="435" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="436"/>
       <Unknown index="437"/>
       <Unknown index="438"/>
@@ -2550,11 +2554,13 @@
       <Unknown index="683"/>
       <Unknown index="684"/>
       <Unknown index="685"/>
-      <Unknown index="693" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 183"/>
-      <Unknown index="694" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 183"/>
-      <Unknown index="695"/>
-      <Unknown index="696"/>
+      <Unknown index="686"/>
+      <Unknown index="687"/>
+      <Unknown index="695" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 183"/>
+      <Unknown index="696" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 183"/>
       <Unknown index="697"/>
+      <Unknown index="698"/>
+      <Unknown index="699"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="186"/>
@@ -2608,8 +2614,6 @@
       <Unknown index="287"/>
       <Unknown index="288"/>
       <Unknown index="290"/>
-      <Unknown index="343"/>
-      <Unknown index="344"/>
       <Unknown index="345"/>
       <Unknown index="346"/>
       <Unknown index="347"/>
@@ -2622,10 +2626,10 @@
       <Unknown index="354"/>
       <Unknown index="355"/>
       <Unknown index="356"/>
-      <Unknown index="357" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 292 293 294 295 296 297 298 299 300 301 302 303 304 305 306 307 308 309 310 311 312 313 314 315 316 317 318 319 320 321 322 323 324 325 326 327 328 329 330 331 332 333 334 335 336 337 338 339 340 341 342"/>
-      <Unknown index="358" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="359"/>
-      <Unknown index="360"/>
+      <Unknown index="357"/>
+      <Unknown index="358"/>
+      <Unknown index="359" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 292 293 294 295 296 297 298 299 300 301 302 303 304 305 306 307 308 309 310 311 312 313 314 315 316 317 318 319 320 321 322 323 324 325 326 327 328 329 330 331 332 333 334 335 336 337 338 339 340 341 342 343 344"/>
+      <Unknown index="360" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="361"/>
       <Unknown index="362"/>
       <Unknown index="363"/>
@@ -2684,23 +2688,23 @@
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
-      <Unknown index="419" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 47 183 686 687 688 689 690 691 692"/>
-      <Unknown index="420" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="421" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="419"/>
+      <Unknown index="420"/>
+      <Unknown index="421" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 47 183 688 689 690 691 692 693 694"/>
       <Unknown index="422" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 47 183 686 687 688 689 690 691 692"/>
+      <Unknown index="423" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="426" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47"/>
-      <Unknown index="427" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="428" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="425" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 47 183 688 689 690 691 692 693 694"/>
+      <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="427" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="428" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47"/>
       <Unknown index="429" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="430" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47"/>
+      <Unknown index="430" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="431" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="432" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
-      <Unknown index="433" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="434"/>
-      <Unknown index="435"/>
+      <Unknown index="432" dependencies="24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47"/>
+      <Unknown index="433" dependencies="26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="434" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="435" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="436"/>
       <Unknown index="437"/>
       <Unknown index="438"/>
@@ -2951,11 +2955,13 @@
       <Unknown index="683"/>
       <Unknown index="684"/>
       <Unknown index="685"/>
-      <Unknown index="693" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 183 686 687 688 689 690 691 692"/>
-      <Unknown index="694" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 183 686 687 688 689 690 691 692"/>
-      <Unknown index="695"/>
-      <Unknown index="696"/>
+      <Unknown index="686"/>
+      <Unknown index="687"/>
+      <Unknown index="695" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 183 688 689 690 691 692 693 694"/>
+      <Unknown index="696" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 183 688 689 690 691 692 693 694"/>
       <Unknown index="697"/>
+      <Unknown index="698"/>
+      <Unknown index="699"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -964,6 +964,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1517,8 +1523,6 @@
       <Unknown index="248"/>
       <Unknown index="249"/>
       <Unknown index="250"/>
-      <Unknown index="303"/>
-      <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
       <Unknown index="307"/>
@@ -1531,10 +1535,10 @@
       <Unknown index="314"/>
       <Unknown index="315"/>
       <Unknown index="316"/>
-      <Unknown index="317" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
+      <Unknown index="317"/>
+      <Unknown index="318"/>
+      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1623,16 +1627,16 @@
       <Unknown index="406"/>
       <Unknown index="407"/>
       <Unknown index="408"/>
-      <Unknown index="409" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="410" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="411" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="412" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="413" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="413" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="414" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="415" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="416" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="417"/>
-      <Unknown index="418"/>
+      <Unknown index="417" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="418" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="419"/>
       <Unknown index="420"/>
       <Unknown index="421"/>
@@ -1672,11 +1676,13 @@
       <Unknown index="455"/>
       <Unknown index="456"/>
       <Unknown index="457"/>
-      <Unknown index="465" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="466" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="467"/>
-      <Unknown index="468"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
+      <Unknown index="467" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="469"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="163"/>
@@ -1728,8 +1734,6 @@
       <Unknown index="248"/>
       <Unknown index="249"/>
       <Unknown index="250"/>
-      <Unknown index="303"/>
-      <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
       <Unknown index="307"/>
@@ -1742,10 +1746,10 @@
       <Unknown index="314"/>
       <Unknown index="315"/>
       <Unknown index="316"/>
-      <Unknown index="317" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298 299 300 301 302"/>
-      <Unknown index="318" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="319"/>
-      <Unknown index="320"/>
+      <Unknown index="317"/>
+      <Unknown index="318"/>
+      <Unknown index="319" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298 299 300 301 302 303 304"/>
+      <Unknown index="320" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="321"/>
       <Unknown index="322"/>
       <Unknown index="323"/>
@@ -1834,16 +1838,16 @@
       <Unknown index="406"/>
       <Unknown index="407"/>
       <Unknown index="408"/>
-      <Unknown index="409" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 458 459 460 461 462 463 464"/>
-      <Unknown index="410" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="411" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 460 461 462 463 464 465 466"/>
       <Unknown index="412" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="413" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 458 459 460 461 462 463 464"/>
+      <Unknown index="413" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="414" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="415" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="415" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 460 461 462 463 464 465 466"/>
       <Unknown index="416" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="417"/>
-      <Unknown index="418"/>
+      <Unknown index="417" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="418" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="419"/>
       <Unknown index="420"/>
       <Unknown index="421"/>
@@ -1883,11 +1887,13 @@
       <Unknown index="455"/>
       <Unknown index="456"/>
       <Unknown index="457"/>
-      <Unknown index="465" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 458 459 460 461 462 463 464"/>
-      <Unknown index="466" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 458 459 460 461 462 463 464"/>
-      <Unknown index="467"/>
-      <Unknown index="468"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
+      <Unknown index="467" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 460 461 462 463 464 465 466"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 460 461 462 463 464 465 466"/>
       <Unknown index="469"/>
+      <Unknown index="470"/>
+      <Unknown index="471"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1006,6 +1006,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1593,8 +1599,6 @@
       <Unknown index="262"/>
       <Unknown index="263"/>
       <Unknown index="264"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
       <Unknown index="319"/>
       <Unknown index="320"/>
       <Unknown index="321"/>
@@ -1607,10 +1611,10 @@
       <Unknown index="328"/>
       <Unknown index="329"/>
       <Unknown index="330"/>
-      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="332" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="333"/>
-      <Unknown index="334"/>
+      <Unknown index="331"/>
+      <Unknown index="332"/>
+      <Unknown index="333" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="334" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="335"/>
       <Unknown index="336"/>
       <Unknown index="337"/>
@@ -1699,16 +1703,16 @@
       <Unknown index="420"/>
       <Unknown index="421"/>
       <Unknown index="422"/>
-      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="425" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="427" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="427" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="428" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="429" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="429" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="430" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="431"/>
-      <Unknown index="432"/>
+      <Unknown index="431" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="432" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="433"/>
       <Unknown index="434"/>
       <Unknown index="435"/>
@@ -1756,11 +1760,13 @@
       <Unknown index="477"/>
       <Unknown index="478"/>
       <Unknown index="479"/>
-      <Unknown index="487" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="489"/>
-      <Unknown index="490"/>
+      <Unknown index="480"/>
+      <Unknown index="481"/>
+      <Unknown index="489" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="490" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="491"/>
+      <Unknown index="492"/>
+      <Unknown index="493"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="161"/>
@@ -1822,8 +1828,6 @@
       <Unknown index="262"/>
       <Unknown index="263"/>
       <Unknown index="264"/>
-      <Unknown index="317"/>
-      <Unknown index="318"/>
       <Unknown index="319"/>
       <Unknown index="320"/>
       <Unknown index="321"/>
@@ -1836,10 +1840,10 @@
       <Unknown index="328"/>
       <Unknown index="329"/>
       <Unknown index="330"/>
-      <Unknown index="331" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298 299 300 301 302 303 304 305 306 307 308 309 310 311 312 313 314 315 316"/>
-      <Unknown index="332" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="333"/>
-      <Unknown index="334"/>
+      <Unknown index="331"/>
+      <Unknown index="332"/>
+      <Unknown index="333" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298 299 300 301 302 303 304 305 306 307 308 309 310 311 312 313 314 315 316 317 318"/>
+      <Unknown index="334" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="335"/>
       <Unknown index="336"/>
       <Unknown index="337"/>
@@ -1928,16 +1932,16 @@
       <Unknown index="420"/>
       <Unknown index="421"/>
       <Unknown index="422"/>
-      <Unknown index="423" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
-      <Unknown index="424" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="425" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="423"/>
+      <Unknown index="424"/>
+      <Unknown index="425" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 482 483 484 485 486 487 488"/>
       <Unknown index="426" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="427" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
+      <Unknown index="427" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="428" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="429" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="429" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 482 483 484 485 486 487 488"/>
       <Unknown index="430" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="431"/>
-      <Unknown index="432"/>
+      <Unknown index="431" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="432" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="433"/>
       <Unknown index="434"/>
       <Unknown index="435"/>
@@ -1985,11 +1989,13 @@
       <Unknown index="477"/>
       <Unknown index="478"/>
       <Unknown index="479"/>
-      <Unknown index="487" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
-      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 480 481 482 483 484 485 486"/>
-      <Unknown index="489"/>
-      <Unknown index="490"/>
+      <Unknown index="480"/>
+      <Unknown index="481"/>
+      <Unknown index="489" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 482 483 484 485 486 487 488"/>
+      <Unknown index="490" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 482 483 484 485 486 487 488"/>
       <Unknown index="491"/>
+      <Unknown index="492"/>
+      <Unknown index="493"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

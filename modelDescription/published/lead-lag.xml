@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lead-lag" guid="{a42319b8-608a-4436-a704-36a286d3edb6}" description="Two-phase lead and lag reactors with a cooler between them (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lead-lag" guid="{baa4b88e-a1b7-f4b9-c19a-0a93ca61b037}" description="Two-phase lead and lag reactors with a cooler between them (Annam 2022)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="lead_lag" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="lead_lag" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -841,6 +841,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1068,8 +1074,6 @@
       <Unknown index="208"/>
       <Unknown index="209"/>
       <Unknown index="210"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
       <Unknown index="264"/>
       <Unknown index="265"/>
       <Unknown index="266"/>
@@ -1082,10 +1086,10 @@
       <Unknown index="273"/>
       <Unknown index="274"/>
       <Unknown index="275"/>
-      <Unknown index="276" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="277" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="278"/>
-      <Unknown index="279"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="279" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="280"/>
       <Unknown index="281"/>
       <Unknown index="282"/>
@@ -1114,20 +1118,22 @@
       <Unknown index="305"/>
       <Unknown index="306"/>
       <Unknown index="307"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="309" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="310" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="308"/>
+      <Unknown index="309"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="311" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="312" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="314" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="316"/>
-      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="325" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
+      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="317" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="318"/>
+      <Unknown index="326" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
+      <Unknown index="327" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 160"/>
       <Unknown index="328"/>
+      <Unknown index="329"/>
+      <Unknown index="330"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="166"/>
@@ -1153,8 +1159,6 @@
       <Unknown index="208"/>
       <Unknown index="209"/>
       <Unknown index="210"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
       <Unknown index="264"/>
       <Unknown index="265"/>
       <Unknown index="266"/>
@@ -1167,10 +1171,10 @@
       <Unknown index="273"/>
       <Unknown index="274"/>
       <Unknown index="275"/>
-      <Unknown index="276" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261"/>
-      <Unknown index="277" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="278"/>
-      <Unknown index="279"/>
+      <Unknown index="276"/>
+      <Unknown index="277"/>
+      <Unknown index="278" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263"/>
+      <Unknown index="279" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="280"/>
       <Unknown index="281"/>
       <Unknown index="282"/>
@@ -1199,20 +1203,22 @@
       <Unknown index="305"/>
       <Unknown index="306"/>
       <Unknown index="307"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 317 318 319 320 321 322 323"/>
-      <Unknown index="309" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="310" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="308"/>
+      <Unknown index="309"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 319 320 321 322 323 324 325"/>
       <Unknown index="311" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="312" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 317 318 319 320 321 322 323"/>
+      <Unknown index="312" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="313" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="314" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="314" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 319 320 321 322 323 324 325"/>
       <Unknown index="315" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="316"/>
-      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 317 318 319 320 321 322 323"/>
-      <Unknown index="325" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 317 318 319 320 321 322 323"/>
-      <Unknown index="326"/>
-      <Unknown index="327"/>
+      <Unknown index="316" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="317" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="318"/>
+      <Unknown index="326" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 319 320 321 322 323 324 325"/>
+      <Unknown index="327" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 160 319 320 321 322 323 324 325"/>
       <Unknown index="328"/>
+      <Unknown index="329"/>
+      <Unknown index="330"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

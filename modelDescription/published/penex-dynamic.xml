@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{c858c3d0-c3b7-feb7-2c74-6d170d21784f}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{f3e89a09-b28f-5842-ffe8-af8f08bf544a}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex_dynamic" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex_dynamic" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -803,6 +803,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1008,2052 +1014,2052 @@
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.H2)" valueReference="1332723401" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="313"/>
+      <Real unit="mol/s" derivative="315"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C1" valueReference="1647335952" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C1)" valueReference="1647335953" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="315"/>
+      <Real unit="mol/s" derivative="317"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C2" valueReference="1592089076" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C2)" valueReference="1592089077" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="317"/>
+      <Real unit="mol/s" derivative="319"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.C3" valueReference="1657049592" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.C3)" valueReference="1657049593" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="319"/>
+      <Real unit="mol/s" derivative="321"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.iC4" valueReference="1850819158" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.iC4)" valueReference="1850819159" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="321"/>
+      <Real unit="mol/s" derivative="323"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC4" valueReference="2048214066" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC4)" valueReference="2048214067" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="323"/>
+      <Real unit="mol/s" derivative="325"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.iC5" valueReference="1369979420" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.iC5)" valueReference="1369979421" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="325"/>
+      <Real unit="mol/s" derivative="327"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC5" valueReference="2102599670" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC5)" valueReference="2102599671" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="327"/>
+      <Real unit="mol/s" derivative="329"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.CP" valueReference="1470308240" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.CP)" valueReference="1470308241" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="329"/>
+      <Real unit="mol/s" derivative="331"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.DMB22" valueReference="2022954450" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.DMB22)" valueReference="2022954451" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="331"/>
+      <Real unit="mol/s" derivative="333"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.DMB23" valueReference="1439567160" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.DMB23)" valueReference="1439567161" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="333"/>
+      <Real unit="mol/s" derivative="335"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MP2" valueReference="1741371238" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MP2)" valueReference="1741371239" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="335"/>
+      <Real unit="mol/s" derivative="337"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MP3" valueReference="1763261288" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MP3)" valueReference="1763261289" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="337"/>
+      <Real unit="mol/s" derivative="339"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC6" valueReference="2138661848" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC6)" valueReference="2138661849" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="339"/>
+      <Real unit="mol/s" derivative="341"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MCP" valueReference="1701341356" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MCP)" valueReference="1701341357" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="341"/>
+      <Real unit="mol/s" derivative="343"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.BZ" valueReference="1389766400" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.BZ)" valueReference="1389766401" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="343"/>
+      <Real unit="mol/s" derivative="345"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.CH" valueReference="1916812310" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.CH)" valueReference="1916812311" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="345"/>
+      <Real unit="mol/s" derivative="347"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.nC7" valueReference="1874877276" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.nC7)" valueReference="1874877277" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="347"/>
+      <Real unit="mol/s" derivative="349"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MH2" valueReference="1094543332" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MH2)" valueReference="1094543333" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="349"/>
+      <Real unit="mol/s" derivative="351"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.MCH" valueReference="1264297044" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.MCH)" valueReference="1264297045" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="351"/>
+      <Real unit="mol/s" derivative="353"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.holdUp.TOL" valueReference="1484724594" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell1">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.holdUp.TOL)" valueReference="1484724595" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="353"/>
+      <Real unit="mol/s" derivative="355"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.heat" valueReference="1462128946" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell1 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.heat)" valueReference="1462128947" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="355"/>
+      <Real unit="K/s" derivative="357"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell1.deltaP" valueReference="1142485680" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell1">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell1.deltaP)" valueReference="1142485681" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="357"/>
+      <Real unit="Pa/s" derivative="359"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.H2" valueReference="2074003106" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.H2)" valueReference="2074003107" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="359"/>
+      <Real unit="mol/s" derivative="361"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C1" valueReference="2049010976" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C1)" valueReference="2049010977" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="361"/>
+      <Real unit="mol/s" derivative="363"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C2" valueReference="1561528616" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C2)" valueReference="1561528617" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="363"/>
+      <Real unit="mol/s" derivative="365"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.C3" valueReference="1086680244" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.C3)" valueReference="1086680245" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="365"/>
+      <Real unit="mol/s" derivative="367"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.iC4" valueReference="1991393246" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.iC4)" valueReference="1991393247" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="367"/>
+      <Real unit="mol/s" derivative="369"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC4" valueReference="1600966110" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC4)" valueReference="1600966111" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="369"/>
+      <Real unit="mol/s" derivative="371"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.iC5" valueReference="2028356626" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.iC5)" valueReference="2028356627" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="371"/>
+      <Real unit="mol/s" derivative="373"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC5" valueReference="1587658300" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC5)" valueReference="1587658301" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="373"/>
+      <Real unit="mol/s" derivative="375"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.CP" valueReference="1809480338" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.CP)" valueReference="1809480339" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="375"/>
+      <Real unit="mol/s" derivative="377"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.DMB22" valueReference="1311804198" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.DMB22)" valueReference="1311804199" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="377"/>
+      <Real unit="mol/s" derivative="379"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.DMB23" valueReference="1927407402" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.DMB23)" valueReference="1927407403" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="379"/>
+      <Real unit="mol/s" derivative="381"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MP2" valueReference="1663454248" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MP2)" valueReference="1663454249" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="381"/>
+      <Real unit="mol/s" derivative="383"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MP3" valueReference="1574909930" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MP3)" valueReference="1574909931" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="383"/>
+      <Real unit="mol/s" derivative="385"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC6" valueReference="1577565694" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC6)" valueReference="1577565695" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="385"/>
+      <Real unit="mol/s" derivative="387"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MCP" valueReference="1700907644" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MCP)" valueReference="1700907645" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="387"/>
+      <Real unit="mol/s" derivative="389"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.BZ" valueReference="1321440570" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.BZ)" valueReference="1321440571" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="389"/>
+      <Real unit="mol/s" derivative="391"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.CH" valueReference="1515314418" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.CH)" valueReference="1515314419" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="391"/>
+      <Real unit="mol/s" derivative="393"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.nC7" valueReference="1647556352" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.nC7)" valueReference="1647556353" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="393"/>
+      <Real unit="mol/s" derivative="395"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MH2" valueReference="1734667708" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MH2)" valueReference="1734667709" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="395"/>
+      <Real unit="mol/s" derivative="397"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.MCH" valueReference="1401548020" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.MCH)" valueReference="1401548021" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="397"/>
+      <Real unit="mol/s" derivative="399"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.holdUp.TOL" valueReference="1905820382" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell2">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711775"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.holdUp.TOL)" valueReference="1905820383" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="399"/>
+      <Real unit="mol/s" derivative="401"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.heat" valueReference="2095460784" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell2 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.heat)" valueReference="2095460785" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="401"/>
+      <Real unit="K/s" derivative="403"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell2.deltaP" valueReference="2056549140" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell2">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell2.deltaP)" valueReference="2056549141" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="403"/>
+      <Real unit="Pa/s" derivative="405"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.H2" valueReference="2065596926" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.H2)" valueReference="2065596927" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="405"/>
+      <Real unit="mol/s" derivative="407"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C1" valueReference="1322647628" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C1)" valueReference="1322647629" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="407"/>
+      <Real unit="mol/s" derivative="409"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C2" valueReference="1864596512" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C2)" valueReference="1864596513" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="409"/>
+      <Real unit="mol/s" derivative="411"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.C3" valueReference="1299777394" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.C3)" valueReference="1299777395" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="411"/>
+      <Real unit="mol/s" derivative="413"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.iC4" valueReference="1433110326" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.iC4)" valueReference="1433110327" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="413"/>
+      <Real unit="mol/s" derivative="415"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC4" valueReference="1684054850" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC4)" valueReference="1684054851" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="415"/>
+      <Real unit="mol/s" derivative="417"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.iC5" valueReference="1462362896" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.iC5)" valueReference="1462362897" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="417"/>
+      <Real unit="mol/s" derivative="419"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC5" valueReference="1785372822" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC5)" valueReference="1785372823" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="419"/>
+      <Real unit="mol/s" derivative="421"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.CP" valueReference="1691900242" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.CP)" valueReference="1691900243" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="421"/>
+      <Real unit="mol/s" derivative="423"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.DMB22" valueReference="1191352562" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.DMB22)" valueReference="1191352563" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="423"/>
+      <Real unit="mol/s" derivative="425"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.DMB23" valueReference="1236851782" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.DMB23)" valueReference="1236851783" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="425"/>
+      <Real unit="mol/s" derivative="427"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MP2" valueReference="1744388782" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MP2)" valueReference="1744388783" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="427"/>
+      <Real unit="mol/s" derivative="429"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MP3" valueReference="1471105522" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MP3)" valueReference="1471105523" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="429"/>
+      <Real unit="mol/s" derivative="431"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC6" valueReference="1841077402" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC6)" valueReference="1841077403" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="431"/>
+      <Real unit="mol/s" derivative="433"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MCP" valueReference="1093786986" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MCP)" valueReference="1093786987" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="433"/>
+      <Real unit="mol/s" derivative="435"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.BZ" valueReference="1217885724" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.BZ)" valueReference="1217885725" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="435"/>
+      <Real unit="mol/s" derivative="437"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.CH" valueReference="1591977002" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.CH)" valueReference="1591977003" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="437"/>
+      <Real unit="mol/s" derivative="439"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.nC7" valueReference="1862133670" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.nC7)" valueReference="1862133671" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="439"/>
+      <Real unit="mol/s" derivative="441"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MH2" valueReference="2081488990" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MH2)" valueReference="2081488991" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="441"/>
+      <Real unit="mol/s" derivative="443"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.MCH" valueReference="1189233674" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.MCH)" valueReference="1189233675" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="443"/>
+      <Real unit="mol/s" derivative="445"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.holdUp.TOL" valueReference="1199176204" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell3">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117763"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.holdUp.TOL)" valueReference="1199176205" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="445"/>
+      <Real unit="mol/s" derivative="447"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.heat" valueReference="1286267668" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell3 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.heat)" valueReference="1286267669" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="447"/>
+      <Real unit="K/s" derivative="449"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell3.deltaP" valueReference="1608907460" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell3">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell3.deltaP)" valueReference="1608907461" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="449"/>
+      <Real unit="Pa/s" derivative="451"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.H2" valueReference="2055593396" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.H2)" valueReference="2055593397" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="451"/>
+      <Real unit="mol/s" derivative="453"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C1" valueReference="1313843578" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C1)" valueReference="1313843579" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="453"/>
+      <Real unit="mol/s" derivative="455"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C2" valueReference="1853604192" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C2)" valueReference="1853604193" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="455"/>
+      <Real unit="mol/s" derivative="457"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.C3" valueReference="1393918690" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.C3)" valueReference="1393918691" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="457"/>
+      <Real unit="mol/s" derivative="459"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.iC4" valueReference="1304854106" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.iC4)" valueReference="1304854107" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="459"/>
+      <Real unit="mol/s" derivative="461"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC4" valueReference="2083699688" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC4)" valueReference="2083699689" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="461"/>
+      <Real unit="mol/s" derivative="463"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.iC5" valueReference="1895761396" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.iC5)" valueReference="1895761397" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="463"/>
+      <Real unit="mol/s" derivative="465"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC5" valueReference="1122908236" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC5)" valueReference="1122908237" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="465"/>
+      <Real unit="mol/s" derivative="467"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.CP" valueReference="2075751548" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.CP)" valueReference="2075751549" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="467"/>
+      <Real unit="mol/s" derivative="469"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.DMB22" valueReference="1361845052" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.DMB22)" valueReference="1361845053" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="469"/>
+      <Real unit="mol/s" derivative="471"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.DMB23" valueReference="2013934102" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.DMB23)" valueReference="2013934103" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="471"/>
+      <Real unit="mol/s" derivative="473"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MP2" valueReference="1622869502" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MP2)" valueReference="1622869503" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="473"/>
+      <Real unit="mol/s" derivative="475"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MP3" valueReference="1601080840" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MP3)" valueReference="1601080841" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="475"/>
+      <Real unit="mol/s" derivative="477"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC6" valueReference="1169705712" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC6)" valueReference="1169705713" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="477"/>
+      <Real unit="mol/s" derivative="479"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MCP" valueReference="1553007880" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MCP)" valueReference="1553007881" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="479"/>
+      <Real unit="mol/s" derivative="481"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.BZ" valueReference="1310575036" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.BZ)" valueReference="1310575037" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="481"/>
+      <Real unit="mol/s" derivative="483"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.CH" valueReference="2114505500" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.CH)" valueReference="2114505501" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="483"/>
+      <Real unit="mol/s" derivative="485"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.nC7" valueReference="1182419570" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.nC7)" valueReference="1182419571" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="485"/>
+      <Real unit="mol/s" derivative="487"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MH2" valueReference="1771202512" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MH2)" valueReference="1771202513" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="487"/>
+      <Real unit="mol/s" derivative="489"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.MCH" valueReference="1291913352" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.MCH)" valueReference="1291913353" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="489"/>
+      <Real unit="mol/s" derivative="491"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.holdUp.TOL" valueReference="1202854326" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell4">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.holdUp.TOL)" valueReference="1202854327" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="491"/>
+      <Real unit="mol/s" derivative="493"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.heat" valueReference="1087665678" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell4 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.heat)" valueReference="1087665679" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="493"/>
+      <Real unit="K/s" derivative="495"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell4.deltaP" valueReference="1453537420" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell4">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell4.deltaP)" valueReference="1453537421" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="495"/>
+      <Real unit="Pa/s" derivative="497"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.H2" valueReference="1985668046" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.H2)" valueReference="1985668047" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="497"/>
+      <Real unit="mol/s" derivative="499"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C1" valueReference="1115895174" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C1)" valueReference="1115895175" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="499"/>
+      <Real unit="mol/s" derivative="501"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C2" valueReference="1724462606" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C2)" valueReference="1724462607" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="501"/>
+      <Real unit="mol/s" derivative="503"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.C3" valueReference="1240419898" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.C3)" valueReference="1240419899" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="503"/>
+      <Real unit="mol/s" derivative="505"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.iC4" valueReference="1696189858" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.iC4)" valueReference="1696189859" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="505"/>
+      <Real unit="mol/s" derivative="507"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC4" valueReference="1282389196" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC4)" valueReference="1282389197" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="507"/>
+      <Real unit="mol/s" derivative="509"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.iC5" valueReference="1229337732" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.iC5)" valueReference="1229337733" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="509"/>
+      <Real unit="mol/s" derivative="511"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC5" valueReference="1614938038" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC5)" valueReference="1614938039" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="511"/>
+      <Real unit="mol/s" derivative="513"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.CP" valueReference="1937784388" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.CP)" valueReference="1937784389" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="513"/>
+      <Real unit="mol/s" derivative="515"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.DMB22" valueReference="1884520492" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.DMB22)" valueReference="1884520493" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="515"/>
+      <Real unit="mol/s" derivative="517"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.DMB23" valueReference="1327890692" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.DMB23)" valueReference="1327890693" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="517"/>
+      <Real unit="mol/s" derivative="519"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MP2" valueReference="1306488580" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MP2)" valueReference="1306488581" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="519"/>
+      <Real unit="mol/s" derivative="521"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MP3" valueReference="1886979910" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MP3)" valueReference="1886979911" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="521"/>
+      <Real unit="mol/s" derivative="523"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC6" valueReference="1614251138" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC6)" valueReference="1614251139" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="523"/>
+      <Real unit="mol/s" derivative="525"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MCP" valueReference="2034330614" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MCP)" valueReference="2034330615" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="525"/>
+      <Real unit="mol/s" derivative="527"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.BZ" valueReference="1088375318" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.BZ)" valueReference="1088375319" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="527"/>
+      <Real unit="mol/s" derivative="529"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.CH" valueReference="1102273702" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.CH)" valueReference="1102273703" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="529"/>
+      <Real unit="mol/s" derivative="531"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.nC7" valueReference="1618016214" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.nC7)" valueReference="1618016215" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="531"/>
+      <Real unit="mol/s" derivative="533"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MH2" valueReference="1973613750" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MH2)" valueReference="1973613751" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="533"/>
+      <Real unit="mol/s" derivative="535"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.MCH" valueReference="2078436618" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.MCH)" valueReference="2078436619" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="535"/>
+      <Real unit="mol/s" derivative="537"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.holdUp.TOL" valueReference="1922449744" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell5">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711774"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.holdUp.TOL)" valueReference="1922449745" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="537"/>
+      <Real unit="mol/s" derivative="539"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.heat" valueReference="1244446662" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell5 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.heat)" valueReference="1244446663" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="539"/>
+      <Real unit="K/s" derivative="541"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell5.deltaP" valueReference="1971430918" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell5">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell5.deltaP)" valueReference="1971430919" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="541"/>
+      <Real unit="Pa/s" derivative="543"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.H2" valueReference="1130567390" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.H2)" valueReference="1130567391" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="543"/>
+      <Real unit="mol/s" derivative="545"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C1" valueReference="1236078988" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C1)" valueReference="1236078989" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="545"/>
+      <Real unit="mol/s" derivative="547"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C2" valueReference="1239266672" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C2)" valueReference="1239266673" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="547"/>
+      <Real unit="mol/s" derivative="549"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.C3" valueReference="1189599458" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.C3)" valueReference="1189599459" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="549"/>
+      <Real unit="mol/s" derivative="551"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.iC4" valueReference="1840027980" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.iC4)" valueReference="1840027981" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="551"/>
+      <Real unit="mol/s" derivative="553"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC4" valueReference="1775305750" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC4)" valueReference="1775305751" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="553"/>
+      <Real unit="mol/s" derivative="555"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.iC5" valueReference="1325022906" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.iC5)" valueReference="1325022907" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="555"/>
+      <Real unit="mol/s" derivative="557"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC5" valueReference="1285001342" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC5)" valueReference="1285001343" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="557"/>
+      <Real unit="mol/s" derivative="559"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.CP" valueReference="1604839850" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.CP)" valueReference="1604839851" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="559"/>
+      <Real unit="mol/s" derivative="561"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.DMB22" valueReference="1550849104" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.DMB22)" valueReference="1550849105" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="561"/>
+      <Real unit="mol/s" derivative="563"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.DMB23" valueReference="1699065886" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.DMB23)" valueReference="1699065887" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="563"/>
+      <Real unit="mol/s" derivative="565"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MP2" valueReference="1129149194" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MP2)" valueReference="1129149195" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="565"/>
+      <Real unit="mol/s" derivative="567"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MP3" valueReference="1173887112" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MP3)" valueReference="1173887113" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="567"/>
+      <Real unit="mol/s" derivative="569"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC6" valueReference="1750987808" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC6)" valueReference="1750987809" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="569"/>
+      <Real unit="mol/s" derivative="571"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MCP" valueReference="1353612952" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MCP)" valueReference="1353612953" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="571"/>
+      <Real unit="mol/s" derivative="573"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.BZ" valueReference="1538638546" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.BZ)" valueReference="1538638547" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="573"/>
+      <Real unit="mol/s" derivative="575"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.CH" valueReference="1234961858" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.CH)" valueReference="1234961859" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="575"/>
+      <Real unit="mol/s" derivative="577"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.nC7" valueReference="1225754660" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.nC7)" valueReference="1225754661" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="577"/>
+      <Real unit="mol/s" derivative="579"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MH2" valueReference="2106781900" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MH2)" valueReference="2106781901" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="579"/>
+      <Real unit="mol/s" derivative="581"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.MCH" valueReference="1675518590" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.MCH)" valueReference="1675518591" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="581"/>
+      <Real unit="mol/s" derivative="583"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.holdUp.TOL" valueReference="2074904786" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell6">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.holdUp.TOL)" valueReference="2074904787" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="583"/>
+      <Real unit="mol/s" derivative="585"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.heat" valueReference="1548807028" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell6 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.heat)" valueReference="1548807029" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="585"/>
+      <Real unit="K/s" derivative="587"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell6.deltaP" valueReference="1168738848" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell6">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell6.deltaP)" valueReference="1168738849" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="587"/>
+      <Real unit="Pa/s" derivative="589"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.H2" valueReference="1430770856" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.H2)" valueReference="1430770857" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="589"/>
+      <Real unit="mol/s" derivative="591"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C1" valueReference="1128064358" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C1)" valueReference="1128064359" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="591"/>
+      <Real unit="mol/s" derivative="593"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C2" valueReference="1199283592" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C2)" valueReference="1199283593" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="593"/>
+      <Real unit="mol/s" derivative="595"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.C3" valueReference="2000302698" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.C3)" valueReference="2000302699" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="595"/>
+      <Real unit="mol/s" derivative="597"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.iC4" valueReference="1946652198" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.iC4)" valueReference="1946652199" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="597"/>
+      <Real unit="mol/s" derivative="599"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC4" valueReference="1316753060" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC4)" valueReference="1316753061" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="599"/>
+      <Real unit="mol/s" derivative="601"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.iC5" valueReference="1799943706" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.iC5)" valueReference="1799943707" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="601"/>
+      <Real unit="mol/s" derivative="603"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC5" valueReference="1807642100" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC5)" valueReference="1807642101" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="603"/>
+      <Real unit="mol/s" derivative="605"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.CP" valueReference="1152771098" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.CP)" valueReference="1152771099" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="605"/>
+      <Real unit="mol/s" derivative="607"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.DMB22" valueReference="1234042272" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.DMB22)" valueReference="1234042273" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="607"/>
+      <Real unit="mol/s" derivative="609"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.DMB23" valueReference="1859679480" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.DMB23)" valueReference="1859679481" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="609"/>
+      <Real unit="mol/s" derivative="611"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MP2" valueReference="1744101490" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MP2)" valueReference="1744101491" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="611"/>
+      <Real unit="mol/s" derivative="613"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MP3" valueReference="1739873406" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MP3)" valueReference="1739873407" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="613"/>
+      <Real unit="mol/s" derivative="615"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC6" valueReference="1418663482" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC6)" valueReference="1418663483" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="615"/>
+      <Real unit="mol/s" derivative="617"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MCP" valueReference="2063638388" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MCP)" valueReference="2063638389" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="617"/>
+      <Real unit="mol/s" derivative="619"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.BZ" valueReference="2021252832" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.BZ)" valueReference="2021252833" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="619"/>
+      <Real unit="mol/s" derivative="621"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.CH" valueReference="1743651928" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.CH)" valueReference="1743651929" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="621"/>
+      <Real unit="mol/s" derivative="623"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.nC7" valueReference="1935437338" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.nC7)" valueReference="1935437339" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="623"/>
+      <Real unit="mol/s" derivative="625"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MH2" valueReference="1785905772" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MH2)" valueReference="1785905773" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="625"/>
+      <Real unit="mol/s" derivative="627"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.MCH" valueReference="1154715738" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.MCH)" valueReference="1154715739" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="627"/>
+      <Real unit="mol/s" derivative="629"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.holdUp.TOL" valueReference="1535896096" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell7">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.holdUp.TOL)" valueReference="1535896097" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="629"/>
+      <Real unit="mol/s" derivative="631"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.heat" valueReference="1961845670" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell7 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.heat)" valueReference="1961845671" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="631"/>
+      <Real unit="K/s" derivative="633"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell7.deltaP" valueReference="1475562274" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell7">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell7.deltaP)" valueReference="1475562275" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="633"/>
+      <Real unit="Pa/s" derivative="635"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.H2" valueReference="1557983352" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.H2)" valueReference="1557983353" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="635"/>
+      <Real unit="mol/s" derivative="637"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C1" valueReference="1189589598" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C1)" valueReference="1189589599" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="637"/>
+      <Real unit="mol/s" derivative="639"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C2" valueReference="1792072168" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C2)" valueReference="1792072169" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="639"/>
+      <Real unit="mol/s" derivative="641"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.C3" valueReference="1268019652" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.C3)" valueReference="1268019653" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="641"/>
+      <Real unit="mol/s" derivative="643"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.iC4" valueReference="1171122216" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.iC4)" valueReference="1171122217" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="643"/>
+      <Real unit="mol/s" derivative="645"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC4" valueReference="1926426228" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC4)" valueReference="1926426229" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="645"/>
+      <Real unit="mol/s" derivative="647"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.iC5" valueReference="1249934404" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.iC5)" valueReference="1249934405" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="647"/>
+      <Real unit="mol/s" derivative="649"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC5" valueReference="1375178200" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC5)" valueReference="1375178201" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="649"/>
+      <Real unit="mol/s" derivative="651"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.CP" valueReference="1893503074" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.CP)" valueReference="1893503075" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="651"/>
+      <Real unit="mol/s" derivative="653"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.DMB22" valueReference="1207261850" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.DMB22)" valueReference="1207261851" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="653"/>
+      <Real unit="mol/s" derivative="655"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.DMB23" valueReference="1997705682" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.DMB23)" valueReference="1997705683" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="655"/>
+      <Real unit="mol/s" derivative="657"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MP2" valueReference="1364617452" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MP2)" valueReference="1364617453" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="657"/>
+      <Real unit="mol/s" derivative="659"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MP3" valueReference="1813838670" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MP3)" valueReference="1813838671" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="659"/>
+      <Real unit="mol/s" derivative="661"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC6" valueReference="1990583636" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC6)" valueReference="1990583637" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="661"/>
+      <Real unit="mol/s" derivative="663"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MCP" valueReference="1189362202" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MCP)" valueReference="1189362203" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="663"/>
+      <Real unit="mol/s" derivative="665"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.BZ" valueReference="1512533894" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.BZ)" valueReference="1512533895" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="665"/>
+      <Real unit="mol/s" derivative="667"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.CH" valueReference="1735889154" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.CH)" valueReference="1735889155" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="667"/>
+      <Real unit="mol/s" derivative="669"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.nC7" valueReference="1532132752" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.nC7)" valueReference="1532132753" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="669"/>
+      <Real unit="mol/s" derivative="671"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MH2" valueReference="1535601456" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MH2)" valueReference="1535601457" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="671"/>
+      <Real unit="mol/s" derivative="673"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.MCH" valueReference="1186963066" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.MCH)" valueReference="1186963067" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="673"/>
+      <Real unit="mol/s" derivative="675"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.holdUp.TOL" valueReference="1544980590" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell8">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.holdUp.TOL)" valueReference="1544980591" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="675"/>
+      <Real unit="mol/s" derivative="677"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.heat" valueReference="1330497228" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell8 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.heat)" valueReference="1330497229" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="677"/>
+      <Real unit="K/s" derivative="679"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell8.deltaP" valueReference="1458959474" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell8">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell8.deltaP)" valueReference="1458959475" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="679"/>
+      <Real unit="Pa/s" derivative="681"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.H2" valueReference="1321004314" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.H2)" valueReference="1321004315" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="681"/>
+      <Real unit="mol/s" derivative="683"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C1" valueReference="1911016480" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C1)" valueReference="1911016481" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="683"/>
+      <Real unit="mol/s" derivative="685"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C2" valueReference="1385553950" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C2)" valueReference="1385553951" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="685"/>
+      <Real unit="mol/s" derivative="687"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.C3" valueReference="1331682378" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.C3)" valueReference="1331682379" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="687"/>
+      <Real unit="mol/s" derivative="689"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.iC4" valueReference="1400601728" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.iC4)" valueReference="1400601729" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="689"/>
+      <Real unit="mol/s" derivative="691"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC4" valueReference="1773288620" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC4)" valueReference="1773288621" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="691"/>
+      <Real unit="mol/s" derivative="693"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.iC5" valueReference="1966144442" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.iC5)" valueReference="1966144443" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="693"/>
+      <Real unit="mol/s" derivative="695"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC5" valueReference="1459538074" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC5)" valueReference="1459538075" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="695"/>
+      <Real unit="mol/s" derivative="697"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.CP" valueReference="2011999206" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.CP)" valueReference="2011999207" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="697"/>
+      <Real unit="mol/s" derivative="699"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.DMB22" valueReference="2136137500" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.DMB22)" valueReference="2136137501" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="699"/>
+      <Real unit="mol/s" derivative="701"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.DMB23" valueReference="2106153754" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.DMB23)" valueReference="2106153755" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="701"/>
+      <Real unit="mol/s" derivative="703"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MP2" valueReference="1306564372" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MP2)" valueReference="1306564373" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="703"/>
+      <Real unit="mol/s" derivative="705"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MP3" valueReference="1916203774" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MP3)" valueReference="1916203775" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="705"/>
+      <Real unit="mol/s" derivative="707"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC6" valueReference="1515764862" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC6)" valueReference="1515764863" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="707"/>
+      <Real unit="mol/s" derivative="709"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MCP" valueReference="2082880024" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MCP)" valueReference="2082880025" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="709"/>
+      <Real unit="mol/s" derivative="711"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.BZ" valueReference="1130938356" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.BZ)" valueReference="1130938357" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="711"/>
+      <Real unit="mol/s" derivative="713"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.CH" valueReference="2122543742" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.CH)" valueReference="2122543743" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="713"/>
+      <Real unit="mol/s" derivative="715"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.nC7" valueReference="1545252914" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.nC7)" valueReference="1545252915" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="715"/>
+      <Real unit="mol/s" derivative="717"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MH2" valueReference="1395514142" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MH2)" valueReference="1395514143" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="717"/>
+      <Real unit="mol/s" derivative="719"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.MCH" valueReference="1234559878" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.MCH)" valueReference="1234559879" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="719"/>
+      <Real unit="mol/s" derivative="721"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.holdUp.TOL" valueReference="1882510674" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell9">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.holdUp.TOL)" valueReference="1882510675" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="721"/>
+      <Real unit="mol/s" derivative="723"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.heat" valueReference="1085333144" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell9 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.heat)" valueReference="1085333145" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="723"/>
+      <Real unit="K/s" derivative="725"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell9.deltaP" valueReference="1527739714" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell9">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell9.deltaP)" valueReference="1527739715" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="725"/>
+      <Real unit="Pa/s" derivative="727"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.H2" valueReference="1585055034" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.H2)" valueReference="1585055035" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="727"/>
+      <Real unit="mol/s" derivative="729"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C1" valueReference="1730787000" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C1)" valueReference="1730787001" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="729"/>
+      <Real unit="mol/s" derivative="731"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C2" valueReference="1778111140" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C2)" valueReference="1778111141" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="731"/>
+      <Real unit="mol/s" derivative="733"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.C3" valueReference="1706959232" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.C3)" valueReference="1706959233" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="733"/>
+      <Real unit="mol/s" derivative="735"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.iC4" valueReference="2127299142" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.iC4)" valueReference="2127299143" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="735"/>
+      <Real unit="mol/s" derivative="737"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC4" valueReference="1774257556" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC4)" valueReference="1774257557" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="737"/>
+      <Real unit="mol/s" derivative="739"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.iC5" valueReference="1132360114" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.iC5)" valueReference="1132360115" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="739"/>
+      <Real unit="mol/s" derivative="741"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC5" valueReference="1609006752" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC5)" valueReference="1609006753" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="741"/>
+      <Real unit="mol/s" derivative="743"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.CP" valueReference="1554959708" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.CP)" valueReference="1554959709" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="743"/>
+      <Real unit="mol/s" derivative="745"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.DMB22" valueReference="1409882748" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.DMB22)" valueReference="1409882749" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="745"/>
+      <Real unit="mol/s" derivative="747"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.DMB23" valueReference="1960597990" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.DMB23)" valueReference="1960597991" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="747"/>
+      <Real unit="mol/s" derivative="749"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MP2" valueReference="1725047604" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MP2)" valueReference="1725047605" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="749"/>
+      <Real unit="mol/s" derivative="751"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MP3" valueReference="1813270322" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MP3)" valueReference="1813270323" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="751"/>
+      <Real unit="mol/s" derivative="753"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC6" valueReference="1596591834" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC6)" valueReference="1596591835" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="753"/>
+      <Real unit="mol/s" derivative="755"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MCP" valueReference="1827027712" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MCP)" valueReference="1827027713" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="755"/>
+      <Real unit="mol/s" derivative="757"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.BZ" valueReference="1426730314" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.BZ)" valueReference="1426730315" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="757"/>
+      <Real unit="mol/s" derivative="759"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.CH" valueReference="1202032444" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.CH)" valueReference="1202032445" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="759"/>
+      <Real unit="mol/s" derivative="761"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.nC7" valueReference="1583312312" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.nC7)" valueReference="1583312313" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="761"/>
+      <Real unit="mol/s" derivative="763"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MH2" valueReference="2025761338" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MH2)" valueReference="2025761339" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="763"/>
+      <Real unit="mol/s" derivative="765"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.MCH" valueReference="1996861552" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.MCH)" valueReference="1996861553" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="765"/>
+      <Real unit="mol/s" derivative="767"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.holdUp.TOL" valueReference="1835988228" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell10">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.holdUp.TOL)" valueReference="1835988229" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="767"/>
+      <Real unit="mol/s" derivative="769"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.heat" valueReference="1269055322" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell10 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.heat)" valueReference="1269055323" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="769"/>
+      <Real unit="K/s" derivative="771"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell10.deltaP" valueReference="1502740418" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell10">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell10.deltaP)" valueReference="1502740419" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="771"/>
+      <Real unit="Pa/s" derivative="773"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.H2" valueReference="1474542748" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.H2)" valueReference="1474542749" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="773"/>
+      <Real unit="mol/s" derivative="775"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C1" valueReference="1497019256" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C1)" valueReference="1497019257" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="775"/>
+      <Real unit="mol/s" derivative="777"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C2" valueReference="1550876410" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C2)" valueReference="1550876411" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="777"/>
+      <Real unit="mol/s" derivative="779"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.C3" valueReference="1486750460" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.C3)" valueReference="1486750461" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="779"/>
+      <Real unit="mol/s" derivative="781"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.iC4" valueReference="1746827994" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.iC4)" valueReference="1746827995" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="781"/>
+      <Real unit="mol/s" derivative="783"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC4" valueReference="1583962842" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC4)" valueReference="1583962843" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="783"/>
+      <Real unit="mol/s" derivative="785"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.iC5" valueReference="1749819782" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.iC5)" valueReference="1749819783" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="785"/>
+      <Real unit="mol/s" derivative="787"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC5" valueReference="1646992078" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC5)" valueReference="1646992079" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="787"/>
+      <Real unit="mol/s" derivative="789"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.CP" valueReference="1798018324" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.CP)" valueReference="1798018325" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="789"/>
+      <Real unit="mol/s" derivative="791"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.DMB22" valueReference="2074854798" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.DMB22)" valueReference="2074854799" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="791"/>
+      <Real unit="mol/s" derivative="793"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.DMB23" valueReference="2096147694" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.DMB23)" valueReference="2096147695" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="793"/>
+      <Real unit="mol/s" derivative="795"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MP2" valueReference="1097914416" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MP2)" valueReference="1097914417" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="795"/>
+      <Real unit="mol/s" derivative="797"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MP3" valueReference="2115589130" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MP3)" valueReference="2115589131" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="797"/>
+      <Real unit="mol/s" derivative="799"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC6" valueReference="1592504722" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC6)" valueReference="1592504723" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="799"/>
+      <Real unit="mol/s" derivative="801"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MCP" valueReference="2100586812" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MCP)" valueReference="2100586813" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="801"/>
+      <Real unit="mol/s" derivative="803"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.BZ" valueReference="2012882614" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.BZ)" valueReference="2012882615" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="803"/>
+      <Real unit="mol/s" derivative="805"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.CH" valueReference="1216792764" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.CH)" valueReference="1216792765" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="805"/>
+      <Real unit="mol/s" derivative="807"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.nC7" valueReference="1648740798" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.nC7)" valueReference="1648740799" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="807"/>
+      <Real unit="mol/s" derivative="809"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MH2" valueReference="1372053124" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MH2)" valueReference="1372053125" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="809"/>
+      <Real unit="mol/s" derivative="811"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.MCH" valueReference="1453307948" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.MCH)" valueReference="1453307949" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="811"/>
+      <Real unit="mol/s" derivative="813"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.holdUp.TOL" valueReference="1117001752" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell11">
       <Real unit="mol" displayUnit="kmol" nominal="486.9696427711777"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.holdUp.TOL)" valueReference="1117001753" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="813"/>
+      <Real unit="mol/s" derivative="815"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.heat" valueReference="1185959914" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell11 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.heat)" valueReference="1185959915" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="815"/>
+      <Real unit="K/s" derivative="817"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell11.deltaP" valueReference="1826224808" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell11">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell11.deltaP)" valueReference="1826224809" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="817"/>
+      <Real unit="Pa/s" derivative="819"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.H2" valueReference="1602571590" causality="local" variability="continuous" initial="calculated" description="Hold-up of hydrogen in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.H2)" valueReference="1602571591" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="819"/>
+      <Real unit="mol/s" derivative="821"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C1" valueReference="1288515360" causality="local" variability="continuous" initial="calculated" description="Hold-up of methane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C1)" valueReference="1288515361" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="821"/>
+      <Real unit="mol/s" derivative="823"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C2" valueReference="1837217108" causality="local" variability="continuous" initial="calculated" description="Hold-up of ethane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C2)" valueReference="1837217109" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="823"/>
+      <Real unit="mol/s" derivative="825"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.C3" valueReference="1376246072" causality="local" variability="continuous" initial="calculated" description="Hold-up of propane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.C3)" valueReference="1376246073" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="825"/>
+      <Real unit="mol/s" derivative="827"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.iC4" valueReference="1768924764" causality="local" variability="continuous" initial="calculated" description="Hold-up of isobutane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.iC4)" valueReference="1768924765" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="827"/>
+      <Real unit="mol/s" derivative="829"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC4" valueReference="1922852552" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-butane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC4)" valueReference="1922852553" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="829"/>
+      <Real unit="mol/s" derivative="831"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.iC5" valueReference="1245560268" causality="local" variability="continuous" initial="calculated" description="Hold-up of isopentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.iC5)" valueReference="1245560269" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="831"/>
+      <Real unit="mol/s" derivative="833"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC5" valueReference="1918797372" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-pentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC5)" valueReference="1918797373" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="833"/>
+      <Real unit="mol/s" derivative="835"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.CP" valueReference="2051532558" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclopentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.CP)" valueReference="2051532559" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="835"/>
+      <Real unit="mol/s" derivative="837"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.DMB22" valueReference="2069322902" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,2-dimethylbutane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.DMB22)" valueReference="2069322903" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="837"/>
+      <Real unit="mol/s" derivative="839"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.DMB23" valueReference="1669751714" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2,3-dimethylbutane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.DMB23)" valueReference="1669751715" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="839"/>
+      <Real unit="mol/s" derivative="841"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MP2" valueReference="1192579746" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylpentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MP2)" valueReference="1192579747" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="841"/>
+      <Real unit="mol/s" derivative="843"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MP3" valueReference="1197156740" causality="local" variability="continuous" initial="calculated" description="Hold-up of 3-methylpentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MP3)" valueReference="1197156741" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="843"/>
+      <Real unit="mol/s" derivative="845"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC6" valueReference="1995898366" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-hexane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC6)" valueReference="1995898367" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="845"/>
+      <Real unit="mol/s" derivative="847"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MCP" valueReference="1678308352" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclopentane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MCP)" valueReference="1678308353" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="847"/>
+      <Real unit="mol/s" derivative="849"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.BZ" valueReference="2115584988" causality="local" variability="continuous" initial="calculated" description="Hold-up of benzene in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.BZ)" valueReference="2115584989" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="849"/>
+      <Real unit="mol/s" derivative="851"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.CH" valueReference="2096892782" causality="local" variability="continuous" initial="calculated" description="Hold-up of cyclohexane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.CH)" valueReference="2096892783" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="851"/>
+      <Real unit="mol/s" derivative="853"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.nC7" valueReference="2059568746" causality="local" variability="continuous" initial="calculated" description="Hold-up of n-heptane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.nC7)" valueReference="2059568747" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="853"/>
+      <Real unit="mol/s" derivative="855"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MH2" valueReference="1981706848" causality="local" variability="continuous" initial="calculated" description="Hold-up of 2-methylhexane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MH2)" valueReference="1981706849" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="855"/>
+      <Real unit="mol/s" derivative="857"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.MCH" valueReference="1583123630" causality="local" variability="continuous" initial="calculated" description="Hold-up of methylcyclohexane in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.MCH)" valueReference="1583123631" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="857"/>
+      <Real unit="mol/s" derivative="859"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.holdUp.TOL" valueReference="1497150656" causality="local" variability="continuous" initial="calculated" description="Hold-up of toluene in bed1.cell12">
       <Real unit="mol" displayUnit="kmol" nominal="486.96964277117706"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.holdUp.TOL)" valueReference="1497150657" causality="local" variability="continuous" initial="calculated">
-      <Real unit="mol/s" derivative="859"/>
+      <Real unit="mol/s" derivative="861"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.heat" valueReference="1866273562" causality="local" variability="continuous" initial="calculated" description="Heat content of bed1.cell12 over the heat capacity of its catalyst">
       <Real unit="K" relativeQuantity="true" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.heat)" valueReference="1866273563" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="861"/>
+      <Real unit="K/s" derivative="863"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.cell12.deltaP" valueReference="1259595566" causality="local" variability="continuous" initial="calculated" description="Pressure drop of bed1.cell12">
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" nominal="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.cell12.deltaP)" valueReference="1259595567" causality="local" variability="continuous" initial="calculated">
-      <Real unit="Pa/s" derivative="863"/>
+      <Real unit="Pa/s" derivative="865"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.sensor1" valueReference="2120336122" causality="local" variability="continuous" initial="calculated" description="Temperature of thermocouple 1 of bed1">
       <Real unit="K" displayUnit="degC" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.sensor1)" valueReference="2120336123" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="865"/>
+      <Real unit="K/s" derivative="867"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.sensor2" valueReference="1619969896" causality="local" variability="continuous" initial="calculated" description="Temperature of thermocouple 2 of bed1">
       <Real unit="K" displayUnit="degC" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.sensor2)" valueReference="1619969897" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="867"/>
+      <Real unit="K/s" derivative="869"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.sensor3" valueReference="1590444752" causality="local" variability="continuous" initial="calculated" description="Temperature of thermocouple 3 of bed1">
       <Real unit="K" displayUnit="degC" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.sensor3)" valueReference="1590444753" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="869"/>
+      <Real unit="K/s" derivative="871"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.sensor4" valueReference="1577209644" causality="local" variability="continuous" initial="calculated" description="Temperature of thermocouple 4 of bed1">
       <Real unit="K" displayUnit="degC" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.sensor4)" valueReference="1577209645" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="871"/>
+      <Real unit="K/s" derivative="873"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.sensor5" valueReference="1637231856" causality="local" variability="continuous" initial="calculated" description="Temperature of thermocouple 5 of bed1">
       <Real unit="K" displayUnit="degC" nominal="100.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.sensor5)" valueReference="1637231857" causality="local" variability="continuous" initial="calculated">
-      <Real unit="K/s" derivative="873"/>
+      <Real unit="K/s" derivative="875"/>
     </ScalarVariable>
     <ScalarVariable name="state.bed1.poisoned" valueReference="1436004464" causality="local" variability="continuous" initial="calculated" description="Share of sites poisoned in bed1">
       <Real unit="1" displayUnit="%" nominal="1.0"/>
     </ScalarVariable>
     <ScalarVariable name="der(state.bed1.poisoned)" valueReference="1436004465" causality="local" variability="continuous" initial="calculated">
-      <Real unit="1/s" derivative="875"/>
+      <Real unit="1/s" derivative="877"/>
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="176" dependencies="865"/>
-      <Unknown index="179" dependencies="867"/>
-      <Unknown index="182" dependencies="869"/>
-      <Unknown index="185" dependencies="871"/>
-      <Unknown index="188" dependencies="873"/>
-      <Unknown index="189" dependencies="1 2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="190" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="191" dependencies="1 2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="192" dependencies="1 2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="193" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
+      <Unknown index="176" dependencies="867"/>
+      <Unknown index="179" dependencies="869"/>
+      <Unknown index="182" dependencies="871"/>
+      <Unknown index="185" dependencies="873"/>
+      <Unknown index="188" dependencies="875"/>
+      <Unknown index="189" dependencies="1 2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="190" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="191" dependencies="1 2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="192" dependencies="1 2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="193" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
       <Unknown index="194"/>
-      <Unknown index="246" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="247" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="248" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="249" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="250" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="251" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="252" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="253" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="254" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="255" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="256" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="257" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="258" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="259" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="262" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="263" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="264" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="265" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="266" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="267" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="268" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="269" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="270" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="271" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="272" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="273" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="274" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="275" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="276" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="277" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="278" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="279" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="280" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="281" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="282" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="283" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="284" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="285" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="286" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="287" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="288" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="289" dependencies="2 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="290" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="291" dependencies="357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="248" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="249" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="250" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="251" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="252" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="253" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="254" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="255" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="256" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="257" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="258" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="259" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="260" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="261" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="264" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="265" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="266" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="267" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="268" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="269" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="270" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="271" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="272" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="273" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="274" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="275" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="276" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="277" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="278" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="279" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="280" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="281" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="282" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="283" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="284" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="285" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="286" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="287" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="288" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="289" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="290" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="291" dependencies="2 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="292" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="293" dependencies="359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="294" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="300" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 357 403 449 495 541 587 633 679 725 771 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
+      <Unknown index="300" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="301" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="302" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 359 405 451 497 543 589 635 681 727 773 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 869 871 873 875 877"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="311" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="312"/>
+      <Unknown index="313"/>
+      <Unknown index="314"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="314" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="316" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="318" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="320" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="322" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="326" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="330" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="332" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="334" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="344" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="346" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="348" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="350" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="354" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 875"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 875"/>
-      <Unknown index="358" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 875"/>
-      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="362" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="364" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="370" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="374" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="382" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="384" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="386" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="388" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="392" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="396" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="398" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="400" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 875"/>
-      <Unknown index="402" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 875"/>
-      <Unknown index="404" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 403 875"/>
-      <Unknown index="406" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="408" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="410" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="412" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="414" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="418" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="420" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="422" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="424" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="426" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="428" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="432" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="434" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="436" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="438" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="440" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="442" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="444" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="446" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 875"/>
-      <Unknown index="448" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 875"/>
-      <Unknown index="450" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 449 875"/>
-      <Unknown index="452" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="454" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="458" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="460" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="462" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="464" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="466" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="470" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="472" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="474" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="476" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="478" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="480" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="482" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="484" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="486" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="490" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="492" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 875"/>
-      <Unknown index="494" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 875"/>
-      <Unknown index="496" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 495 875"/>
-      <Unknown index="498" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="500" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="502" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="504" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="506" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="508" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="510" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="512" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="514" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="516" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="518" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="520" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="522" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="524" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="526" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="528" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="530" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="532" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="534" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="536" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="538" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 875"/>
-      <Unknown index="540" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 875"/>
-      <Unknown index="542" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 541 875"/>
-      <Unknown index="544" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="546" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="548" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="550" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="552" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="554" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="556" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="558" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="560" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="562" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="564" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="566" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="568" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="570" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="572" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="574" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="576" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="578" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="580" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="582" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="584" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 875"/>
-      <Unknown index="586" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 875"/>
-      <Unknown index="588" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 587 875"/>
-      <Unknown index="590" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="592" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="594" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="596" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="598" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="600" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="602" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="604" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="606" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="608" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="610" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="612" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="614" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="616" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="618" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="620" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="622" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="624" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="626" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="628" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="630" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 875"/>
-      <Unknown index="632" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 875"/>
-      <Unknown index="634" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 633 875"/>
-      <Unknown index="636" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="638" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="640" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="642" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="644" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="646" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="648" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="650" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="652" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="654" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="656" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="658" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="660" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="662" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="664" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="666" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="668" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="670" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="672" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="674" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="676" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 875"/>
-      <Unknown index="678" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 875"/>
-      <Unknown index="680" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 679 875"/>
-      <Unknown index="682" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="684" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="686" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="688" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="690" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="692" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="694" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="696" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="698" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="700" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="702" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="704" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="706" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="708" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="710" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="712" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="714" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="716" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="718" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="720" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="722" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 875"/>
-      <Unknown index="724" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 875"/>
-      <Unknown index="726" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 725 875"/>
-      <Unknown index="728" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="730" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="732" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="734" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="736" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="738" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="740" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="742" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="744" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="746" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="748" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="750" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="752" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="754" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="756" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="758" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="760" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="762" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="764" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="766" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="768" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 875"/>
-      <Unknown index="770" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 875"/>
-      <Unknown index="772" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 771 875"/>
-      <Unknown index="774" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="776" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="778" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="780" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="782" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="784" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="786" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="788" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="790" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="792" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="794" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="796" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="798" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="800" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="802" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="804" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="806" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="808" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="810" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="812" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="814" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 875"/>
-      <Unknown index="816" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 875"/>
-      <Unknown index="818" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 817 875"/>
-      <Unknown index="820" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="822" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="824" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="826" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="828" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="830" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="832" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="834" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="836" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="838" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="840" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="842" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="844" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="846" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="848" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="850" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="852" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="854" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="856" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="858" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="860" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 875"/>
-      <Unknown index="862" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 875"/>
-      <Unknown index="864" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 357 403 449 495 541 587 633 679 725 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 863 875"/>
-      <Unknown index="866" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 875"/>
-      <Unknown index="868" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 867 875"/>
-      <Unknown index="870" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 869 875"/>
-      <Unknown index="872" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 871 875"/>
-      <Unknown index="874" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 313 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 873 875"/>
-      <Unknown index="876" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 875"/>
+      <Unknown index="316" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="318" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="320" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="322" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="324" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="326" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="328" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="330" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="332" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="334" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="336" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="338" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="340" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="342" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="344" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="346" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="348" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="350" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="352" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="354" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 877"/>
+      <Unknown index="358" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 877"/>
+      <Unknown index="360" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 877"/>
+      <Unknown index="362" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="364" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="366" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="368" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="370" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="372" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="374" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="376" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="380" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="382" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="384" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="386" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="388" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="390" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="392" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="394" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="396" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="398" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="400" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="402" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 877"/>
+      <Unknown index="404" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 877"/>
+      <Unknown index="406" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 405 877"/>
+      <Unknown index="408" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="410" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="412" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="414" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="416" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="418" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="420" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="422" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="424" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="426" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="428" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="430" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="432" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="434" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="436" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="438" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="440" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="442" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="444" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="446" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="448" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 877"/>
+      <Unknown index="450" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 877"/>
+      <Unknown index="452" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 451 877"/>
+      <Unknown index="454" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="458" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="460" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="462" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="464" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="466" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="470" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="472" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="474" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="476" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="478" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="480" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="482" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="484" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="486" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="488" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="490" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="492" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="494" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 877"/>
+      <Unknown index="496" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 877"/>
+      <Unknown index="498" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 497 877"/>
+      <Unknown index="500" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="502" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="504" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="506" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="508" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="510" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="512" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="514" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="516" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="518" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="520" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="522" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="524" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="526" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="528" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="530" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="532" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="534" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="536" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="538" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="540" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 877"/>
+      <Unknown index="542" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 877"/>
+      <Unknown index="544" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 543 877"/>
+      <Unknown index="546" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="548" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="550" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="552" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="554" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="556" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="558" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="560" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="562" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="564" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="566" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="568" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="570" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="572" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="574" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="576" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="578" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="580" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="582" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="584" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="586" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 877"/>
+      <Unknown index="588" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 877"/>
+      <Unknown index="590" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 589 877"/>
+      <Unknown index="592" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="594" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="596" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="598" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="600" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="602" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="604" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="606" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="608" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="610" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="612" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="614" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="616" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="618" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="620" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="622" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="624" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="626" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="628" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="630" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="632" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 877"/>
+      <Unknown index="634" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 877"/>
+      <Unknown index="636" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 635 877"/>
+      <Unknown index="638" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="640" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="642" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="644" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="646" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="648" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="650" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="652" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="654" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="656" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="658" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="660" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="662" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="664" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="666" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="668" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="670" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="672" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="674" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="676" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="678" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 877"/>
+      <Unknown index="680" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 877"/>
+      <Unknown index="682" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 681 877"/>
+      <Unknown index="684" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="686" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="688" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="690" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="692" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="694" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="696" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="698" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="700" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="702" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="704" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="706" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="708" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="710" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="712" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="714" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="716" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="718" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="720" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="722" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="724" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 877"/>
+      <Unknown index="726" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 877"/>
+      <Unknown index="728" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 727 877"/>
+      <Unknown index="730" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="732" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="734" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="736" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="738" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="740" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="742" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="744" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="746" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="748" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="750" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="752" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="754" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="756" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="758" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="760" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="762" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="764" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="766" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="768" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="770" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 877"/>
+      <Unknown index="772" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 877"/>
+      <Unknown index="774" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 773 877"/>
+      <Unknown index="776" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="778" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="780" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="782" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="784" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="786" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="788" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="790" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="792" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="794" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="796" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="798" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="800" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="802" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="804" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="806" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="808" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="810" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="812" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="814" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="816" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 877"/>
+      <Unknown index="818" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 877"/>
+      <Unknown index="820" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 819 877"/>
+      <Unknown index="822" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="824" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="826" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="828" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="830" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="832" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="834" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="836" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="838" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="840" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="842" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="844" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="846" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="848" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="850" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="852" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="854" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="856" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="858" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="860" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="862" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 877"/>
+      <Unknown index="864" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 877"/>
+      <Unknown index="866" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 359 405 451 497 543 589 635 681 727 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 865 877"/>
+      <Unknown index="868" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 867 877"/>
+      <Unknown index="870" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 869 877"/>
+      <Unknown index="872" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 871 877"/>
+      <Unknown index="874" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 873 877"/>
+      <Unknown index="876" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 315 317 319 321 323 325 327 329 331 333 335 337 339 341 343 345 347 349 351 353 355 357 359 361 363 365 367 369 371 373 375 377 379 381 383 385 387 389 391 393 395 397 399 401 403 405 407 409 411 413 415 417 419 421 423 425 427 429 431 433 435 437 439 441 443 445 447 449 451 453 455 457 459 461 463 465 467 469 471 473 475 477 479 481 483 485 487 489 491 493 495 497 499 501 503 505 507 509 511 513 515 517 519 521 523 525 527 529 531 533 535 537 539 541 543 545 547 549 551 553 555 557 559 561 563 565 567 569 571 573 575 577 579 581 583 585 587 589 591 593 595 597 599 601 603 605 607 609 611 613 615 617 619 621 623 625 627 629 631 633 635 637 639 641 643 645 647 649 651 653 655 657 659 661 663 665 667 669 671 673 675 677 679 681 683 685 687 689 691 693 695 697 699 701 703 705 707 709 711 713 715 717 719 721 723 725 727 729 731 733 735 737 739 741 743 745 747 749 751 753 755 757 759 761 763 765 767 769 771 773 775 777 779 781 783 785 787 789 791 793 795 797 799 801 803 805 807 809 811 813 815 817 819 821 823 825 827 829 831 833 835 837 839 841 843 845 847 849 851 853 855 857 859 861 863 865 875 877"/>
+      <Unknown index="878" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170 171 172 877"/>
     </Derivatives>
     <InitialUnknowns>
       <Unknown index="176"/>
@@ -3067,8 +3073,6 @@
       <Unknown index="192"/>
       <Unknown index="193"/>
       <Unknown index="194"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
       <Unknown index="250"/>
@@ -3081,10 +3085,10 @@
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
-      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245"/>
-      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
+      <Unknown index="260"/>
+      <Unknown index="261"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="264"/>
       <Unknown index="265"/>
       <Unknown index="266"/>
@@ -3113,19 +3117,19 @@
       <Unknown index="289"/>
       <Unknown index="290"/>
       <Unknown index="291"/>
-      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="292"/>
+      <Unknown index="293"/>
+      <Unknown index="294" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="300"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
+      <Unknown index="300" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="301" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="302"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
+      <Unknown index="311" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="312"/>
       <Unknown index="313"/>
       <Unknown index="314"/>
@@ -3691,6 +3695,8 @@
       <Unknown index="874"/>
       <Unknown index="875"/>
       <Unknown index="876"/>
+      <Unknown index="877"/>
+      <Unknown index="878"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

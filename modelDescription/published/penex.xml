@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{8d33470e-cf21-0b31-ba4a-2f4506d1a9e6}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="penex" guid="{ec1ba7f1-c672-56fe-f2b1-fc6efed5cf89}" description="Two-phase Penex isomerization reactor on aged chlorinated alumina (Acar 2015)" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="penex" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="penex" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -793,6 +793,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1008,8 +1014,6 @@
       <Unknown index="192"/>
       <Unknown index="193"/>
       <Unknown index="194"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
       <Unknown index="250"/>
@@ -1022,10 +1026,10 @@
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
-      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
+      <Unknown index="260"/>
+      <Unknown index="261"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="264"/>
       <Unknown index="265"/>
       <Unknown index="266"/>
@@ -1054,20 +1058,22 @@
       <Unknown index="289"/>
       <Unknown index="290"/>
       <Unknown index="291"/>
-      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="292"/>
+      <Unknown index="293"/>
+      <Unknown index="294" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="300"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
+      <Unknown index="300" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="301" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="302"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
+      <Unknown index="311" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 170"/>
       <Unknown index="312"/>
+      <Unknown index="313"/>
+      <Unknown index="314"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="176"/>
@@ -1081,8 +1087,6 @@
       <Unknown index="192"/>
       <Unknown index="193"/>
       <Unknown index="194"/>
-      <Unknown index="246"/>
-      <Unknown index="247"/>
       <Unknown index="248"/>
       <Unknown index="249"/>
       <Unknown index="250"/>
@@ -1095,10 +1099,10 @@
       <Unknown index="257"/>
       <Unknown index="258"/>
       <Unknown index="259"/>
-      <Unknown index="260" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245"/>
-      <Unknown index="261" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="262"/>
-      <Unknown index="263"/>
+      <Unknown index="260"/>
+      <Unknown index="261"/>
+      <Unknown index="262" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 195 196 197 198 199 200 201 202 203 204 205 206 207 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247"/>
+      <Unknown index="263" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="264"/>
       <Unknown index="265"/>
       <Unknown index="266"/>
@@ -1127,20 +1131,22 @@
       <Unknown index="289"/>
       <Unknown index="290"/>
       <Unknown index="291"/>
-      <Unknown index="292" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="293" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="294" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="292"/>
+      <Unknown index="293"/>
+      <Unknown index="294" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="296" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
+      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="299" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="300"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="309" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 301 302 303 304 305 306 307"/>
-      <Unknown index="310"/>
-      <Unknown index="311"/>
+      <Unknown index="300" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="301" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="302"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
+      <Unknown index="311" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 170 303 304 305 306 307 308 309"/>
       <Unknown index="312"/>
+      <Unknown index="313"/>
+      <Unknown index="314"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1550,6 +1550,12 @@
     <ScalarVariable name="quality.weight.A11" valueReference="768848904" causality="parameter" variability="tunable" initial="exact" description="Weight of A11 in a blend">
       <Real unit="1" start="2.14" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -2753,8 +2759,6 @@
       <Unknown index="400"/>
       <Unknown index="402"/>
       <Unknown index="409"/>
-      <Unknown index="497"/>
-      <Unknown index="498"/>
       <Unknown index="499"/>
       <Unknown index="500"/>
       <Unknown index="501"/>
@@ -2767,10 +2771,10 @@
       <Unknown index="508"/>
       <Unknown index="509"/>
       <Unknown index="510"/>
-      <Unknown index="511" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="512" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="513"/>
-      <Unknown index="514"/>
+      <Unknown index="511"/>
+      <Unknown index="512"/>
+      <Unknown index="513" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="514" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="515"/>
       <Unknown index="516"/>
       <Unknown index="517"/>
@@ -2895,16 +2899,16 @@
       <Unknown index="636"/>
       <Unknown index="637"/>
       <Unknown index="638"/>
-      <Unknown index="639" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="640" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="641" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="639"/>
+      <Unknown index="640"/>
+      <Unknown index="641" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="642" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="643" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="643" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="644" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="645" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="645" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="646" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="647"/>
-      <Unknown index="648"/>
+      <Unknown index="647" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="648" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="649"/>
       <Unknown index="650"/>
       <Unknown index="651"/>
@@ -3112,11 +3116,13 @@
       <Unknown index="853"/>
       <Unknown index="854"/>
       <Unknown index="855"/>
-      <Unknown index="863" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="864" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="865"/>
-      <Unknown index="866"/>
+      <Unknown index="856"/>
+      <Unknown index="857"/>
+      <Unknown index="865" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="866" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="867"/>
+      <Unknown index="868"/>
+      <Unknown index="869"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="230"/>
@@ -3206,8 +3212,6 @@
       <Unknown index="400"/>
       <Unknown index="402"/>
       <Unknown index="409"/>
-      <Unknown index="497"/>
-      <Unknown index="498"/>
       <Unknown index="499"/>
       <Unknown index="500"/>
       <Unknown index="501"/>
@@ -3220,10 +3224,10 @@
       <Unknown index="508"/>
       <Unknown index="509"/>
       <Unknown index="510"/>
-      <Unknown index="511" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408 410 411 412 413 414 415 416 417 418 419 420 421 422 423 424 425 426 427 428 429 430 431 432 433 434 435 436 437 438 439 440 441 442 443 444 445 446 447 448 449 450 451 452 453 454 455 456 457 458 459 460 461 462 463 464 465 466 467 468 469 470 471 472 473 474 475 476 477 478 479 480 481 482 483 484 485 486 487 488 489 490 491 492 493 494 495 496"/>
-      <Unknown index="512" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="513"/>
-      <Unknown index="514"/>
+      <Unknown index="511"/>
+      <Unknown index="512"/>
+      <Unknown index="513" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408 410 411 412 413 414 415 416 417 418 419 420 421 422 423 424 425 426 427 428 429 430 431 432 433 434 435 436 437 438 439 440 441 442 443 444 445 446 447 448 449 450 451 452 453 454 455 456 457 458 459 460 461 462 463 464 465 466 467 468 469 470 471 472 473 474 475 476 477 478 479 480 481 482 483 484 485 486 487 488 489 490 491 492 493 494 495 496 497 498"/>
+      <Unknown index="514" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="515"/>
       <Unknown index="516"/>
       <Unknown index="517"/>
@@ -3348,16 +3352,16 @@
       <Unknown index="636"/>
       <Unknown index="637"/>
       <Unknown index="638"/>
-      <Unknown index="639" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 856 857 858 859 860 861 862"/>
-      <Unknown index="640" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="641" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="639"/>
+      <Unknown index="640"/>
+      <Unknown index="641" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 858 859 860 861 862 863 864"/>
       <Unknown index="642" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="643" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 856 857 858 859 860 861 862"/>
+      <Unknown index="643" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="644" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="645" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="645" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 858 859 860 861 862 863 864"/>
       <Unknown index="646" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
-      <Unknown index="647"/>
-      <Unknown index="648"/>
+      <Unknown index="647" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
+      <Unknown index="648" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 404 405 406 407 408"/>
       <Unknown index="649"/>
       <Unknown index="650"/>
       <Unknown index="651"/>
@@ -3565,11 +3569,13 @@
       <Unknown index="853"/>
       <Unknown index="854"/>
       <Unknown index="855"/>
-      <Unknown index="863" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 856 857 858 859 860 861 862"/>
-      <Unknown index="864" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 856 857 858 859 860 861 862"/>
-      <Unknown index="865"/>
-      <Unknown index="866"/>
+      <Unknown index="856"/>
+      <Unknown index="857"/>
+      <Unknown index="865" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 858 859 860 861 862 863 864"/>
+      <Unknown index="866" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 404 405 406 407 408 858 859 860 861 862 863 864"/>
       <Unknown index="867"/>
+      <Unknown index="868"/>
+      <Unknown index="869"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

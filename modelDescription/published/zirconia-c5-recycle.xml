@@ -934,6 +934,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1478,8 +1484,6 @@
       <Unknown index="238"/>
       <Unknown index="239"/>
       <Unknown index="240"/>
-      <Unknown index="293"/>
-      <Unknown index="294"/>
       <Unknown index="295"/>
       <Unknown index="296"/>
       <Unknown index="297"/>
@@ -1492,10 +1496,10 @@
       <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
-      <Unknown index="307" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="308" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
+      <Unknown index="307"/>
+      <Unknown index="308"/>
+      <Unknown index="309" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="310" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
       <Unknown index="313"/>
@@ -1584,16 +1588,16 @@
       <Unknown index="396"/>
       <Unknown index="397"/>
       <Unknown index="398"/>
-      <Unknown index="399" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="400" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="401" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="402" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="403" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="403" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="404" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="405" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="405" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="406" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="407"/>
-      <Unknown index="408"/>
+      <Unknown index="407" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="408" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="409"/>
       <Unknown index="410"/>
       <Unknown index="411"/>
@@ -1631,11 +1635,13 @@
       <Unknown index="443"/>
       <Unknown index="444"/>
       <Unknown index="445"/>
-      <Unknown index="453" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="454" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="455"/>
-      <Unknown index="456"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="455" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="457"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="168"/>
@@ -1684,8 +1690,6 @@
       <Unknown index="238"/>
       <Unknown index="239"/>
       <Unknown index="240"/>
-      <Unknown index="293"/>
-      <Unknown index="294"/>
       <Unknown index="295"/>
       <Unknown index="296"/>
       <Unknown index="297"/>
@@ -1698,10 +1702,10 @@
       <Unknown index="304"/>
       <Unknown index="305"/>
       <Unknown index="306"/>
-      <Unknown index="307" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292"/>
-      <Unknown index="308" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="309"/>
-      <Unknown index="310"/>
+      <Unknown index="307"/>
+      <Unknown index="308"/>
+      <Unknown index="309" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294"/>
+      <Unknown index="310" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="311"/>
       <Unknown index="312"/>
       <Unknown index="313"/>
@@ -1790,16 +1794,16 @@
       <Unknown index="396"/>
       <Unknown index="397"/>
       <Unknown index="398"/>
-      <Unknown index="399" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 446 447 448 449 450 451 452"/>
-      <Unknown index="400" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="401" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 448 449 450 451 452 453 454"/>
       <Unknown index="402" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="403" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 446 447 448 449 450 451 452"/>
+      <Unknown index="403" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="404" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="405" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="405" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 448 449 450 451 452 453 454"/>
       <Unknown index="406" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="407"/>
-      <Unknown index="408"/>
+      <Unknown index="407" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="408" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="409"/>
       <Unknown index="410"/>
       <Unknown index="411"/>
@@ -1837,11 +1841,13 @@
       <Unknown index="443"/>
       <Unknown index="444"/>
       <Unknown index="445"/>
-      <Unknown index="453" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 446 447 448 449 450 451 452"/>
-      <Unknown index="454" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 446 447 448 449 450 451 452"/>
-      <Unknown index="455"/>
-      <Unknown index="456"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
+      <Unknown index="455" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 448 449 450 451 452 453 454"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 448 449 450 451 452 453 454"/>
       <Unknown index="457"/>
+      <Unknown index="458"/>
+      <Unknown index="459"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

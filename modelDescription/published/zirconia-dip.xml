@@ -898,6 +898,12 @@
     <ScalarVariable name="quality.weight.TOL" valueReference="891723201" causality="parameter" variability="tunable" initial="exact" description="Weight of TOL in a blend">
       <Real unit="1" start="1.26" min="0.01" max="100.0"/>
     </ScalarVariable>
+    <ScalarVariable name="quality.RONOffset" valueReference="666186124" causality="parameter" variability="tunable" initial="exact" description="Laboratory's RON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
+    <ScalarVariable name="quality.MONOffset" valueReference="321903997" causality="parameter" variability="tunable" initial="exact" description="Laboratory's MON minus that of the blend">
+      <Real unit="1" start="0.0" min="-20.0" max="20.0"/>
+    </ScalarVariable>
     <ScalarVariable name="product.RON" valueReference="553066020" causality="output" variability="continuous" initial="calculated" description="Research octane number of the stabilized product">
       <Real unit="1"/>
     </ScalarVariable>
@@ -1434,8 +1440,6 @@
       <Unknown index="226"/>
       <Unknown index="227"/>
       <Unknown index="228"/>
-      <Unknown index="281"/>
-      <Unknown index="282"/>
       <Unknown index="283"/>
       <Unknown index="284"/>
       <Unknown index="285"/>
@@ -1448,10 +1452,10 @@
       <Unknown index="292"/>
       <Unknown index="293"/>
       <Unknown index="294"/>
-      <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="297"/>
-      <Unknown index="298"/>
+      <Unknown index="295"/>
+      <Unknown index="296"/>
+      <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="299"/>
       <Unknown index="300"/>
       <Unknown index="301"/>
@@ -1540,16 +1544,16 @@
       <Unknown index="384"/>
       <Unknown index="385"/>
       <Unknown index="386"/>
-      <Unknown index="387" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="388" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="389" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="387"/>
+      <Unknown index="388"/>
+      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="390" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="391" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="391" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="392" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="393" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="394" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="395"/>
-      <Unknown index="396"/>
+      <Unknown index="395" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="396" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="397"/>
       <Unknown index="398"/>
       <Unknown index="399"/>
@@ -1587,11 +1591,13 @@
       <Unknown index="431"/>
       <Unknown index="432"/>
       <Unknown index="433"/>
-      <Unknown index="441" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="442" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="443"/>
-      <Unknown index="444"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="443" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="444" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="166"/>
@@ -1632,8 +1638,6 @@
       <Unknown index="226"/>
       <Unknown index="227"/>
       <Unknown index="228"/>
-      <Unknown index="281"/>
-      <Unknown index="282"/>
       <Unknown index="283"/>
       <Unknown index="284"/>
       <Unknown index="285"/>
@@ -1646,10 +1650,10 @@
       <Unknown index="292"/>
       <Unknown index="293"/>
       <Unknown index="294"/>
-      <Unknown index="295" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280"/>
-      <Unknown index="296" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="297"/>
-      <Unknown index="298"/>
+      <Unknown index="295"/>
+      <Unknown index="296"/>
+      <Unknown index="297" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 230 231 232 233 234 235 236 237 238 239 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272 273 274 275 276 277 278 279 280 281 282"/>
+      <Unknown index="298" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="299"/>
       <Unknown index="300"/>
       <Unknown index="301"/>
@@ -1738,16 +1742,16 @@
       <Unknown index="384"/>
       <Unknown index="385"/>
       <Unknown index="386"/>
-      <Unknown index="387" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 434 435 436 437 438 439 440"/>
-      <Unknown index="388" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="389" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="387"/>
+      <Unknown index="388"/>
+      <Unknown index="389" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 436 437 438 439 440 441 442"/>
       <Unknown index="390" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="391" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 434 435 436 437 438 439 440"/>
+      <Unknown index="391" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="392" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="393" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="393" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 436 437 438 439 440 441 442"/>
       <Unknown index="394" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
-      <Unknown index="395"/>
-      <Unknown index="396"/>
+      <Unknown index="395" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
+      <Unknown index="396" dependencies="3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23"/>
       <Unknown index="397"/>
       <Unknown index="398"/>
       <Unknown index="399"/>
@@ -1785,11 +1789,13 @@
       <Unknown index="431"/>
       <Unknown index="432"/>
       <Unknown index="433"/>
-      <Unknown index="441" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 434 435 436 437 438 439 440"/>
-      <Unknown index="442" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 434 435 436 437 438 439 440"/>
-      <Unknown index="443"/>
-      <Unknown index="444"/>
+      <Unknown index="434"/>
+      <Unknown index="435"/>
+      <Unknown index="443" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 436 437 438 439 440 441 442"/>
+      <Unknown index="444" dependencies="1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 436 437 438 439 440 441 442"/>
       <Unknown index="445"/>
+      <Unknown index="446"/>
+      <Unknown index="447"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -111,6 +111,8 @@ public enum Kind {
   BLENDING_RON("RON.*"),
   BLENDING_MON("MON.*"),
   BLENDING_WEIGHT("weight.*"),
+  /** What a laboratory reads above the blend's octane number, which is the subject. */
+  BLENDING_OFFSET("*Offset"),
 
   // The case as a whole.
   /** The beds' inlet temperatures, averaged by their mass of catalyst. */

@@ -1,8 +1,6 @@
 package org.naphthatwin.workbench.calibration;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +12,6 @@ import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
 import org.naphthatwin.workbench.calibration.internal.samples.Mending;
-import org.naphthatwin.workbench.calibration.internal.samples.Sample;
-import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.internal.Numbers;
 
 /** The case file of a fit. Calibrating it again on the same rows gives the same fit. */
@@ -23,12 +19,7 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
   private static final Location PLACE = new Location("calibration", 0, "");
   private static final Node EMPTY = Node.map(PLACE, Map.of());
 
-  /** A range reaches this share of its width beyond the rows, and never less than the next. */
-  private static final double MARGIN = 0.05;
-
-  private static final double LEAST_MARGIN = 0.0025;
   private static final int DIGITS = 6;
-  private static final int RANGE_DIGITS = 4;
 
   void write(Path file) {
     Map<String, Node> sections = new HashMap<>();
@@ -86,40 +77,11 @@ record CalibratedCase(Calibration calibration, PlantData data, Outcome outcome) 
   }
 
   private Node ranges() {
-    List<Variable> ranged = outcome.setup().ranged;
-    Position end = outcome.fit().position();
-    List<Sample> solved = end.solved(outcome.samples());
-    Collection<double[]> rows =
-        end.predictor()
-            .each(
-                solved,
-                end.point(),
-                (run, sample) -> ranged.stream().mapToDouble(run::get).toArray())
-            .values();
     Node ranges = EMPTY;
-    for (int i = 0; i < ranged.size(); i++) {
-      int column = i;
-      DoubleSummaryStatistics seen =
-          rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
-      double margin =
-          Math.max(
-              MARGIN * (seen.getMax() - seen.getMin()), LEAST_MARGIN * Math.abs(seen.getMax()));
-      double low =
-          seen.getMin() >= 0 ? Math.max(0, seen.getMin() - margin) : seen.getMin() - margin;
-      if (margin > 0) {
-        Quantity quantity = ranged.get(i).quantity();
-        ranges =
-            ranges.with(
-                ranged.get(i).name(),
-                Node.list(
-                    PLACE, List.of(end(low, quantity), end(seen.getMax() + margin, quantity))));
-      }
+    for (CalibratedRange range : outcome.ranges()) {
+      List<Node> ends = range.ends().stream().map(end -> Node.scalar(PLACE, end)).toList();
+      ranges = ranges.with(range.variable().name(), Node.list(PLACE, ends));
     }
     return ranges;
-  }
-
-  private static Node end(double value, Quantity quantity) {
-    String number = Numbers.significant(quantity.display().fromSi(value), RANGE_DIGITS);
-    return Node.scalar(PLACE, (number + " " + Numbers.unit(quantity)).strip());
   }
 }

@@ -98,7 +98,10 @@ public final class Calibration {
 
   /** Fits and cross-validates, on every core. */
   public CalibrationResult run(Progress progress) {
-    Setup setup = setup();
+    Setup stated = setup();
+    // A bundled list of parameters was chosen for the bundled rows, so it is adapted to others.
+    boolean adapts = hasUsersData() && stated.inheritsFree() && stated.objective.isStatistical();
+    Setup setup = adapts ? stated.weighingOctane() : stated;
     List<FreeParameter> free = setup.free();
     PlantData rows =
         read(setup)
@@ -107,8 +110,13 @@ public final class Calibration {
                     new BadInputException(
                         "this case names no plant data; give a file with --data"));
     rows.refuseStated(free);
+    List<FreeParameter> wanted = adapts ? setup.withOctaneOffsets(free, rows.samples()) : free;
     return new CalibrationResult(
-        this, rows, Outcome.of(setup, free, rows.samples(), Mending.of(plant), progress));
+        this, rows, Outcome.of(setup, wanted, adapts, rows.samples(), Mending.of(plant), progress));
+  }
+
+  boolean hasUsersData() {
+    return data.or(tree()::calibrationData).flatMap(Source::path).isPresent();
   }
 
   Case plant() {

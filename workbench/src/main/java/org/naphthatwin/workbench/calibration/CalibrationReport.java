@@ -10,6 +10,7 @@ import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.workbench.calibration.internal.samples.Sample;
 import org.naphthatwin.workbench.calibration.internal.samples.Spread;
 import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.findings.Notice;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.report.XyPlot;
 
@@ -17,10 +18,18 @@ import org.naphthatwin.workbench.internal.report.XyPlot;
 record CalibrationReport(CalibrationTables tables, Outcome outcome) {
   private static final double SECONDS_PER_DAY = 86400;
 
-  Report page(String caseName, List<String> warnings, List<String> unusable) {
-    Report report = new Report("Calibration of " + caseName).text(tables.headline());
-    warnings.forEach(report::warning);
-    unusable.forEach(report::warning);
+  Report page(String caseName) {
+    Report report = new Report("Calibration of " + caseName);
+    Verdict verdict = tables.verdict();
+    List<String> lines = verdict.lines();
+    if (verdict.grade() == Verdict.Grade.POOR || verdict.grade() == Verdict.Grade.MIXED) {
+      report.warning(lines.get(0));
+    } else {
+      report.text(lines.get(0));
+    }
+    report.list(lines.subList(1, lines.size())).text(tables.headline());
+    addNotices(report, Notice.Level.WARNING, "Warnings");
+    addNotices(report, Notice.Level.NO_RESULT, "Rows that could not be used");
     report.heading("Errors").text(tables.errorsCaption()).table(tables.errors());
     if (outcome.folds() > 0) {
       report.note("Naive baselines: " + CalibrationTables.BASELINES);
@@ -36,6 +45,7 @@ record CalibrationReport(CalibrationTables tables, Outcome outcome) {
     } else {
       report.table(tables.suspects());
     }
+    addNotices(report, Notice.Level.NOTE, "How the data were read");
     addActivity(report);
     report.heading("Parity and residuals");
     report.note("The points are " + source() + ". A residual is the plant minus the model.");
@@ -44,6 +54,17 @@ record CalibrationReport(CalibrationTables tables, Outcome outcome) {
       report.plots(parity(group), residuals(group, times));
     }
     return report;
+  }
+
+  private void addNotices(Report report, Notice.Level level, String heading) {
+    List<String> texts =
+        tables.notices().stream()
+            .filter(notice -> notice.level() == level)
+            .map(notice -> notice.problem().text())
+            .toList();
+    if (!texts.isEmpty()) {
+      report.heading(heading).list(texts);
+    }
   }
 
   private String source() {

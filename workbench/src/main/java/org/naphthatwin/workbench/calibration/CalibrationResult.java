@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.naphthatwin.workbench.calibration.internal.fit.PlantData;
 import org.naphthatwin.workbench.calibration.internal.samples.Suspect;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.cases.internal.CaseTree;
 import org.naphthatwin.workbench.internal.AtomicFile;
 import org.naphthatwin.workbench.internal.findings.Document;
 import org.naphthatwin.workbench.internal.findings.Notice;
@@ -24,6 +26,11 @@ public final class CalibrationResult {
     this.calibration = calibration;
     this.data = data;
     this.outcome = outcome;
+  }
+
+  /** A few sentences: whether the fit predicts better than the naive guess, and if not, why. */
+  public List<String> verdict() {
+    return tables().verdict().lines();
   }
 
   public List<Estimate> estimates() {
@@ -75,9 +82,7 @@ public final class CalibrationResult {
 
   /** Writes one self-contained HTML page. */
   public void writeReport(Path file) {
-    new CalibrationReport(tables(), outcome)
-        .page(calibration.plant().model().name(), warnings(), unusableRows())
-        .write(file);
+    new CalibrationReport(tables(), outcome).page(calibration.plant().model().name()).write(file);
   }
 
   /**
@@ -115,6 +120,13 @@ public final class CalibrationResult {
   }
 
   private CalibrationTables tables() {
-    return new CalibrationTables(data, outcome);
+    // A case that plainly describes another plant has warned of this when it was loaded.
+    CaseTree tree = calibration.tree();
+    return new CalibrationTables(
+        data,
+        outcome,
+        calibration.hasUsersData() && !tree.describesAnotherPlant()
+            ? tree.borrowedCorrections()
+            : Optional.empty());
   }
 }

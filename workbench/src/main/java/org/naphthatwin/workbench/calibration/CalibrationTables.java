@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -18,10 +19,19 @@ import org.naphthatwin.workbench.internal.table.Amount;
 import org.naphthatwin.workbench.internal.table.Rounding;
 import org.naphthatwin.workbench.internal.table.Table;
 
-/** The outcome of a calibration as tables, for the terminal, the report and other programs. */
-record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
+/**
+ * The outcome of a calibration as tables, for the terminal, the report and other programs.
+ *
+ * @param borrowed what the case carries over from a bundled plant, if the rows may be another's
+ */
+record CalibrationTables(PlantData data, Outcome outcome, Optional<String> borrowed)
+    implements Findings {
   static final String BASELINES =
       "'shift' is the inlet's value plus the training rows' mean change; 'mean' is their mean.";
+
+  Verdict verdict() {
+    return Verdict.of(data, outcome);
+  }
 
   String headline() {
     Setup setup = outcome.setup();
@@ -46,7 +56,8 @@ record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
 
   @Override
   public Document document() {
-    Document document = new Document().text(headline()).table(parameters());
+    Document document =
+        new Document().wrapped(verdict().lines()).text(headline()).table(parameters());
     if (outcome.folds() > 0) {
       document.text(errorsCaption(), "Naive baselines: " + BASELINES).table(errors());
       document.text(forwardCaption()).table(forwardErrors());
@@ -68,12 +79,13 @@ record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
               Problem.Kind.NOT_CONVERGED,
               "the search stopped before it converged; the result is the best point it found"));
     }
-    if (!outcome.foldsConverged()) {
+    if (outcome.fit().converged() && !outcome.foldsConverged()) {
       doubts.add(
           new Problem(
               Problem.Kind.NOT_CONVERGED,
               "a fit of the cross-validation stopped before it converged"));
     }
+    borrowed.ifPresent(text -> doubts.add(new Problem(Problem.Kind.NOTE, "the case " + text)));
     List<Notice> notices = notices(data, doubts);
     outcome.mended().forEach(line -> notices.add(Notice.note(line)));
     return notices;
@@ -82,9 +94,9 @@ record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
   /** What the reader assumed, the doubts about the result, and the rows that could not be used. */
   static List<Notice> notices(PlantData data, List<Problem> doubts) {
     List<Notice> notices = new ArrayList<>();
-    data.notices().forEach(text -> notices.add(Notice.note(text)));
+    AlikeMessages.ofColumns(data.notices()).forEach(text -> notices.add(Notice.note(text)));
     notices.addAll(Notice.warnings("", doubts));
-    for (String row : data.unusable()) {
+    for (String row : AlikeMessages.ofRows(data.unusable())) {
       notices.add(new Notice(Notice.Level.NO_RESULT, "", new Problem(Problem.Kind.BAD_ROW, row)));
     }
     return notices;
@@ -217,8 +229,13 @@ record CalibrationTables(PlantData data, Outcome outcome) implements Findings {
     for (Suspect each : outcome.fit().suspects()) {
       suspects.row(each.sample().label(), each.sample().place(), each.leftOut(), each.reason());
     }
+    Verdict verdict = verdict();
+    Table said = new Table("grade", "text");
+    said.row(Setup.word(verdict.grade()), String.join(" ", verdict.lines()));
+    String only = said.toJson().strip();
     return ("{\"objective\": " + Numbers.exact(outcome.objectiveValue()))
         + (",\n\"converged\": " + outcome.fit().converged())
+        + (",\n\"verdict\": " + only.substring(1, only.length() - 1).strip())
         + (",\n\"parameters\": " + parameters.toJson().strip())
         + (",\n\"errors\": " + errors.toJson().strip())
         + (",\n\"suspects\": " + suspects.toJson().strip() + "}\n");

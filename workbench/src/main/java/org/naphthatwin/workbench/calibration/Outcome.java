@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.calibration.internal.fit.Fitter;
 import org.naphthatwin.workbench.calibration.internal.fit.Setup;
 import org.naphthatwin.workbench.calibration.internal.samples.Mending;
@@ -16,7 +17,11 @@ import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.calibration.internal.search.Predictor;
 import org.naphthatwin.workbench.measurement.internal.Observation;
 
-/** The fit of all samples, its uncertainty, and both cross-validations. */
+/**
+ * The fit of all samples, its uncertainty, and both cross-validations.
+ *
+ * @param held the parameters that were not fitted, since a single run cannot tell them
+ */
 record Outcome(
     Setup setup,
     List<Sample> samples,
@@ -24,11 +29,13 @@ record Outcome(
     List<Estimate> estimates,
     List<Prediction> predictions,
     List<String> mended,
-    boolean foldsConverged) {
+    boolean foldsConverged,
+    List<Variable> held) {
 
   static Outcome of(
       Setup setup,
-      List<FreeParameter> free,
+      List<FreeParameter> wanted,
+      boolean mayHold,
       List<Sample> samples,
       Mending mending,
       Calibration.Progress progress) {
@@ -37,6 +44,10 @@ record Outcome(
     int firstForward = folds.size();
     folds.addAll(CrossValidation.forward(samples, setup.folds));
     progress.begins("fitting all rows", 0, folds.size() + 1);
+    List<FreeParameter> free =
+        mayHold && SingleRun.is(samples)
+            ? SingleRun.tellable(setup, wanted, samples, progress::isWorking)
+            : wanted;
     Fitter fitter = new Fitter(setup, new Predictor(setup.model, free, progress::isWorking));
     Fitter.Fit fit = fitter.fit(samples);
     Position end = fit.position().copy();
@@ -89,7 +100,8 @@ record Outcome(
                 interleaved.mended().stream().map(line -> line + ", to cross-validate"),
                 forward.mended().stream().map(line -> line + ", to validate forward"))
             .toList(),
-        interleaved.converged() && forward.converged());
+        interleaved.converged() && forward.converged(),
+        wanted.stream().filter(each -> !free.contains(each)).map(FreeParameter::variable).toList());
   }
 
   /** The number of interleaved folds. */
@@ -98,6 +110,10 @@ record Outcome(
   }
 
   double objectiveValue() {
-    return fit.loss().value(fit.position().errors(fit.loss()), fit.position().point());
+    return fit.position().value(fit.loss());
+  }
+
+  List<CalibratedRange> ranges() {
+    return CalibratedRange.of(this);
   }
 }

@@ -24,6 +24,10 @@ final class SubsetSelection {
 
   /** The picked parameters in the order picked, then the others by their effect. */
   static List<Influence> rank(Loss standardized, Position position, int most) {
+    return rank(standardized, position, most, LEAST_OWN_EFFECT);
+  }
+
+  static List<Influence> rank(Loss standardized, Position position, int most, double leastEffect) {
     List<FreeParameter> parameters = position.predictor().parameters();
     int size = parameters.size();
     double[][] jacobian = position.jacobian(standardized);
@@ -36,7 +40,7 @@ final class SubsetSelection {
     boolean picking = true;
     while (!left.isEmpty()) {
       int next = Collections.max(left, Comparator.comparingDouble(j -> information[j][j]));
-      picking &= ranking.size() < most && effect(information, next) >= LEAST_OWN_EFFECT;
+      picking &= ranking.size() < most && effect(information, next) >= leastEffect;
       if (!picking) {
         next = Collections.max(left, Comparator.comparingDouble(j -> effects[j]));
       }

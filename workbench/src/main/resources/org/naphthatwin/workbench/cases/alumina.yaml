@@ -9,10 +9,10 @@ calibration:
 ranges:
   calibrated:
     feed.T: [95 degC, 205 degC]
-    feed.P: [33.92 bar, 34.09 bar]
-    feed.LHSV: [1.503 1/h, 1.51 1/h]
-    feed.hydrogenRatio: [0.2993, 0.3007]
-    feed.xFactor: [2.474 %, 2.486 %]
+    feed.P: [30.6 bar, 37.4 bar]
+    feed.LHSV: [1.205 1/h, 1.808 1/h]
+    feed.hydrogenRatio: [0.24, 0.36]
+    feed.xFactor: [0 %, 7.48 %]
 kinetics:
   sets:
     default:

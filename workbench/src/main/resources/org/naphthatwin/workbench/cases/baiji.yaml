@@ -17,11 +17,11 @@ calibration:
     quality.interaction: {value: 0.25}
 ranges:
   calibrated:
-    feed.T: [248.7 degC, 254.4 degC]
-    feed.P: [23.33 bar, 24.79 bar]
-    feed.LHSV: [1.482 1/h, 1.629 1/h]
-    feed.hydrogenRatio: [3.219, 3.389]
-    feed.xFactor: [9.595 %, 12.62 %]
+    feed.T: [241.5 degC, 261.5 degC]
+    feed.P: [21.65 bar, 26.47 bar]
+    feed.LHSV: [1.244 1/h, 1.867 1/h]
+    feed.hydrogenRatio: [2.643, 3.965]
+    feed.xFactor: [6.106 %, 16.11 %]
 kinetics:
   sets:
     default:

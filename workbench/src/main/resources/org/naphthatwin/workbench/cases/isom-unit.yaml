@@ -101,13 +101,16 @@ ranges: !replace
 calibration: !replace
   free:
     - kinetics.pentanes.activity
+    - kinetics.hexanes.activity
     - kinetics.neohexane.activity
     - kinetics.cracking.activity
   measurements:
     product.RON: {sd: 0.3}
     product.iC5Ratio: {sd: 0.5 %}
     offGas.massFlow: {sd: 0.03 t/h}
+    product.DMB22Ratio: {sd: 0.5 %}
     bed*.deltaT: {sd: 1 K}
+  ranges: [heater1.T, cooler1.T, feed.LHSV, feed.hydrogenRatio, feed.xFactor]
 validation: !replace
   scheme:
     about: The 87 to 89 RON that plants with a deisohexanizer make, from experience.

@@ -9,11 +9,11 @@ calibration:
     kinetics.neohexane.activity: {value: 1}
 ranges:
   calibrated:
-    feed.T: [160.9 degC, 163.1 degC]
-    feed.P: [25.44 bar, 25.56 bar]
-    feed.LHSV: [0.9786 1/h, 0.9835 1/h]
-    feed.hydrogenRatio: [0.3866, 0.3886]
-    feed.xFactor: [15.38 %, 15.45 %]
+    feed.T: [152 degC, 172 degC]
+    feed.P: [22.95 bar, 28.05 bar]
+    feed.LHSV: [0.7848 1/h, 1.177 1/h]
+    feed.hydrogenRatio: [0.3101, 0.4651]
+    feed.xFactor: [10.41 %, 20.41 %]
 kinetics:
   sets:
     default:

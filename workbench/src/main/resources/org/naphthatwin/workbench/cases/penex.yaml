@@ -23,7 +23,7 @@ mending:
 ranges:
   calibrated:
     feed.T: [151.4 degC, 179.6 degC]
-    feed.P: [33.12 bar, 34.25 bar]
+    feed.P: [30.32 bar, 37.06 bar]
     feed.LHSV: [2.233 1/h, 3.547 1/h]
     feed.hydrogenRatio: [0.08174, 0.177]
     feed.xFactor: [9.607 %, 41.69 %]

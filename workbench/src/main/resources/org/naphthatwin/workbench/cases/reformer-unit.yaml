@@ -87,6 +87,7 @@ calibration: !replace
     netGas.molarFlow: {sd: 30 kmol/h}
     recycleGas.hydrogenPurity: {sd: 1 %}
     bed*.deltaT: {sd: 1 K}
+  ranges: [WAIT, feed.LHSV, chargeHydrogenRatio]
 validation: !replace {include: validation/reformer-unit.yaml}
 
 tags: {include: tags/reformer-unit.yaml}

@@ -12,11 +12,11 @@ calibration:
     kinetics.dealkylation.activity: {value: 1}
 ranges:
   calibrated:
-    feed.T: [493.1 degC, 496.9 degC]
-    feed.P: [9.975 bar, 10.03 bar]
-    feed.LHSV: [1.461 1/h, 1.468 1/h]
-    feed.hydrogenRatio: [6.284, 6.316]
-    feed.xFactor: [90.75 %, 91.2 %]
+    feed.T: [485 degC, 505 degC]
+    feed.P: [9 bar, 11 bar]
+    feed.LHSV: [1.171 1/h, 1.757 1/h]
+    feed.hydrogenRatio: [5.04, 7.56]
+    feed.xFactor: [85.98 %, 95.98 %]
 kinetics:
   sets:
     default:

@@ -10,11 +10,11 @@ calibration:
     kinetics.neohexane.activity: {value: 10}
 ranges:
   calibrated:
-    feed.T: [145.9 degC, 148.1 degC]
-    feed.P: [31.92 bar, 32.08 bar]
-    feed.LHSV: [5.291 1/h, 5.318 1/h]
-    feed.hydrogenRatio: [4.113, 4.133]
-    feed.xFactor: [7.849 %, 7.889 %]
+    feed.T: [137 degC, 157 degC]
+    feed.P: [28.8 bar, 35.2 bar]
+    feed.LHSV: [4.244 1/h, 6.366 1/h]
+    feed.hydrogenRatio: [3.298, 4.948]
+    feed.xFactor: [2.869 %, 12.87 %]
 kinetics:
   sets:
     default:

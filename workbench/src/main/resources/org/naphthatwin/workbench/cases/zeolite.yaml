@@ -14,11 +14,11 @@ calibration:
     kinetics.ringCracking.activity: {value: 1}
 ranges:
   calibrated:
-    feed.T: [243.7 degC, 246.3 degC]
-    feed.P: [26.93 bar, 27.07 bar]
-    feed.LHSV: [1.96 1/h, 1.97 1/h]
-    feed.hydrogenRatio: [1.995, 2.005]
-    feed.xFactor: [12.46 %, 12.52 %]
+    feed.T: [235 degC, 255 degC]
+    feed.P: [24.3 bar, 29.7 bar]
+    feed.LHSV: [1.572 1/h, 2.358 1/h]
+    feed.hydrogenRatio: [1.6, 2.4]
+    feed.xFactor: [7.49 %, 17.49 %]
 kinetics:
   sets:
     default:

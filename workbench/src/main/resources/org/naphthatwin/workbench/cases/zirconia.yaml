@@ -13,11 +13,11 @@ calibration:
     kinetics.ringCracking.activity: {value: 1}
 ranges:
   calibrated:
-    feed.T: [129 degC, 131 degC]
-    feed.P: [29.93 bar, 30.08 bar]
-    feed.LHSV: [1.989 1/h, 1.999 1/h]
-    feed.hydrogenRatio: [0.798, 0.802]
-    feed.xFactor: [10.61 %, 10.67 %]
+    feed.T: [120 degC, 140 degC]
+    feed.P: [27 bar, 33 bar]
+    feed.LHSV: [1.595 1/h, 2.393 1/h]
+    feed.hydrogenRatio: [0.64, 0.96]
+    feed.xFactor: [5.64 %, 15.64 %]
 kinetics:
   sets:
     default:

@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
     name = "calibrate",
     description = {
       "Fits a case to plant data, and writes the fitted case.",
-      "It leaves out suspect rows and says why, gives each parameter a 95 %% interval, and"
+      "It begins with a verdict on whether the fit can be trusted."
+          + " It leaves out suspect rows and says why, gives each parameter a 95 %% interval, and"
           + " cross-validates beside naive baselines. Priors, bounds and the accuracy of each"
           + " measurement come from the case's calibration section."
     },
@@ -48,7 +49,7 @@ final class CalibrateCommand implements Callable<Integer> {
           "Parameters to fit, in place of the case's: names, patterns such as 'bed1.T*Offset', or"
               + " the families activities, rate-constants, energy-shifts, activation-energies,"
               + " gibbs-shifts, orders, bed-activities, kij, kij-pairs, offsets, positions, octane,"
-              + " octane-numbers, octane-weights, coking, all.")
+              + " octane-numbers, octane-weights, octane-offsets, coking, all.")
   private List<String> free = new ArrayList<>();
 
   @Option(

@@ -23,7 +23,7 @@ import org.naphthatwin.thermo.internal.SpeciesIndex;
  * may be added.
  *
  * <pre>
- * octane = sum of v_i w_i ON_i / sum of v_i w_i
+ * octane = sum of v_i w_i ON_i / sum of v_i w_i + offset
  * interaction = 100 sum over pairs of b_i b_j x_i x_j,   b = alpha (dipole / largest)^gamma
  * </pre>
  *
@@ -91,7 +91,13 @@ final class OctaneBlend {
       Key.number("interactionExponent", 0, 10, "The exponent on the dipole moment in Ahmed's term.")
           .or(EXPONENT);
 
-  static final Keys KEYS = Keys.of(RULE, RON, MON, WEIGHT, MOMENTS, ALPHA, GAMMA);
+  private static final Key RON_OFFSET =
+      Key.number("RONOffset", -20, 20, "What the laboratory reads above the blend's RON.").or(0.0);
+  private static final Key MON_OFFSET =
+      Key.number("MONOffset", -20, 20, "What the laboratory reads above the blend's MON.").or(0.0);
+
+  static final Keys KEYS =
+      Keys.of(RULE, RON, MON, WEIGHT, MOMENTS, ALPHA, GAMMA, RON_OFFSET, MON_OFFSET);
 
   private final boolean interacts;
 
@@ -105,6 +111,8 @@ final class OctaneBlend {
   private final double[] dipoles;
   private final int alpha;
   private final int gamma;
+  private final int researchOffset;
+  private final int motorOffset;
 
   OctaneBlend(Node quality, Mixture mixture, Declarations table) {
     String rule = RULE.text(quality);
@@ -159,17 +167,27 @@ final class OctaneBlend {
                 quality,
                 "Exponent on the dipole moment in the octane interaction")
             : -1;
+    researchOffset = offset("RON", RON_OFFSET, quality, table);
+    motorOffset = offset("MON", MON_OFFSET, quality, table);
+  }
+
+  private static int offset(String number, Key key, Node quality, Declarations table) {
+    return table.parameter(
+        Meaning.of(Owner.BLENDING, Kind.BLENDING_OFFSET, number).statedAt(key.name()),
+        key,
+        quality,
+        "Laboratory's " + number + " minus that of the blend");
   }
 
   double research(double[] liquid, double[] values) {
-    return blend(research, liquid, values);
+    return blend(research, values[researchOffset], liquid, values);
   }
 
   double motor(double[] liquid, double[] values) {
-    return blend(motor, liquid, values);
+    return blend(motor, values[motorOffset], liquid, values);
   }
 
-  private double blend(int[] numbers, double[] liquid, double[] values) {
+  private double blend(int[] numbers, double offset, double[] liquid, double[] values) {
     double total = 0;
     for (int i : liquids) {
       total += values[weights[i]] * amounts[i] * liquid[i];
@@ -186,7 +204,7 @@ final class OctaneBlend {
         earlier += term;
       }
     }
-    return linear + 100 * pairs;
+    return linear + 100 * pairs + (total > 0 ? offset : 0);
   }
 
   /** One parameter for each liquid species, at that species' position. */

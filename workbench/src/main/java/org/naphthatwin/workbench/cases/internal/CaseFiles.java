@@ -100,6 +100,10 @@ final class CaseFiles {
     return source == null || source.path().isPresent();
   }
 
+  boolean isInUsersFile(Node value) {
+    return byName.containsKey(value.location().source()) && isUsers(value);
+  }
+
   boolean contains(Source source) {
     return byName.values().stream().anyMatch(read -> read.identity().equals(source.identity()));
   }
@@ -202,7 +206,7 @@ final class CaseFiles {
         .forEach(
             (key, value) -> {
               if (document.removing().contains(value)) {
-                if (entries.remove(key) == null) {
+                if (entries.remove(key) == null && !isOptionalSection(path, key)) {
                   throw value.error(Spelling.unknown("inherited key", key, entries.keySet()));
                 }
               } else if (!key.equals("include")) {
@@ -220,6 +224,13 @@ final class CaseFiles {
     Change change = new Change(path, base, merged);
     changes.add(change);
     return Superseded.remove(change);
+  }
+
+  /** Such a key is no misspelling, and whether it is inherited changes with the base. */
+  private static boolean isOptionalSection(List<String> path, String key) {
+    return path.isEmpty()
+        ? CaseKeys.top().names().contains(key)
+        : path.equals(List.of("ranges")) && List.of("calibrated", "catalyst").contains(key);
   }
 
   private void noteMisplaced(Node written, Node inherited, Node merged) {

@@ -92,15 +92,37 @@ public final class CaseTree {
     return Shadowed.fold(root, model().variables());
   }
 
-  /** Of a newer base, of units that are not where they are written, and of keys with no effect. */
+  /**
+   * Of a newer base, of another plant's corrections, of units that are not where they are written,
+   * and of keys with no effect.
+   */
   public List<String> warnings() {
     return Stream.of(
             files.bases().notice(files.top()).stream().toList(),
+            borrowedCorrections()
+                .filter(text -> describesAnotherPlant())
+                .map(text -> files.top() + " " + text)
+                .stream()
+                .toList(),
             files.misplacedUnits(),
             Shadowed.warnings(root, model().variables()),
             Ineffective.warnings(root, model(), files::isUsers))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Which corrections of a bundled plant's instruments it has, as a clause after its name. */
+  public Optional<String> borrowedCorrections() {
+    return borrowed().description();
+  }
+
+  /** Whether the user's files give equipment, a naphtha, instruments or data of their own. */
+  public boolean describesAnotherPlant() {
+    return borrowed().describesAnotherPlant(files::isInUsersFile);
+  }
+
+  private Borrowed borrowed() {
+    return new Borrowed(root, model().variables(), value -> !files.isUsers(value));
   }
 
   /** What was assumed for a feed that the case states by an assay. */

@@ -9,3 +9,4 @@ FI107: {variable: offGas.massFlow, unit: t/h, role: measurement, description: "S
 TI108: {variable: deisohexanizer.topT, unit: degC, role: measurement, description: "Deisohexanizer reflux", range: [0 degC, 150 degC], staleness: 1 h}
 lab.RON: {variable: product.RON, role: laboratory, description: "Isomerate octane", range: [60, 100], staleness: 3 d}
 lab.iC5Ratio: {variable: product.iC5Ratio, unit: "%", role: laboratory, description: "Isopentane in the isomerate's pentanes", range: [0 %, 100 %], staleness: 3 d}
+lab.DMB22Ratio: {variable: product.DMB22Ratio, unit: "%", role: laboratory, description: "Neohexane in the isomerate's hexanes", range: [0 %, 100 %], staleness: 3 d}

@@ -8,4 +8,5 @@ TI206: {variable: bed3.outletT, unit: degC, role: measurement, description: "Bed
 TI207: {variable: bed4.outletT, unit: degC, role: measurement, description: "Bed 4 outlet", range: [0 degC, 600 degC], staleness: 1 h}
 FI208: {variable: netGas.massFlow, unit: t/h, role: measurement, description: "Net gas", range: [0 t/h, 40 t/h], staleness: 1 h}
 AI209: {variable: recycleGas.hydrogenPurity, unit: "%", role: measurement, description: "Hydrogen in the recycle gas", range: [0 %, 100 %], staleness: 1 h}
+FI210: {variable: product.massFlow, unit: t/h, role: measurement, description: "Reformate", range: [0 t/h, 300 t/h], staleness: 1 h}
 lab.RON: {variable: product.RON, role: laboratory, description: "Reformate octane", range: [60, 120], staleness: 3 d}

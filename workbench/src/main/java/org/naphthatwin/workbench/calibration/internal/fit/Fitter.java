@@ -17,6 +17,7 @@ import org.naphthatwin.workbench.calibration.internal.search.Method;
 import org.naphthatwin.workbench.calibration.internal.search.Objective;
 import org.naphthatwin.workbench.calibration.internal.search.Position;
 import org.naphthatwin.workbench.calibration.internal.search.Predictor;
+import org.naphthatwin.workbench.calibration.internal.search.Starts;
 
 /** Screens samples and fits parameters to the rest. */
 public final class Fitter {
@@ -30,19 +31,57 @@ public final class Fitter {
   private static final double FOLD_DRIFT = 0.6;
 
   private final Setup setup;
-  private final Position origin;
+  private final Starts starts;
+
+  /**
+   * Where the fit of all rows began: the centers of the priors, unless another start did better.
+   */
+  private Position origin;
 
   public Fitter(Setup setup, Predictor predictor) {
     this.setup = setup;
+    starts = new Starts(predictor);
     origin = new Position(predictor);
   }
 
-  /** From the centers of the priors, so that the result does not depend on an earlier fit. */
+  /** From the priors and starts about them, so the result does not depend on an earlier fit. */
   public Fit fit(List<Sample> samples) {
-    if (origin.predictions(samples).isEmpty()) {
-      throw new SolverException(
-          "the model has no solution for any row with the parameters at their priors");
+    if (2 * origin.solved(samples).size() <= samples.size()) {
+      origin = starts.mostSolved(samples, origin);
     }
+    int solved = origin.solved(samples).size();
+    if (solved == 0) {
+      throw new SolverException(
+          "the model has no solution for any row with the parameters at or about their priors");
+    }
+    Fit first = fitFromOrigin(samples);
+    Fit best =
+        starts
+            .betterThan(
+                first.position(), samples, some -> setup.standardized(some, first.suspects()))
+            .map(start -> challenge(first, start, samples))
+            .orElse(first);
+    if (solved < samples.size()
+        && best.position().solved(samples).size() > origin.solved(samples).size()) {
+      // Rows that had no solution at the start have one now, and so join the fit.
+      origin = new Position(origin.predictor(), best.position().point());
+      return fitFromOrigin(samples);
+    }
+    return best;
+  }
+
+  private Fit challenge(Fit holder, Position start, List<Sample> samples) {
+    Position before = origin;
+    origin = start;
+    Fit other = fitFromOrigin(samples);
+    if (other.position().value(holder.loss()) < holder.position().value(holder.loss())) {
+      return other;
+    }
+    origin = before;
+    return holder;
+  }
+
+  private Fit fitFromOrigin(List<Sample> samples) {
     return fit(samples, origin.copy(), false)
         .orElseThrow(
             () ->

@@ -21,7 +21,7 @@ public enum ParameterFamily {
       Kind.FAMILY_ORDER,
       Kind.FAMILY_HYDROGEN_ORDER,
       Kind.FAMILY_PRESSURE_EXPONENT),
-  BED_ACTIVITIES("bed-activities", true, Math.log(2), Kind.ACTIVITY),
+  BED_ACTIVITIES("bed-activities", true, Math.log(3), Kind.ACTIVITY),
   KIJ("kij", false, 0.2, Kind.INTERACTION_SCALE),
   KIJ_PAIRS("kij-pairs", false, 0.05, Kind.INTERACTION),
   OFFSETS("offsets", false, 1, Kind.THERMOCOUPLE_OFFSET),
@@ -29,6 +29,7 @@ public enum ParameterFamily {
   OCTANE("octane", false, 1, Kind.BLENDING_INTERACTION),
   OCTANE_NUMBERS("octane-numbers", false, 3, Kind.BLENDING_RON, Kind.BLENDING_MON),
   OCTANE_WEIGHTS("octane-weights", true, Math.log(1.3), Kind.BLENDING_WEIGHT),
+  OCTANE_OFFSETS("octane-offsets", false, 1.5, Kind.BLENDING_OFFSET),
   COKING("coking", true, Math.log(3), Kind.COKING_RATE);
 
   public final String word;

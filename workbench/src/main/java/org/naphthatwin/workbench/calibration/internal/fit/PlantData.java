@@ -3,7 +3,6 @@ package org.naphthatwin.workbench.calibration.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Kind;
@@ -23,9 +22,14 @@ import org.naphthatwin.workbench.plant.ReadOptions;
  * The rows of a plant file that measure something, in order of time.
  *
  * @param unusable a message for each row that could not be used
+ * @param absent the conditions of the feeds that the file does not give
  */
 public record PlantData(
-    String name, List<Sample> samples, List<String> unusable, List<String> notices) {
+    String name,
+    List<Sample> samples,
+    List<String> unusable,
+    List<String> notices,
+    List<String> absent) {
   /** Every row is run some hundred times, and its derivatives are kept. */
   static final int MOST_ROWS = 20_000;
 
@@ -69,12 +73,18 @@ public record PlantData(
     if (idle > 0) {
       notices.add(source + ": passed over " + idle + " of the rows, in which nothing is measured");
     }
-    noteAbsentInputs(source, rows.get(0), plant).ifPresent(notices::add);
-    return new PlantData(source.name(), samples(rows, setup), unusable, notices);
+    List<String> absent = absentInputs(rows.get(0), plant);
+    if (!absent.isEmpty()) {
+      notices.add(
+          source
+              + ": without a column, these keep the case's values in every row: "
+              + String.join(", ", absent));
+    }
+    return new PlantData(source.name(), samples(rows, setup), unusable, notices, absent);
   }
 
   /** A fit to rows without their conditions looks as good as any other, and is not. */
-  private static Optional<String> noteAbsentInputs(Source source, PlantRow row, Case plant) {
+  private static List<String> absentInputs(PlantRow row, Case plant) {
     Variables variables = plant.model().variables();
     List<String> absent = new ArrayList<>();
     for (Owner feed : variables.feeds()) {
@@ -86,12 +96,7 @@ public record PlantData(
         absent.add("the " + feed.name() + "'s flows");
       }
     }
-    return absent.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            source
-                + ": without a column, these keep the case's values in every row: "
-                + String.join(", ", absent));
+    return absent;
   }
 
   private static List<Observation> observe(PlantRow row, Setup setup) {

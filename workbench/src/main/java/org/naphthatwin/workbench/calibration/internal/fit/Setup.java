@@ -1,11 +1,17 @@
 package org.naphthatwin.workbench.calibration.internal.fit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.naphthatwin.input.internal.Form;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
@@ -16,7 +22,9 @@ import org.naphthatwin.workbench.calibration.internal.search.FreeParameter;
 import org.naphthatwin.workbench.calibration.internal.search.Loss;
 import org.naphthatwin.workbench.calibration.internal.search.Method;
 import org.naphthatwin.workbench.calibration.internal.search.Objective;
+import org.naphthatwin.workbench.internal.Source;
 import org.naphthatwin.workbench.measurement.internal.Measurements;
+import org.naphthatwin.workbench.measurement.internal.Observation;
 
 /** A case's {@code calibration} section, read and checked. */
 public final class Setup {
@@ -64,6 +72,8 @@ public final class Setup {
   private static final List<Kind> USUAL_RANGES =
       List.of(
           Kind.TEMPERATURE, Kind.PRESSURE, Kind.SPACE_VELOCITY, Kind.HYDROGEN_RATIO, Kind.X_FACTOR);
+
+  private static final List<Kind> OCTANES = List.of(Kind.RON, Kind.MON);
 
   public final Node section;
   public final Model model;
@@ -127,6 +137,56 @@ public final class Setup {
       throw written.error("expected at least one parameter to fit");
     }
     return free;
+  }
+
+  /** Whether the user left the choice of parameters to a bundled case, or to the default. */
+  public boolean inheritsFree() {
+    return FREE.find(section).map(Setup::isBundled).orElse(true);
+  }
+
+  private static boolean isBundled(Node value) {
+    return value.location().source().startsWith(Source.BUNDLED);
+  }
+
+  /** Bundled cases give their papers' computed octane no weight. A laboratory's deserves one. */
+  public Setup weighingOctane() {
+    Node stated = MEASUREMENTS.section(section);
+    Map<String, Node> kept = new LinkedHashMap<>(stated.entries());
+    for (Kind number : OCTANES) {
+      kept.computeIfPresent(
+          Meaning.of(Owner.PRODUCT, number).name(),
+          (name, keys) -> {
+            Map<String, Node> rest = new LinkedHashMap<>(keys.entries());
+            rest.computeIfPresent("weight", (key, weight) -> isBundled(weight) ? null : weight);
+            return Node.map(keys.location(), rest);
+          });
+    }
+    return new Setup(model, section.with(MEASUREMENTS.name(), Node.map(stated.location(), kept)));
+  }
+
+  /** With the offset of each octane number that is measured, unless the blending is free. */
+  public List<FreeParameter> withOctaneOffsets(List<FreeParameter> free, List<Sample> samples) {
+    Variables variables = model.variables();
+    if (free.stream()
+        .anyMatch(p -> variables.meaning(p.variable()).owner().equals(Owner.BLENDING))) {
+      return free;
+    }
+    Set<Kind> measured =
+        samples.stream()
+            .flatMap(sample -> sample.observations().stream())
+            .filter(Observation::isFitted)
+            .flatMap(seen -> seen.meaning().stream())
+            .map(Meaning::kind)
+            .collect(Collectors.toSet());
+    List<Node> offsets =
+        OCTANES.stream()
+            .filter(measured::contains)
+            .map(number -> Meaning.of(Owner.BLENDING, Kind.BLENDING_OFFSET, number.name()))
+            .map(variables::get)
+            .filter(offset -> samples.stream().noneMatch(row -> row.inputs().containsKey(offset)))
+            .map(offset -> Node.scalar(section.location(), offset.name()))
+            .toList();
+    return Stream.concat(free.stream(), priors.choose(offsets).stream()).toList();
   }
 
   public Loss loss(List<Sample> samples, List<Suspect> suspects) {

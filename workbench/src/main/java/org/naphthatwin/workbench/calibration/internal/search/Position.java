@@ -79,6 +79,11 @@ public final class Position {
     return loss.errors(predictions(loss.samples()));
   }
 
+  /** Infinite if a sample of the loss has no solution here. */
+  public double value(Loss loss) {
+    return loss.value(errors(loss), point);
+  }
+
   /** From the derivatives at hand, wherever they were taken. */
   public double[][] jacobian(Loss loss) {
     if (slopes.isEmpty()) {
