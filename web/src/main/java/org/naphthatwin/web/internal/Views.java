@@ -3,8 +3,10 @@ package org.naphthatwin.web.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
@@ -13,9 +15,11 @@ import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.model.Variables;
+import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.thermo.Species;
 import org.naphthatwin.twin.internal.Twin;
 import org.naphthatwin.twin.internal.access.Actor;
+import org.naphthatwin.twin.internal.access.Role;
 import org.naphthatwin.twin.internal.event.Cause;
 import org.naphthatwin.twin.internal.event.Episode;
 import org.naphthatwin.twin.internal.event.Event.AlarmState;
@@ -24,6 +28,7 @@ import org.naphthatwin.twin.internal.point.Point;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.workbench.internal.Numbers;
 import org.naphthatwin.workbench.internal.Version;
+import org.naphthatwin.workbench.internal.diagram.Scheme;
 
 /** The twin as the page reads it: what is fixed, and what is live. Each role sees its own part. */
 final class Views {
@@ -31,6 +36,7 @@ final class Views {
 
   private final Twin twin;
   private final FmuExport fmu;
+  private final Map<Role, ObjectNode> diagrams = new ConcurrentHashMap<>();
   private final String instance = UUID.randomUUID().toString();
 
   Views(Twin twin, FmuExport fmu) {
@@ -59,6 +65,7 @@ final class Views {
       row.set("inlets", Json.of(unit.inlets()));
       row.set("outlets", Json.of(unit.outlets()));
     }
+    view.set("diagram", diagram(actor));
     ArrayNode beds = view.putArray("beds");
     for (Layout.Bed bed : model.layout().beds()) {
       beds.addObject().put("name", bed.name()).set("thermocouples", Json.of(bed.thermocouples()));
@@ -112,6 +119,25 @@ final class Views {
     ArrayNode curves = view.putArray("profiles");
     profiles.forEach(profile -> show(profile.points(), curves.addArray()));
     return view;
+  }
+
+  private ObjectNode diagram(Actor actor) {
+    boolean isSimulated = List.of("training", "model").contains(twin.modeName());
+    return diagrams.computeIfAbsent(
+        actor.role(),
+        role -> new DiagramView(twin.model(), visible(actor), isSimulated).json(units()));
+  }
+
+  /** Only a result tells at which stages the columns are fed, so a case with any is solved. */
+  private List<Scheme.Unit> units() {
+    List<Scheme.Unit> plain = twin.model().layout().units().stream().map(Scheme.Unit::of).toList();
+    try {
+      return plain.stream().anyMatch(Scheme.Unit::isColumn)
+          ? Scheme.unitsOf(twin.model().newSimulation())
+          : plain;
+    } catch (SolverException unsolved) {
+      return plain;
+    }
   }
 
   /** Changes when the description does, so that the page knows to load itself again. */

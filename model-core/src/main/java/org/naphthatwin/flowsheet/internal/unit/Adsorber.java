@@ -35,7 +35,7 @@ final class Adsorber implements Separator.Rule {
       UnitType.of(
               "adsorber",
               "A molecular sieve that takes out the normal paraffins.",
-              new Symbol(13, 26, "#f3e6f0", "M-13-14H13M-13 14H13M-13 14L0-14M0 14L13-14"),
+              Symbol.ADSORBER,
               Keys.of(RECOVERY, PURITY),
               unit -> new Separator(unit, new Adsorber(unit)))
           .withPorts(Ports.ONE, Ports.named("normals", "rest"));

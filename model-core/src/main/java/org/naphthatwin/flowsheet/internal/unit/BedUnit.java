@@ -24,7 +24,7 @@ record BedUnit(Layout.Equipment equipment, Bed bed, double tolerance, DynamicSet
       UnitType.of(
               "bed",
               "An adiabatic bed of catalyst.",
-              new Symbol(14, 28, "#d5ecf8", "M-14-16H14L-14 16H14Z"),
+              Symbol.BED,
               Bed.KEYS.and(InletTemperatures.OFFSET),
               BedUnit::read)
           .withCatalyst(bed -> BedGeometry.read(bed).volume());

@@ -50,14 +50,12 @@ final class Column implements UnitOperation {
       Key.of("side", Keys.of(LIGHT, HEAVY), "The cut between a side draw and the bottoms.");
   private static final Keys COMMON = Keys.of(PRESSURE, LIGHT, HEAVY, REFLUX_FACTOR);
   static final Ports PRODUCTS = Ports.between(2, 3, "[top, bottoms] or [top, side, bottoms]");
-  static final Symbol TRAYS =
-      new Symbol(11, 36, Symbol.STEEL, "M-11-21H5M11-11H-5M-11 0H5M11 11H-5M-11 21H5");
 
   static final UnitType TYPE =
       UnitType.of(
               "column",
               "A shortcut column, stated by the recoveries of its keys.",
-              TRAYS,
+              Symbol.COLUMN,
               COMMON.and(CONDENSER, SIDE),
               unit -> new Column(unit, CONDENSER.text(unit.node()).equals("partial")))
           .withPorts(Ports.ONE, PRODUCTS);
@@ -66,7 +64,7 @@ final class Column implements UnitOperation {
       UnitType.of(
               "stabilizer",
               "A shortcut column whose top leaves as gas.",
-              TRAYS,
+              Symbol.COLUMN,
               COMMON,
               unit -> new Column(unit, true))
           .withPorts(Ports.ONE, Ports.named("gas", "bottoms"));

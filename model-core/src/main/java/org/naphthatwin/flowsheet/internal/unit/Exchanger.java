@@ -51,7 +51,7 @@ final class Exchanger implements UnitOperation {
       UnitType.of(
               "exchanger",
               "A counter-current exchanger between two streams.",
-              new Symbol(14, 14, Symbol.STEEL, Symbol.COIL),
+              Symbol.EXCHANGER,
               Keys.of(APPROACH.yieldingTo(CONDUCTANCE), HOTTEST, CONDUCTANCE, COLD_DROP, HOT_DROP),
               Exchanger::new)
           .withSides(Side.guessing("cold", "duty"), Side.needing("hot", 0));

@@ -27,7 +27,7 @@ public final class FlashDrum implements UnitOperation {
       UnitType.of(
               "flash",
               "A drum that parts a stream into its vapor and its liquid.",
-              new Symbol(12, 22, Symbol.STEEL, "M-12 6H12"),
+              Symbol.DRUM,
               Keys.of(TEMPERATURE, PRESSURE),
               FlashDrum::new)
           .withPorts(Ports.ONE, Ports.implied("vapor", "liquid"));

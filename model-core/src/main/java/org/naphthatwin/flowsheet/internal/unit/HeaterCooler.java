@@ -39,9 +39,9 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   static final Key DROP = PressureLoss.key("pressureDrop", "the unit");
 
   static final UnitType HEATER =
-      type("heater", "Heats a stream to a temperature, or by a duty.", "#fde3cf", true);
+      type("heater", "Heats a stream to a temperature, or by a duty.", Symbol.HEATER, true);
   static final UnitType COOLER =
-      type("cooler", "Cools a stream to a temperature, or by a duty.", "#d9f2ea", false);
+      type("cooler", "Cools a stream to a temperature, or by a duty.", Symbol.COOLER, false);
 
   private final Layout.Equipment equipment;
   private final boolean heats;
@@ -60,7 +60,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
         && !stated.has("duty");
   }
 
-  private static UnitType type(String word, String help, String fill, boolean heats) {
+  private static UnitType type(String word, String help, Symbol symbol, boolean heats) {
     double most = Limits.MOST_TOTAL;
     Key duty =
         Key.amount(
@@ -79,7 +79,7 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
     return UnitType.of(
         word,
         help,
-        new Symbol(14, 14, fill, Symbol.COIL),
+        symbol,
         heats ? keys.and(Firing.EFFICIENCY) : keys,
         unit -> read(unit, duty, heats));
   }

@@ -20,7 +20,7 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation 
       UnitType.of(
               "mixer",
               "Joins streams, without heat.",
-              new Symbol(11, 11, Symbol.STEEL, "M-5 0H5M0-5V5"),
+              Symbol.MIXER,
               Keys.of(PRESSURE),
               Mixer::read)
           .withPorts(Ports.SEVERAL, Ports.ONE);

@@ -35,9 +35,9 @@ final class PumpCompressor implements UnitOperation {
           .or(0.75);
 
   static final UnitType PUMP =
-      type("pump", "Raises the pressure of a liquid.", "M-6-9L12 0-6 9", true);
+      type("pump", "Raises the pressure of a liquid.", Symbol.PUMP, true);
   static final UnitType COMPRESSOR =
-      type("compressor", "Raises the pressure of a gas.", "M-7-10L11-4M-7 10L11 4", false);
+      type("compressor", "Raises the pressure of a gas.", Symbol.COMPRESSOR, false);
 
   private final Layout.Equipment equipment;
   private final Mixture mixture;
@@ -48,11 +48,11 @@ final class PumpCompressor implements UnitOperation {
   private final int work;
   private final int outletTemperature;
 
-  private static UnitType type(String word, String help, String detail, boolean forLiquid) {
+  private static UnitType type(String word, String help, Symbol symbol, boolean forLiquid) {
     return UnitType.of(
         word,
         help,
-        new Symbol(12, 12, Symbol.STEEL, detail),
+        symbol,
         Keys.alternatives(PRESSURE, RISE).and(EFFICIENCY),
         unit -> new PumpCompressor(unit, forLiquid));
   }

@@ -23,7 +23,7 @@ final class Separator implements UnitOperation {
       UnitType.of(
               "separator",
               "Takes a stated share of each species.",
-              new Symbol(12, 18, Symbol.STEEL, "M-12 6L12-6"),
+              Symbol.SEPARATOR,
               Keys.of(SHARES),
               Separator::bySpecies)
           .withPorts(Ports.ONE, Ports.named("taken", "rest"));

@@ -43,7 +43,7 @@ public final class Splitter implements UnitOperation {
       UnitType.of(
               "splitter",
               "Divides a stream without changing it.",
-              new Symbol(11, 11, Symbol.STEEL, "M5-5L-5 0 5 5"),
+              Symbol.SPLITTER,
               Keys.alternatives(SHARES, FLOWS),
               Splitter::new)
           .withPorts(Ports.ONE, Ports.SEVERAL);

@@ -57,7 +57,7 @@ final class Tower implements UnitOperation {
       UnitType.of(
               "tower",
               "A rigorous column of given stages, with two specifications.",
-              Column.TRAYS,
+              Symbol.COLUMN,
               Keys.of(
                       STAGES,
                       FEED_STAGE,

@@ -22,7 +22,7 @@ record Valve(Layout.Equipment equipment, int pressure, PressureLoss loss, int ou
       UnitType.of(
           "valve",
           "Lowers the pressure of a stream, without heat or work.",
-          new Symbol(10, 7, Symbol.STEEL, "M-10-7L10 7V-7L-10 7Z"),
+          Symbol.VALVE,
           Keys.alternatives(PRESSURE, DROP),
           Valve::read);
 

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Details;
 import org.naphthatwin.model.Layout;
-import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Owner;
 import org.naphthatwin.model.Simulation;
-import org.naphthatwin.model.Variable;
-import org.naphthatwin.model.Variables;
 import org.naphthatwin.thermo.Species;
+import org.naphthatwin.workbench.internal.Numbers;
+import org.naphthatwin.workbench.internal.diagram.Cell;
+import org.naphthatwin.workbench.internal.diagram.Draftsman;
+import org.naphthatwin.workbench.internal.diagram.Drawing;
+import org.naphthatwin.workbench.internal.diagram.LocalNames;
+import org.naphthatwin.workbench.internal.diagram.Scheme;
 import org.naphthatwin.workbench.internal.report.FlowDiagram;
 import org.naphthatwin.workbench.internal.report.Report;
 import org.naphthatwin.workbench.internal.table.Amount;
@@ -35,96 +36,114 @@ public final class FlowsheetReport {
           new Field("Flow", Quantity.MOLAR_FLOW),
           new Field("Mass flow", Quantity.MASS_FLOW),
           new Field("Enthalpy flow", Quantity.POWER));
-  private static final List<String> COLUMN =
-      List.of(
-          "P",
-          "stages",
-          "feedStage",
-          "refluxRatio",
-          "minimumReflux",
-          "topT",
-          "bottomT",
-          "reboilerDuty",
-          "condenserDuty");
 
-  private FlowsheetReport() {}
+  private final Simulation simulation;
+  private final List<Species> species;
+  private final LocalNames names;
+  private final Map<String, Details.Stream> streams = new HashMap<>();
+  private final Drawing drawing;
+
+  private FlowsheetReport(Simulation simulation, Details details) {
+    this.simulation = simulation;
+    species = simulation.model().species();
+    names = new LocalNames(simulation.model().variables());
+    details.streams().forEach(stream -> streams.put(stream.name(), stream));
+    drawing = Draftsman.draw(new Scheme(Scheme.unitsOf(simulation)), this::reading);
+  }
+
+  public static FlowDiagram diagram(Simulation simulation) {
+    return new FlowDiagram(new FlowsheetReport(simulation, simulation.details()).drawing);
+  }
 
   public static void add(Report page, Simulation simulation, Details details) {
-    Model model = simulation.model();
-    FlowDiagram diagram = new FlowDiagram(model.layout());
-    Map<String, Details.Stream> byName =
-        details.streams().stream()
-            .collect(Collectors.toMap(Details.Stream::name, Function.identity()));
-    List<Species> species = model.species();
-    Table states = table(STATE);
-    Table compositions = table(species.stream().map(Species::id).toList());
-    List<String> names = diagram.streams();
-    for (int s = 0; s < names.size(); s++) {
-      Details.Stream stream = byName.get(names.get(s));
+    FlowsheetReport report = new FlowsheetReport(simulation, details);
+    page.figure(new FlowDiagram(report.drawing));
+    report.addStreams(page);
+    ColumnReport.addDesigns(page, simulation, report.names);
+  }
+
+  private Optional<Cell> reading(Owner owner, String localName) {
+    Details.Stream stream = owner.type() == Owner.Type.STREAM ? streams.get(owner.name()) : null;
+    return names
+        .find(owner, localName)
+        .map(variable -> cell(simulation.get(variable), variable.quantity()))
+        .or(
+            () ->
+                Optional.ofNullable(stream)
+                    .filter(known -> localName.equals("massFlow"))
+                    .map(known -> cell(sum(masses(known)), Quantity.MASS_FLOW)));
+  }
+
+  private static Cell cell(double si, Quantity quantity) {
+    double shown = quantity.display().fromSi(si);
+    int decimals =
+        switch (quantity) {
+          case TEMPERATURE, TEMPERATURE_DIFFERENCE -> 1;
+          case POWER -> Math.abs(shown) < 10 ? 1 : 0;
+          default -> Math.abs(shown) < 10 ? 2 : 1;
+        };
+    String number = Double.isFinite(shown) ? Numbers.fixed(shown, decimals) : "–";
+    String unit = Numbers.unit(quantity).replace("deg", "°");
+    return Cell.of(Cell.Style.VALUE, (number.replace('-', '−') + " " + unit).strip());
+  }
+
+  private void addStreams(Report page) {
+    List<String> ids = species.stream().map(Species::id).toList();
+    Table states = table(Stream.concat(Stream.of("From", "To"), STATE.stream()).toList());
+    Table byMoles = table(ids);
+    Table byMass = table(ids);
+    for (int s = 0; s < drawing.pipes().size(); s++) {
+      Details.Stream stream = streams.get(drawing.pipes().get(s).stream());
       if (stream == null) {
         continue;
       }
-      List<Double> flows = stream.flows();
-      double total = flows.stream().mapToDouble(Double::doubleValue).sum();
-      double mass =
-          IntStream.range(0, flows.size())
-              .mapToDouble(i -> flows.get(i) * species.get(i).molarMass())
-              .sum();
+      List<Object> cells = new ArrayList<>();
+      cells.add(unitWith(stream, Layout.Equipment::outlets));
+      cells.add(unitWith(stream, Layout.Equipment::inlets));
       double[] values = {
         stream.temperature(),
         stream.pressure(),
         stream.vaporFraction(),
-        total,
-        mass,
+        sum(stream.flows()),
+        sum(masses(stream)),
         stream.enthalpyFlow()
       };
-      states.row(
-          row(
-              s,
-              stream,
-              IntStream.range(0, values.length)
-                  .mapToObj(i -> STATE.get(i).amount(values[i]))
-                  .toList()));
-      compositions.row(
-          row(
-              s,
-              stream,
-              flows.stream()
-                  .map(flow -> Amount.pure(100 * flow / total, Rounding.decimals(2)))
-                  .toList()));
+      int[] decimals = {1, 2, 1, 1, 3, 0};
+      for (int i = 0; i < values.length; i++) {
+        cells.add(STATE.get(i).amount(values[i], Rounding.decimals(decimals[i])));
+      }
+      states.row(row(s, stream, cells));
+      byMoles.row(row(s, stream, percentages(stream.flows())));
+      byMass.row(row(s, stream, percentages(masses(stream))));
     }
-    page.figure(diagram).table(states).foldedTable("Compositions, in mol%", compositions);
-    addColumns(page, simulation);
+    page.table(states)
+        .foldedTable("Compositions, in mol%", byMoles)
+        .foldedTable("Compositions, in wt%", byMass);
   }
 
-  private static void addColumns(Report page, Simulation simulation) {
-    Variables variables = simulation.model().variables();
-    List<Object> headings = new ArrayList<>(List.of("Column"));
-    List<List<Object>> rows = new ArrayList<>();
-    for (Layout.Equipment unit : simulation.model().layout().units()) {
-      Map<String, Variable> own = new HashMap<>();
-      variables
-          .where(meaning -> meaning.owner().equals(Owner.unit(unit.name())))
-          .forEach(variable -> own.put(variables.meaning(variable).localName(), variable));
-      if (!own.keySet().containsAll(COLUMN)) {
-        continue;
-      }
-      List<Object> cells = new ArrayList<>(List.of(unit.name()));
-      for (String key : COLUMN) {
-        Variable variable = Objects.requireNonNull(own.get(key));
-        Field field = new Field(key, variable.quantity());
-        cells.add(field.amount(simulation.get(variable), Rounding.significant(3)));
-        if (rows.isEmpty()) {
-          headings.add(field);
-        }
-      }
-      rows.add(cells);
+  private String unitWith(Details.Stream stream, Function<Layout.Equipment, List<String>> ports) {
+    return simulation.model().layout().units().stream()
+        .filter(unit -> ports.apply(unit).contains(stream.name()))
+        .map(Layout.Equipment::name)
+        .findFirst()
+        .orElse("battery limit");
+  }
+
+  private List<Double> masses(Details.Stream stream) {
+    List<Double> masses = new ArrayList<>();
+    for (int i = 0; i < species.size(); i++) {
+      masses.add(stream.flows().get(i) * species.get(i).molarMass());
     }
-    if (!rows.isEmpty()) {
-      Table table = new Table(headings);
-      rows.forEach(table::row);
-      page.table(table);
-    }
+    return masses;
+  }
+
+  private static double sum(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private static List<Amount> percentages(List<Double> parts) {
+    double total = sum(parts);
+    return parts.stream().map(part -> Amount.pure(100 * part / total, Rounding.decimals(2))).toList();
   }
 
   private static Table table(List<?> headings) {

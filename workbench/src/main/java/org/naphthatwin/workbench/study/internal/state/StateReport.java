@@ -39,6 +39,7 @@ public final class StateReport {
       figures.put(variable.name(), Field.of(model, variable).withUnit(simulation.get(variable)));
     }
     page.figures(figures);
+    FlowsheetReport.add(page.heading("Streams"), simulation, details);
     if (!details.profiles().isEmpty()) {
       page.heading("Profiles along the beds")
           .plots(new ProfilePlots(simulation, details.profiles()).all());
@@ -46,10 +47,10 @@ public final class StateReport {
           .table(numbers(details.profiles()))
           .note("At the inlet of each bed.");
     }
+    ColumnReport.addProfiles(page, simulation);
     page.heading("Feed against product")
         .plots(flows(model, tables, false), flows(model, tables, true));
     page.table(tables.flows());
-    FlowsheetReport.add(page.heading("Streams"), simulation, details);
     page.heading("Closures")
         .table(
             new Table("Balance", "Relative imbalance")
