@@ -28,6 +28,12 @@ final class DiagramView implements Readings {
   /** Room for a number with its sign and the mark of its quality. */
   private static final int NUMBER = 56;
 
+  /** What "mol/mol" needs beyond the other units of pure numbers. */
+  private static final int MOLE_RATIO = 14;
+
+  /** With this many units, only beds whose thermocouples the plant reads are drawn large. */
+  private static final int CROWDED = 18;
+
   private static final String FEED_LOOP = "feedRate";
   private static final String INLET_LOOP = "inlet";
 
@@ -110,6 +116,13 @@ final class DiagramView implements Readings {
 
   @Override
   public Optional<Cell> of(Owner owner, String localName) {
+    Optional<Cell> cell = reading(owner, localName);
+    return localName.equals("hydrogenRatio") || localName.equals("chargeHydrogenRatio")
+        ? cell.map(ratio -> new Cell(ratio.style(), ratio.text(), ratio.width() + MOLE_RATIO))
+        : cell;
+  }
+
+  private Optional<Cell> reading(Owner owner, String localName) {
     Optional<Cell> usual = names.find(owner, localName).flatMap(this::best);
     if (!owner.equals(Owner.FEED)) {
       return usual;
@@ -127,7 +140,7 @@ final class DiagramView implements Readings {
     List<Cell> cells = new ArrayList<>();
     if (byId.containsKey("Control." + unit + ".OP")) {
       process(unit).filter(cell -> !unit.equals(FEED_LOOP)).ifPresent(cells::add);
-      cells.add(new Cell(Cell.Style.LOOP, "Control." + unit, (int) Cell.widthOf("MAN 100 %")));
+      cells.add(new Cell(Cell.Style.LOOP, "Control." + unit, Cell.of(Cell.Style.NAME, "MAN 100 %").width()));
     }
     return cells;
   }
@@ -141,8 +154,11 @@ final class DiagramView implements Readings {
             .filter(each -> each.name().equals(bed))
             .flatMap(each -> each.thermocouples().stream())
             .toList();
-    boolean compared =
-        !isSimulated && thermocouples.stream().anyMatch(each -> tags.containsKey(each.name()));
+    boolean isMeasured = thermocouples.stream().anyMatch(each -> tags.containsKey(each.name()));
+    if (!isMeasured && model.layout().units().size() >= CROWDED) {
+      return List.of();
+    }
+    boolean compared = isMeasured && !isSimulated;
     List<Probe> probes = new ArrayList<>();
     for (int i = 0; i < thermocouples.size(); i++) {
       Variable variable = thermocouples.get(i);
@@ -190,6 +206,6 @@ final class DiagramView implements Readings {
           case DIMENSIONLESS -> "RON";
           default -> Numbers.unit(point.quantity());
         };
-    return new Cell(style, point.id(), NUMBER + (int) Math.ceil(0.85 * Cell.widthOf(unit)));
+    return new Cell(style, point.id(), NUMBER + (int) Math.ceil(0.92 * Cell.widthOf(unit)));
   }
 }

@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.internal.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.naphthatwin.flowsheet.internal.unit.Symbol;
 import org.naphthatwin.model.Owner;
 
@@ -34,23 +35,44 @@ record Captions(Scheme scheme, Readings readings) {
     if (!loop.isEmpty()) {
       return loop.stream().map(List::of).toList();
     }
-    List<List<Cell>> rows = new ArrayList<>();
-    if (unit.symbol().form() != Symbol.Form.EXCHANGER) {
-      rows.addAll(rows(unit, "", "T", "", "P"));
+    if (unit.symbol().form() == Symbol.Form.EXCHANGER) {
+      List<List<Cell>> rows = rows(unit, "duty", "duty");
+      rows.addAll(rows(Owner.stream(unit.outlets().get(0)), "cold", "T"));
+      rows.addAll(rows(Owner.stream(unit.outlets().get(1)), "hot", "T"));
+      return rows;
     }
-    rows.addAll(rows(unit, "", "duty", "", "work"));
-    if (rows.size() < 2 && unit.outlets().size() == 1 && !rows(unit, "", "duty").isEmpty()) {
-      rows.addAll(0, rows(unit, "", "outletT"));
+    List<List<Cell>> rows = rows(unit, "", "T");
+    if (rows.isEmpty() && unit.symbol().form() == Symbol.Form.DRUM) {
+      rows.addAll(rows(Owner.stream(unit.outlets().get(unit.outlets().size() - 1)), "", "T"));
     }
+    rows.addAll(rows(unit, "", "P", "", "duty", "", "work"));
     return rows;
+  }
+
+  /** The hydrogen ratio stands at the first bed where gas joins the charge on its way there. */
+  List<List<Cell>> gasAt(Scheme.Unit bed) {
+    return gasJoins() && first(Symbol.Form.BED).filter(bed::equals).isPresent()
+        ? rows(Owner.CASE, "H₂/HC", "chargeHydrogenRatio")
+        : List.of();
+  }
+
+  private Optional<Scheme.Unit> first(Symbol.Form form) {
+    return scheme.units.stream().filter(unit -> unit.symbol().form() == form).findFirst();
+  }
+
+  private boolean gasJoins() {
+    boolean severalFeeds = scheme.streams.size() - scheme.sources.size() > 1;
+    return (severalFeeds || scheme.streams.stream().anyMatch(scheme::isRecycle))
+        && readings.of(Owner.CASE, "chargeHydrogenRatio").isPresent();
   }
 
   /** For the frame of a stream that enters or leaves. */
   List<List<Cell>> boundary(String stream) {
     List<List<Cell>> rows = new ArrayList<>(List.of(name(stream)));
     if (stream.equals(Owner.FEED.name())) {
-      rows.addAll(rows(Owner.FEED, "Rate", "massFlow", "H₂/HC", "hydrogenRatio", "T", "T"));
-      rows.addAll(rows(Owner.FEED, "P", "P", "Vapor", "vaporFraction", "Octane", "RON"));
+      rows.addAll(rows(Owner.FEED, "Rate", "massFlow"));
+      rows.addAll(gasJoins() ? List.of() : rows(Owner.FEED, "H₂/HC", "hydrogenRatio"));
+      rows.addAll(rows(Owner.FEED, "T", "T", "P", "P", "Vapor", "vaporFraction", "Octane", "RON"));
     } else if (scheme.isProduct(stream)) {
       rows.set(0, name(Owner.PRODUCT.name()));
       rows.addAll(rows(Owner.PRODUCT, "Rate", "massFlow", "T", "T", "P", "P"));

@@ -17,8 +17,8 @@ public record Cell(Style style, String text, int width) {
     LOOP
   }
 
-  /** The widths are those of Arial and its equivalents at this size, rounded up. */
-  public static final int FONT_SIZE = 13;
+  /** The widths are those of DejaVu Sans at this size, the widest of the usual screen fonts. */
+  public static final int FONT_SIZE = 12;
 
   private static final int LONGEST = 28;
 
@@ -28,7 +28,7 @@ public record Cell(Style style, String text, int width) {
         text.codePointCount(0, text.length()) <= LONGEST
             ? text
             : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
-    return new Cell(style, shown, (int) Math.ceil(widthOf(shown) * (style == Style.NAME ? 1.07 : 1)));
+    return new Cell(style, shown, (int) Math.ceil(widthOf(shown) * (style == Style.NAME ? 1.15 : 1)));
   }
 
   public static Cell caption(String text) {
@@ -40,12 +40,15 @@ public record Cell(Style style, String text, int width) {
   }
 
   private static double ems(int letter) {
-    if ("ijltfrI .,:/()-".indexOf(letter) >= 0) {
+    if ("ijlI .,:/".indexOf(letter) >= 0) {
       return 0.32;
     }
-    if ("mwMW%@".indexOf(letter) >= 0 || letter > 0x2100 || letter == '…') {
+    if ("tfr()-".indexOf(letter) >= 0) {
+      return 0.41;
+    }
+    if ("mwMW%@".indexOf(letter) >= 0 || letter > 0x2300 || letter == '…') {
       return 1;
     }
-    return Character.isUpperCase(letter) ? 0.76 : 0.57;
+    return Character.isUpperCase(letter) || letter == '−' ? 0.78 : 0.63;
   }
 }

@@ -19,10 +19,6 @@ import org.naphthatwin.workbench.internal.diagram.Scheme.Port;
  * Where a pipe or a text finds no place, it starts again with more room about every part.
  */
 public final class Draftsman {
-  /** At these widths the text is still readable on a screen of 1280 pixels. */
-  private static final int WIDEST = 1300;
-
-  private static final int NARROWEST = 1100;
   private static final int[] ROOMS = {0, 5, 10, 20, 30, 50};
 
   private final Scheme scheme;
@@ -36,12 +32,7 @@ public final class Draftsman {
   private Draftsman(Parts parts, int room) {
     scheme = parts.scheme();
     captions = parts.captions();
-    Placement best = new Placement(parts, WIDEST, room);
-    for (int width = WIDEST - 50; width >= NARROWEST; width -= 50) {
-      Placement other = new Placement(parts, width, room);
-      best = other.cost() < best.cost() ? other : best;
-    }
-    placement = best;
+    placement = Placement.best(parts, room);
     placement.all().forEach(part -> solids.addAll(part.solids()));
     List<Nozzle> nozzles = new ArrayList<>();
     for (String stream : scheme.streams) {

@@ -34,6 +34,10 @@ final class Part {
   int x;
   int y;
   int row;
+
+  /** How far its row has been moved along the flow. */
+  int shift;
+
   boolean mirrored;
 
   Part(String name, String type, String fill, Box body) {

@@ -151,6 +151,7 @@ record Parts(Scheme scheme, Captions captions) {
     List<List<Cell>> inlet = title(unit);
     inlet.addAll(captions.rows(unit, "in", "inletT"));
     List<List<Cell>> outlet = captions.rows(unit, "out", "outletT", "ΔT", "deltaT", "ΔP", "deltaP");
+    outlet.addAll(captions.gasAt(unit));
     if (probes.isEmpty()) {
       part.draw(Ink.DETAIL, cross(packing));
       inlet.addAll(outlet);
@@ -203,6 +204,7 @@ record Parts(Scheme scheme, Captions captions) {
     if (unit.outlets().size() == 3) {
       int side = tray(unit.sideDepth());
       part.draw(Ink.DETAIL, "M" + wall + " " + side + "H46");
+      part.lanes.add(new Box(0, -LOOP, 84, LOOP));
       part.outlet(side, Nozzle.right(46, side));
     }
     part.outlet(LOOP, Nozzle.right(46, LOOP));

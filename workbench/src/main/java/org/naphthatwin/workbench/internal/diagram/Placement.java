@@ -14,6 +14,11 @@ import org.naphthatwin.workbench.internal.diagram.Scheme.Port;
  * and as far back as the others allow. A row runs from right to left where that shortens the pipes.
  */
 final class Placement {
+  /** At this width the text is still readable on a screen of 1280 pixels. */
+  private static final int WIDEST = 1290;
+
+  private static final int ROW_COST = 1000;
+  private static final int MOST_EARLY = 5;
   private static final int MOST_NUDGE = 120;
   private static final int SIDE_FEED = 70;
 
@@ -26,14 +31,32 @@ final class Placement {
   private final Scheme scheme;
   private final int room;
   private final List<List<Box>> rows = new ArrayList<>();
+  private final List<Integer> breaks = new ArrayList<>();
   private int height;
+
+  /** Tries to end each row a few units early, so that what belongs together stays in one row. */
+  static Placement best(Parts parts, int room) {
+    Placement best = new Placement(parts, List.of(), room);
+    for (int row = 0; row < best.breaks.size(); row++) {
+      List<Integer> latest = best.breaks;
+      int first = row == 0 ? 0 : latest.get(row - 1);
+      for (int early = 1; early <= MOST_EARLY && latest.get(row) - early > first; early++) {
+        List<Integer> breaks = new ArrayList<>(latest.subList(0, row));
+        breaks.add(latest.get(row) - early);
+        Placement other = new Placement(parts, breaks, room);
+        best = other.cost() < best.cost() ? other : best;
+      }
+    }
+    return best;
+  }
 
   /**
    * Places every part.
    *
+   * @param breaks the units that start a row although the last has room for them
    * @param room the pixels left free about each part, beyond what it asks for
    */
-  Placement(Parts parts, int width, int room) {
+  private Placement(Parts parts, List<Integer> breaks, int room) {
     this.scheme = parts.scheme();
     this.room = room;
     for (String stream : scheme.streams) {
@@ -48,7 +71,8 @@ final class Placement {
       List<Box> row = row();
       int before = row.size();
       placeWithFrames(u);
-      if (before > 0 && extent(row).right() > width) {
+      if (before > 0 && (breaks.contains(u) || extent(row).right() > WIDEST)) {
+        this.breaks.add(u);
         row.subList(before, row.size()).clear();
         rows.add(new ArrayList<>());
         placeWithFrames(u);
@@ -64,8 +88,8 @@ final class Placement {
   }
 
   /** Lower for a drawing that is less tall and has shorter pipes. */
-  int cost() {
-    return 4 * height + length(rows.size());
+  private int cost() {
+    return 4 * height + ROW_COST * rows.size() + length(rows.size());
   }
 
   Part source(String stream) {
@@ -116,6 +140,8 @@ final class Placement {
         if (source.unit() > latest) {
           latest = source.unit();
           level = from.y + from.outletLevels.get(source.index());
+          // What first goes back to an exchanger leaves room for that pipe.
+          level += isColumn(source.unit()) && !scheme.origin(inlet).equals(inlet) ? SIDE_FEED : 0;
         }
       }
     }
@@ -187,11 +213,38 @@ final class Placement {
         }
       }
       height = down + extent.bottom() + 40 + 2 * room;
-      int forwards = length(r + 1);
-      turn(parts, width);
-      if (r == 0 || length(r + 1) + WORTH_TURNING > forwards) {
+      if (r > 0) {
+        int slack = width - Router.ceil(extent.right());
+        int forwards = slide(parts, slack, r);
         turn(parts, width);
+        if (slide(parts, slack, r) + WORTH_TURNING > forwards) {
+          turn(parts, width);
+          slide(parts, slack, r);
+        }
       }
+    }
+  }
+
+  /** Moves a row within its slack to where its pipes are shortest, and gives their length. */
+  private int slide(List<Part> parts, int slack, int row) {
+    int sign = parts.get(0).mirrored ? -1 : 1;
+    int best = 0;
+    int least = Integer.MAX_VALUE;
+    for (int quarter = 0; quarter <= 4; quarter++) {
+      int shift = Router.ceil(slack * quarter / 4);
+      move(parts, sign, shift);
+      int length = length(row + 1);
+      best = length < least ? shift : best;
+      least = Math.min(least, length);
+    }
+    move(parts, sign, best);
+    return least;
+  }
+
+  private void move(List<Part> parts, int sign, int shift) {
+    for (Part part : parts) {
+      part.x += sign * (shift - part.shift);
+      part.shift = shift;
     }
   }
 

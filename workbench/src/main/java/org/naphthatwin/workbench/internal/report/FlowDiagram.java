@@ -23,7 +23,7 @@ public record FlowDiagram(Drawing drawing) implements Plot {
     int left = bounds.left() - (width - bounds.width()) / 2;
     StringBuilder svg = new StringBuilder("<svg viewBox=\"" + left + " " + bounds.top());
     svg.append(" " + width + " " + bounds.height() + "\" role=\"img\" aria-label=\"Flow diagram\"")
-        .append(" font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\"")
+        .append(" font-family=\"system-ui, sans-serif\"")
         .append(" font-size=\"" + Cell.FONT_SIZE + "\" fill=\"" + INK + "\"")
         .append(" stroke-linejoin=\"round\">\n");
     drawing.figures().forEach(figure -> paint(svg, figure));

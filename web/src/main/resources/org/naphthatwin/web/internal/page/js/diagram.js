@@ -15,9 +15,8 @@ import { svgReading } from "./reading.js";
 // On a narrow screen the diagram scrolls, since shrinking it further would make its numbers unreadable.
 const LEAST_SCALE = 0.7;
 const MOST_SCALE = 1.1;
-// One of several rows takes the width of the page, rather than shrink to this.
-const TALL = 420;
-const LEAST_TALL_SCALE = 0.9;
+// It takes the width of the page, rather than shrink below this in its column.
+const LEAST_COLUMN_SCALE = 0.85;
 
 /**
  * Shows the mode and output of a control loop, in training.
@@ -105,7 +104,7 @@ export function mountDiagram(table) {
   /** @type {Drawing} */
   const { box, figures, pipes } = table.description.diagram;
   if (figures.length === 0) return;
-  const [, , width, height] = box;
+  const [, , width] = box;
   const drawing = svg(
     "svg",
     { viewBox: box.join(" "), role: "group", "aria-label": "Process diagram" },
@@ -117,6 +116,5 @@ export function mountDiagram(table) {
   drawing.style.maxWidth = `${MOST_SCALE * width}px`;
   const scroller = el("div", { class: "scroll", tabindex: 0 }, drawing);
   panel("diagram", heading(table, overview(scroller, width)), scroller);
-  const least = height > TALL ? LEAST_TALL_SCALE : LEAST_SCALE;
-  if (scroller.clientWidth < least * width) document.querySelector("main")?.prepend(byId("diagram") ?? "");
+  if (scroller.clientWidth < LEAST_COLUMN_SCALE * width) document.querySelector("main")?.prepend(byId("diagram") ?? "");
 }

@@ -67,11 +67,15 @@ public final class FlowsheetReport {
     return names
         .find(owner, localName)
         .map(variable -> cell(simulation.get(variable), variable.quantity()))
-        .or(
-            () ->
-                Optional.ofNullable(stream)
-                    .filter(known -> localName.equals("massFlow"))
-                    .map(known -> cell(sum(masses(known)), Quantity.MASS_FLOW)));
+        .or(() -> stream == null ? Optional.empty() : reading(stream, localName));
+  }
+
+  private Optional<Cell> reading(Details.Stream stream, String localName) {
+    return switch (localName) {
+      case "massFlow" -> Optional.of(cell(sum(masses(stream)), Quantity.MASS_FLOW));
+      case "T" -> Optional.of(cell(stream.temperature(), Quantity.TEMPERATURE));
+      default -> Optional.empty();
+    };
   }
 
   private static Cell cell(double si, Quantity quantity) {
