@@ -64,7 +64,11 @@ final class DiagramView implements Readings {
     Drawing drawing = Draftsman.draw(new Scheme(withTrainersUnits(units)), this);
     Box bounds = drawing.bounds();
     ObjectNode view = Json.object();
-    view.putArray("box").add(bounds.left()).add(bounds.top()).add(bounds.width()).add(bounds.height());
+    view.putArray("box")
+        .add(bounds.left())
+        .add(bounds.top())
+        .add(bounds.width())
+        .add(bounds.height());
     ArrayNode figures = view.putArray("figures");
     for (Drawing.Figure figure : drawing.figures()) {
       ObjectNode row = figures.addObject().put("name", figure.name()).put("type", figure.type());
@@ -111,7 +115,8 @@ final class DiagramView implements Readings {
   }
 
   private static Scheme.Unit inLine(String title, String name, String type, String in, String out) {
-    return Scheme.Unit.of(new Layout.Equipment(name, type, List.of(in), List.of(out))).titled(title);
+    return Scheme.Unit.of(new Layout.Equipment(name, type, List.of(in), List.of(out)))
+        .titled(title);
   }
 
   @Override
@@ -140,7 +145,9 @@ final class DiagramView implements Readings {
     List<Cell> cells = new ArrayList<>();
     if (byId.containsKey("Control." + unit + ".OP")) {
       process(unit).filter(cell -> !unit.equals(FEED_LOOP)).ifPresent(cells::add);
-      cells.add(new Cell(Cell.Style.LOOP, "Control." + unit, Cell.of(Cell.Style.NAME, "MAN 100 %").width()));
+      cells.add(
+          new Cell(
+              Cell.Style.LOOP, "Control." + unit, Cell.of(Cell.Style.NAME, "MAN 100 %").width()));
     }
     return cells;
   }
@@ -165,7 +172,8 @@ final class DiagramView implements Readings {
       int width = (int) Cell.widthOf("T" + thermocouples.size());
       List<Cell> row = new ArrayList<>(List.of(new Cell(Cell.Style.CAPTION, "T" + (i + 1), width)));
       if (compared) {
-        Cell blank = new Cell(Cell.Style.CAPTION, "", modelled(variable).map(Cell::width).orElse(0));
+        Cell blank =
+            new Cell(Cell.Style.CAPTION, "", modelled(variable).map(Cell::width).orElse(0));
         row.add(measured(variable).orElse(blank));
         modelled(variable).ifPresent(row::add);
       } else {
@@ -182,7 +190,8 @@ final class DiagramView implements Readings {
   }
 
   private Optional<Cell> measured(Variable variable) {
-    return Optional.ofNullable(tags.get(variable.name())).map(tag -> cell(Cell.Style.MEASURED, tag));
+    return Optional.ofNullable(tags.get(variable.name()))
+        .map(tag -> cell(Cell.Style.MEASURED, tag));
   }
 
   private Optional<Cell> modelled(Variable variable) {

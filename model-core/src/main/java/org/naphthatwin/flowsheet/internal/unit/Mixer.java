@@ -18,11 +18,7 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation 
 
   static final UnitType TYPE =
       UnitType.of(
-              "mixer",
-              "Joins streams, without heat.",
-              Symbol.MIXER,
-              Keys.of(PRESSURE),
-              Mixer::read)
+              "mixer", "Joins streams, without heat.", Symbol.MIXER, Keys.of(PRESSURE), Mixer::read)
           .withPorts(Ports.SEVERAL, Ports.ONE);
 
   private static Mixer read(StatedUnit unit) {

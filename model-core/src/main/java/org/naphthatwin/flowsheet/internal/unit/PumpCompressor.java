@@ -34,8 +34,7 @@ final class PumpCompressor implements UnitOperation {
               "efficiency", Quantity.FRACTION, 0.05, 1, "The isentropic work over the real work.")
           .or(0.75);
 
-  static final UnitType PUMP =
-      type("pump", "Raises the pressure of a liquid.", Symbol.PUMP, true);
+  static final UnitType PUMP = type("pump", "Raises the pressure of a liquid.", Symbol.PUMP, true);
   static final UnitType COMPRESSOR =
       type("compressor", "Raises the pressure of a gas.", Symbol.COMPRESSOR, false);
 

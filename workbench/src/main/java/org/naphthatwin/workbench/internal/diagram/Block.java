@@ -16,7 +16,7 @@ record Block(List<List<Cell>> rows, Box box, Anchor anchor) {
       int last = row.size() - 1;
       width = Math.max(width, start(rows, last) + row.get(last).width());
     }
-    int left = anchor == Anchor.START ? x : anchor == Anchor.END ? x - width : x - width / 2;
+    int left = x - anchor.along(width);
     return new Block(rows, new Box(left, top, left + width, top + ROW * rows.size()), anchor);
   }
 
@@ -42,7 +42,7 @@ record Block(List<List<Cell>> rows, Box box, Anchor anchor) {
 
   /** Changes sides, and still reads from left to right. */
   Block mirrored() {
-    return new Block(rows, box.mirrored(), Anchor.values()[2 - anchor.ordinal()]);
+    return new Block(rows, box.mirrored(), anchor.opposite());
   }
 
   List<Label> labels() {
@@ -52,7 +52,7 @@ record Block(List<List<Cell>> rows, Box box, Anchor anchor) {
     for (int r = 0; r < rows.size(); r++) {
       for (int c = 0; c < rows.get(r).size(); c++) {
         Cell cell = rows.get(r).get(c);
-        int left = box.left() + start(rows, c) + (box.width() - cell.width()) * side.ordinal() / 2;
+        int left = box.left() + start(rows, c) + side.along(box.width() - cell.width());
         int top = box.top() + ROW * r;
         labels.add(new Label(cell, new Box(left, top, left + cell.width(), top + ROW), side));
       }

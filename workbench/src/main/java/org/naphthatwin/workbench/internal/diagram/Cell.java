@@ -28,7 +28,8 @@ public record Cell(Style style, String text, int width) {
         text.codePointCount(0, text.length()) <= LONGEST
             ? text
             : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
-    return new Cell(style, shown, (int) Math.ceil(widthOf(shown) * (style == Style.NAME ? 1.15 : 1)));
+    return new Cell(
+        style, shown, (int) Math.ceil(widthOf(shown) * (style == Style.NAME ? 1.15 : 1)));
   }
 
   public static Cell caption(String text) {

@@ -79,7 +79,9 @@ public final class Draftsman {
     Nozzle start = placement.starts(stream).get(0);
     Nozzle end = placement.ends(stream).get(0);
     int distance = start.gate().distance(end.gate());
-    return start.y() == end.y() && start.dx() * (end.x() - start.x()) > 0 ? distance / 10 : distance;
+    return start.y() == end.y() && start.dx() * (end.x() - start.x()) > 0
+        ? distance / 10
+        : distance;
   }
 
   /** An exchanger's second side runs up or down, whichever suits both its pipes. */
@@ -125,7 +127,8 @@ public final class Draftsman {
           way.forEach(corner -> covered.add(Box.about(corner.x(), corner.y(), 6, 6)));
         });
     Map<String, List<Label>> labels = new HashMap<>();
-    List<String> named = new ArrayList<>(scheme.streams.stream().filter(scheme::isRecycle).toList());
+    List<String> named =
+        new ArrayList<>(scheme.streams.stream().filter(scheme::isRecycle).toList());
     scheme.streams.stream().filter(this::isInnerDraw).forEach(named::add);
     for (String stream : named) {
       Optional<Block> text = lettering.beside(way(stream), captions.beside(stream));

@@ -15,6 +15,15 @@ public record Drawing(Box bounds, List<Figure> figures, List<Pipe> pipes) {
     MIDDLE,
     END;
 
+    /** How far from the start of a length this anchor lies. */
+    int along(int length) {
+      return this == START ? 0 : this == END ? length : length / 2;
+    }
+
+    Anchor opposite() {
+      return this == START ? END : this == END ? START : MIDDLE;
+    }
+
     public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
@@ -23,7 +32,7 @@ public record Drawing(Box bounds, List<Figure> figures, List<Pipe> pipes) {
   /** A cell in its place. */
   public record Label(Cell cell, Box box, Anchor anchor) {
     public int x() {
-      return box.left() + box.width() * anchor.ordinal() / 2;
+      return box.left() + anchor.along(box.width());
     }
 
     public int baseline() {

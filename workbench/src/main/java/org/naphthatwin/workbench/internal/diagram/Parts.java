@@ -130,7 +130,8 @@ record Parts(Scheme scheme, Captions captions) {
     part.outlet(level, Nozzle.bottom(part.body.bottom()));
     List<List<Cell>> rows = title(unit);
     rows.addAll(captions.usual(unit));
-    part.write(Block.below(rows, part.body.right() + 6, -Block.ROW * rows.size() / 2, Anchor.START));
+    part.write(
+        Block.below(rows, part.body.right() + 6, -Block.ROW * rows.size() / 2, Anchor.START));
   }
 
   private void bed(Part part, Unit unit) {
@@ -173,7 +174,8 @@ record Parts(Scheme scheme, Captions captions) {
       int lowest = packing.bottom() - Block.ROW * (probes.size() - 1 - i);
       y = Math.min(lowest, Math.max(depth, y + Block.ROW));
       wells.append("M8 " + y + "a2 2 0 1 0 0 .1H" + (packing.right() + 5));
-      Block row = Block.below(List.of(probes.get(i).row()), packing.right() + 8, y - 8, Anchor.START);
+      Block row =
+          Block.below(List.of(probes.get(i).row()), packing.right() + 8, y - 8, Anchor.START);
       part.write(row);
       right = Math.max(right, row.box().right());
     }
@@ -227,7 +229,8 @@ record Parts(Scheme scheme, Captions captions) {
 
   private static void outline(Part part, Symbol symbol) {
     int radius = Math.min(part.body.right(), part.body.bottom());
-    part.draw(Ink.VESSEL, symbol.outline().isEmpty() ? rounded(part.body, radius) : symbol.outline());
+    part.draw(
+        Ink.VESSEL, symbol.outline().isEmpty() ? rounded(part.body, radius) : symbol.outline());
     part.draw(Ink.DETAIL, symbol.detail());
   }
 

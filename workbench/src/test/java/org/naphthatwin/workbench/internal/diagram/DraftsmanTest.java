@@ -23,7 +23,8 @@ import org.naphthatwin.workbench.study.internal.state.FlowsheetReport;
 import org.naphthatwin.workbench.study.internal.state.StateReport;
 
 class DraftsmanTest {
-  private static final Readings ANY = (owner, name) -> Optional.of(Cell.of(Cell.Style.VALUE, "123.4 t/h"));
+  private static final Readings ANY =
+      (owner, name) -> Optional.of(Cell.of(Cell.Style.VALUE, "123.4 t/h"));
 
   private static final Readings WITH_PROBES =
       new Readings() {
@@ -52,7 +53,9 @@ class DraftsmanTest {
     assertThat(faults(simulation.model().layout().units(), drawing)).isEmpty();
     assertThat(drawing.bounds().width()).isLessThanOrEqualTo(1320);
     for (Pipe pipe : drawing.pipes()) {
-      assertThat(!pipe.isRecycle() || texts(pipe.labels()).contains("t/h")).as(pipe.stream()).isTrue();
+      assertThat(!pipe.isRecycle() || texts(pipe.labels()).contains("t/h"))
+          .as(pipe.stream())
+          .isTrue();
     }
   }
 
@@ -113,7 +116,8 @@ class DraftsmanTest {
     for (int u = 0, count = 1 + random.nextInt(28); u < count; u++) {
       String type = types[random.nextInt(types.length)];
       List<String> inlets = new ArrayList<>();
-      inlets.add(open.remove(random.nextInt(3) == 0 ? random.nextInt(open.size()) : open.size() - 1));
+      inlets.add(
+          open.remove(random.nextInt(3) == 0 ? random.nextInt(open.size()) : open.size() - 1));
       int further = type.equals("mixer") ? 1 + random.nextInt(4) : type.equals("exchanger") ? 1 : 0;
       for (int k = 0; k < further; k++) {
         waiting.add(inlets);
@@ -153,7 +157,8 @@ class DraftsmanTest {
     }
     for (Pipe pipe : drawing.pipes()) {
       String stream = pipe.stream();
-      things.add(new Thing("number", stream, Box.about(pipe.number().x(), pipe.number().y(), 11, 8)));
+      things.add(
+          new Thing("number", stream, Box.about(pipe.number().x(), pipe.number().y(), 11, 8)));
       pipe.labels().forEach(label -> things.add(new Thing("label", stream, label.box())));
       List<Spot> corners = pipe.corners();
       for (int i = 1; i < corners.size(); i++) {

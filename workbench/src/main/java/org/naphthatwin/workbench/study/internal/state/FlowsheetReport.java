@@ -147,7 +147,9 @@ public final class FlowsheetReport {
 
   private static List<Amount> percentages(List<Double> parts) {
     double total = sum(parts);
-    return parts.stream().map(part -> Amount.pure(100 * part / total, Rounding.decimals(2))).toList();
+    return parts.stream()
+        .map(part -> Amount.pure(100 * part / total, Rounding.decimals(2)))
+        .toList();
   }
 
   private static Table table(List<?> headings) {
