@@ -33,6 +33,19 @@ class RobustnessTest {
     int count = model.hasDynamicForm() ? 100 : 30;
     OperatingPoints.Outcome outcome = OperatingPoints.run(model, OperatingPoints.FAR, count, 7);
     assertThat(outcome.faults()).isEmpty();
-    assertThat(outcome.results()).as("%s", outcome.refusals()).isGreaterThan(count * 2 / 3);
+    assertThat(outcome.results())
+        .as("%s", outcome.refusals())
+        .isGreaterThanOrEqualTo(leastFarResults(name, count));
+  }
+
+  /** Over two thirds, but for two cases in which more of the far points are impossible. */
+  private static int leastFarResults(String name, int count) {
+    return switch (name) {
+      // Its vapor and its recycle cross a bed that was built for once-through flow.
+      case "baiji-ajam" -> 19;
+      // The points move its stabilizer's top by up to 100 K, and its pressure past the critical.
+      case "isom-unit" -> 15;
+      default -> count * 2 / 3 + 1;
+    };
   }
 }
