@@ -122,6 +122,4 @@ validation: !replace
       as an operator would. Naphthenes, a sixth of this feed, leave at their own octane numbers.
 
 tags: {include: tags/isom-unit.yaml}
-tracking:
-  estimate:
-    bed?.activity: {sd: 25 %, drift: 1 %}
+tracking: {include: twin/isom-unit-tracking.yaml}

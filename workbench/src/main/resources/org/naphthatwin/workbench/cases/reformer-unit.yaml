@@ -91,6 +91,4 @@ calibration: !replace
 validation: !replace {include: validation/reformer-unit.yaml}
 
 tags: {include: tags/reformer-unit.yaml}
-tracking:
-  estimate:
-    bed?.activity: {sd: 25 %, drift: 1 %}
+tracking: {include: twin/reformer-unit-tracking.yaml}

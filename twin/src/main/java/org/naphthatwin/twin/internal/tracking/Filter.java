@@ -88,8 +88,7 @@ final class Filter {
 
   Lesson learn(Batch batch) {
     Map<Boolean, List<Observation>> isHeat =
-        batch.observations().stream()
-            .collect(Collectors.partitioningBy(each -> each.quantity() == Quantity.TEMPERATURE));
+        batch.observations().stream().collect(Collectors.partitioningBy(Filter::isTemperature));
     List<Observation> temperatures = isHeat.getOrDefault(true, List.of());
     UpsetDetector upsets = batch.age() > 0 ? pastUpsets : presentUpsets;
     boolean upset =
@@ -143,7 +142,8 @@ final class Filter {
         prior = afterUpset(prior, open, fed);
       }
       Belief posterior = iterate(prior, kept, batch.doubt(), spared, response, tangent);
-      boolean independent = kept.observations().stream().anyMatch(Evidence::isOfAnalysis);
+      // All but temperatures come from the laboratory, whose samples share no error.
+      boolean independent = !kept.observations().stream().allMatch(Filter::isTemperature);
       belief = independent ? afterShifts(prior, posterior) : posterior;
     }
     List<String> rejected = rejected(observations, verdict);
@@ -185,6 +185,10 @@ final class Filter {
 
   private Belief opened(Predicate<Unknown> jumped) {
     return belief.widened(i -> jumped.test(unknowns.get(i)) ? JUMP : 0);
+  }
+
+  private static boolean isTemperature(Observation observation) {
+    return observation.quantity() == Quantity.TEMPERATURE;
   }
 
   private int strikes(String name) {

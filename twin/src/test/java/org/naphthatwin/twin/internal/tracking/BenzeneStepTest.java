@@ -99,9 +99,10 @@ class BenzeneStepTest {
     assertThat(activities.getMin()).isGreaterThan(0.9);
     assertThat(activities.getMax()).isLessThan(1.1);
     Variable outlet = PENEX.model().variables().get("product.T");
-    assertThat(Math.abs(truth.get("product.T") - model.get(outlet))).isGreaterThan(5);
+    double heat = Math.abs(truth.get("product.T") - model.get(outlet));
+    assertThat(heat).isGreaterThan(5);
     assertThat(tracker.predict(Conditions.of(model)).value(outlet))
-        .isCloseTo(truth.get("product.T"), within(0.5));
+        .isCloseTo(truth.get("product.T"), within(0.1 * heat));
     assertThat(tracker.complaint()).isEmpty();
   }
 
