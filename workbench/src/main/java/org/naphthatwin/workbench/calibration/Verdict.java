@@ -59,7 +59,7 @@ record Verdict(Grade grade, List<String> lines) {
         .ifPresent(doubt -> lines.add("Take care: " + doubt + "."));
     add(
         lines,
-        "Not told by these rows, so mostly their priors",
+        "Outputs that were not measured may be far off, since these rows do not tell",
         outcome.estimates().stream().filter(each -> !each.identified()).toList(),
         each -> each.variable().name());
     if (isOneRun) {
