@@ -1,20 +1,22 @@
-# A reactor of one's own, described by how it differs from a bundled one. See docs/your-plant.md.
+# A unit of one's own, described by how it differs from a bundled one. See docs/your-plant.md.
+# The two exports beside this file are simulated, and come from no plant.
 format: 1
-extends: penex
+extends: isom-unit
 name: unit
-description: Lead isomerization reactor
+description: Isomerization unit 21
 
-units:
-  bed1: {length: 8 m, diameter: 2.8 m, bulkDensity: 850 kg/m3}
-
-# The usual day, at which a run and an FMU start.
-feed: {T: 325 degF, P: 478 psig}
-
-# What the columns of the log mean. Species, 'Feed rate' and the day are understood without this.
 tags: !replace
-  Inlet temp: {variable: feed.T, unit: degF}
-  Inlet pressure: {variable: feed.P, unit: psig}
-  Make-up H2: {variable: feed.flow.H2, unit: MMscf/d}
-  Outlet temp: {variable: product.T, unit: degF}
-replay: log.csv
+  21FC001: {variable: feed.massFlow, unit: klb/h}
+  21FC002: {variable: makeUp.molarFlow, unit: MSCFH}
+  21TC010: {variable: heater1.T, unit: degF}
+  21TI011: {variable: bed1.outletT, unit: degF}
+  21TC020: {variable: cooler1.T, unit: degF}
+  21TI021: {variable: bed2.outletT, unit: degF}
+  21FI030: {variable: offGas.massFlow, unit: lb/h}
+  21FI040: {variable: product.massFlow, unit: klb/h}
+samplePoints: {SP-2101: feed}
+meters: {21FC001: 1 %, 21FC002: 2 %, 21FI030: 3 %, 21FI040: 1 %}
+
+calibration:
+  free: !replace [kinetics.pentanes.activity, kinetics.neohexane.activity]
 validation: !remove

@@ -22,7 +22,7 @@ public enum Basis {
 
   /** The basis of a unit such as {@code wt%}, in any usual spelling. */
   public static Optional<Basis> ofUnit(String unit) {
-    String plain = UnitSpelling.standard(unit);
+    String plain = UnitSpelling.standard(unit).replace("frac", "%");
     return Arrays.stream(values()).filter(basis -> basis.symbol.equals(plain)).findFirst();
   }
 

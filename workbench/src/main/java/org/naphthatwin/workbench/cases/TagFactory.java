@@ -79,12 +79,15 @@ final class TagFactory {
             .filter(
                 basis -> basis == own || (kind == Kind.HYDROGEN_PURITY && basis == Basis.VOLUME))
             .isPresent();
+    boolean isReidPsi =
+        kind == Kind.RVP && symbol.equalsIgnoreCase("psi") && quantity == Quantity.PRESSURE;
     return new Tag(
         name,
         variable,
         isInput ? Tag.Role.INPUT : Tag.Role.MEASUREMENT,
         quantity,
-        UnitSpelling.require(quantity, isOwnBasis ? "%" : symbol),
+        UnitSpelling.require(
+            quantity, isOwnBasis ? (isOfOne(symbol) ? "1" : "%") : isReidPsi ? "psia" : symbol),
         Optional.empty(),
         List.of(),
         known.map(Variable::description).orElse(variable),
@@ -112,7 +115,11 @@ final class TagFactory {
         flow.isSettable() ? Tag.Role.INPUT : analysed ? Tag.Role.LABORATORY : Tag.Role.MEASUREMENT,
         share.isPresent() ? Quantity.FRACTION : Quantity.MOLAR_FLOW,
         share
-            .map(basis -> new Unit(basis.symbol(), 0.01, 0))
+            .map(
+                basis ->
+                    isOfOne(symbol)
+                        ? new Unit(UnitSpelling.standard(symbol), 1, 0)
+                        : new Unit(basis.symbol(), 0.01, 0))
             .orElseGet(() -> flowUnit(lump, symbol)),
         share,
         lump.stream().map(Species::id).toList(),
@@ -121,6 +128,11 @@ final class TagFactory {
         0,
         share.isPresent() ? 1 : flow.max(),
         Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the shares of an analysis sum to one, as a simulator's do. */
+  private static boolean isOfOne(String symbol) {
+    return UnitSpelling.standard(symbol).endsWith("frac");
   }
 
   private static Unit flowUnit(List<Species> lump, String symbol) {

@@ -1,9 +1,12 @@
 package org.naphthatwin.workbench.plant;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tags;
@@ -13,6 +16,8 @@ import org.naphthatwin.workbench.plant.internal.columns.Choices;
 import org.naphthatwin.workbench.plant.internal.columns.Columns;
 import org.naphthatwin.workbench.plant.internal.columns.Names;
 import org.naphthatwin.workbench.plant.internal.columns.Notices;
+import org.naphthatwin.workbench.plant.internal.join.DataSet;
+import org.naphthatwin.workbench.plant.internal.join.Reconciliation;
 import org.naphthatwin.workbench.plant.internal.sheets.Scratch;
 import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
 import org.naphthatwin.workbench.plant.internal.sheets.Sheets;
@@ -24,7 +29,8 @@ import org.naphthatwin.workbench.plant.internal.tables.Table;
 import org.naphthatwin.workbench.plant.internal.tables.WideTable;
 
 /**
- * A file of plant data, read row by row in one pass.
+ * A file of plant data, read row by row in one pass. {@link ReadOptions#withFurtherFiles} makes one
+ * data set of several.
  *
  * <pre>{@code
  * try (PlantFile days = PlantFile.open(Path.of("days.xlsx"), penex, ReadOptions.DEFAULT)) {
@@ -49,30 +55,43 @@ public final class PlantFile implements Iterable<PlantRow>, AutoCloseable {
     this.scratch = scratch;
     Choices choices = options.choices();
     Names names = new Names(plant, choices);
-    Layout layout =
-        upright(
-            Layout.best(
-                Sheets.candidates(
-                    scratch.rereadable(source), source.name(), options.sheet, options.encoding),
-                names,
-                notices),
-            names);
-    Sheet sheet = layout.sheet();
-    Context context =
-        new Context(
-            sheet, names, new Columns(plant, names, sheet, notices), choices, notices, scratch);
-    Table table =
-        layout.kind() == Layout.Kind.SAMPLES
-            ? new SampleTable(context, layout)
-            : new WideTable(context, layout);
-    Readings readings = table.readings();
-    columns = context.columns().finish(table.headerLine());
-    hasTimes = table.hasTimes();
+    List<Layout> layouts =
+        Stream.concat(Stream.of(source), options.furtherFiles.stream().map(Source::of))
+            .map(file -> layout(file, options, names))
+            .toList();
+    Columns signals = new Columns(plant, names, layouts.get(0).sheet(), notices);
+    List<Table> tables = new ArrayList<>();
+    for (Layout layout : layouts) {
+      Context context =
+          new Context(layout.sheet(), tables.size(), names, signals, choices, notices, scratch);
+      tables.add(
+          layout.kind() == Layout.Kind.SAMPLES
+              ? new SampleTable(context, layout)
+              : new WideTable(context, layout));
+    }
+    Function<Tags, Readings> data = DataSet.read(tables, plant);
+    columns = signals.finish(tables.get(0).headerLine());
+    hasTimes = tables.stream().allMatch(Table::hasTimes);
+    Readings readings = data.apply(columns);
+    Optional<Reconciliation> reconciliation =
+        Optional.ofNullable(options.meterErrors)
+            .map(errors -> new Reconciliation(plant, columns, signals.all(), errors));
     rows =
         Stream.generate(readings::next)
             .takeWhile(Objects::nonNull)
-            .map(new RowMaker(context, columns)::row)
+            .map(new RowMaker(tables.get(0).context(), plant, columns, reconciliation)::row)
             .iterator();
+  }
+
+  private Layout layout(Source source, ReadOptions options, Names names) {
+    List<Sheet> candidates =
+        Sheets.candidates(
+            scratch.rereadable(source),
+            source.name(),
+            options.sheet,
+            options.encoding,
+            notices::add);
+    return upright(Layout.best(candidates, names, notices), names);
   }
 
   public static PlantFile open(Path file, Case plant, ReadOptions options) {

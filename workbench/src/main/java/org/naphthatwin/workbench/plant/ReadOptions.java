@@ -47,6 +47,11 @@ public final class ReadOptions {
   private List<String> goodQuality = List.of();
   private List<String> ignored = List.of();
   private Map<String, String> columns = Map.of();
+  private Map<String, String> points = Map.of();
+  private Duration window = Duration.ZERO;
+  private double steadyTolerance = 1;
+  List<String> furtherFiles = List.of();
+  @Nullable Map<String, Double> meterErrors;
 
   private ReadOptions() {}
 
@@ -55,11 +60,14 @@ public final class ReadOptions {
         dateOrder == null ? null : DayOrder.valueOf(dateOrder.name()),
         decimal == null ? null : DecimalMark.valueOf(decimal.name()),
         zone,
-        SamplePoint.valueOf(analysisOf.name()),
+        analysisOf == Stream.FEED ? SamplePoint.FEED : SamplePoint.PRODUCT,
         interval,
         goodQuality,
         ignored,
-        columns);
+        columns,
+        points,
+        window,
+        steadyTolerance);
   }
 
   private ReadOptions copy() {
@@ -74,6 +82,11 @@ public final class ReadOptions {
     copy.goodQuality = goodQuality;
     copy.ignored = ignored;
     copy.columns = columns;
+    copy.points = points;
+    copy.window = window;
+    copy.steadyTolerance = steadyTolerance;
+    copy.furtherFiles = furtherFiles;
+    copy.meterErrors = meterErrors;
     return copy;
   }
 
@@ -145,6 +158,59 @@ public final class ReadOptions {
     more.put(name, meaning);
     ReadOptions changed = copy();
     changed.columns = Collections.unmodifiableMap(more);
+    return changed;
+  }
+
+  /** Reads the rows of a sample point as those of a stream of the case, or as "ignore". */
+  public ReadOptions withSamplePoint(String point, String stream) {
+    Map<String, String> more = new LinkedHashMap<>(points);
+    more.put(point, stream);
+    ReadOptions changed = copy();
+    changed.points = Collections.unmodifiableMap(more);
+    return changed;
+  }
+
+  /**
+   * Files that make one data set with the one that is opened. Each sample of a laboratory's file is
+   * joined with the means of a historian's; other files are merged by time.
+   */
+  public ReadOptions withFurtherFiles(List<String> files) {
+    ReadOptions changed = copy();
+    changed.furtherFiles = List.copyOf(files);
+    return changed;
+  }
+
+  /** The time before each laboratory sample over which the historian is averaged; else 2 hours. */
+  public ReadOptions withWindow(Duration window) {
+    if (window.toSeconds() < 1 || window.toDays() > 366) {
+      throw new BadInputException("--window: expected 1 s to a year");
+    }
+    ReadOptions changed = copy();
+    changed.window = window;
+    return changed;
+  }
+
+  /** Multiplies the limits, 1.5 K and 3 %, beyond which a window is unsteady. */
+  public ReadOptions withSteadyTolerance(double factor) {
+    if (!(factor > 0)) {
+      throw new BadInputException("--steady-tolerance: expected a factor above 0");
+    }
+    ReadOptions changed = copy();
+    changed.steadyTolerance = factor;
+    return changed;
+  }
+
+  /**
+   * Reconciles each row's flow meters. Takes their standard errors as shares of the reading, by tag
+   * or variable, where the case's {@code meters} lack them.
+   */
+  public ReadOptions withReconciliation(Map<String, Double> errors) {
+    if (!errors.values().stream().allMatch(error -> error > 0 && error <= 0.5)) {
+      throw new BadInputException(
+          "--meter: expected an error above 0 and up to 50 %, such as 1.5%");
+    }
+    ReadOptions changed = copy();
+    changed.meterErrors = Map.copyOf(errors);
     return changed;
   }
 }

@@ -1,6 +1,7 @@
 package org.naphthatwin.workbench.plant;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +11,17 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.naphthatwin.flowsheet.internal.assay.Assay;
 import org.naphthatwin.flowsheet.internal.assay.Rebuilt;
+import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Owner;
+import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.cases.Tag;
 import org.naphthatwin.workbench.cases.Tags;
 import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.plant.internal.cells.Clock;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
 import org.naphthatwin.workbench.plant.internal.cells.Stamp;
+import org.naphthatwin.workbench.plant.internal.join.Reconciliation;
 import org.naphthatwin.workbench.plant.internal.tables.Context;
 import org.naphthatwin.workbench.plant.internal.tables.Reading;
 
@@ -30,7 +35,8 @@ final class RowMaker {
 
   private final Context context;
   private final Tags tags;
-  private final List<Tag> shares;
+  private final Map<Owner, List<Tag>> shares = new LinkedHashMap<>();
+  private final Optional<Reconciliation> reconciliation;
   private final Set<String> groups = new HashSet<>();
 
   /** The lines of an assay that a row may lack, since the assay itself says what it needs. */
@@ -38,10 +44,19 @@ final class RowMaker {
 
   private final Clock clock;
 
-  RowMaker(Context context, Tags tags) {
+  RowMaker(Context context, Case plant, Tags tags, Optional<Reconciliation> reconciliation) {
     this.context = context;
     this.tags = tags;
-    shares = tags.withRole(Tag.Role.INPUT).stream().filter(tag -> tag.share().isPresent()).toList();
+    this.reconciliation = reconciliation;
+    shares.put(Owner.FEED, new ArrayList<>());
+    for (Tag tag : tags.withRole(Tag.Role.INPUT)) {
+      if (tag.share().isPresent()) {
+        shares
+            .computeIfAbsent(
+                plant.inputs().meaning(tag.variable()).owner(), feed -> new ArrayList<>())
+            .add(tag);
+      }
+    }
     for (Tag tag : tags) {
       AssayNames.line(tag.variable())
           .ifPresent(line -> (line.isByCarbon() ? groups : dispensable).add(tag.name()));
@@ -50,10 +65,16 @@ final class RowMaker {
   }
 
   PlantRow row(Reading reading) {
-    String place = context.sheet().place(reading.line);
+    String place = reading.place();
     Map<String, Double> values = new LinkedHashMap<>();
     String problem = reading.problem.isEmpty() ? collect(reading, place, values) : reading.problem;
-    problem = problem.isEmpty() ? judgeAnalysis(values, place) : problem;
+    for (Map.Entry<Owner, List<Tag>> feed : shares.entrySet()) {
+      problem =
+          problem.isEmpty()
+              ? judgeAnalysis(feed.getKey(), feed.getValue(), values, place)
+              : problem;
+    }
+    problem = problem.isEmpty() ? reconcile(values, place) : problem;
     return new PlantRow(
         tags,
         place,
@@ -62,6 +83,17 @@ final class RowMaker {
         values,
         problem,
         (topic, note) -> noteOfAssay(place, topic, note));
+  }
+
+  /** Says why the meters cannot be reconciled, if so. */
+  private String reconcile(Map<String, Double> values, String place) {
+    try {
+      reconciliation.ifPresent(
+          meters -> context.notices().add(place + ": " + meters.apply(values)));
+      return "";
+    } catch (BadInputException e) {
+      return String.valueOf(e.getMessage());
+    }
   }
 
   private void noteOfAssay(String place, String topic, String note) {
@@ -112,16 +144,19 @@ final class RowMaker {
   }
 
   /** Says why the feed's shares cannot be used, if so, and notes how they are taken otherwise. */
-  private String judgeAnalysis(Map<String, Double> values, String place) {
-    if (!groups.isEmpty() || dispensable.stream().anyMatch(values::containsKey)) {
+  private String judgeAnalysis(
+      Owner feed, List<Tag> lines, Map<String, Double> values, String place) {
+    boolean isCharge = feed.equals(Owner.FEED);
+    if (isCharge && (!groups.isEmpty() || dispensable.stream().anyMatch(values::containsKey))) {
       return "";
     }
     double sum = 0;
-    for (Tag tag : shares) {
+    for (Tag tag : lines) {
       sum += values.getOrDefault(tag.name(), 0.0);
     }
     double total = sum;
-    Supplier<String> sums = () -> "the feed's analysis sums to " + Quantity.FRACTION.show(total);
+    Supplier<String> sums =
+        () -> "the " + feed.name() + "'s analysis sums to " + Quantity.FRACTION.show(total);
     double gap = Math.abs(total - 1);
     if (gap > SUM_WORTH_A_NOTICE && gap <= SUM_TOLERANCE) {
       context
@@ -134,10 +169,10 @@ final class RowMaker {
                       + sums.get()
                       + "; it is normalized to 100 %, as are later ones from 97 to 103 %");
     }
-    if (!dispensable.isEmpty() && gap > SUM_TOLERANCE) {
+    if (isCharge && !dispensable.isEmpty() && gap > SUM_TOLERANCE) {
       return Assay.lackOfCurve(List.of());
     }
-    boolean incomplete = shares.size() > 1 && total > MOST_OF_AN_ANALYZER && gap > SUM_TOLERANCE;
+    boolean incomplete = lines.size() > 1 && total > MOST_OF_AN_ANALYZER && gap > SUM_TOLERANCE;
     return incomplete ? sums.get() + "; expected 97 to 103 %" : "";
   }
 

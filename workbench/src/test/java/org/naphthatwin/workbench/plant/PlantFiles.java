@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,17 +49,38 @@ final class PlantFiles {
   }
 
   static Read read(byte[] bytes, ReadOptions options) {
+    return read(PENEX, options, bytes);
+  }
+
+  /** Several files as one data set. */
+  static Read read(Case plant, ReadOptions options, byte[]... files) {
     try {
       Path folder = Files.createTempDirectory("plant");
-      Path path = Files.write(folder.resolve("days.csv"), bytes);
-      try (PlantFile file = PlantFile.open(path, PENEX, options)) {
+      List<String> paths = new ArrayList<>();
+      for (byte[] bytes : files) {
+        String name = paths.isEmpty() ? "days.csv" : "more" + paths.size() + ".csv";
+        paths.add(Files.write(folder.resolve(name), bytes).toString());
+      }
+      try (PlantFile file =
+          PlantFile.open(
+              paths.get(0), plant, options.withFurtherFiles(paths.subList(1, paths.size())))) {
         List<PlantRow> rows = new ArrayList<>();
         file.forEach(rows::add);
         return new Read(rows, file.notices(), file.hasTimes());
       } finally {
-        Files.delete(path);
+        for (String path : paths) {
+          Files.delete(Path.of(path));
+        }
         Files.delete(folder);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static byte[] resource(String name) {
+    try (InputStream in = PlantFiles.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,6 @@
 package org.naphthatwin.cli.internal.fit;
 
+import java.util.ArrayList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.OutputFiles;
-import org.naphthatwin.cli.internal.options.PlantFileOptions;
+import org.naphthatwin.cli.internal.options.DataSetOptions;
 import org.naphthatwin.cli.internal.options.ReportOption;
 import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.workbench.calibration.Calibration;
@@ -23,8 +24,9 @@ final class FitOptions {
       names = "--data",
       paramLabel = "FILE",
       description =
-          "Plant rows with inputs and measurements (CSV or xlsx). Default: the case's own.")
-  private @Nullable String data;
+          "Plant rows with inputs and measurements (CSV or xlsx). Repeat it to join a historian's and a"
+ + " laboratory's files. Default: the case's own.")
+  private List<String> data = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
@@ -59,11 +61,11 @@ final class FitOptions {
   @Option(names = "--keep-suspects", description = "Look for no suspect rows: fit to all of them.")
   private boolean keepSuspects;
 
-  @Mixin private PlantFileOptions reading = new PlantFileOptions();
+  @Mixin private DataSetOptions reading = new DataSetOptions();
 
   Calibration calibration(Case plant) {
-    Calibration calibration = Calibration.of(plant).withReadOptions(reading.options());
-    calibration = data == null ? calibration : calibration.withData(data);
+    Calibration calibration = Calibration.of(plant).withReadOptions(reading.options(data));
+    calibration = data.isEmpty() ? calibration : calibration.withData(data.get(0));
     calibration = objective == null ? calibration : calibration.with("objective", objective);
     calibration = method == null ? calibration : calibration.with("method", method);
     calibration = folds == null ? calibration : calibration.with("folds", folds);
@@ -72,7 +74,8 @@ final class FitOptions {
 
   /** Takes the command's own further output, if it has one. */
   void checkOutputs(Case plant, @Nullable Path further) {
-    OutputFiles.check(plant, data, output, report.file(), workbook.file(), further);
+    OutputFiles.check(plant, null, output, report.file(), workbook.file(), further);
+    data.forEach(file -> OutputFiles.check(plant, file, output, report.file(), workbook.file(), further));
   }
 
   boolean wantsReport() {

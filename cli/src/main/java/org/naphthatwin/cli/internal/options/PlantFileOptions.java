@@ -22,6 +22,12 @@ public final class PlantFileOptions {
   private List<String> columns = new ArrayList<>();
 
   @Option(
+      names = "--point",
+      paramLabel = "POINT=STREAM",
+      description = "Plant file: the stream at a sample point, as SP-101=feed, or SP-7=ignore.")
+  private List<String> points = new ArrayList<>();
+
+  @Option(
       names = "--ignore",
       paramLabel = "HEADER",
       description = "Plant file: a column to pass over.")
@@ -88,6 +94,13 @@ public final class PlantFileOptions {
         throw refusal("--column", "HEADER=NAME, such as 'TI100=feed.T [degC]'", column);
       }
       options = options.withColumn(column.substring(0, split), column.substring(split + 1));
+    }
+    for (String point : points) {
+      int split = point.lastIndexOf('=');
+      if (split < 1 || split == point.length() - 1) {
+        throw refusal("--point", "POINT=STREAM, such as SP-101=feed", point);
+      }
+      options = options.withSamplePoint(point.substring(0, split), point.substring(split + 1));
     }
     options = sheet == null ? options : options.withSheet(sheet);
     options = decimal == null ? options : options.withDecimal(decimal);

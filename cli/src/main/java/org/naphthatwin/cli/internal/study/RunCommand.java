@@ -1,12 +1,14 @@
 package org.naphthatwin.cli.internal.study;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
 import org.naphthatwin.cli.internal.options.CaseOptions;
+import org.naphthatwin.cli.internal.options.DataSetOptions;
 import org.naphthatwin.cli.internal.options.OutputOptions;
-import org.naphthatwin.cli.internal.options.PlantFileOptions;
 import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
@@ -49,8 +51,8 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description =
           "Runs once a row. Columns are variables or the case's plant tags; an input without one"
-              + " keeps the case's value.")
-  private @Nullable String inputs;
+              + " keeps the case's value. Repeat it to join a historian's and a laboratory's files.")
+  private List<String> inputs = new ArrayList<>();
 
   @Mixin private OutputOptions output;
 
@@ -79,13 +81,14 @@ final class RunCommand implements Callable<Integer> {
       description = "Prints the iterations of the solvers to standard error.")
   private boolean trace;
 
-  @Mixin private PlantFileOptions fileOptions;
+  @Mixin private DataSetOptions fileOptions;
 
   @Override
   public Integer call() {
     checkOptions();
     Case plant = targets.applyTo(caseOptions.load());
-    RunOptions options = output.options(plant, inputs);
+    RunOptions options = output.options(plant, null);
+    inputs.forEach(file -> output.options(plant, file));
     Supplier<Integer> work = () -> run(plant, options, output.printer(spec));
     return trace ? Trace.during(spec.commandLine().getErr()::println, work) : work.get();
   }
@@ -94,10 +97,10 @@ final class RunCommand implements Callable<Integer> {
     Messages messages = new Messages(printer::tell);
     if (dynamic) {
       play(plant, new DynamicRun(plant, options, seconds("--step", step), messages), printer);
-    } else if (inputs == null) {
+    } else if (inputs.isEmpty()) {
       showPoint(new SingleRun(plant.model(), options), printer);
     } else {
-      try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
+      try (PlantFile file = PlantFile.open(inputs.get(0), plant, fileOptions.options(inputs))) {
         SteadyRun run = new SteadyRun(plant, file, options, messages);
         // JSON has variables alone.
         printer.show(run.rows(printer.format() != Format.JSON));
@@ -111,11 +114,11 @@ final class RunCommand implements Callable<Integer> {
     if (!dynamic && (step != null || until != null)) {
       throw new BadInputException("--step and --until need --dynamic");
     }
-    if (dynamic && inputs == null && until == null) {
+    if (dynamic && inputs.isEmpty() && until == null) {
       throw new BadInputException(
           "--dynamic needs a time series with --inputs, or an end with --until");
     }
-    if (profile && (dynamic || inputs != null)) {
+    if (profile && (dynamic || !inputs.isEmpty())) {
       throw new BadInputException("--profile shows one steady state; give its inputs with --set");
     }
   }
@@ -132,11 +135,11 @@ final class RunCommand implements Callable<Integer> {
 
   private void play(Case plant, DynamicRun run, Printer printer) {
     double end = seconds("--until", until);
-    if (inputs == null) {
+    if (inputs.isEmpty()) {
       printer.show(run.rows(end));
     } else {
-      try (PlantFile file = PlantFile.open(inputs, plant, fileOptions.options())) {
-        printer.show(run.rows(file, inputs, end));
+      try (PlantFile file = PlantFile.open(inputs.get(0), plant, fileOptions.options(inputs))) {
+        printer.show(run.rows(file, inputs.get(0), end));
       }
     }
     run.report().ifPresent(page -> output.write(() -> page));

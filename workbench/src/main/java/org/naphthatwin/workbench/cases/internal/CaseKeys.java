@@ -42,6 +42,17 @@ public final class CaseKeys {
           Form.oneOrList(Form.Plain.TEXT),
           "Files that are merged over what is inherited and under what is written.");
 
+  public static final Key SAMPLE_POINTS =
+      Key.of(
+          "samplePoints",
+          new Form.MapOf(Form.Plain.TEXT),
+          "The stream at each of the laboratory's sample points, or ignore.");
+  public static final Key METERS =
+      Key.of(
+          "meters",
+          new Form.MapOf(new Form.Amount(Quantity.FRACTION, 1e-6, 0.5)),
+          "The standard error of each flow meter, as a share of its reading.");
+
   private static final Keys OWN =
       Keys.of(
           Key.whole(
@@ -50,6 +61,8 @@ public final class CaseKeys {
           Key.text("base", "The release whose bundled cases a fit was made on."),
           INCLUDE,
           Key.of("tags", new Form.MapOf(TAG), "What each signal of the plant means to the model."),
+          SAMPLE_POINTS,
+          METERS,
           Key.text("replay", "The plant file that a server replays."),
           Key.of("calibration", Form.Plain.FOREIGN, "What is fitted to plant data, and how."),
           Key.of("mending", Form.Plain.FOREIGN, "How slips in a plant's feed analyses are mended."),

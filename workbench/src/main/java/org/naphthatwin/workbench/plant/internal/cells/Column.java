@@ -3,8 +3,10 @@ package org.naphthatwin.workbench.plant.internal.cells;
 import java.util.Optional;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.Unit;
+import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Tag;
+import org.naphthatwin.workbench.cases.internal.AssayNames;
 import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.internal.sheets.Line;
 
@@ -17,6 +19,27 @@ import org.naphthatwin.workbench.plant.internal.sheets.Line;
  * @param minor whether it is a species that the case lacks, which is added to {@code tag}
  */
 public record Column(int index, String heading, Tag tag, Unit unit, boolean minor) {
+  /** Whether this is what a laboratory or an analyzer gives, rather than an instrument. */
+  public boolean isAnalysis() {
+    return tag.role() == Tag.Role.LABORATORY
+        || tag.quantity() == Quantity.FRACTION
+        || (tag.quantity() == Quantity.DIMENSIONLESS && tag.role() != Tag.Role.INPUT)
+        || tag.variable().endsWith(".RVP")
+        || (tag.variable().startsWith("feed.") && AssayNames.line(tag.variable()).isPresent());
+  }
+
+  public boolean isFlow() {
+    Quantity quantity = tag.quantity();
+    return quantity == Quantity.MASS_FLOW
+        || quantity == Quantity.MOLAR_FLOW
+        || quantity == Quantity.VOLUME_FLOW;
+  }
+
+  /** An SI value in the file's unit, for messages. */
+  public String show(double si) {
+    return Measure.show(unit.fromSi(si)) + " " + unit.symbol();
+  }
+
   /** The SI value of a cell, or NaN. A species below detection is zero. */
   public double value(String cell, int line, NumberCells numbers) {
     double si = unit.toSi(numbers.parse(cell, line));
@@ -37,7 +60,8 @@ public record Column(int index, String heading, Tag tag, Unit unit, boolean mino
     Optional<Unit> own =
         symbol.equalsIgnoreCase(unit.symbol())
             ? Optional.of(unit)
-            : tag.quantity().findUnit(symbol).filter(found -> !found.symbol().equals("-"));
+            : UnitSpelling.find(tag.quantity(), symbol)
+                .filter(found -> !found.symbol().equals("-"));
     return own.map(found -> found.toSi(numbers.parse(cell.substring(0, end), line)))
         .orElse(Double.NaN);
   }

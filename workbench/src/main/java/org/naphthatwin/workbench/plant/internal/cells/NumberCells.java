@@ -45,11 +45,15 @@ public final class NumberCells {
 
   /** NaN unless the cell is a finite number. */
   public double parse(String cell, int line) {
-    if (stated && decimal != null) {
+    // A workbook's numbers have no mark of their own, so there the option speaks only for text.
+    if (stated && decimal != null && !sheet.isWorkbook()) {
       return as(decimal, cell);
     }
     double point = as(DecimalMark.POINT, cell);
     if (!Double.isNaN(point) && !endsInThreeDigits(cell)) {
+      return point;
+    }
+    if (decimal == DecimalMark.POINT && !Double.isNaN(point)) {
       return point;
     }
     double comma = as(DecimalMark.COMMA, cell);
@@ -57,7 +61,7 @@ public final class NumberCells {
       return Double.isNaN(point) ? comma : point;
     }
     if (decimal == null) {
-      decimal = sheet.survey(firstLine, NumberCells::evidence).orElseGet(() -> usual(cell, line));
+      decimal = sheet.survey(firstLine, this::evidence).orElseGet(() -> usual(cell, line));
     }
     return decimal == DecimalMark.POINT ? point : comma;
   }
@@ -79,10 +83,11 @@ public final class NumberCells {
             + " say which mark is decimal with --decimal point or --decimal comma");
   }
 
-  private static Optional<DecimalMark> evidence(Line line) {
+  private Optional<DecimalMark> evidence(Line line) {
     for (String cell : line.cells()) {
       boolean point = !Double.isNaN(as(DecimalMark.POINT, cell));
-      if (point == Double.isNaN(as(DecimalMark.COMMA, cell))) {
+      boolean mayBeStored = sheet.isWorkbook() && !Double.isNaN(plain(cell));
+      if (!mayBeStored && point == Double.isNaN(as(DecimalMark.COMMA, cell))) {
         return Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
       }
     }
@@ -93,6 +98,10 @@ public final class NumberCells {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return Double.NaN;
     }
+    double simple = simple(cell, decimal == DecimalMark.COMMA ? ',' : '.');
+    if (!Double.isNaN(simple)) {
+      return simple;
+    }
     String text = cell.replace('−', '-').replace('–', '-');
     boolean comma = decimal == DecimalMark.COMMA;
     double plain =
@@ -101,6 +110,28 @@ public final class NumberCells {
       return plain;
     }
     return plain(text.replaceAll(comma ? "[^-\\d,]" : "[^-\\d.]", "").replace(',', '.'));
+  }
+
+  /** Up to 15 digits and one mark, as most cells are: the quotient is then rounded correctly. */
+  private static double simple(String cell, char mark) {
+    long digits = 0;
+    long scale = 0;
+    int last = cell.length() - 1;
+    if (last >= 15) {
+      return Double.NaN;
+    }
+    for (int i = 0; i <= last; i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if (c == mark && scale == 0 && i > 0 && i < last) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return (double) digits / (double) Math.max(1, scale);
   }
 
   private static double plain(String text) {

@@ -18,6 +18,8 @@ import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
 public final class QualityColumn {
   private static final Set<String> GOOD_WORDS =
       Set.of("ok", "g", "valid", "normal", "pass", "approved", "running", "online", "0x00000000");
+  private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1");
+  private static final Set<String> NO = Set.of("false", "f", "no", "n", "0");
   private static final int MOST_REMEMBERED = 1000;
 
   private final Sheet sheet;
@@ -37,7 +39,8 @@ public final class QualityColumn {
 
   /** The kind of quality column that a word names, if any. */
   public static Optional<Words> kind(String word) {
-    return List.of(Words.QUALITY, Words.STATUS, Words.CONFIDENCE).stream()
+    return List.of(Words.QUALITY, Words.STATUS, Words.CONFIDENCE, Words.GOOD, Words.QUESTIONABLE)
+        .stream()
         .filter(kind -> kind.has(word))
         .findFirst();
   }
@@ -62,10 +65,24 @@ public final class QualityColumn {
         verdicts.put(cell, good);
       }
     }
-    return good ? "" : "its " + Words.key(kind.name()) + " is '" + Spelling.shorten(cell) + "'";
+    if (good) {
+      return "";
+    }
+    boolean isFlag = kind == Words.GOOD || kind == Words.QUESTIONABLE;
+    return "its "
+        + Words.key(kind.name())
+        + (isFlag ? " flag" : "")
+        + " is '"
+        + Spelling.shorten(cell)
+        + "'";
   }
 
   private boolean isGood(String cell, int line) {
+    boolean isYes = YES.contains(Words.key(cell));
+    if ((kind == Words.GOOD || kind == Words.QUESTIONABLE)
+        && (isYes || NO.contains(Words.key(cell)))) {
+      return isYes == (kind == Words.GOOD);
+    }
     if (!stated.isEmpty()) {
       return stated.stream().anyMatch(cell::equalsIgnoreCase);
     }

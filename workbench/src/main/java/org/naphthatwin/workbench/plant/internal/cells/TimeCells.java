@@ -33,6 +33,8 @@ public final class TimeCells {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:T(\\d\\d)(\\d\\d)(\\d\\d)(.*))?");
+  private static final Pattern ELAPSED = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final String ISO = "0000-00-00T00:00:00Z";
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final long DAY = 86_400_000;
@@ -148,6 +150,16 @@ public final class TimeCells {
     }
 
     private @Nullable Stamp read(String cell, int line) {
+      Stamp iso = plainIso(cell);
+      if (iso != null) {
+        return iso;
+      }
+      Matcher elapsed = ELAPSED.matcher(cell);
+      if (elapsed.matches()) {
+        long minutes = 60 * Long.parseLong(elapsed.group(1)) + Long.parseLong(elapsed.group(2));
+        long seconds = elapsed.group(3) == null ? 0 : Long.parseLong(elapsed.group(3));
+        return new Stamp(Stamp.Kind.ABSOLUTE, 1000 * (60 * minutes + seconds));
+      }
       Matcher compact = COMPACT.matcher(cell);
       String text = cell.replace('\u202F', ' ').replace('\u00A0', ' ');
       if (kind == Stamp.Kind.LOCAL && compact.matches()) {
@@ -183,6 +195,41 @@ public final class TimeCells {
           ? 1000 * unit.get().toSi(numbers.parse(cell.substring(0, end), line))
           : (numbers.parse(cell, line) - origin) * millisPerUnit;
     }
+  }
+
+  /** The form of most large files, read without a pattern. Null for any other. */
+  private static @Nullable Stamp plainIso(String cell) {
+    int length = cell.length();
+    if (length != 16 && length != 19 && length != ISO.length()) {
+      return null;
+    }
+    for (int i = 0; i < length; i++) {
+      char c = cell.charAt(i);
+      char form = ISO.charAt(i);
+      if (form == '0' ? c < '0' || c > '9' : c != form && !(form == 'T' && c == ' ')) {
+        return null;
+      }
+    }
+    int hour = digits(cell, 11, 13);
+    if (hour > 23) {
+      return null;
+    }
+    long day =
+        LocalDate.of(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10)).toEpochDay();
+    LocalTime time =
+        LocalTime.of(hour, digits(cell, 14, 16), length > 16 ? digits(cell, 17, 19) : 0);
+    return new Stamp(
+        length == ISO.length() ? Stamp.Kind.ABSOLUTE : Stamp.Kind.LOCAL,
+        day * DAY + 1000L * time.toSecondOfDay());
+  }
+
+  private static int digits(String cell, int start, int end) {
+    return Integer.parseInt(cell, start, end, 10);
+  }
+
+  /** Whether a cell is a number that a spreadsheet would show as a date of our time. */
+  public static boolean isSerial(String cell) {
+    return cell.matches("[2-7]\\d{4}([.,]\\d+)?");
   }
 
   private LocalDate day(Matcher date, int line) {

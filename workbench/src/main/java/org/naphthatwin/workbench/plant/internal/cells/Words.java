@@ -11,11 +11,20 @@ public enum Words {
   LABEL(
       "day days run case label sample sampleid id no row index point gün component components species compound parameter property"),
   NAME(
-      "tag tagname tagid name point pointname item itemid variable signal nodeid component species"),
+      "tag tagname tagid name point pointname item itemid variable signal nodeid component species analyte compound parameter property test analysis"),
   VALUE("value val pv result reading average avg mean"),
-  UNIT("unit units uom engunits eu"),
+  UNIT(
+      "unit units uom engunits engunit eu unitsabbreviation unitabbreviation engineeringunits engineeringunit unitofmeasure unitsofmeasure unitofmeasurement resultunit resultunits valueunit valueunits"),
   QUALITY("quality qual q opcquality dataquality qualitycode"),
-  STATUS("status statuscode questionable"),
+  STATUS("status statuscode"),
+  GOOD("good isgood valid isvalid"),
+  QUESTIONABLE("questionable isquestionable isbad invalid"),
+  /** Heads a column that says where each row's sample was taken. */
+  POINT(
+      "samplepoint samplingpoint samplept samplelocation samplinglocation samplesource samplestream location stream streamname train"),
+  /** Heads a column that varies from row to row without telling of another place. */
+  REMARK(
+      "comment comments remark remarks note notes description descriptor analyst operator user enteredby approvedby method testmethod instrument id sampleid sampleno samplenumber labid limsid substituted annotated annotation annotations shift"),
   CONFIDENCE("confidence conf"),
   FEED("feed charge inlet naphtha feedstock combinedfeed feedanalysis"),
   PRODUCT("product lab outlet effluent isomerate reformate productanalysis"),

@@ -17,4 +17,7 @@ public record Choices(
     Duration interval,
     List<String> goodQuality,
     List<String> ignored,
-    Map<String, String> columns) {}
+    Map<String, String> columns,
+    Map<String, String> points,
+    Duration window,
+    double steadyTolerance) {}

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.flowsheet.internal.assay.AssayLine;
 import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
@@ -31,15 +32,18 @@ import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
  * Collects the signals of a file, and refuses those that are doubled, misspelt or without a unit.
  */
 public final class Columns {
-  private static final int MOST_NAMED = 12;
+  private static final int MOST_NAMED = 1000;
+
+  private record Unknown(Heading heading, Sheet sheet, int line) {}
 
   private final Case plant;
   private final Names names;
-  private final Sheet sheet;
+  private final Sheet first;
   private final Notices notices;
   private final List<Column> all = new ArrayList<>();
   private final Map<String, Column> bySignal = new HashMap<>();
-  private final Map<String, Integer> unknown = new LinkedHashMap<>();
+  private final Map<String, Unknown> unknown = new LinkedHashMap<>();
+  private final Map<String, Sheet> lastMetIn = new HashMap<>();
   private final AssayColumns assay;
 
   /** By index, the tags that the columns of groups would have as minor species. */
@@ -48,7 +52,7 @@ public final class Columns {
   public Columns(Case plant, Names names, Sheet sheet, Notices notices) {
     this.plant = plant;
     this.names = names;
-    this.sheet = sheet;
+    first = sheet;
     this.notices = notices;
     assay = new AssayColumns(sheet, notices);
   }
@@ -62,7 +66,8 @@ public final class Columns {
    *
    * @param mayRecur whether one signal may be met again, as where each row is a sample
    */
-  public @Nullable Column add(Heading heading, SamplePoint context, int line, boolean mayRecur) {
+  public @Nullable Column add(
+      Heading heading, SamplePoint context, Sheet sheet, int line, boolean mayRecur) {
     if (names.isIgnored(heading)) {
       return null;
     }
@@ -70,14 +75,16 @@ public final class Columns {
     // Without a unit, "Octane" or "Other" is hardly a species.
     if (meaning == null || (meaning.minor() && meaning.unit().replace("-", "").isEmpty())) {
       if (!Words.SUMMARY.has(Names.withoutStream(heading.name()))) {
-        unknown.putIfAbsent(heading.name(), line);
+        unknown.putIfAbsent(
+            FeedLookalikes.isAnalysis(heading) ? heading.name() + heading.unit() : heading.name(),
+            new Unknown(heading, sheet, line));
       }
       return null;
     }
     Tag tag;
     AssayLine ofAssay = AssayNames.line(meaning.variable()).orElse(null);
     try {
-      tag = tag(heading, meaning, line);
+      tag = tag(heading, meaning, sheet, line);
     } catch (BadInputException e) {
       if (ofAssay == null) {
         throw e;
@@ -89,7 +96,8 @@ public final class Columns {
         (meaning.minor() ? Words.key(heading.name()) : "")
             + (tag.role() == Tag.Role.INPUT ? tag.variable() : tag.name());
     Column earlier = bySignal.get(signal);
-    if (earlier != null && (!mayRecur || !earlier.tag().share().equals(tag.share()))) {
+    boolean isAgain = sheet.equals(lastMetIn.put(signal, sheet));
+    if (earlier != null && ((isAgain && !mayRecur) || !earlier.tag().share().equals(tag.share()))) {
       throw sheet.error(
           line,
           ("'" + earlier.heading() + "' and '" + heading.shown() + "' both give " + tag.variable())
@@ -107,18 +115,18 @@ public final class Columns {
       bySignal.put(signal, column);
     }
     if (meaning.minor()) {
-      noteHost(column);
+      noteHost(column, sheet);
     }
     if (ofAssay != null && ofAssay.isShare()) {
       names
           .ofStreamAndSpecies(heading, context)
           .filter(Names.Signal::minor)
-          .ifPresent(minor -> asSpecies.put(column.index(), tag(heading, minor, line)));
+          .ifPresent(minor -> asSpecies.put(column.index(), tag(heading, minor, sheet, line)));
     }
     return column;
   }
 
-  private void noteHost(Column minor) {
+  private void noteHost(Column minor, Sheet sheet) {
     notices.add(
         sheet.name()
             + ": the case has no '"
@@ -143,12 +151,12 @@ public final class Columns {
     asSpecies.forEach(
         (index, tag) -> {
           all.set(index, new Column(index, all.get(index).heading(), tag, tag.unit(), true));
-          noteHost(all.get(index));
+          noteHost(all.get(index), first);
         });
   }
 
   /** The case's own tag where there is one, in the unit of the file. */
-  private Tag tag(Heading heading, Names.Signal meaning, int line) {
+  private Tag tag(Heading heading, Names.Signal meaning, Sheet sheet, int line) {
     Tag own =
         Optional.ofNullable(meaning.tag()).or(() -> names.tagOf(meaning.variable())).orElse(null);
     Tag made;
@@ -180,6 +188,7 @@ public final class Columns {
 
   /** Ends the collecting, and gives the tags that the signals make up. */
   public Tags finish(int headerLine) {
+    Sheet sheet = first;
     checkUnknown();
     countGroupsAsSpecies();
     for (String header : names.unmetColumns()) {
@@ -232,7 +241,7 @@ public final class Columns {
     if (flows == plant.model().species().size() && !restated.isEmpty()) {
       restated.forEach(tags::remove);
       notices.add(
-          sheet.name()
+          first.name()
               + (": every " + feed.name() + " flow is given, so passed over: ")
               + String.join(", ", restated));
     }
@@ -255,7 +264,10 @@ public final class Columns {
                     .filter(name -> !bySignal.containsKey(name)))
             .toList();
     unknown.forEach(
-        (name, line) -> {
+        (key, column) -> {
+          String name = column.heading().name();
+          Sheet sheet = column.sheet();
+          int line = column.line();
           boolean inert = SpeciesLibrary.find(Names.withoutStream(name)).isPresent();
           String prefix = name.substring(0, name.indexOf('.') + 1);
           boolean ofModel =
@@ -276,16 +288,76 @@ public final class Columns {
                     + " (--ignore passes over a column, and --column says what it is)");
           }
         });
-    if (!unknown.isEmpty()) {
-      List<String> shown =
-          unknown.keySet().stream().limit(MOST_NAMED).map(Spelling::shorten).toList();
-      int more = unknown.size() - shown.size();
-      notices.add(
-          sheet.name()
-              + ": passed over, as the case has no such tag, variable or species: "
-              + String.join(", ", shown)
-              + (more > 0 ? " and " + more + " more" : "")
-              + " (--column says what a column is)");
+    refuseUnreadFeed();
+    Map<String, List<String>> byFile = new LinkedHashMap<>();
+    unknown
+        .values()
+        .forEach(
+            column ->
+                byFile
+                    .computeIfAbsent(column.sheet().name(), file -> new ArrayList<>())
+                    .add(column.heading().shown()));
+    byFile.forEach(
+        (file, passed) ->
+            notices.add(
+                file
+                    + ": passed over, as the case has no such tag, variable or species: "
+                    + String.join(", ", passed.subList(0, Math.min(passed.size(), MOST_NAMED)))
+                    + (passed.size() > MOST_NAMED
+                        ? " and " + (passed.size() - MOST_NAMED) + " more"
+                        : "")
+                    + " (--column says what a column is)"));
+  }
+
+  /** Passing over the feed's rate or analysis would give the answer for the case's own feed. */
+  private void refuseUnreadFeed() {
+    List<Column> ofFeed =
+        all.stream()
+            .filter(column -> column.tag().role() == Tag.Role.INPUT)
+            .filter(
+                column ->
+                    plant.inputs().meaning(column.tag().variable()).owner().equals(Owner.FEED))
+            .toList();
+    boolean hasFlows = ofFeed.stream().filter(Column::isFlow).count() > 3;
+    boolean hasRate =
+        hasFlows
+            || ofFeed.stream()
+                .anyMatch(
+                    column ->
+                        column.tag().quantity() == Quantity.RATE
+                            || (column.isFlow() && column.tag().species().isEmpty()));
+    boolean hasAnalysis = hasFlows || ofFeed.stream().filter(Column::isAnalysis).count() > 3;
+    long lines =
+        unknown.values().stream().map(Unknown::heading).filter(FeedLookalikes::isAnalysis).count();
+    for (Unknown column : unknown.values()) {
+      Heading heading = column.heading();
+      String written =
+          "'"
+              + heading.shown()
+              + (heading.unit().isEmpty() ? "" : " [" + Spelling.shorten(heading.unit()) + "]")
+              + "'";
+      String otherwise = ". --column says what a column is, and --ignore passes over it";
+      if (!hasRate && FeedLookalikes.isRate(heading)) {
+        throw column
+            .sheet()
+            .error(
+                column.line(),
+                written
+                    + " looks like the feed's rate; expected 'Feed [UNIT]' with a unit such as t/h, klb/h, m3/h, BPSD, MBPD or kmol/h"
+                    + otherwise);
+      }
+      if (!hasAnalysis
+          && FeedLookalikes.isAnalysis(heading)
+          && !heading.name().contains(" (at ")
+          && (lines > 2 || FeedLookalikes.namesFeed(heading))) {
+        throw column
+            .sheet()
+            .error(
+                column.line(),
+                written
+                    + " looks like a line of the feed's analysis; expected a heading such as 'iC5 [wt%]', or --point 'NAME=feed' for a simulator's stream"
+                    + otherwise);
+      }
     }
   }
 }

@@ -33,7 +33,7 @@ import org.naphthatwin.workbench.plant.internal.cells.Words;
 public final class Names {
   private static final Pattern OF_STREAM =
       Pattern.compile(
-          "(?i)(?<stream>[a-z]+)[ ._:/-]+(?:(?:flow|(?<share>composition|analysis|fraction"
+          "(?i)(?<stream>[a-z][a-z0-9]*)[ ._:/-]+(?:(?:flow|(?<share>composition|analysis|fraction"
               + "|mole?|mass|wt|vol|x|z))[ ._:/-]+)?(?<species>.+)");
   // These two are matched against a heading's Words.key.
   private static final Pattern FEED_RATE =
@@ -47,6 +47,34 @@ public final class Names {
       Pattern.compile("(?i)feed\\.(mole|mass|volume)Fraction\\.(.+)");
   private static final Pattern HISTORIAN_PATH =
       Pattern.compile("(?i)(?:\\\\\\\\[^\\\\]+\\\\|ns=\\d+;s=)?(.+?)(?:[./_ ](?:pv|value|cv))?");
+
+  /** In "Mass Frac (n-Pentane) (S12)" the species' name is no sign of a minor one of the feed. */
+  private static final Pattern OF_UNKNOWN_STREAM =
+      Pattern.compile("(?i)\\b(frac|fraction|flow)\\b");
+
+  private static final int LONGEST_OF_SIMULATOR = 120;
+
+  /** What a laboratory calls the variables of a stream, by their keys. */
+  private static final Map<String, String> LOCAL_NAMES =
+      Map.of(
+          "temperature",
+          "t",
+          "pressure",
+          "p",
+          "sg",
+          "specificgravity",
+          "h2purity",
+          "hydrogenpurity",
+          "purity",
+          "hydrogenpurity",
+          "researchoctane",
+          "ron",
+          "ronc",
+          "ron",
+          "motoroctane",
+          "mon",
+          "monc",
+          "mon");
 
   /** What a heading may name without its stream. */
   private static final List<Meaning> KNOWN_ALONE =
@@ -74,6 +102,7 @@ public final class Names {
 
   private final Case plant;
   private final Choices options;
+  private final Points points;
   private final SpeciesNames species;
   private final Map<String, Tag> tags = new HashMap<>();
   private final Map<String, String> variables = new HashMap<>();
@@ -82,6 +111,7 @@ public final class Names {
   public Names(Case plant, Choices options) {
     this.plant = plant;
     this.options = options;
+    points = new Points(plant, options);
     species = new SpeciesNames(plant.model().species());
     plant.tags().forEach(tag -> tags.putIfAbsent(Words.key(tag.name()), tag));
     plant.inputs().names().forEach(name -> variables.putIfAbsent(Words.key(name), name));
@@ -119,7 +149,48 @@ public final class Names {
             .orUnit(written.unit());
       }
     }
-    return written;
+    boolean mayBeSimulators =
+        cell.length() <= LONGEST_OF_SIMULATOR && !variables.containsKey(Words.key(written.name()));
+    return mayBeSimulators
+            && meaning(written, options.analysisOf())
+                .filter(found -> !found.minor() && !isBracketedName(written))
+                .isEmpty()
+        ? SimulatorHeadings.translate(cell, points)
+            .filter(own -> meaning(own, options.analysisOf()).isPresent())
+            .orElse(written)
+        : written;
+  }
+
+  private static boolean isBracketedName(Heading heading) {
+    return !heading.unit().isEmpty() && !UnitSpelling.isUnit(heading.unit());
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  /** What a name means in a row of a sample point: RON at the feed is not the product's. */
+  public Heading atPoint(Heading heading, SamplePoint point) {
+    Owner stream = point.stream();
+    Owner owner = meaning(heading, point).map(found -> found.of().owner()).orElse(null);
+    boolean namesOwner =
+        owner != null && Words.key(heading.name()).startsWith(Words.key(owner.name()));
+    if (isIgnored(heading)
+        || stream.equals(owner)
+        || namesOwner
+        || (owner != null && owner.type() != Owner.Type.STREAM)) {
+      return heading;
+    }
+    String local = LOCAL_NAMES.getOrDefault(Words.key(heading.name()), Words.key(heading.name()));
+    String variable = variables.get(Words.key(stream.name()) + local);
+    return new Heading(
+        variable != null ? variable : heading.name() + " (at " + stream.name() + ")",
+        heading.unit());
+  }
+
+  /** The stream that a word of a heading names. */
+  private Optional<SamplePoint> point(String word) {
+    return points.exactly(word).or(() -> stream(word));
   }
 
   public boolean isIgnored(Heading heading) {
@@ -172,6 +243,9 @@ public final class Names {
 
   private Optional<Signal> exactly(Heading heading, SamplePoint context) {
     String name = heading.name();
+    if (name.contains(" (at ")) {
+      return plant.tags().find(name).map(own -> ofTag(own, heading.unit(), false));
+    }
     String key = Words.key(name);
     Tag tag = plant.tags().find(name).orElse(tags.get(key));
     if (tag != null) {
@@ -226,7 +300,7 @@ public final class Names {
       stream = stream(last.group(2)).orElseThrow();
       name = last.group(1);
     }
-    if (stream != SamplePoint.FEED || species.find(name).isPresent()) {
+    if (!stream.equals(SamplePoint.FEED) || species.find(name).isPresent()) {
       return Optional.empty();
     }
     Kind share =
@@ -272,18 +346,18 @@ public final class Names {
 
   Optional<Signal> ofStreamAndSpecies(Heading heading, SamplePoint context) {
     Matcher first = OF_STREAM.matcher(heading.name());
-    if (first.matches() && stream(first.group("stream")).isPresent()) {
+    if (first.matches() && point(first.group("stream")).isPresent()) {
       // A tag of flows must not lend its unit to an analysis.
       boolean mayBorrow = first.group("share") == null;
       return ofSpecies(
-          stream(first.group("stream")).orElseThrow(),
+          point(first.group("stream")).orElseThrow(),
           first.group("species"),
           heading.unit(),
           mayBorrow);
     }
     Matcher last = STREAM_LAST.matcher(heading.name());
-    if (last.matches() && stream(last.group(2)).isPresent()) {
-      return ofSpecies(stream(last.group(2)).orElseThrow(), last.group(1), heading.unit(), true);
+    if (last.matches() && point(last.group(2)).isPresent()) {
+      return ofSpecies(point(last.group(2)).orElseThrow(), last.group(1), heading.unit(), true);
     }
     return ofSpecies(context, heading.name(), heading.unit(), false);
   }
@@ -296,13 +370,19 @@ public final class Names {
       ids.add(
           species
               .find(Words.key(part))
-              .or(() -> species.find(part.strip()))
+              .or(() -> species.find(SimulatorHeadings.species(part.strip())))
               .map(Species::id)
               .orElse(""));
     }
     boolean minor = ids.contains("");
+    if (minor && OF_UNKNOWN_STREAM.matcher(spelling).find()) {
+      return Optional.empty();
+    }
     if (minor) {
-      ids = MinorSpecies.host(spelling, species.species()).stream().map(Species::id).toList();
+      ids =
+          MinorSpecies.host(SimulatorHeadings.species(spelling), species.species()).stream()
+              .map(Species::id)
+              .toList();
     }
     if (ids.isEmpty()) {
       return Optional.empty();

@@ -12,13 +12,19 @@ public final class Notices {
   private static final int MOST = 200;
 
   private final Map<String, String> byTopic = new LinkedHashMap<>();
+  private int listed;
+
+  /** One of a list that is bounded otherwise, and is told in full. */
+  public void list(String notice) {
+    listed += byTopic.putIfAbsent(notice, notice) == null ? 1 : 0;
+  }
 
   public void add(String notice) {
     once(notice, () -> notice);
   }
 
   public void once(String topic, Supplier<String> notice) {
-    if (byTopic.size() >= MOST) {
+    if (byTopic.size() - listed >= MOST) {
       byTopic.putIfAbsent("", "further notices are left out");
     } else if (!byTopic.containsKey(topic)) {
       byTopic.put(topic, notice.get());

@@ -3,11 +3,7 @@ package org.naphthatwin.workbench.plant.internal.columns;
 import org.naphthatwin.model.Owner;
 
 /** Where an analysis was taken. */
-public enum SamplePoint {
-  FEED,
-  PRODUCT;
-
-  Owner stream() {
-    return this == FEED ? Owner.FEED : Owner.PRODUCT;
-  }
+public record SamplePoint(Owner stream) {
+  public static final SamplePoint FEED = new SamplePoint(Owner.FEED);
+  public static final SamplePoint PRODUCT = new SamplePoint(Owner.PRODUCT);
 }

@@ -25,6 +25,10 @@ public record Sheet(String name, Supplier<Lines> opener, boolean turned, char de
     return delimiter == ';';
   }
 
+  public boolean isWorkbook() {
+    return delimiter == WORKBOOK;
+  }
+
   public Lines open() {
     return opener.get();
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.BadInputException;
@@ -22,7 +23,11 @@ public final class Sheets {
   private Sheets() {}
 
   public static List<Sheet> candidates(
-      Source source, String name, @Nullable String sheetName, @Nullable Charset encoding) {
+      Source source,
+      String name,
+      @Nullable String sheetName,
+      @Nullable Charset encoding,
+      Consumer<String> notes) {
     byte[] head;
     try (InputStream in = source.open()) {
       head = in.readNBytes(4);
@@ -34,7 +39,7 @@ public final class Sheets {
           name + ": this is an old .xls or a protected workbook; save it as plain .xlsx or CSV");
     }
     if (TextDecoder.startsWith(head, 'P', 'K', 3, 4) && source.path().isPresent()) {
-      return ofWorkbook(source.path().get(), name, sheetName);
+      return ofWorkbook(source.path().get(), name, sheetName, notes);
     }
     List<Sheet> sheets = new ArrayList<>();
     // Commas come last: in a file of one column they are decimal.
@@ -46,16 +51,23 @@ public final class Sheets {
     return sheets;
   }
 
-  private static List<Sheet> ofWorkbook(Path file, String name, @Nullable String wanted) {
-    List<String> names = ExcelLines.sheetNames(file, name);
+  private static List<Sheet> ofWorkbook(
+      Path file, String name, @Nullable String wanted, Consumer<String> notes) {
+    Workbook workbook = new Workbook(file, name);
+    List<String> names = workbook.tabs.stream().map(Workbook.Tab::name).toList();
     List<Sheet> sheets = new ArrayList<>();
-    for (int i = 0; i < names.size() && sheets.size() < MOST_SHEETS_TRIED; i++) {
-      int index = i;
-      String shown = names.size() > 1 ? name + "[" + Spelling.shorten(names.get(i)) + "]" : name;
-      if (wanted == null || wanted.equalsIgnoreCase(names.get(i))) {
+    for (Workbook.Tab tab : workbook.tabs) {
+      String shown = names.size() > 1 ? name + "[" + Spelling.shorten(tab.name()) + "]" : name;
+      if (wanted == null && tab.hidden()) {
+        notes.accept(shown + " is hidden, and not read; --sheet reads it");
+      } else if (sheets.size() < MOST_SHEETS_TRIED
+          && (wanted == null || wanted.equalsIgnoreCase(tab.name()))) {
         sheets.add(
-            new Sheet(shown, () -> new ExcelLines(file, name, index), false, Sheet.WORKBOOK));
+            new Sheet(shown, () -> new ExcelLines(workbook, tab, name), false, Sheet.WORKBOOK));
       }
+    }
+    if (sheets.isEmpty() && wanted == null) {
+      throw new BadInputException(name + ": every sheet is hidden; name one with --sheet");
     }
     if (sheets.isEmpty()) {
       throw new BadInputException(

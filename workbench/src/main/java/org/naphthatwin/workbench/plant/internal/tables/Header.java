@@ -186,7 +186,9 @@ final class Header {
   private void addUnits(Line line) {
     for (int i = 0; i < headings.size(); i++) {
       Heading heading = headings.get(i);
-      String unit = Words.UNIT.has(line.cell(i)) ? "" : Heading.bare(line.cell(i));
+      // A heading that is merged over both rows stands in both.
+      boolean repeats = line.cell(i).equals(nameRow.cell(i)) && !UnitSpelling.isUnit(line.cell(i));
+      String unit = repeats || Words.UNIT.has(line.cell(i)) ? "" : Heading.bare(line.cell(i));
       boolean differs =
           !heading.unit().isEmpty()
               && UnitSpelling.isUnit(unit)
@@ -265,5 +267,10 @@ final class Header {
               ? rate
               : heading;
         });
+  }
+
+  /** The first rows of values. */
+  List<Line> data() {
+    return data;
   }
 }

@@ -21,7 +21,7 @@ import org.naphthatwin.workbench.plant.internal.sheets.Scratch;
 /**
  * Sorts samples by time in bounded memory: sorted runs go to disk, and are merged as they are read.
  */
-final class SampleSorter {
+public final class SampleSorter {
   private static final int RUN = 100_000;
 
   private record Head(Sample sample, Iterator<Sample> rest) {}
@@ -31,11 +31,11 @@ final class SampleSorter {
   private final PriorityQueue<Head> heads =
       new PriorityQueue<>(Comparator.comparing(Head::sample, Sample.IN_TIME));
 
-  SampleSorter(Scratch scratch) {
+  public SampleSorter(Scratch scratch) {
     this.scratch = scratch;
   }
 
-  void add(Sample sample) {
+  public void add(Sample sample) {
     pending.add(sample);
     if (pending.size() == RUN) {
       spill();
@@ -43,17 +43,17 @@ final class SampleSorter {
   }
 
   /** Ends the adding. */
-  void finish() {
+  public void finish() {
     pending.sort(Sample.IN_TIME);
     offer(pending.iterator());
   }
 
-  @Nullable Sample peek() {
+  public @Nullable Sample peek() {
     Head head = heads.peek();
     return head == null ? null : head.sample();
   }
 
-  Sample take() {
+  public Sample take() {
     Head head = heads.remove();
     offer(head.rest());
     return head.sample();

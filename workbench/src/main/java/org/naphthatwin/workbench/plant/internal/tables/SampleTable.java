@@ -1,12 +1,16 @@
 package org.naphthatwin.workbench.plant.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.naphthatwin.workbench.internal.UnitSpelling;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
 import org.naphthatwin.workbench.plant.internal.cells.Heading;
 import org.naphthatwin.workbench.plant.internal.cells.NumberCells;
@@ -29,6 +33,9 @@ public final class SampleTable implements Table {
   private final int clock;
   private final int value;
   private final int unit;
+  private final int point;
+  private final SpareColumns spare;
+  private final Map<List<String>, Optional<Column>> columns = new HashMap<>();
   private final NumberCells numbers;
   private final TimeCells.Column times;
   private final List<QualityColumn> qualities = new ArrayList<>();
@@ -45,22 +52,79 @@ public final class SampleTable implements Table {
     }
     first = head.get(firstRow);
     header = firstRow > 0 ? head.get(firstRow - 1) : new Line(0, List.of());
-    name = headed ? find(header, Words.NAME::has, -1) : layout.column();
+    List<Line> rows = head.subList(firstRow, head.size());
+    name = headed ? namePosition(context, header, rows) : layout.column();
     int named = headed ? timePosition(header) : -1;
     time = named >= 0 ? named : find(first, TimeCells::isDate, -1);
     clock = TimeCells.isClock(first.cell(time + 1)) ? time + 1 : -1;
     value = headed ? find(header, Words.VALUE::has, -1) : Math.max(name, Math.max(time, clock)) + 1;
-    unit = find(header, Words.UNIT::has, -1);
+    Set<Integer> used = new HashSet<>(List.of(name, time, clock, value));
+    unit = unitPosition(context, header, first, used);
+    used.add(unit);
     for (int i = 0; i < Math.max(header.width(), first.width()); i++) {
       boolean follows = !headed && i == value + 1 && header.cell(i).isEmpty();
       int position = i;
-      QualityColumn.kind(follows ? "quality" : header.cell(i))
-          .ifPresent(kind -> qualities.add(context.quality(first.number(), position, kind)));
+      QualityColumn.kind(
+              follows && i != unit ? "quality" : context.names().heading(header.cell(i)).name())
+          .filter(kind -> !context.names().isIgnored(Heading.parse(header.cell(position))))
+          .ifPresent(
+              kind -> {
+                qualities.add(context.quality(first.number(), position, kind));
+                used.add(position);
+              });
     }
+    point =
+        IntStream.range(0, Math.max(header.width(), first.width()))
+            .filter(
+                i ->
+                    !used.contains(i)
+                        && context.isOfPoints(context.names().heading(header.cell(i)), i, rows))
+            .boxed()
+            .max(Comparator.comparing(i -> context.isOfPoints(new Heading("", ""), i, rows)))
+            .orElse(-1);
+    used.add(point);
+    spare = new SpareColumns(context, header, first, used);
     numbers = new NumberCells(sheet, first.number(), context.options().decimal());
     times =
         new TimeCells(sheet, first.number(), numbers, context.options().dateOrder())
             .column(Heading.parse(header.cell(time)), first.cell(time), first.number());
+  }
+
+  /** Of "Point" and "Component", the one that holds most names. */
+  private static int namePosition(Context context, Line header, List<Line> rows) {
+    return IntStream.range(0, header.width())
+        .filter(i -> Words.NAME.has(Heading.parse(header.cell(i)).name()))
+        .boxed()
+        .max(
+            Comparator.comparing(
+                i ->
+                    rows.stream()
+                        .map(row -> row.cell(i))
+                        .distinct()
+                        .filter(context.names()::isKnown)
+                        .count()))
+        .orElseThrow();
+  }
+
+  /** A column that holds a unit, whatever its heading; else one that is headed as such. */
+  private static int unitPosition(Context context, Line header, Line first, Set<Integer> used) {
+    int best = -1;
+    int bestScore = 0;
+    for (int i = 0; i < Math.max(header.width(), first.width()); i++) {
+      Heading heading = context.names().heading(header.cell(i));
+      String cell = Heading.bare(first.cell(i));
+      boolean holdsUnit =
+          cell.length() > 1
+              && UnitSpelling.isUnit(cell)
+              && !Words.OCTANE.has(cell)
+              && !Words.REMARK.has(heading.name());
+      int score = (holdsUnit ? 2 : 0) + (Words.UNIT.has(heading.name()) ? 1 : 0);
+      if (score > bestScore && !used.contains(i) && !context.names().isIgnored(heading)) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    return best;
   }
 
   static boolean isHeader(Line line) {
@@ -92,11 +156,28 @@ public final class SampleTable implements Table {
     return !times.isOrdinal();
   }
 
-  /** Reads the whole file, since its last row may belong to the first time. */
   @Override
-  public Readings readings() {
-    Samples samples = new Samples(context);
-    Map<List<String>, Optional<Column>> columns = new HashMap<>();
+  public Context context() {
+    return context;
+  }
+
+  @Override
+  public boolean isOrdered() {
+    return true;
+  }
+
+  @Override
+  public boolean hasSamplePoints() {
+    return point >= 0;
+  }
+
+  @Override
+  public Optional<Readings> rows() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void pour(Sampler samples) {
     try (Lines lines = context.sheet().open()) {
       for (Line row; (row = lines.next()) != null; ) {
         Line line = row;
@@ -109,11 +190,11 @@ public final class SampleTable implements Table {
               .error(line.number(), "expected at most " + MOST_TAGS + " different tags");
         }
         columns
-            .computeIfAbsent(List.of(line.cell(name), line.cell(unit)), key -> column(line))
+            .computeIfAbsent(
+                List.of(line.cell(name), line.cell(unit), line.cell(point)), key -> column(line))
             .ifPresent(column -> add(line, column, samples));
       }
     }
-    return samples.readings();
   }
 
   private Optional<Column> column(Line line) {
@@ -123,11 +204,20 @@ public final class SampleTable implements Table {
             .heading(line.cell(name))
             .orUnit(Heading.bare(line.cell(unit)))
             .orUnit(Heading.parse(header.cell(value)).unit());
-    return Optional.ofNullable(
-        context.columns().add(heading, context.options().analysisOf(), line.number(), true));
+    boolean isTagWithoutPoint =
+        line.cell(point).isEmpty()
+            && context
+                .names()
+                .meaning(heading, context.options().analysisOf())
+                .filter(signal -> signal.tag() != null)
+                .isPresent();
+    return point < 0 || isTagWithoutPoint
+        ? context.column(heading, context.options().analysisOf(), line.number(), true)
+        : context.columnAt(heading, line.cell(point), line.number());
   }
 
-  private void add(Line line, Column column, Samples samples) {
+  private void add(Line line, Column column, Sampler samples) {
+    spare.check(line, column);
     boolean slipped = header.width() > 0 && line.width() > header.cells().size();
     samples.add(
         line,

@@ -1,10 +1,14 @@
 package org.naphthatwin.workbench.plant.internal.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
@@ -24,8 +28,13 @@ public final class WideTable implements Table {
   private static final Pattern LAST_WORD = Pattern.compile("(.+)[ ._:/-](\\p{L}+)");
   private static final Pattern COUNTED = Pattern.compile("(\\p{L}{4,})[ ._#-]?\\d{1,4}");
 
-  /** A column of values, with the columns that speak for it. */
-  private record Field(int position, Column column, int time, List<QualityColumn> qualities) {}
+  /** A column of values, with the columns that speak for it. Its signal may vary by row. */
+  private record Field(
+      int position,
+      String heading,
+      Function<Line, Optional<Column>> column,
+      int time,
+      List<QualityColumn> qualities) {}
 
   /** A column of times; {@code clock} is that of the time of day, or -1. */
   private record Time(int position, int clock, TimeCells.Column cells) {}
@@ -39,6 +48,7 @@ public final class WideTable implements Table {
   private final List<Field> fields = new ArrayList<>();
   private final List<Time> times = new ArrayList<>();
   private final List<Judge> judges = new ArrayList<>();
+  private final int pointPosition;
   private int labelPosition = -1;
 
   public WideTable(Context context, Layout layout) {
@@ -47,12 +57,74 @@ public final class WideTable implements Table {
     int first = header.firstDataLine();
     numbers = new NumberCells(context.sheet(), first, context.options().decimal());
     timeCells = new TimeCells(context.sheet(), first, numbers, context.options().dateOrder());
+    pointPosition =
+        IntStream.range(0, header.headings().size())
+            .filter(
+                i -> context.names().meaning(header.headings().get(i), SamplePoint.FEED).isEmpty())
+            .filter(i -> context.isOfPoints(header.headings().get(i), i, header.data()))
+            .findFirst()
+            .orElse(-1);
     SamplePoint stream = context.options().analysisOf();
     for (int i = 0; i < header.headings().size(); i++) {
       stream = header.streamFrom(i).orElse(stream);
       classify(i, header.headings().get(i), stream);
     }
     judges.forEach(this::assign);
+    if (pointPosition >= 0 && times.isEmpty()) {
+      orderPoints();
+    }
+  }
+
+  /** Without times, a number of the day or run pairs the points. One point alone needs none. */
+  private void orderPoints() {
+    if (NumberCells.isNumber(header.sample(labelPosition))) {
+      addTime(labelPosition, header.headings().get(labelPosition), header.sample(labelPosition));
+      return;
+    }
+    Line first = header.data().get(0);
+    String point = first.cell(pointPosition);
+    context
+        .sheet()
+        .survey(
+            first.number(),
+            line ->
+                Optional.of(line)
+                    .filter(
+                        row ->
+                            !context.passesOver(row, header.nameRow())
+                                && !row.cell(pointPosition).equals(point)))
+        .ifPresent(
+            line -> {
+              throw context
+                  .sheet()
+                  .error(
+                      line.number(),
+                      "the sample points '"
+                          + Spelling.shorten(point)
+                          + "' and '"
+                          + Spelling.shorten(line.cell(pointPosition))
+                          + "' need a column of times, or of the run's number, to pair them");
+            });
+    fields.replaceAll(
+        field -> {
+          Optional<Column> column = field.column().apply(first);
+          return new Field(field.position(), field.heading(), line -> column, 0, field.qualities());
+        });
+  }
+
+  @Override
+  public Context context() {
+    return context;
+  }
+
+  @Override
+  public boolean isOrdered() {
+    return !times.isEmpty();
+  }
+
+  @Override
+  public boolean hasSamplePoints() {
+    return pointPosition >= 0;
   }
 
   @Override
@@ -72,7 +144,8 @@ public final class WideTable implements Table {
     boolean ofTag = !known && split.matches() && context.names().isKnown(split.group(1));
     String word = ofTag ? split.group(2) : withoutCounter(heading.name());
     Optional<Words> quality = QualityColumn.kind(word);
-    if (context.names().isIgnored(heading)
+    if (position == pointPosition
+        || context.names().isIgnored(heading)
         || (!known && sample.isEmpty() && header.streamFrom(position).isPresent())) {
       return;
     }
@@ -84,10 +157,7 @@ public final class WideTable implements Table {
     } else if (!known && isLabel(position, heading, sample)) {
       labelPosition = position;
     } else if (!heading.name().isEmpty()) {
-      Column column = context.columns().add(heading, stream, headerLine(), false);
-      if (column != null) {
-        fields.add(new Field(position, column, Math.max(0, times.size() - 1), new ArrayList<>()));
-      }
+      addField(position, heading, stream);
     } else if (!sample.isEmpty() && position < header.nameRow().width()) {
       context
           .notices()
@@ -96,6 +166,29 @@ public final class WideTable implements Table {
                   + ": passed over values without a name, in place "
                   + (position + 1));
     }
+  }
+
+  private void addField(int position, Heading heading, SamplePoint stream) {
+    Function<Line, Optional<Column>> column;
+    if (pointPosition >= 0) {
+      Map<String, Optional<Column>> byPoint = new HashMap<>();
+      column =
+          line ->
+              line.cell(position).isEmpty() && !times.isEmpty()
+                  ? Optional.empty()
+                  : byPoint.computeIfAbsent(
+                      line.cell(pointPosition),
+                      point -> context.columnAt(heading, point, line.number()));
+    } else {
+      Optional<Column> only = context.column(heading, stream, headerLine(), false);
+      if (only.isEmpty()) {
+        return;
+      }
+      column = line -> only;
+    }
+    fields.add(
+        new Field(
+            position, heading.shown(), column, Math.max(0, times.size() - 1), new ArrayList<>()));
   }
 
   /** Programs tell repeated headings apart by a number, as "Time.1" or "Quality 2". */
@@ -124,7 +217,8 @@ public final class WideTable implements Table {
       addTime(labelPosition, header.headings().get(labelPosition), header.sample(labelPosition));
     }
     boolean dated = TimeCells.isDate(sample) && (times.isEmpty() || word.isEmpty());
-    return named || dated || ((beforeName || repeatsLabel) && !times.isEmpty());
+    boolean serial = times.isEmpty() && Words.key(word).equals("day") && TimeCells.isSerial(sample);
+    return named || serial || dated || ((beforeName || repeatsLabel) && !times.isEmpty());
   }
 
   private boolean isLabel(int position, Heading heading, String sample) {
@@ -166,7 +260,7 @@ public final class WideTable implements Table {
       boolean speaks =
           subject.isEmpty()
               ? forRow || (adjacent && field.equals(before))
-              : subject.equals(Words.key(field.column().heading()));
+              : subject.equals(Words.key(field.heading()));
       if (speaks) {
         field.qualities().add(judge.column());
       }
@@ -174,25 +268,26 @@ public final class WideTable implements Table {
   }
 
   @Override
-  public Readings readings() {
-    Lines lines = context.scratch().keep(context.sheet().open());
+  public Optional<Readings> rows() {
     boolean paired = fields.stream().anyMatch(field -> field.time() != fields.get(0).time());
-    if (!paired && context.options().interval().isZero()) {
-      return () -> {
-        Line line = nextData(lines);
-        return line == null ? null : reading(line);
-      };
+    if (paired || (pointPosition >= 0 && !times.isEmpty())) {
+      return Optional.empty();
     }
-    if (times.isEmpty()) {
-      throw context
-          .sheet()
-          .error(headerLine(), "--interval needs a column of times, and there is none");
+    Lines lines = context.scratch().keep(context.sheet().open());
+    return Optional.of(
+        () -> {
+          Line line = nextData(lines);
+          return line == null ? null : reading(line);
+        });
+  }
+
+  @Override
+  public void pour(Sampler sampler) {
+    try (Lines lines = context.sheet().open()) {
+      for (Line line; (line = nextData(lines)) != null; ) {
+        addSamples(line, sampler);
+      }
     }
-    Samples samples = new Samples(context);
-    for (Line line; (line = nextData(lines)) != null; ) {
-      addSamples(line, samples);
-    }
-    return samples.readings();
   }
 
   private @Nullable Line nextData(Lines lines) {
@@ -209,15 +304,25 @@ public final class WideTable implements Table {
     String when = time == null ? "" : when(time, line);
     Stamp stamp = time == null ? null : stamp(time, line);
     String label = labelPosition >= 0 ? line.cell(labelPosition) : when;
-    Reading reading = new Reading(line.number(), label, stamp, context.columns().all().size());
+    if (stamp != null
+        && stamp.kind() == Stamp.Kind.LOCAL
+        && labelPosition < 0
+        && TimeCells.isSerial(line.cell(time == null ? -1 : time.position()))) {
+      label = stamp.label().replace("T00:00:00", "");
+    }
+    Reading reading =
+        new Reading(context.sheet(), line.number(), label, stamp, context.columns().all().size());
     for (Field field : fields) {
+      Column column = field.column().apply(line).orElse(null);
+      if (column == null) {
+        continue;
+      }
       String cell = line.cell(field.position());
       String fault = qualityFault(field, line);
-      double value =
-          fault.isEmpty() ? field.column().value(cell, line.number(), numbers) : Double.NaN;
-      reading.values[field.column().index()] = value;
+      double value = fault.isEmpty() ? column.value(cell, line.number(), numbers) : Double.NaN;
+      reading.values[column.index()] = value;
       if (Double.isNaN(value)) {
-        reading.faults[field.column().index()] = fault.isEmpty() ? Column.fault(cell) : fault;
+        reading.faults[column.index()] = fault.isEmpty() ? Column.fault(cell) : fault;
       }
     }
     reading.problem = shapeFault(line);
@@ -257,19 +362,22 @@ public final class WideTable implements Table {
         : "";
   }
 
-  private void addSamples(Line line, Samples samples) {
+  private void addSamples(Line line, Sampler sampler) {
+    String slipped = line.width() > header.nameRow().cells().size() ? shapeFault(line) : "";
+    int time = -1;
+    String when = "";
+    Stamp stamp = null;
     for (Field field : fields) {
-      Time time = times.get(field.time());
+      if (field.time() != time) {
+        time = field.time();
+        when = when(times.get(time), line);
+        stamp = stamp(times.get(time), line);
+      }
       String cell = line.cell(field.position());
-      if (!cell.isEmpty() || !when(time, line).isEmpty()) {
-        samples.add(
-            line,
-            field.column(),
-            when(time, line),
-            stamp(time, line),
-            cell,
-            qualityFault(field, line),
-            numbers);
+      Column column = field.column().apply(line).orElse(null);
+      if (column != null && (!cell.isEmpty() || !when.isEmpty())) {
+        String fault = slipped.isEmpty() ? qualityFault(field, line) : slipped;
+        sampler.add(line, column, when, stamp, cell, fault, numbers);
       }
     }
   }

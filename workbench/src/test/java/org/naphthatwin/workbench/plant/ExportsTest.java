@@ -1,0 +1,176 @@
+package org.naphthatwin.workbench.plant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.naphthatwin.workbench.plant.PlantFiles.read;
+import static org.naphthatwin.workbench.plant.PlantFiles.resource;
+import static org.naphthatwin.workbench.plant.ReadOptions.DEFAULT;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.plant.PlantFiles.Read;
+
+/** Files as a refinery's systems write them, which are read rightly or refused. */
+class ExportsTest {
+  private static final ReadOptions HOURLY = DEFAULT.withInterval(Duration.ofHours(1));
+
+  private static Read file(String name, ReadOptions options) {
+    return read(resource(name), options);
+  }
+
+  private static double celsius(Read read, int row) {
+    return read.input(row, "feed.T") - 273.15;
+  }
+
+  @Test
+  void samplePointsKeepTheFeedAndTheProductApart() {
+    Read read = file("two-sample-points.csv", HOURLY);
+    assertThat(read.input(0, "feed.flow.iC5") / read.input(0, "feed.flow.nC5"))
+        .isCloseTo(20 / 30.0, within(1e-9));
+    assertThat(read.row(0).analysis().orElseThrow().amounts().get(List.of("iC5")))
+        .isCloseTo(0.39, within(1e-12));
+  }
+
+  @Test
+  void anotherPointIsMappedOrRefusedByName() {
+    String text = new String(resource("two-sample-points.csv"), UTF_8).replace("Product", "SP-7");
+    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("days.csv:6", "'SP-7'", "--point");
+    assertThat(read(text, HOURLY.withSamplePoint("SP-7", "product")).row(0).analysis()).isPresent();
+    assertThat(read(text, HOURLY.withSamplePoint("SP-7", "ignore")).row(0).analysis()).isEmpty();
+    assertThatThrownBy(() -> read(text.replace("Sample point", "Where").replace("Feed", "SP-1")))
+        .hasMessageContaining("'Where' tells samples of iC5 apart");
+  }
+
+  @Test
+  void pointsMayBeFurtherFeedsAndReportedStreamsInEitherLayout() {
+    Case unit = Case.load("isom-unit");
+    String across =
+        "Date,Where,H2 [mol%],C1 [mol%],iC5 [mol%],RON\n2026-03-02,Make-up,85,15,,\n2026-03-02,Stabilized,,,20,81\n2026-03-02,Isomerate,,,,88\n";
+    PlantRow row = read(unit, DEFAULT, across.getBytes(UTF_8)).row(0);
+    var variables = unit.model().variables();
+    assertThat(
+            row.inputs().get(variables.get("makeUp.flow.H2"))
+                / row.inputs().get(variables.get("makeUp.flow.C1")))
+        .isCloseTo(85 / 15.0, within(1e-9));
+    assertThat(row.measured())
+        .containsOnly(
+            Map.entry(variables.get("stabilized.RON"), 81.0),
+            Map.entry(variables.get("product.RON"), 88.0),
+            Map.entry(variables.get("stabilized.moleFraction.iC5"), 0.2));
+  }
+
+  @Test
+  void theFeedsOctaneIsNotTheProducts() {
+    Read read = read("Point,Time,Test,Result\nFeed,2026-03-02,RON,70\nProduct,2026-03-02,RON,82\n");
+    assertThat(read.row(0).measured().get(PlantFiles.PENEX.model().variables().get("product.RON")))
+        .isEqualTo(82);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Feed rate [furlongs]",
+        "Charge [kL/shift]",
+        "Feed rate",
+        "Naphtha to unit [t/h]",
+        "Feed GC iC5 area [%]",
+        "Comp Mass Frac (i-Pentane) (Feed to R1)"
+      })
+  void whatPlainlyStatesTheFeedIsNotPassedOver(String heading) {
+    assertThatThrownBy(() -> read("feed.T [degC]," + heading + "\n160,12\n"))
+        .hasMessageContaining("looks like");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Feed [klb/h],200,Feed [t/h],90.718474",
+    "Charge [MBPD],20,Charge [BPSD],20000",
+    "feed.flow.H2 [kNm3/h],4,feed.flow.H2 [Nm3/h],4000",
+    "feed.flow.H2 [MSCFH],100,feed.flow.H2 [MMSCFD],2.4",
+    "Mass Flow (Feed-1) [kg/h],9e4,feed.massFlow [t/h],90"
+  })
+  void refineryUnitsAgree(String one, String value, String other, String same) {
+    assertThat(
+            read(one + "\n" + value).input(0, "feed.flow.H2")
+                / read(other + "\n" + same).input(0, "feed.flow.H2"))
+        .isCloseTo(1, within(1e-6));
+  }
+
+  @Test
+  void barePsiIsAmbiguous() {
+    assertThatThrownBy(() -> read("feed.P [psi]\n450\n")).hasMessageContaining("psia or psig");
+  }
+
+  @Test
+  void aSimulatorsHeadingsAreRead() {
+    Read read = file("simulator-streams.csv", DEFAULT);
+    assertThat(read.input(0, "feed.flow.MP2") / read.input(0, "feed.flow.nC6"))
+        .isCloseTo(22 / 28.0, within(1e-9));
+    assertThat(read.input(0, "feed.flow.CH")).isZero();
+  }
+
+  @Test
+  void flagsAndUnitsOfSamplesCountAndOtherColumnsAreNamed() {
+    Read read = file("quality-column.csv", DEFAULT);
+    assertThat(read.problems().get(0)).isEmpty();
+    assertThat(read.problems().get(1)).contains("good flag is 'False'");
+    assertThat(read.notices()).anyMatch(note -> note.endsWith("columns not used: Substituted"));
+    assertThat(file("unit-column.csv", DEFAULT).input(0, "feed.P"))
+        .isCloseTo(34.01325e5, within(1e-3));
+  }
+
+  @Test
+  void aMeanIsOfPossibleValuesAndByTime() {
+    assertThat(celsius(file("error-value.csv", HOURLY), 0)).isCloseTo(175, within(1e-9));
+    assertThat(celsius(file("stored-on-change.csv", HOURLY), 0))
+        .isCloseTo(9652 / 60.0, within(1e-9));
+    Read carried =
+        read(
+            "time,feed.T [degC]\n2024-03-14 05:50,160\n2024-03-14 06:45,180\n2024-03-14 07:00,180\n",
+            HOURLY);
+    assertThat(celsius(carried, 1)).isCloseTo(165, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "clock-times,1970-01-01T01:00:00Z",
+    "dates-1904,2024-03-15T00:00:00Z",
+    "merged-dates,2024-03-14T12:00:00Z",
+    "strict,2024-03-15T00:00:00Z"
+  })
+  void aWorkbooksTimesFollowTheirFormat(String name, String second) {
+    Read read = file(name + ".xlsx", DEFAULT);
+    assertThat(read.times().get(1)).isEqualTo(second);
+    assertThat(celsius(read, 1)).isCloseTo(161, within(1e-9));
+  }
+
+  @Test
+  void aWorkbooksNumbersSayNothingOfItsText() {
+    assertThatThrownBy(() -> file("numbers-and-text.xlsx", DEFAULT))
+        .hasMessageContainingAll("105,250", "--decimal");
+    Read read = file("numbers-and-text.xlsx", DEFAULT.withDecimal(ReadOptions.Decimal.COMMA));
+    assertThat(read.input(0, "feed.flow.nC5") / read.input(1, "feed.flow.nC5"))
+        .isCloseTo(105.25 / 104.5, within(1e-9));
+    assertThat(celsius(read, 0)).isCloseTo(160.5, within(1e-9));
+  }
+
+  @Test
+  void aHiddenSheetIsReadOnlyByName() {
+    assertThat(celsius(file("hidden-sheet.xlsx", DEFAULT), 0)).isGreaterThan(150);
+    assertThat(celsius(file("hidden-sheet.xlsx", DEFAULT.withSheet("Old")), 0))
+        .isCloseTo(140, within(1e-9));
+  }
+
+  @Test
+  void aSerialIsLabelledAsItsDate() {
+    assertThat(read("Date,feed.T [degC]\n45729,160\n").row(0).label()).isEqualTo("2025-03-13");
+  }
+}
