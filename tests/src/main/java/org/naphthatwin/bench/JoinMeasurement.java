@@ -32,8 +32,12 @@ public final class JoinMeasurement {
       Files.writeString(laboratory, samples());
       for (boolean across : new boolean[] {true, false}) {
         writeHistorian(historian, across);
-        System.out.printf(Locale.ROOT, "%s, %d MB: %s%n", across ? "tags across" : "one sample a line, by tag",
-            Files.size(historian) / 1_000_000, join(Case.load(plant), historian, laboratory));
+        System.out.printf(
+            Locale.ROOT,
+            "%s, %d MB: %s%n",
+            across ? "tags across" : "one sample a line, by tag",
+            Files.size(historian) / 1_000_000,
+            join(Case.load(plant), historian, laboratory));
       }
     } finally {
       for (Path file : List.of(plant, historian, laboratory)) {
@@ -44,13 +48,10 @@ public final class JoinMeasurement {
 
   /** Every tag is the case's, so that none is passed over unread. */
   private static String caseWithTags() {
-    StringBuilder yaml = new StringBuilder("format: 1\nextends: zeolite\nunits:\n  bed1:\n    thermocouples: [");
-    for (int tag = 1; tag < TAGS; tag++) {
-      yaml.append(tag > 1 ? ", " : "").append(2 * tag).append(" %");
-    }
-    yaml.append("]\ntags: !replace\n  TI0: {variable: feed.T, unit: degC}\n");
-    for (int tag = 1; tag < TAGS; tag++) {
-      yaml.append("  TI" + tag + ": {variable: bed1.T" + tag + ", unit: degC}\n");
+    StringBuilder yaml = new StringBuilder("format: 1\nextends: zeolite\ntags: !replace\n");
+    for (int tag = 0; tag < TAGS; tag++) {
+      yaml.append(
+          "  TI" + tag + ": {variable: " + (tag == 0 ? "feed" : "product") + ".T, unit: degC}\n");
     }
     return yaml.toString();
   }
@@ -60,7 +61,13 @@ public final class JoinMeasurement {
     for (int day = 0; day < DAYS; day++) {
       for (String point : List.of("Feed", "Product")) {
         for (String species : List.of("iC5", "nC5", "2MP", "nC6")) {
-          text.append(point + "," + START.plusSeconds(86_400L * day + 6 * 3600) + "," + species + ",25,wt%\n");
+          text.append(
+              point
+                  + ","
+                  + START.plusSeconds(86_400L * day + 6 * 3600)
+                  + ","
+                  + species
+                  + ",25,wt%\n");
         }
       }
     }
@@ -85,17 +92,20 @@ public final class JoinMeasurement {
     }
   }
 
-  /** The peaks of the heap's parts count garbage too, so their sum bounds the heap that was used. */
+  /**
+   * The peaks of the heap's parts count garbage too, so their sum bounds the heap that was used.
+   */
   private static String join(Case plant, Path historian, Path laboratory) {
     ReadOptions options = ReadOptions.DEFAULT.withFurtherFiles(List.of(laboratory.toString()));
     long begun = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     int rows = 0;
     try (PlantFile file = PlantFile.open(historian, plant, options)) {
       for (PlantRow row : file) {
-        rows += row.problem().isEmpty() && row.measured().size() == TAGS - 1 ? 1 : 0;
+        rows += row.problem().isEmpty() && row.values().size() == TAGS + 8 ? 1 : 0;
       }
     }
-    double seconds = (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - begun) / 1e9;
+    double seconds =
+        (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - begun) / 1e9;
     if (rows != DAYS) {
       throw new IllegalStateException(rows + " days were joined");
     }
@@ -104,6 +114,11 @@ public final class JoinMeasurement {
             .filter(pool -> pool.getType() == MemoryType.HEAP)
             .mapToLong(pool -> pool.getPeakUsage().getUsed())
             .sum();
-    return String.format(Locale.ROOT, "%d rows in %.1f s of processor time, heap at most %d MB", rows, seconds, heap / 1_000_000);
+    return String.format(
+        Locale.ROOT,
+        "%d rows in %.1f s of processor time, heap at most %d MB",
+        rows,
+        seconds,
+        heap / 1_000_000);
   }
 }

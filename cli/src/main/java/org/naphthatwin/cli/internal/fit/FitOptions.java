@@ -1,14 +1,14 @@
 package org.naphthatwin.cli.internal.fit;
 
-import java.util.ArrayList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.Failures;
-import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.DataSetOptions;
+import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.ReportOption;
 import org.naphthatwin.cli.internal.print.WorkbookOption;
 import org.naphthatwin.workbench.calibration.Calibration;
@@ -25,7 +25,7 @@ final class FitOptions {
       paramLabel = "FILE",
       description =
           "Plant rows with inputs and measurements (CSV or xlsx). Repeat it to join a historian's and a"
- + " laboratory's files. Default: the case's own.")
+              + " laboratory's files. Default: the case's own.")
   private List<String> data = new ArrayList<>();
 
   @Option(
@@ -75,7 +75,8 @@ final class FitOptions {
   /** Takes the command's own further output, if it has one. */
   void checkOutputs(Case plant, @Nullable Path further) {
     OutputFiles.check(plant, null, output, report.file(), workbook.file(), further);
-    data.forEach(file -> OutputFiles.check(plant, file, output, report.file(), workbook.file(), further));
+    data.forEach(
+        file -> OutputFiles.check(plant, file, output, report.file(), workbook.file(), further));
   }
 
   boolean wantsReport() {

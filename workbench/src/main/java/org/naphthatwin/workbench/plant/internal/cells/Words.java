@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** The words that plant files use for things, compared by {@link #key}. */
 public enum Words {
   TIME(
-      "time t timestamp date datetime dateandtime timeutc utc localtime sampletime sampledate elapsed elapsedtime ts tarih zaman saat datum zeit fecha hora"),
+      "time t timestamp date datetime dateandtime timeutc utc localtime sampletime sampledate sampled sampledat sampledon sampleddate datesampled sampledatetime samplingtime samplingdate collected collectiondate collectiontime elapsed elapsedtime ts tarih zaman saat datum zeit fecha hora"),
   LABEL(
       "day days run case label sample sampleid id no row index point gün component components species compound parameter property"),
   NAME(

@@ -73,7 +73,7 @@ final class SimulatorHeadings {
           .map(name -> new Heading(name + variable, unit(whole)));
     }
     Matcher line = OF_SPECIES.matcher(cell);
-    if (!line.matches() || line.group("first") != null && line.group("stream") != null) {
+    if (!line.matches() || (line.group("first") != null && line.group("stream") != null)) {
       return Optional.empty();
     }
     String species = species(line.group(line.group("enclosed") == null ? "species" : "enclosed"));

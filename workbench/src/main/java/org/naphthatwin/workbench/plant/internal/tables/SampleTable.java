@@ -55,7 +55,11 @@ public final class SampleTable implements Table {
     List<Line> rows = head.subList(firstRow, head.size());
     name = headed ? namePosition(context, header, rows) : layout.column();
     int named = headed ? timePosition(header) : -1;
-    time = named >= 0 ? named : find(first, TimeCells::isDate, -1);
+    int dated = find(first, TimeCells::isDate, -1);
+    // A date under any heading is a better time than the number of a sample.
+    boolean isNamed =
+        named >= 0 && (dated < 0 || Words.TIME.has(Heading.parse(header.cell(named)).name()));
+    time = isNamed ? named : dated;
     clock = TimeCells.isClock(first.cell(time + 1)) ? time + 1 : -1;
     value = headed ? find(header, Words.VALUE::has, -1) : Math.max(name, Math.max(time, clock)) + 1;
     Set<Integer> used = new HashSet<>(List.of(name, time, clock, value));
