@@ -46,11 +46,7 @@ public final class Selection {
       return headlineOfFlash(variables);
     }
     List<Meaning> chosen = new ArrayList<>(List.of(ofProduct(Kind.TEMPERATURE)));
-    // As released, a bed with a name of its own adds no column.
-    variables.all(Kind.TEMPERATURE_RISE).stream()
-        .map(variables::meaning)
-        .filter(rise -> rise.owner().name().startsWith("bed"))
-        .forEach(chosen::add);
+    variables.all(Kind.TEMPERATURE_RISE).stream().map(variables::meaning).forEach(chosen::add);
     chosen.addAll(List.of(ofProduct(Kind.RON), ofProduct(Kind.YIELD), ofProduct(Kind.BENZENE)));
     boolean reforms =
         variables
