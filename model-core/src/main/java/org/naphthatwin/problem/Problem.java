@@ -37,6 +37,8 @@ public final class Problem implements Serializable {
     DRY_BED,
     /** The pressure drop uses up the pressure. */
     PRESSURE_LOST,
+    /** A stream rises in pressure with no pump or compressor. */
+    PRESSURE_GAINED,
     /** A unit whose inlet is already past the temperature or the pressure asked of it. */
     IDLE,
     /** The liquid charge holds much gas, which counts as naphtha. */

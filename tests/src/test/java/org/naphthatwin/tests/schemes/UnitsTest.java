@@ -61,6 +61,48 @@ class UnitsTest {
             within(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "out|{type: mixer, from: [low, high], to: out, P: 10 bar}",
+        "out|{type: mixer, from: [high, low], to: out}",
+        "high, up, down|{type: flash, from: low, to: [up, down], P: 10 bar}",
+        "high, up, down|{type: column, from: low, to: [up, down], P: 10 bar, light: {nC5: 95 %}, heavy: {nC6: 90 %}}"
+      })
+  void pressureGainedWithNoWorkIsWarnedOf(String leaving, String unit) {
+    String split = "tee: {type: splitter, to: [branch, high], shares: {branch: 50 %}}";
+    String valve = "valve: {type: valve, from: branch, to: low, P: 2 bar}";
+    Simulation run = cases.run(leaving, split, valve, "last: " + unit);
+    assertThat(run.warnings()).as("a liquid's pump is understood").isEmpty();
+    run.set("valve.P", 0.5e5);
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("last takes low from 0.5 bar up to 10 bar", "compressor");
+    run.set("tee.branchShare", 0);
+    assertThat(run.warnings()).as("nothing flows there").isEmpty();
+
+    String pump = "pump: {type: pump, pressureRise: 0.01 bar}";
+    assertThat(cases.run(leaving, pump, split, valve, "last: " + unit).warnings())
+        .as("a case that states pumps must state them all")
+        .singleElement()
+        .asString()
+        .contains("last takes low from 2 bar", "give it a pump");
+  }
+
+  @Test
+  void anInsertedUnitThatDividesMustSayWhichOutletGoesOn() {
+    String cooler = "cooler: {type: cooler, to: cooled, T: 30 degC}";
+    String tower = COLUMN.replace("to: [top, bottoms]", "before: cooler, to: %s");
+    assertThatThrownBy(() -> cases.run("cooled, top", cooler, tower.replace("%s", "top")))
+        .hasMessageContaining("feed in the place of the one that goes on");
+    Simulation bottoms = cases.run("cooled, top", cooler, tower.replace("%s", "[top, feed]"));
+    assertThat(bottoms.get("cooled.flow.nC6")).isCloseTo(0.9 * EACH, within(1e-9));
+    Simulation top = cases.run("cooled, rest", cooler, tower.replace("%s", "[feed, rest]"));
+    assertThat(top.get("cooled.flow.nC6")).isCloseTo(0.1 * EACH, within(1e-9));
+  }
+
   @Test
   void otherSpeciesDivideByTheirVolatility() {
     Simulation run = cases.run("top, bottoms", COLUMN.replace("nC5", "iC5"));

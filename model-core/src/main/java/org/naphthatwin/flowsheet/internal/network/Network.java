@@ -21,7 +21,7 @@ public final class Network {
   /** A unit, or one side of it, with the unit's streams. */
   @SuppressWarnings("ArrayRecordComponent") // Solvers take arrays, and stations are never compared.
   private record Station(
-      String name,
+      Layout.Equipment equipment,
       UnitOperation.Solver solver,
       ProcessStream[] inlets,
       ProcessStream[] outlets,
@@ -69,7 +69,7 @@ public final class Network {
       for (UnitOperation.Solver solver : unit.newSolvers(workspace)) {
         stations.add(
             new Station(
-                equipment.name(), solver, inlets, named(equipment.outlets()), new Energy()));
+                equipment, solver, inlets, named(equipment.outlets()), new Energy()));
         guesses.addAll(solver.guesses());
       }
     }
@@ -127,7 +127,18 @@ public final class Network {
       throw e;
     }
     refuseShortfalls();
+    warnOfFreePressure();
     return passes;
+  }
+
+  private void warnOfFreePressure() {
+    boolean hasMachines = energy().work() > 0;
+    for (Station station : stations) {
+      if (station.energy.work() == 0) {
+        FreePressure.find(station.equipment, station.inlets, station.outlets, hasMachines)
+            .ifPresent(workspace::warn);
+      }
+    }
   }
 
   /** From cold. */
@@ -189,7 +200,7 @@ public final class Network {
         station.energy.clear();
         station.solver.solve(station.inlets, station.outlets, station.energy);
       } catch (SolverException e) {
-        throw new SolverException(e.problem().inUnit(station.name), e);
+        throw new SolverException(e.problem().inUnit(station.equipment.name()), e);
       }
     }
   }

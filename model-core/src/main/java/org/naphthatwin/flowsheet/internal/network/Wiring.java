@@ -86,10 +86,20 @@ public final class Wiring {
       claim(fresh, node);
     }
     List<String> inlets = new ArrayList<>(List.of(leaves ? fresh : cut));
-    List<String> outlets = new ArrayList<>(List.of(leaves ? cut : fresh));
     inlets.addAll(streams(node, UnitType.FROM, List.of()));
-    outlets.addAll(streams(node, UnitType.TO, List.of()));
-    add(name, node, inlets, outlets);
+    List<String> outlets = new ArrayList<>(streams(node, UnitType.TO, List.of()));
+    if (!outlets.contains(cut)) {
+      // No outlet of a unit that divides is the natural one: a drum's gas, or a tower's bottoms.
+      if (inlets.size() == 1 && !outlets.isEmpty()) {
+        throw place(node, UnitType.TO)
+            .error(
+                "expected 'to' with every outlet, and "
+                    + cut
+                    + " in the place of the one that goes on in that stream");
+      }
+      outlets.add(0, cut);
+    }
+    add(name, node, inlets, leaves ? outlets : renamed(outlets, cut, fresh));
   }
 
   private static List<String> renamed(List<String> streams, String old, String fresh) {

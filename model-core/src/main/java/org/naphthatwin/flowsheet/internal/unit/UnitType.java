@@ -73,7 +73,7 @@ public record UnitType(
         Key.of(TO, streams, "What it gives: " + outlets.form() + "."),
         Key.text(
             BEFORE,
-            "Inserts it before this unit, or into this stream. Then from and to name only its further streams."),
+            "Inserts it before this unit, or into this stream. Then from and to name only its further streams, but a unit that divides lists every outlet, with the stream that it cuts as the one that goes on."),
         Key.text(AFTER, "Inserts it after this unit, likewise."));
   }
 }
