@@ -64,7 +64,7 @@ final class TowerSpecifications {
 
   private static final List<Key> OF_REFLUX = List.of(REFLUX, REFLUX_TO_FEED);
   private static final List<Key> OF_DRAW = List.of(DISTILLATE, DISTILLATE_SHARE, BOTTOMS);
-  static final List<Key> ALL =
+  private static final List<Key> PLAIN =
       List.of(
           REFLUX_RATIO,
           REFLUX,
@@ -80,6 +80,15 @@ final class TowerSpecifications {
           BOTTOMS_C4,
           RECOVERY);
 
+  /** Ways to hold one thing, of which a stated one drops an inherited other. */
+  private static final List<List<Key>> ALIKE =
+      List.of(
+          List.of(REFLUX_RATIO, REFLUX, REFLUX_TO_FEED),
+          OF_DRAW,
+          List.of(BOTTOM_T, BOTTOMS_RVP, BOTTOMS_C4));
+
+  static final List<Key> ALL = PLAIN.stream().map(TowerSpecifications::yielding).toList();
+
   private final String tower;
   private final Shape shape;
   private final List<Key> keys = new ArrayList<>();
@@ -93,7 +102,7 @@ final class TowerSpecifications {
     tower = unit.equipment().name();
     mixture = unit.context().mixture();
     Node node = unit.node();
-    ALL.stream().filter(key -> key.isIn(node)).forEach(keys::add);
+    PLAIN.stream().filter(key -> key.isIn(node)).forEach(keys::add);
     if (keys.size() != 2) {
       throw node.error(
           "expected two specifications out of "
@@ -101,7 +110,7 @@ final class TowerSpecifications {
               + "; found "
               + (keys.isEmpty() ? "none" : names(keys, " and "))
               + (keys.size() > 2
-                  ? ". To drop an inherited one, write !replace before the unit"
+                  ? ". To drop an inherited one, write !remove after it, as in " + keys.get(1).name() + ": !remove"
                   : ""));
     }
     if (OF_REFLUX.containsAll(keys) || OF_DRAW.containsAll(keys)) {
@@ -117,6 +126,15 @@ final class TowerSpecifications {
     for (int k = 0; k < 2; k++) {
       inputs[k] = declare(unit, keys.get(k));
     }
+  }
+
+  private static Key yielding(Key key) {
+    for (List<Key> alike : ALIKE) {
+      if (alike.contains(key)) {
+        return key.yieldingTo(alike.toArray(new Key[0]));
+      }
+    }
+    return key;
   }
 
   boolean states(Key key) {
