@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="isom-unit" guid="{dc9f8bd9-3cf2-28b9-8cd4-c74c5faffce7}" description="Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="isom-unit" guid="{0f2658b6-242b-0b50-83e5-0c366fbfdc97}" description="Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle" generationTool="Naphtha Twin" variableNamingConvention="structured" numberOfEventIndicators="0">
   <ModelExchange modelIdentifier="isom_unit" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="isom_unit" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <UnitDefinitions>
@@ -414,7 +414,7 @@
       <Real unit="J/mol" displayUnit="kJ/mol" start="50000.0" min="0.0" max="1000000.0"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.activity" valueReference="301737834" causality="parameter" variability="tunable" initial="exact" description="Multiplier on the rates of the ringOpening reactions">
-      <Real unit="1" start="0.2" min="0.0" max="1.0E9"/>
+      <Real unit="1" start="8.0" min="0.0" max="1.0E9"/>
     </ScalarVariable>
     <ScalarVariable name="kinetics.ringOpening.EShift" valueReference="99645026" causality="parameter" variability="tunable" initial="exact" description="Added to the activation energies of the ringOpening reactions">
       <Real unit="J/mol" displayUnit="kJ/mol" start="0.0" min="-500000.0" max="500000.0"/>
@@ -648,7 +648,7 @@
       <Real unit="Pa" displayUnit="bar" relativeQuantity="true" start="50000.0" min="0.0" max="1.0E7"/>
     </ScalarVariable>
     <ScalarVariable name="heater1.T" valueReference="935112010" causality="input" variability="continuous" description="Outlet temperature asked of heater1">
-      <Real unit="K" displayUnit="degC" start="431.15" min="173.15" max="1073.15"/>
+      <Real unit="K" displayUnit="degC" start="428.15" min="173.15" max="1073.15"/>
     </ScalarVariable>
     <ScalarVariable name="heater1.duty" valueReference="591835817" causality="output" variability="continuous" initial="calculated" description="Heat added by heater1; negative when it cools">
       <Real unit="W" displayUnit="kW"/>
@@ -858,7 +858,7 @@
       <Real unit="1" start="7.0" min="0.001" max="10000.0"/>
     </ScalarVariable>
     <ScalarVariable name="deisohexanizer.distillateShare" valueReference="51507388" causality="input" variability="continuous" description="The top product's share of the mass of the tower's feed, in deisohexanizer">
-      <Real unit="1" displayUnit="%" start="0.4" min="1.0E-6" max="0.999999"/>
+      <Real unit="1" displayUnit="%" start="0.43" min="1.0E-6" max="0.999999"/>
     </ScalarVariable>
     <ScalarVariable name="deisohexanizer.sideShare" valueReference="969411692" causality="input" variability="continuous" description="Side draw's share of the feed of deisohexanizer">
       <Real unit="1" displayUnit="%" start="0.52" min="0.0" max="1.0"/>

@@ -1,12 +1,15 @@
 package org.naphthatwin.tests.schemes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variables;
 import org.naphthatwin.workbench.cases.Case;
 
 /** The two whole units, against what plants show. */
@@ -25,11 +28,44 @@ class WholeUnitsTest {
   }
 
   @Test
+  void theOctaneFallsGentlyOnBothSidesOfTheBestCut() {
+    Simulation unit = Case.load("isom-unit").model().newSimulation();
+    double best = unit.get("product.RON");
+    for (int points : new int[] {-1, 1, 3}) {
+      unit.set("deisohexanizer.distillateShare", 0.43 + 0.01 * points);
+      assertThat(best - unit.get("product.RON")).isStrictlyBetween(0.0, 1.0);
+    }
+  }
+
+  @Test
   void ringsThatFillTheRecycleCostOctaneAndStillSettle() {
     Simulation unit = Case.load("isom-unit").model().newSimulation();
-    unit.set("deisohexanizer.distillateShare", 0.42);
+    unit.set("kinetics.ringOpening.activity", 0.2);
     assertThat(unit.get("product.RON")).isLessThan(84);
     assertThat(unit.get("atomClosure")).isLessThan(1e-8);
+  }
+
+  @Test
+  void aTowersSpecificationReplacesAnInheritedOneOfItsKind() {
+    Variables table =
+        new SmallCases(folder)
+            .load(
+                "extends: reformer-unit\n"
+                    + "units: {stabilizer: {reflux: 14 t/h, bottomsRVP: 0.3 bar}}")
+            .model()
+            .variables();
+    assertThat(table.get("stabilizer.bottomsRVP").start()).isEqualTo(0.3e5);
+    assertThat(table.find("stabilizer.bottomsC4")).isEmpty();
+    assertThat(table.find("stabilizer.refluxToFeed")).isEmpty();
+  }
+
+  @Test
+  void aThirdSpecificationIsRefusedWithARemedyThatWorks() {
+    String yaml = "extends: reformer-unit\nunits: {stabilizer: {topT: 40 degC%s}}";
+    SmallCases cases = new SmallCases(folder);
+    assertThatThrownBy(() -> cases.load(yaml.formatted(""))).hasMessageContaining(": !remove");
+    Model changed = cases.load(yaml.formatted(", refluxToFeed: !remove ")).model();
+    assertThat(changed.variables().get("stabilizer.topT").isSettable()).isTrue();
   }
 
   @Test

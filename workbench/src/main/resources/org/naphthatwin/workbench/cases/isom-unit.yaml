@@ -5,6 +5,14 @@ extends: lead-lag
 name: isom-unit
 description: Whole isomerization unit, with lead and lag beds, a stabilizer and a deisohexanizer recycle
 
+# Annam's ratios do not fix ring opening, and lead-lag opens 1 % of its C6 rings. Plants open 20 to
+# 40 %, by experience, and with less a recycle fills with rings as soon as its bottoms are too small.
+kinetics:
+  sets:
+    default:
+      families:
+        ringOpening: {activity: 8}
+
 # Annam's naphtha, with the little C7 that a naphtha splitter lets through.
 feed: !replace
   T: 40 degC
@@ -46,7 +54,7 @@ units: !replace
     coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
   hotExchanger: {type: exchanger, from: [warmed, leadEffluent], to: [preheated, lagFeed], UA: 12 kW/K,
     coldPressureDrop: 0.5 bar, hotPressureDrop: 0.5 bar}
-  heater1: {type: heater, from: preheated, to: reactorFeed, T: 158 degC, pressureDrop: 0.5 bar}
+  heater1: {type: heater, from: preheated, to: reactorFeed, T: 155 degC, pressureDrop: 0.5 bar}
   # The charge and the recycle together have the space velocity of lead-lag, 1 1/h.
   bed1: {type: bed, from: reactorFeed, to: leadEffluent, length: 9.7 m, diameter: 2.6 m,
     bulkDensity: 1250 kg/m3, voidFraction: 0.5, pressureDrop: ergun, twoPhase: true}
@@ -76,7 +84,7 @@ units: !replace
     P: 2 bar
     deltaP: 0.7 bar
     refluxRatio: 7
-    distillateShare: 40 %
+    distillateShare: 43 %
     side: {stage: 50, share: 52 %}
   recyclePump: {type: pump, from: sideDraw, pressureRise: 2.5 bar}
   recycleCooler: {type: cooler, to: recycle, T: 45 degC, pressureDrop: 0.5 bar}
@@ -118,8 +126,8 @@ validation: !replace
     figures:
       octane: {variable: product.RON, value: 88, plusMinus: 1}
     note: >-
-      The catalyst is fitted to lead-lag alone, but the deisohexanizer's draws were chosen for the most octane,
-      as an operator would. Naphthenes, a sixth of this feed, leave at their own octane numbers.
+      The isomerization is fitted to lead-lag alone, but ring opening is set from experience, and the
+      deisohexanizer's draws were chosen for the most octane, as an operator would.
 
 tags: {include: tags/isom-unit.yaml}
 tracking: {include: twin/isom-unit-tracking.yaml}

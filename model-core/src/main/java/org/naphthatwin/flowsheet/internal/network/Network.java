@@ -68,8 +68,7 @@ public final class Network {
       firstStations.add(stations.size());
       for (UnitOperation.Solver solver : unit.newSolvers(workspace)) {
         stations.add(
-            new Station(
-                equipment, solver, inlets, named(equipment.outlets()), new Energy()));
+            new Station(equipment, solver, inlets, named(equipment.outlets()), new Energy()));
         guesses.addAll(solver.guesses());
       }
     }

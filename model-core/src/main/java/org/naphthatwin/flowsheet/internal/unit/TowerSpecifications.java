@@ -110,7 +110,9 @@ final class TowerSpecifications {
               + "; found "
               + (keys.isEmpty() ? "none" : names(keys, " and "))
               + (keys.size() > 2
-                  ? ". To drop an inherited one, write !remove after it, as in " + keys.get(1).name() + ": !remove"
+                  ? ". To drop an inherited one, write !remove after it, as in "
+                      + keys.get(1).name()
+                      + ": !remove"
                   : ""));
     }
     if (OF_REFLUX.containsAll(keys) || OF_DRAW.containsAll(keys)) {
