@@ -75,6 +75,16 @@ class WorkbookTest {
   }
 
   @Test
+  void aWorkbookInUsUnitsReadsBackAsInputs() throws IOException {
+    workbook(
+        "sweep penex --vary feed.T=150,170degC --vary feed.P=30,33bar --variables product.RON --units us");
+    Ntwin again = Ntwin.run("run penex --format json --inputs", folder.resolve("out.xlsx"));
+    assertThat(again.status()).as(again.err()).isZero();
+    assertThat(again.json().get(3).get("feed.T").asDouble()).isCloseTo(443.15, within(1e-9));
+    assertThat(again.json().get(3).get("feed.P").asDouble()).isCloseTo(33e5, within(1e-6));
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     List<String> labels = List.of("=1+1", "@SUM(A1)", "<b>&amp;", "007");
     Path rows =

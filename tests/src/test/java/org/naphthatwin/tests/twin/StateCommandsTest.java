@@ -156,6 +156,9 @@ class StateCommandsTest {
     double activity = fittedActivity(days);
     assertThat(activity).isNotCloseTo(1, within(1e-3));
     assertThat(fittedActivity(exported)).isCloseTo(activity, within(1e-6));
+    Path workbook = folder.resolve("exported.xlsx");
+    assertThat(ntwin("history", "export", "--state", state(), "-o", workbook)).as(err).isZero();
+    assertThat(fittedActivity(workbook)).isCloseTo(activity, within(1e-6));
   }
 
   private double fittedActivity(Path data) {
