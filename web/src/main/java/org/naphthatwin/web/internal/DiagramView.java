@@ -140,6 +140,12 @@ final class DiagramView implements Readings {
     };
   }
 
+  /** The page has narrower margins than a report. */
+  @Override
+  public int widest() {
+    return 1400;
+  }
+
   @Override
   public List<Cell> loop(String unit) {
     List<Cell> cells = new ArrayList<>();

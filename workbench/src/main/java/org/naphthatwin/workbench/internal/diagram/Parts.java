@@ -156,7 +156,13 @@ record Parts(Scheme scheme, Captions captions) {
     if (probes.isEmpty()) {
       part.draw(Ink.DETAIL, cross(packing));
       inlet.addAll(outlet);
-      part.write(Block.below(inlet, 0, line + 12, Anchor.MIDDLE));
+      Block text = Block.below(inlet, 0, line + 12, Anchor.MIDDLE);
+      part.write(text);
+      Scheme.Port taker = scheme.takers.get(unit.outlets().get(0));
+      if (taker != null && scheme.crosses(taker)) {
+        // The effluent comes back from its exchanger, and rises here to the next unit.
+        part.lanes.add(text.box().moved(20, 0));
+      }
     } else {
       part.write(Block.above(inlet, 12, body.top() - 2, Anchor.START));
       part.write(Block.below(outlet, 12, line + 10, Anchor.START));

@@ -14,9 +14,6 @@ import org.naphthatwin.workbench.internal.diagram.Scheme.Port;
  * and as far back as the others allow. A row runs from right to left where that shortens the pipes.
  */
 final class Placement {
-  /** At this width the text is still readable on a screen of 1280 pixels. */
-  private static final int WIDEST = 1290;
-
   private static final int ROW_COST = 1000;
   private static final int MOST_EARLY = 5;
   private static final int MOST_NUDGE = 120;
@@ -71,7 +68,8 @@ final class Placement {
       List<Box> row = row();
       int before = row.size();
       placeWithFrames(u);
-      if (before > 0 && (breaks.contains(u) || extent(row).right() > WIDEST)) {
+      if (before > 0
+          && (breaks.contains(u) || extent(row).right() > parts.captions().readings().widest())) {
         this.breaks.add(u);
         row.subList(before, row.size()).clear();
         rows.add(new ArrayList<>());

@@ -9,6 +9,11 @@ public interface Readings {
   /** The value of an owner's variable, by its name without the owner's. */
   Optional<Cell> of(Owner owner, String localName);
 
+  /** The longest row whose text stays readable on a screen of 1280 pixels. */
+  default int widest() {
+    return 1290;
+  }
+
   /** What a unit's controller shows, in place of the unit's usual numbers. */
   default List<Cell> loop(String unit) {
     return List.of();
