@@ -11,7 +11,7 @@ public interface Readings {
 
   /** The longest row whose text stays readable on a screen of 1280 pixels. */
   default int widest() {
-    return 1290;
+    return 1310;
   }
 
   /** What a unit's controller shows, in place of the unit's usual numbers. */
