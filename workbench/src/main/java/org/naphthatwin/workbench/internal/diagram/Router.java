@@ -18,7 +18,7 @@ final class Router {
 
   private static final int MOVE = 2;
   private static final int BEND = 12;
-  private static final int CROSSING = 50;
+  private static final int CROSSING = 70;
   private static final int CROWDED = 2;
   private static final int ACROSS = 1;
   private static final int UPRIGHT = 2;

@@ -91,6 +91,14 @@ class DraftsmanTest {
   }
 
   @Test
+  void theReformersBedsStandInOneRow() {
+    Simulation simulation = Case.load("reformer-unit").model().newSimulation();
+    Drawing drawing = FlowsheetReport.diagram(simulation).drawing();
+    assertThat(figure(drawing, "bed4").origin().y())
+        .isEqualTo(figure(drawing, "bed1").origin().y());
+  }
+
+  @Test
   void namesStayText() {
     String name = "<b>\"&" + "W".repeat(200);
     List<Equipment> units = List.of(new Equipment(name, "pump", List.of("feed"), List.of("<i>")));
