@@ -154,6 +154,7 @@ class FeedAndQualityTest {
       value = {
         "LHSV: 1 1/h, massFlow: 1 t/h, basis: mass, composition: {nC5: 100 %} | exactly one of LHSV",
         "flows: {nC5: 1 mol/s}, hydrogenRatio: 2 | either flows alone",
+        "flows: {nC5: 1 mol/s}, massFlow: 2 t/h | state a composition in their place",
         "LHSV: 1 1/h, basis: mass, composition: {nC5: 90 %} | 97 to 103 %, found 90",
         "LHSV: 1 1/h, basis: volume, composition: {nC5: 90 %, H2: 10 %} | H2 has no liquid volume",
         "LHSV: 1 1/h, basis: mole, composition: {C1: 100 %} | expected liquid hydrocarbons",

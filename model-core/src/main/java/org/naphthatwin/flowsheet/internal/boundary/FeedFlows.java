@@ -70,7 +70,13 @@ public final class FeedFlows {
     if (FLOWS.isIn(feed) || rates.size() != 1) {
       throw feed.error(
           "expected either flows alone, or a composition with exactly one of "
-              + String.join(", ", RATES));
+              + String.join(", ", RATES)
+              + (FLOWS.isIn(feed)
+                  ? ". This feed has flows, from "
+                      + FLOWS.node(feed).location()
+                      + ", which give its rate and its hydrogen too; change them, as in flows:"
+                      + " {H2: 0 kmol/h}, or state a composition in their place"
+                  : ""));
     }
     double[] flows = ASSAY.isIn(feed) ? molesOfAssay(feed, mixture) : moles(feed, mixture);
     double scale = scale(rates.get(0), feed.get(rates.get(0)), flows, charge);
