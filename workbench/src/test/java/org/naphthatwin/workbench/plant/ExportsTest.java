@@ -173,4 +173,19 @@ class ExportsTest {
   void aSerialIsLabelledAsItsDate() {
     assertThat(read("Date,feed.T [degC]\n45729,160\n").row(0).label()).isEqualTo("2025-03-13");
   }
+
+  @Test
+  void aRowOfUnitsMayHeadSamplesAndAFeedMayHaveAName() {
+    assertThat(celsius(read("Tag,Time,Value\n,,degF\nfeed.T,2026-03-02,320\n"), 0))
+        .isCloseTo(160, within(1e-9));
+    assertThat(read("Feed,feed.T [degC]\nTank 12,160\n").notices())
+        .anyMatch(note -> note.endsWith("under Feed"));
+  }
+
+  @Test
+  void numberedTrainsAreNotMerged() {
+    String text =
+        "Sample point,Train,Time,Test,Result\nProduct,1,2026-03-02,RON,80\nProduct,2,2026-03-03,RON,83\n";
+    assertThatThrownBy(() -> read(text)).hasMessageContaining("'Train' tells samples");
+  }
 }

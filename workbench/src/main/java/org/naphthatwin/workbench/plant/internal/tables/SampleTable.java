@@ -27,6 +27,7 @@ public final class SampleTable implements Table {
 
   private final Context context;
   private final Line header;
+  private final Line unitRow;
   private final Line first;
   private final int name;
   private final int time;
@@ -50,8 +51,10 @@ public final class SampleTable implements Table {
       throw sheet.error(
           head.get(0).number(), "expected rows of values under this header, found none");
     }
-    first = head.get(firstRow);
     header = firstRow > 0 ? head.get(firstRow - 1) : new Line(0, List.of());
+    boolean hasUnitRow = headed && firstRow + 1 < head.size() && isUnitRow(head.get(firstRow));
+    unitRow = hasUnitRow ? head.get(firstRow++) : new Line(0, List.of());
+    first = head.get(firstRow);
     List<Line> rows = head.subList(firstRow, head.size());
     name = headed ? namePosition(context, header, rows) : layout.column();
     int named = headed ? timePosition(header) : -1;
@@ -131,6 +134,12 @@ public final class SampleTable implements Table {
     return best;
   }
 
+  private static boolean isUnitRow(Line line) {
+    return line.cells().stream()
+        .map(Heading::bare)
+        .allMatch(cell -> cell.isEmpty() || UnitSpelling.isUnit(cell));
+  }
+
   static boolean isHeader(Line line) {
     return line.width() <= 32
         && find(line, Words.NAME::has, -1) >= 0
@@ -207,7 +216,8 @@ public final class SampleTable implements Table {
             .names()
             .heading(line.cell(name))
             .orUnit(Heading.bare(line.cell(unit)))
-            .orUnit(Heading.parse(header.cell(value)).unit());
+            .orUnit(Heading.parse(header.cell(value)).unit())
+            .orUnit(unitRow.cell(value).equals("-") ? "" : Heading.bare(unitRow.cell(value)));
     boolean isTagWithoutPoint =
         line.cell(point).isEmpty()
             && context

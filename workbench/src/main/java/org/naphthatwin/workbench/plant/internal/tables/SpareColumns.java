@@ -36,8 +36,9 @@ final class SpareColumns {
       }
       names.add(heading.name().isEmpty() ? "column " + (i + 1) : heading.shown());
       String cell = first.cell(i);
+      boolean mayBePlace = !NumberCells.isNumber(cell) || Words.POINT.has(heading.name());
       if (!Words.REMARK.has(heading.name())
-          && !NumberCells.isNumber(cell)
+          && mayBePlace
           && !TimeCells.isDate(cell)
           && !TimeCells.isClock(cell)) {
         watched.add(new Watched(i, new HashMap<>()));

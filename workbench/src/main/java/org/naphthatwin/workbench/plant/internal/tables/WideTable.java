@@ -156,6 +156,10 @@ public final class WideTable implements Table {
       addTime(position, new Heading(word, heading.unit()), sample);
     } else if (!known && isLabel(position, heading, sample)) {
       labelPosition = position;
+    } else if (!known && isFeedsName(heading, sample)) {
+      context
+          .notices()
+          .add(context.sheet().name() + ": passed over the words under " + heading.shown());
     } else if (!heading.name().isEmpty()) {
       addField(position, heading, stream);
     } else if (!sample.isEmpty() && position < header.nameRow().width()) {
@@ -189,6 +193,14 @@ public final class WideTable implements Table {
     fields.add(
         new Field(
             position, heading.shown(), column, Math.max(0, times.size() - 1), new ArrayList<>()));
+  }
+
+  /** "Feed" over words, such as a tank or a crude, is no rate that lacks its unit. */
+  private static boolean isFeedsName(Heading heading, String sample) {
+    return Words.FEED.has(heading.name())
+        && heading.unit().isEmpty()
+        && !sample.isEmpty()
+        && NumberCells.lengthOfNumber(sample) == 0;
   }
 
   /** Programs tell repeated headings apart by a number, as "Time.1" or "Quality 2". */
