@@ -16,6 +16,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
