@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.naphthatwin.twin.internal.Parts;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.point.Answer;
 import org.naphthatwin.twin.internal.point.Call;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Point;
@@ -70,7 +72,7 @@ public final class Advisor {
                 .takes("values", Type.NUMBERS, UNITS)
                 .gives("variables", Type.TEXTS, "The inputs and outputs")
                 .gives("results", Type.NUMBERS, UNITS)
-                .answersSlowly(advisor.limited(advisor::whatIf)));
+                .advises(advisor.limited(advisor::whatIf)));
     parts
         .commands()
         .add(
@@ -106,10 +108,10 @@ public final class Advisor {
                 .gives("summary", Type.TEXT, "The settings, and what holds them back")
                 .gives("variables", Type.TEXTS, "The inputs and outputs at the optimum")
                 .gives("results", Type.NUMBERS, UNITS)
-                .answersSlowly(advisor.limited(advisor::optimize)));
+                .advises(advisor.limited(advisor::optimize)));
   }
 
-  private Function<Call, List<Object>> limited(Function<Call, List<Object>> body) {
+  private <T> Function<Call, T> limited(Function<Call, T> body) {
     return call -> {
       if (!workers.tryAcquire()) {
         throw Refusal.BUSY.because(MOST_AT_ONCE + " questions are being answered; try again");
@@ -122,12 +124,32 @@ public final class Advisor {
     };
   }
 
-  private List<Object> whatIf(Call call) {
+  private Answer whatIf(Call call) {
     Map<String, Double> changes = new LinkedHashMap<>();
     addChanges(changes, call.texts(0), call.numbers(1), this::toSi);
-    Simulation copy = present(call.actor()).simulation(plant.model());
+    Moment present = present(call.actor());
+    Simulation copy = present.simulation(plant.model());
     plant.inputs().set(copy, changes);
-    return table(copy, call.actor());
+    return answer(table(copy, call.actor()), doubts(present, changes.keySet()));
+  }
+
+  /** The values of a moment that were not good, and that the question does not replace. */
+  private Map<String, Quality> doubts(Moment moment, Set<String> replaced) {
+    Map<String, Quality> doubts = new TreeMap<>();
+    for (String name : moment.values().keySet()) {
+      points
+          .find(ModelPoints.PREFIX + name)
+          .map(point -> moment.samples().get(point.index()).quality())
+          .filter(quality -> !quality.isGood() && !replaced.contains(name))
+          .ifPresent(quality -> doubts.put(name, quality));
+    }
+    return doubts;
+  }
+
+  private static Answer answer(List<Object> results, Map<String, Quality> doubts) {
+    Quality worst = doubts.values().stream().reduce(Quality.GOOD, Quality::worst);
+    return new Answer(
+        results, worst.isGood() ? worst : worst.isBad() ? Quality.STALE : Quality.SUBNORMAL);
   }
 
   private static void addChanges(
@@ -187,7 +209,7 @@ public final class Advisor {
         List.copyOf(learned.values()));
   }
 
-  private List<Object> optimize(Call call) {
+  private Answer optimize(Call call) {
     List<String> names = call.texts(1);
     if (names.size() != call.numbers(2).size() || names.size() != call.numbers(3).size()) {
       throw new BadInputException("expected one low and one high for each name");
@@ -215,7 +237,10 @@ public final class Advisor {
     Simulation copy = present.simulation(plant.model());
     plant.inputs().set(copy, optimum.settings());
     List<Object> table = table(copy, call.actor());
-    return List.of(optimum.isFeasible(), summary(optimum), table.get(0), table.get(1));
+    Map<String, Quality> doubts = doubts(present, optimum.settings().keySet());
+    return answer(
+        List.of(optimum.isFeasible(), summary(optimum, doubts), table.get(0), table.get(1)),
+        doubts);
   }
 
   private Objective objective(String name) {
@@ -224,7 +249,7 @@ public final class Advisor {
         : new Arguments(plant.inputs()).maximized(plain(name));
   }
 
-  private String summary(Optimum optimum) {
+  private String summary(Optimum optimum, Map<String, Quality> doubts) {
     List<String> lines = new ArrayList<>();
     optimum
         .settings()
@@ -232,6 +257,7 @@ public final class Advisor {
     optimum.binding().forEach(limit -> lines.add("held back by " + limit.text()));
     optimum.violated().forEach(limit -> lines.add("cannot meet " + limit.text()));
     lines.addAll(optimum.warnings());
+    doubts.forEach((name, quality) -> lines.add(name + " is not good (" + quality.label() + ")"));
     return String.join("; ", lines);
   }
 

@@ -29,7 +29,7 @@ public record Command(
   }
 
   /** A command with its body, for {@link Commands#add}. */
-  public record Bound(Command command, boolean onModelThread, Function<Call, List<Object>> body) {}
+  public record Bound(Command command, boolean onModelThread, Function<Call, Answer> body) {}
 
   /** Describes a command. Its body refuses by a RefusedException or a BadInputException. */
   public static final class Builder {
@@ -66,11 +66,16 @@ public record Command(
 
     /** As {@link #does}, with results. */
     public Bound answers(Function<Call, List<Object>> body) {
-      return new Bound(command(), true, body);
+      return new Bound(command(), true, body.andThen(Answer::good));
     }
 
     /** A long body, run on the caller's thread, which visits the model thread only briefly. */
     public Bound answersSlowly(Function<Call, List<Object>> body) {
+      return advises(body.andThen(Answer::good));
+    }
+
+    /** As {@link #answersSlowly}, for results that may rest on doubtful values. */
+    public Bound advises(Function<Call, Answer> body) {
       return new Bound(command(), false, body);
     }
 

@@ -34,12 +34,17 @@ public final class Commands {
     return Optional.ofNullable(byId.get(id)).map(Command.Bound::command);
   }
 
+  /** As {@link #answer}, for a caller that needs no quality. */
+  public List<Object> call(Actor actor, String id, List<? extends @Nullable Object> arguments) {
+    return answer(actor, id, arguments).results();
+  }
+
   /**
    * Checks, runs and audits a client's call, and returns its results when it is done.
    *
    * @throws org.naphthatwin.twin.internal.access.RefusedException if it was not carried out
    */
-  public List<Object> call(Actor actor, String id, List<? extends @Nullable Object> arguments) {
+  public Answer answer(Actor actor, String id, List<? extends @Nullable Object> arguments) {
     return requests.audited(
         actor,
         Events.CALL,

@@ -29,6 +29,7 @@ import org.naphthatwin.twin.internal.PlantFeed;
 import org.naphthatwin.twin.internal.Rig;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.history.Span;
+import org.naphthatwin.twin.internal.point.Answer;
 import org.naphthatwin.twin.internal.point.Quality;
 import org.naphthatwin.twin.internal.point.Sample;
 import org.naphthatwin.workbench.cases.Case;
@@ -297,6 +298,27 @@ class LiveModeTest {
     run(600);
     assertThat(rig.number("Model.feed.flow.BZ")).isZero();
     assertThat(rig.sample("Twin.Warnings").value()).asString().doesNotContain("mended");
+  }
+
+  @Test
+  void adviceIsNoBetterThanTheInputsThatItTakesFromThePlant() {
+    run(1);
+    assertThat(advice("Twin.WhatIf", List.of(), List.of()).quality()).isEqualTo(Quality.GOOD);
+    send(INLET, 163, Quality.UNCERTAIN, rig.clock.instant());
+    run(1, INLET);
+    assertThat(advice("Twin.WhatIf", List.of(), List.of()).quality()).isEqualTo(Quality.SUBNORMAL);
+    send(INLET, 163, Quality.SENSOR_FAILURE, rig.clock.instant());
+    run(1, INLET);
+    assertThat(advice("Twin.WhatIf", List.of(), List.of()).quality()).isEqualTo(Quality.STALE);
+    Answer best = advice("Twin.Optimize", "RON", List.of("feed.LHSV"), List.of(2), List.of(3));
+    assertThat(best.quality()).isEqualTo(Quality.STALE);
+    assertThat(best.results().get(1)).asString().contains("feed.T is not good (sensor failure)");
+    assertThat(advice("Twin.WhatIf", List.of("feed.T"), List.of(165)).quality())
+        .isEqualTo(Quality.GOOD);
+  }
+
+  private Answer advice(String method, Object... arguments) {
+    return rig.twin.commands().answer(OPERATOR, method, List.of(arguments));
   }
 
   @Test

@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DiagnosticInfo;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.twin.internal.access.Actor;
 import org.naphthatwin.twin.internal.access.Refusal;
 import org.naphthatwin.twin.internal.access.RefusedException;
+import org.naphthatwin.twin.internal.point.Answer;
 import org.naphthatwin.twin.internal.point.Argument;
 import org.naphthatwin.twin.internal.point.Command;
 import org.naphthatwin.twin.internal.point.Commands;
@@ -45,7 +49,7 @@ final class CommandNodes {
   }
 
   /** Returns when the command is done. */
-  Variant[] call(Actor actor, Command command, List<Variant> sent) throws UaException {
+  CallMethodResult call(Actor actor, Command command, List<Variant> sent) throws UaException {
     List<Argument> declared = command.arguments();
     List<@Nullable Object> arguments = new ArrayList<>();
     for (int i = 0; i < sent.size(); i++) {
@@ -53,10 +57,15 @@ final class CommandNodes {
       arguments.add(Wire.plain(sent.get(i), list));
     }
     try {
-      List<Object> results = commands.call(actor, command.id(), arguments);
-      return IntStream.range(0, results.size())
-          .mapToObj(i -> Wire.variant(command.results().get(i).type(), results.get(i)))
-          .toArray(Variant[]::new);
+      Answer answer = commands.answer(actor, command.id(), arguments);
+      List<Object> results = answer.results();
+      return new CallMethodResult(
+          new StatusCode(answer.quality().code()),
+          new StatusCode[0],
+          new DiagnosticInfo[0],
+          IntStream.range(0, results.size())
+              .mapToObj(i -> Wire.variant(command.results().get(i).type(), results.get(i)))
+              .toArray(Variant[]::new));
     } catch (RefusedException e) {
       if (e.reason() != Refusal.DENIED) {
         Arguments.requireCount(sent, declared.size());

@@ -103,10 +103,10 @@ final class MethodServices implements MethodServiceSet {
       throw e;
     }
     if (note == null) {
-      return good(branch.commands.call(actor, command.orElseThrow(), sent));
+      return branch.commands.call(actor, command.orElseThrow(), sent);
     }
     branch.conditions.annotate(actor, call, note);
-    return good(NONE);
+    return good();
   }
 
   private CallMethodResult callStandard(
@@ -117,7 +117,7 @@ final class MethodServices implements MethodServiceSet {
     }
     if (ConditionNodes.isRefresh(call)) {
       branches.refresh(ConditionNodes.itemsToRefresh(session, call.getMethodId(), sent));
-      return good(NONE);
+      return good();
     }
     if (MILOS_OWN.contains(call.getMethodId())) {
       return server
@@ -131,7 +131,7 @@ final class MethodServices implements MethodServiceSet {
     throw new UaException(StatusCodes.Bad_MethodInvalid, "the object has no such method");
   }
 
-  private static CallMethodResult good(Variant[] results) {
-    return new CallMethodResult(StatusCode.GOOD, new StatusCode[0], new DiagnosticInfo[0], results);
+  private static CallMethodResult good() {
+    return new CallMethodResult(StatusCode.GOOD, new StatusCode[0], new DiagnosticInfo[0], NONE);
   }
 }
