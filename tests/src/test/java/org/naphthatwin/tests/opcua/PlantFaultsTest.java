@@ -50,6 +50,9 @@ class PlantFaultsTest {
   private static final Map<String, Double> READINGS = PenexPlant.readings();
   private static final double USUAL = READINGS.get(INLET);
 
+  private static final String LINKED_LINES =
+      "tags:\n  lab.iC5: {nodeId: 'nsu=urn:dcs;s=iC5'}\n  lab.nC5: {nodeId: 'nsu=urn:dcs;s=nC5'}\n";
+
   @TempDir static Path pki;
   private static NodePeer plant;
 
@@ -109,6 +112,11 @@ class PlantFaultsTest {
   }
 
   private void follow(String lines, PlantSettings settings) throws Exception {
+    connect(lines, settings);
+    Waits.until("a prediction", () -> !sample("Model.product.T").quality().isBad());
+  }
+
+  private void connect(String lines, PlantSettings settings) throws Exception {
     Plan plan =
         Plan.live(
             Case.load(caseFile(lines)),
@@ -124,7 +132,6 @@ class PlantFaultsTest {
     twin.events().subscribe("test", event -> notices.add(event.message()));
     link = PlantLink.start(twin.plantFeed().orElseThrow(), settings, host.state().root());
     host.start();
-    Waits.until("a prediction", () -> !sample("Model.product.T").quality().isBad());
   }
 
   private Sample sample(String id) {
@@ -267,15 +274,46 @@ class PlantFaultsTest {
   }
 
   @Test
+  void theSamplesOfAGapAreLearnedFromOnceWhicheverWayTheyCome() throws Exception {
+    Instant from = Instant.now().minusSeconds(900).truncatedTo(ChronoUnit.SECONDS);
+    List<Instant> drawn = Stream.of(200, 400, 600, 800).map(from::plusSeconds).toList();
+    start(plant, port, "listen", false);
+    plant.ask("set", "tag", "iC5", "value", 3.2, "time", drawn.get(2).toString());
+    plant.ask("set", "tag", "nC5", "value", 2.5, "time", drawn.get(2).toString());
+    plant.ask("remember", "tags", READINGS, "from", from.toString(), "step", 1, "count", 1);
+    Map<String, Double> lines = Map.of("iC5", 3.2, "nC5", 2.5);
+    plant.ask(
+        "remember", "tags", lines, "from", drawn.get(0).toString(), "step", 200_000, "count", 3);
+    connect(LINKED_LINES, settings().withBackfill(Duration.ofMinutes(20)));
+    Waits.until("the loss", () -> sample("Plant.lab.iC5").quality().equals(Quality.LINK_LOST));
+    List<Object> byHand =
+        List.of(drawn.get(3).toString(), List.of("lab.iC5", "lab.nC5"), List.of(3.1, 2.6));
+    assertThat(twin.commands().call(READER, "Laboratory.Submit", byHand).toString())
+        .contains("once that time is filled");
+
+    plant.ask("listen");
+    Waits.until("the samples", () -> notices(": learned from").size() >= drawn.size());
+    Thread.sleep(2000); // The link has the third as its present value, and would bring it again.
+    assertThat(notices(": learned from"))
+        .noneMatch(notice -> notice.contains("present"))
+        .map(notice -> Instant.parse(notice.substring("Sample of ".length(), notice.indexOf(": "))))
+        .containsExactlyElementsOf(drawn);
+    assertThat(history("Residual.lab.iC5", from).stream().filter(one -> one.quality().isGood()))
+        .map(Sample::time)
+        .startsWith(drawn.toArray(Instant[]::new));
+    List<String> state = List.of("--state=" + folder.resolve("state"));
+    assertThat(ntwin(0, state, "history", "export", folder.resolve("unit.yaml").toString()))
+        .contains("4 of them with a laboratory sample");
+  }
+
+  @Test
   void eachSampleCountsOnceAndWholeThoughALineRepeats() throws Exception {
     Instant first = Instant.now().minusSeconds(600).truncatedTo(ChronoUnit.SECONDS);
     Instant second = first.plusSeconds(300);
-    String lines =
-        "tags:\n  lab.iC5: {nodeId: 'nsu=urn:dcs;s=iC5'}\n  lab.nC5: {nodeId: 'nsu=urn:dcs;s=nC5'}\n";
     start(plant, port);
     plant.ask("set", "tag", "iC5", "value", 3.2, "time", first.toString());
     plant.ask("set", "tag", "nC5", "value", 2.5, "time", first.toString());
-    follow(lines, settings());
+    follow(LINKED_LINES, settings());
     Waits.until("the first sample", () -> notices("Sample of").size() == 1);
 
     plant.ask("set", "tag", "nC5", "value", 2.6, "time", second.toString());
@@ -286,7 +324,7 @@ class PlantFaultsTest {
     assertThat(sample("Residual.lab.iC5").time()).isEqualTo(second);
 
     stopTwin();
-    follow(lines, settings());
+    follow(LINKED_LINES, settings());
     Instant third = second.plusSeconds(200);
     plant.ask("set", "tag", "iC5", "value", 3.2, "time", third.toString());
     plant.ask("set", "tag", "nC5", "value", 2.6, "time", third.toString());

@@ -203,45 +203,52 @@ public final class PlantExport {
 
   /** Lines that lie within a minute are one sample, until a tag comes again. */
   private void addSamples() throws SQLException {
-    record Line(long tick, int column, double value, boolean isEcho) {}
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i).role() == Tag.Role.LABORATORY) {
-        int column = i;
-        Sample[] last = {new Sample(null, Quality.GOOD, Instant.EPOCH)};
-        series(columns.get(i))
-            .scan(
-                Ticks.EARLIEST,
-                to - 1,
-                false,
-                sample -> {
-                  long tick = Ticks.of(sample.time());
-                  if (tick >= from && sample.quality().isGood() && sample.value() != null) {
-                    requireRoom(lines.size());
-                    lines.add(new Line(tick, column, sample.number(), isEcho(last[0], sample)));
-                  }
-                  last[0] = sample;
-                  return true;
-                });
+        addLines(i, lines);
       }
     }
     lines.sort(Comparator.comparingLong(Line::tick));
     for (Line line : lines) {
-      if (!line.isEcho()) {
-        Row row = rows.isEmpty() ? null : rows.lastEntry().getValue();
-        if (row == null || line.tick() - row.start > ONE_SAMPLE || row.weights[line.column()] > 0) {
-          row = newRow(line.tick(), line.tick() + 1);
-          row.isSample = true;
-        }
-        row.add(line.column(), line.value(), 1);
+      Row row = rows.isEmpty() ? null : rows.lastEntry().getValue();
+      if (row == null || line.tick() - row.start > ONE_SAMPLE || row.weights[line.column()] > 0) {
+        row = newRow(line.tick(), line.tick() + 1);
       }
+      row.add(line.column(), line.value(), 1);
+      row.isSample |= !line.mayBeEcho();
     }
+    rows.values().removeIf(row -> !row.isSample);
   }
 
-  /** When a link comes back, the last result is stored once more. */
-  private static boolean isEcho(Sample before, Sample sample) {
-    return List.of(Quality.LINK_INTERRUPTED, Quality.LINK_LOST).contains(before.quality())
-        && Objects.equals(before.value(), sample.value());
+  /**
+   * A stored value of a laboratory tag.
+   *
+   * @param mayBeEcho whether it is the last result again, after a time in which the tag was lost or
+   *     stale. The history stores it anew then. A row of nothing but such lines is no sample.
+   */
+  private record Line(long tick, int column, double value, boolean mayBeEcho) {}
+
+  private void addLines(int column, List<Line> lines) throws SQLException {
+    double[] lastGood = {Double.NaN};
+    boolean[] interrupted = {false};
+    series(columns.get(column))
+        .scan(
+            Ticks.EARLIEST,
+            to - 1,
+            false,
+            sample -> {
+              long tick = Ticks.of(sample.time());
+              boolean good = sample.quality().isGood() && sample.value() != null;
+              if (good && tick >= from) {
+                requireRoom(lines.size());
+                boolean mayBeEcho = interrupted[0] && sample.number() == lastGood[0];
+                lines.add(new Line(tick, column, sample.number(), mayBeEcho));
+              }
+              lastGood[0] = good ? sample.number() : lastGood[0];
+              interrupted[0] = !good;
+              return true;
+            });
   }
 
   private void spread(int column, long start, long end, double value, NavigableSet<Long> sampled) {

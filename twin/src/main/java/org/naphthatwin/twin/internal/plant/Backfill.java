@@ -88,10 +88,11 @@ final class Backfill implements AutoCloseable {
     if (gap == null || monitor.lossCause().isPresent() || !parts.thread().isAlive()) {
       return;
     }
+    Optional<String> news = Optional.empty();
     try {
       PlantFeed.Archive archive = monitor.archive().orElse(null);
       if (archive != null) {
-        new Filling(archive, gap).run();
+        news = new Filling(archive, gap).run();
       }
     } catch (InterruptedException e) {
       return;
@@ -104,6 +105,7 @@ final class Backfill implements AutoCloseable {
     }
     tries = 0;
     monitor.gaps.dropOldest();
+    news.ifPresent(this::tell);
     parts.simulator().refresh();
   }
 
@@ -151,9 +153,10 @@ final class Backfill implements AutoCloseable {
       }
     }
 
-    void run() throws IOException, InterruptedException {
+    /** Returns what to tell once the gap counts as filled. */
+    Optional<String> run() throws IOException, InterruptedException {
       if (!from.isBefore(to)) {
-        return;
+        return Optional.empty();
       }
       double length = TagMonitor.seconds(from, to);
       double step =
@@ -169,7 +172,7 @@ final class Backfill implements AutoCloseable {
         }
         if (unrecorded.size() == monitor.sources().size()) {
           LOG.info("The control system keeps no history, so gaps are not filled");
-          return;
+          return Optional.empty();
         }
         while (!lines.isEmpty() && !lines.getFirst().reading().time().isAfter(time)) {
           take(lines.removeFirst());
@@ -185,7 +188,7 @@ final class Backfill implements AutoCloseable {
       }
       // The live model's own values stand from the gap's end on.
       model.advance(to.minusMillis(1), standing);
-      finish();
+      return Optional.of(finish());
     }
 
     private List<Line> read(Instant start, Instant end) throws IOException, InterruptedException {
@@ -229,8 +232,13 @@ final class Backfill implements AutoCloseable {
     private void take(Line line) {
       count++;
       standing.put(line.tag(), line.reading());
-      rows.add(follower.plantPoints.reading(line.tag(), line.reading()));
-      if (line.tag().role() == Tag.Role.LABORATORY && line.reading().quality().isGood()) {
+      var change = follower.plantPoints.reading(line.tag(), line.reading());
+      if (line.tag().role() != Tag.Role.LABORATORY) {
+        rows.add(change);
+        return;
+      }
+      rows.addLine(change);
+      if (line.reading().quality().isGood()) {
         samples.add(line.tag(), line.reading(), line.reading().time());
       }
     }
@@ -255,16 +263,15 @@ final class Backfill implements AutoCloseable {
       }
     }
 
-    private void finish() {
+    private String finish() {
       rows.finish();
       Optional<byte[]> state = model.state();
       state.ifPresent(end -> parts.simulator().change(() -> caughtUp.accept(end, to)));
       samples.all().forEach(laboratory);
-      tell(
-          ("Filled " + second(from) + " to " + second(to))
-              + (" with " + count + " values from the plant's history")
-              + (unrecorded.isEmpty() ? "" : "; it has none of " + String.join(", ", unrecorded))
-              + (state.isEmpty() ? "; the model lacked inputs, and did not catch up" : ""));
+      return ("Filled " + second(from) + " to " + second(to))
+          + (" with " + count + " values from the plant's history")
+          + (unrecorded.isEmpty() ? "" : "; it has none of " + String.join(", ", unrecorded))
+          + (state.isEmpty() ? "; the model lacked inputs, and did not catch up" : "");
     }
 
     private void stopIfClosed() throws InterruptedException {

@@ -55,6 +55,12 @@ final class FilledRows {
     }
   }
 
+  /** A laboratory's line covers no loss, since each copy of it would read as a new sample. */
+  void addLine(Change change) {
+    losses.put(change.point(), new ArrayDeque<>());
+    add(change);
+  }
+
   /** As {@link #add}, but a sample that reads as the last one is left out. */
   void addIfChanged(Change change) {
     Sample last = standing.get(change.point());

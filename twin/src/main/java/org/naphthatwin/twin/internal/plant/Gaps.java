@@ -52,6 +52,11 @@ final class Gaps {
     closed.pollFirst();
   }
 
+  synchronized boolean holds(Instant time) {
+    return openSince.filter(from -> !time.isBefore(from)).isPresent()
+        || closed.stream().anyMatch(gap -> !time.isBefore(gap.from()) && time.isBefore(gap.to()));
+  }
+
   /** Until when the history lacks nothing. */
   synchronized Instant wholeUntil(Instant now) {
     return oldest().map(Gap::from).or(() -> openSince).orElse(now);

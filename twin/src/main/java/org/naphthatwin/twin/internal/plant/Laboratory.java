@@ -9,9 +9,11 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Variable;
@@ -45,6 +47,7 @@ final class Laboratory {
   private static final double OLDEST_WITHOUT_RECORD = 12 * 3600;
   private static final double DOUBT_WITHOUT_RECORD = 4;
   private static final double JUST_NOW = 5;
+  private static final int MOST_POSTPONED = 1000;
 
   private final Points points;
   private final Journal journal;
@@ -55,6 +58,7 @@ final class Laboratory {
   private final TagMonitor monitor;
   private final Supplier<Quality> presentQuality;
   private final CountedLines counted = new CountedLines();
+  private final Set<Result> postponed = new LinkedHashSet<>();
 
   Laboratory(
       Parts parts,
@@ -132,6 +136,8 @@ final class Laboratory {
     if (standings.values().stream().allMatch(Standing.COUNTED::equals)) {
       return Optional.empty();
     }
+    // Counted now, it would be lost to the filter, which has no model of its time yet.
+    boolean early = postponed.size() < MOST_POSTPONED && monitor.awaitsFilling(result.sampled());
     Optional<PastState> past =
         TagMonitor.seconds(result.sampled(), points.now()) < JUST_NOW
             ? Optional.empty()
@@ -139,16 +145,34 @@ final class Laboratory {
     String outcome =
         thread.call(
             () -> {
-              String said = apply(result, past, standings);
-              counted.add(result);
+              String said = apply(result, past, standings, early);
+              if (!early) {
+                counted.add(result);
+              }
               simulator.checkpoint();
               return said;
             });
+    if (early) {
+      postpone(result);
+    }
     simulator.change(() -> {});
     journal
         .events()
         .notice(SOURCE, "Sample of " + result.sampled() + ": " + outcome, 100, Role.VIEWER);
     return Optional.of(outcome);
+  }
+
+  /** Keeps a result until its time is filled. */
+  synchronized void postpone(Result result) {
+    postponed.add(result);
+  }
+
+  /** Hands back the postponed results whose time no longer waits to be filled. */
+  synchronized List<Result> takeDue() {
+    List<Result> due =
+        postponed.stream().filter(result -> !monitor.awaitsFilling(result.sampled())).toList();
+    due.forEach(postponed::remove);
+    return due;
   }
 
   private void check(Result result) {
@@ -175,7 +199,8 @@ final class Laboratory {
     return Measure.show(tag.unit().fromSi(si)) + " " + tag.unit().symbol();
   }
 
-  private String apply(Result result, Optional<PastState> past, Map<Tag, Standing> standings) {
+  private String apply(
+      Result result, Optional<PastState> past, Map<Tag, Standing> standings, boolean early) {
     PastState then =
         past.orElseGet(() -> PastState.present(tags, follower, monitor, presentQuality.get()));
     Map<Tag, Reading> readings = new LinkedHashMap<>();
@@ -192,6 +217,8 @@ final class Laboratory {
     fresh.keySet().removeIf(tag -> standings.get(tag) != Standing.NEW);
     if (fresh.isEmpty()) {
       outcome = "shown as a correction; the filter has counted this sample already";
+    } else if (early) {
+      outcome = "shown; it will be learned from once that time is filled from the plant's history";
     } else if (!then.quality().isGood()) {
       outcome = "shown, but not learned from: the model's inputs were not good at that time";
     } else if (guessed && age > OLDEST_WITHOUT_RECORD) {

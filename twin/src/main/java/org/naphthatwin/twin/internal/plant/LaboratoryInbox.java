@@ -82,7 +82,11 @@ final class LaboratoryInbox implements AutoCloseable {
     if (!modelIsAlive.getAsBoolean()) {
       return;
     }
-    linked.get().forEach(result -> offer("the link", result));
+    // The link's come only after a filling, so by then all that the filling found is due too.
+    List<Result> waiting = new ArrayList<>(linked.get());
+    waiting.addAll(laboratory.takeDue());
+    waiting.sort(Comparator.comparing(Result::sampled));
+    waiting.forEach(result -> offer("the sample of " + result.sampled(), result));
     Map<Path, String> seen = list();
     read.keySet().retainAll(seen.keySet());
     // A file is read once it has stayed the same for a whole poll, and so is not half written.
@@ -174,7 +178,7 @@ final class LaboratoryInbox implements AutoCloseable {
     }
   }
 
-  void offer(String place, Result result) {
+  private void offer(String place, Result result) {
     try {
       laboratory
           .take(result)

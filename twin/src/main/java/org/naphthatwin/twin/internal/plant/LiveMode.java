@@ -97,14 +97,7 @@ public final class LiveMode implements Mode {
             sources.readOptions(),
             laboratory,
             monitor::takeSamples);
-    backfill =
-        new Backfill(
-            parts,
-            tags,
-            follower,
-            monitor,
-            result -> inbox.offer("the plant's history", result),
-            this::catchUp);
+    backfill = new Backfill(parts, tags, follower, monitor, laboratory::postpone, this::catchUp);
     linkAlarm = parts.caseAlarms().add(DataAlarm.LINK_LOST);
     made = points.now();
     tracked = made;

@@ -198,6 +198,12 @@ final class TagMonitor implements PlantFeed {
     return archive.isPresent() && gaps.oldest().isPresent();
   }
 
+  /** Whether the plant's history has yet to be asked about this time. */
+  boolean awaitsFilling(Instant time) {
+    return archive.filter(past -> time.isAfter(table.now().minus(past.reach()))).isPresent()
+        && gaps.holds(time);
+  }
+
   /** Until when the history lacks nothing. */
   synchronized Instant wholeUntil() {
     return gaps.wholeUntil(lastAlive);
