@@ -17,12 +17,12 @@ final class ReadyMadeFmus {
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    Libraries.missing(FmiVersion.FMI2).forEach(System.err::println);
+    Libraries.missing().forEach(System.err::println);
     for (String name : BundledCases.names()) {
       Model model = Case.load(name).model();
       Path file = folder.resolve(name + ".fmu");
       Files.deleteIfExists(file);
-      if (!Libraries.built(FmiVersion.FMI2).isEmpty()) {
+      if (!Libraries.built().isEmpty()) {
         AtomicFile.write(file, out -> Fmus.write(model, FmiVersion.FMI2, out));
       }
     }

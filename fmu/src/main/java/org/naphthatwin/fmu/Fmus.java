@@ -69,11 +69,11 @@ public final class Fmus {
 
   private static Map<String, byte[]> files(Pins pins, FmiVersion version, boolean withSource)
       throws IOException {
-    List<Platform> built = Libraries.built(version);
+    List<Platform> built = Libraries.built();
     if (built.isEmpty() && !withSource) {
       throw new IllegalStateException(
           "this build cannot export an FMU, since it was made without a C compiler:\n  "
-              + String.join("\n  ", Libraries.missing(version)));
+              + String.join("\n  ", Libraries.missing()));
     }
     ModelDescription description = new ModelDescription(pins, version, withSource);
     Map<String, byte[]> files = new LinkedHashMap<>();

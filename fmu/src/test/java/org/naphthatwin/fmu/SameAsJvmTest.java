@@ -6,9 +6,13 @@ import static org.naphthatwin.fmu.internal.Platform.LINUX64;
 import static org.naphthatwin.modeldescription.FmiVersion.FMI2;
 import static org.naphthatwin.modeldescription.FmiVersion.FMI3;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +21,8 @@ import org.naphthatwin.fmu.support.Export;
 import org.naphthatwin.fmu.support.Host;
 import org.naphthatwin.fmu.support.Script;
 import org.naphthatwin.model.Variable;
+import org.naphthatwin.modeldescription.Ports;
+import org.naphthatwin.modeldescription.StreamForm;
 import org.naphthatwin.workbench.cases.Case;
 
 /** The C host's results, from the native libraries, equal the JVM's bit for bit. */
@@ -60,6 +66,18 @@ class SameAsJvmTest {
     Export export = Export.of(plant.model(), FMI2);
     Script script = new Script(export, export.library(LINUX64)).start().get();
     script.set(export.model().variables().get("target.product.RON"), 97).step(1).get();
+    assertPlays(LINUX64, List.of(script));
+  }
+
+  @Test
+  void forAWholeUnitWithATargetAndStreamsAsFractions(@TempDir Path folder) throws IOException {
+    String yaml = "extends: reformer-unit\nreport: [recycleGas, netGas]";
+    Case plant =
+        Case.load(Files.writeString(folder.resolve("unit.yaml"), yaml))
+            .withTargets(List.of("product.RON=96"), List.of("WAIT"));
+    Export export = Export.of(plant.model(), FMI3, Ports.all().withStreams(StreamForm.MASS), false);
+    Script script = new Script(export, export.library(LINUX64)).start();
+    script.set(export.model().variables().get("feed.massFlow"), 40).step(1).get();
     assertPlays(LINUX64, List.of(script));
   }
 

@@ -2,7 +2,6 @@ package org.naphthatwin.fmu.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.naphthatwin.modeldescription.FmiVersion;
 
 /** Which native libraries this build has. */
 public final class Libraries {
@@ -11,12 +10,12 @@ public final class Libraries {
 
   private Libraries() {}
 
-  public static List<Platform> built(FmiVersion version) {
+  public static List<Platform> built() {
     return Stream.of(Platform.values()).filter(Libraries::isBuilt).toList();
   }
 
   /** For each platform whose library is missing, a sentence on what to install. */
-  public static List<String> missing(FmiVersion version) {
+  public static List<String> missing() {
     return Stream.of(Platform.values())
         .filter(platform -> !isBuilt(platform))
         .map(platform -> "no library for " + platform.tuple() + ": " + platform.advice())

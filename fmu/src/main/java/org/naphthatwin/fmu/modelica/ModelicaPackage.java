@@ -20,7 +20,6 @@ import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.internal.Platform;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
-import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.cases.Case;
 import org.naphthatwin.workbench.internal.AtomicFile;
@@ -55,7 +54,7 @@ public final class ModelicaPackage {
     MixerFluid fluid = new MixerFluid(cases.get(0), species);
     PackageText text = new PackageText(species, blocks);
     examples = text.examples();
-    for (Platform platform : Libraries.built(FmiVersion.FMI3)) {
+    for (Platform platform : Libraries.built()) {
       String file = "Resources/Library/" + platform.tuple() + platform.extension();
       files.put(file, resource(platform.resource()));
     }
@@ -90,10 +89,10 @@ public final class ModelicaPackage {
     if (dynamic && cases.stream().noneMatch(one -> one.model().hasDynamicForm())) {
       cases.get(0).model().dynamic(); // It refuses with its reason.
     }
-    if (Libraries.built(FmiVersion.FMI3).isEmpty()) {
+    if (Libraries.built().isEmpty()) {
       throw new IllegalStateException(
           "this build cannot write a Modelica package, since it was made without a C compiler:\n  "
-              + String.join("\n  ", Libraries.missing(FmiVersion.FMI3)));
+              + String.join("\n  ", Libraries.missing()));
     }
     return new ModelicaPackage(name, cases, dynamic);
   }

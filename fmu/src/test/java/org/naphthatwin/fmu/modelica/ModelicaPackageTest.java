@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.support.Tools;
 import org.naphthatwin.input.BadInputException;
-import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.workbench.cases.Case;
 
 class ModelicaPackageTest {
@@ -29,7 +28,7 @@ class ModelicaPackageTest {
 
   @BeforeEach
   void requireLibrary() {
-    Tools.require(!Libraries.built(FmiVersion.FMI3).isEmpty(), "the native libraries");
+    Tools.require(!Libraries.built().isEmpty(), "the native libraries");
   }
 
   @Test

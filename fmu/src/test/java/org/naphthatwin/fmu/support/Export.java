@@ -41,7 +41,7 @@ public record Export(Model model, FmiVersion version, Path archive, Path folder,
   }
 
   public static Export of(Model model, FmiVersion version, Ports ports, boolean withSource) {
-    Tools.require(!Libraries.built(version).isEmpty(), "the native libraries");
+    Tools.require(!Libraries.built().isEmpty(), "the native libraries");
     try {
       Path folder = Files.createTempDirectory(Tools.WORK, "export");
       Path archive = folder.resolve(folder.getFileName() + ".fmu");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.naphthatwin.flowsheet.Models;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.ContinuousState;
@@ -25,7 +26,8 @@ import org.naphthatwin.thermo.Species;
 
 /**
  * A model whose streams cross as a total flow and fractions. A feed's total becomes an input, and
- * its species' flows become outputs. All variables keep their indices, and the fractions follow.
+ * its species' flows become outputs. All variables keep their indices, and the fractions follow,
+ * but for those that the case reports already.
  */
 public final class FractionModel implements Model {
   /** Fractions are scaled to a sum of one, so a solver's trial may exceed it, as percents do. */
@@ -34,6 +36,14 @@ public final class FractionModel implements Model {
   // One of these before the plain model's bytes, whose own mark begins with neither.
   private static final byte BY_MASS = 1;
   private static final byte BY_MOLE = 2;
+
+  private static final List<Kind> RATES =
+      List.of(
+          Kind.SPACE_VELOCITY,
+          Kind.VOLUME_FLOW,
+          Kind.MASS_FLOW,
+          Kind.MOLAR_FLOW,
+          Kind.HYDROGEN_RATIO);
 
   private final Model plain;
   private final StreamForm form;
@@ -76,6 +86,7 @@ public final class FractionModel implements Model {
     totalKind = form == StreamForm.MASS ? Kind.MASS_FLOW : Kind.MOLAR_FLOW;
     fractionKind = form == StreamForm.MASS ? Kind.MASS_FRACTION : Kind.MOLE_FRACTION;
     Variables table = plain.variables();
+    Flowsheets.targeted(plain).forEach(targeted -> refuseFeedRate(table, targeted));
     List<Variable> all = new ArrayList<>(table.all());
     List<Meaning> meanings = new ArrayList<>();
     all.forEach(variable -> meanings.add(withStandIns(table.meaning(variable))));
@@ -83,10 +94,6 @@ public final class FractionModel implements Model {
     Map<Integer, String> names = new HashMap<>();
     for (Variable variable : all) {
       String other = names.put(variable.reference(), variable.name());
-      if (variable.name().equals(other)) {
-        throw new BadInputException(
-            "the case reports " + other + " already; take that stream out of its 'report' list");
-      }
       if (other != null) {
         throw new BadInputException(
             variable.name() + " and " + other + " would share a value reference; rename one");
@@ -95,6 +102,16 @@ public final class FractionModel implements Model {
     Map<ContinuousState, Meaning> states = new HashMap<>();
     plain.continuousStates().forEach(state -> states.put(state, table.meaning(state)));
     variables = new Variables(all, meanings).withStates(states);
+  }
+
+  /** The total that a host gave would read back as the feed's, while another one flows. */
+  private static void refuseFeedRate(Variables table, Variable targeted) {
+    Meaning meaning = table.meaning(targeted);
+    if (RATES.contains(meaning.kind()) && table.feeds().contains(meaning.owner())) {
+      throw new BadInputException(
+          ("a target decides " + targeted.name())
+              + ", so a host cannot give the feed's total flow; export its streams as flows");
+    }
   }
 
   private void restate(Owner owner, List<Variable> all, List<Meaning> meanings) {
@@ -111,9 +128,17 @@ public final class FractionModel implements Model {
       weights[i] = form == StreamForm.MASS ? species().get(i).molarMass() : 1;
     }
     Variable total = table.get(owner, totalKind);
+    List<Variable> reported = table.all(owner, fractionKind);
+    int[] indices = new int[weights.length];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = reported.isEmpty() ? all.size() + i : reported.get(i).index();
+    }
     FractionStream stream =
-        new FractionStream(owner.name(), flows, weights, total.index(), all.size());
+        new FractionStream(owner.name(), flows, weights, total.index(), indices);
     streams.add(stream);
+    if (!reported.isEmpty()) {
+      return;
+    }
     double[] starts = new double[all.size() + weights.length];
     stream.restate(Variable::start, starts);
 
@@ -126,7 +151,7 @@ public final class FractionModel implements Model {
       description += " in the " + owner.name();
       if (stream.enters()) {
         description += "; all are scaled to a sum of 1";
-        double start = starts[stream.firstFraction() + i];
+        double start = starts[indices[i]];
         fractions.input(meaning, Quantity.FRACTION, start, 0, MOST_FRACTION, description);
       } else {
         meaning = movedAs(meaning, table.meaning(total));

@@ -66,8 +66,7 @@ final class FractionSimulation implements Simulation {
       return fed.get(plainVariables.get(index));
     }
     for (FractionStream stream : model.streams()) {
-      int species = index - stream.firstFraction();
-      if (species >= 0 && species < stream.flows().size()) {
+      if (stream.hasFraction(index)) {
         stream.restate(fed::get, values);
       }
     }
@@ -98,7 +97,7 @@ final class FractionSimulation implements Simulation {
     boolean asStated = stream.isSame(values, starts);
     for (int i = 0; i < stream.flows().size(); i++) {
       Variable flow = stream.flows().get(i);
-      double share = sum == 0 ? 0 : values[stream.firstFraction() + i] / sum;
+      double share = sum == 0 ? 0 : values[stream.fractions()[i]] / sum;
       try {
         plain.set(flow, asStated ? flow.start() : total * share / stream.weights()[i]);
       } catch (BadInputException e) {
@@ -119,7 +118,7 @@ final class FractionSimulation implements Simulation {
             new Problem(
                 Problem.Kind.NOTE,
                 "",
-                model.variables().all().get(stream.firstFraction()).name(),
+                model.variables().all().get(stream.fractions()[0]).name(),
                 stream.name()
                     + ": the fractions add up to "
                     + Quantity.DIMENSIONLESS.show(sum)

@@ -87,7 +87,7 @@ public final class Pins {
   private List<Variable> chosen(String entry, boolean settable) {
     String side = settable ? "inputs" : "outputs";
     List<Variable> named =
-        table.streams().stream()
+        table.streamsWithFlows().stream()
             .filter(stream -> stream.name().equals(entry))
             .findFirst()
             .map(this::members)

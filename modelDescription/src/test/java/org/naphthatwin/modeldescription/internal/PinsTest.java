@@ -2,17 +2,25 @@ package org.naphthatwin.modeldescription.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.naphthatwin.modeldescription.FmiVersion.FMI2;
 import static org.naphthatwin.modeldescription.FmiVersion.FMI3;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.model.Model;
+import org.naphthatwin.model.Simulation;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.modeldescription.Ports;
 import org.naphthatwin.modeldescription.StreamForm;
 import org.naphthatwin.workbench.cases.Case;
@@ -67,6 +75,51 @@ class PinsTest {
     assertThat(named(Ports.all().withStreams(StreamForm.MOLE), "output"))
         .contains("product.moleFraction.H2", "feed.massFlow")
         .noneMatch(name -> name.contains(".flow."));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MASS", "MOLE"})
+  void aReportedStreamCrossesWithTheFractionsThatItHas(StreamForm form, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("unit.yaml"), "extends: penex\nreport: [feed, product]");
+    Ports ports =
+        Ports.all().withStreams(form).withInputs(List.of("feed")).withOutputs(List.of("product"));
+    Pins usual = new Pins(PENEX, ports);
+    Pins reporting = new Pins(Case.load(file).model(), ports);
+    List<String> names = usual.select(usual::contains).stream().map(Variable::name).toList();
+    assertThat(reporting.select(reporting::contains))
+        .map(Variable::name)
+        .containsExactlyInAnyOrderElementsOf(names);
+    List<Simulation> runs =
+        List.of(usual.model().newSimulation(), reporting.model().newSimulation());
+    runs.forEach(
+        run ->
+            run.set(
+                form == StreamForm.MASS ? "feed.massFraction.BZ" : "feed.moleFraction.BZ", 0.03));
+    for (String name : names) {
+      assertThat(runs.get(1).get(name)).as(name).isCloseTo(runs.get(0).get(name), within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"feed.LHSV", "feed.massFlow", "feed.hydrogenRatio"})
+  void aFeedWhoseRateATargetDecidesIsNoTotalToBeGiven(String rate) {
+    Model model = Case.load("penex").withTargets(List.of("product.RON=75"), List.of(rate)).model();
+    assertThatThrownBy(() -> new Pins(model, Ports.all().withStreams(StreamForm.MASS)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("a target decides " + rate);
+  }
+
+  @Test
+  void aReportedInnerStreamCanBeChosenByItsName() {
+    Model model = Case.load("reformer-unit").model();
+    Ports ports = Ports.all().withStreams(StreamForm.MOLE).withInputs(List.of());
+    Pins pins = new Pins(model, ports.withOutputs(List.of("recycleGas")));
+    assertThat(pins.select(pins::contains))
+        .map(Variable::name)
+        .contains("recycleGas.T", "recycleGas.molarFlow", "recycleGas.moleFraction.H2")
+        .hasSize(3 + model.species().size());
   }
 
   @Test

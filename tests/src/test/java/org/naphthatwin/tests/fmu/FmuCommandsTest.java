@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.naphthatwin.cli.Main;
 import org.naphthatwin.fmu.internal.Libraries;
-import org.naphthatwin.modeldescription.FmiVersion;
 
 class FmuCommandsTest {
   @TempDir Path folder;
@@ -37,7 +36,7 @@ class FmuCommandsTest {
   @Test
   void anExportGivesTheNumbersOfRun() throws IOException {
     assumeTrue(
-        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
+        !Libraries.built().isEmpty() || "true".equals(System.getenv("CI")),
         "skipped: no C compiler");
     assertThat(ntwin("run", "penex", "--set", "feed.T=160degC", "--format", "json")).isZero();
     JsonNode run = new ObjectMapper().readTree(out.toString()).get(0);
@@ -66,7 +65,7 @@ class FmuCommandsTest {
   @Test
   void anExportHasTheChosenPortsAndItsSource() throws IOException {
     assumeTrue(
-        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
+        !Libraries.built().isEmpty() || "true".equals(System.getenv("CI")),
         "skipped: no C compiler");
     Path fmu = folder.resolve("p.fmu");
     assertThat(ntwin("fmu", "penex", "-o", fmu, "--inputs", "feed.t")).isEqualTo(2);
@@ -85,9 +84,24 @@ class FmuCommandsTest {
   }
 
   @Test
+  void anExportTakesATarget() throws IOException {
+    assumeTrue(
+        !Libraries.built().isEmpty() || "true".equals(System.getenv("CI")),
+        "skipped: no C compiler");
+    Path fmu = folder.resolve("p.fmu");
+    assertThat(ntwin("fmu", "penex", "-o", fmu, "--target=product.T=180degC", "--adjust=feed.T"))
+        .isZero();
+    try (FileSystem zip = FileSystems.newFileSystem(fmu)) {
+      assertThat(Files.readString(zip.getPath("modelDescription.xml")))
+          .containsPattern("name=\"target.product.T\".*causality=\"input\"")
+          .containsPattern("name=\"feed.T\".*causality=\"output\"");
+    }
+  }
+
+  @Test
   void aFailedCosimulationKeepsItsRows() throws IOException {
     assumeTrue(
-        !Libraries.built(FmiVersion.FMI2).isEmpty() || "true".equals(System.getenv("CI")),
+        !Libraries.built().isEmpty() || "true".equals(System.getenv("CI")),
         "skipped: no C compiler");
     Path system =
         Files.writeString(

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputFiles;
+import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.input.BadInputException;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Spec;
 final class FmuCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CaseOptions source = new CaseOptions();
+  @Mixin private TargetOptions targets = new TargetOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -86,7 +88,7 @@ final class FmuCommand implements Callable<Integer> {
   public Integer call() {
     FmiVersion version = FmiVersion.of(fmi);
     Ports ports = ports();
-    Case plant = source.load();
+    Case plant = targets.applyTo(source.load());
     OutputFiles.check(plant, null, output);
     Model model = dynamic ? plant.model().dynamic() : plant.model();
     AtomicFile.write(
@@ -99,7 +101,7 @@ final class FmuCommand implements Callable<Integer> {
           }
         });
     PrintWriter err = spec.commandLine().getErr();
-    Libraries.missing(version).forEach(missing -> err.println("ntwin: warning: " + missing));
+    Libraries.missing().forEach(missing -> err.println("ntwin: warning: " + missing));
     String form = dynamic ? "dynamic " : "steady ";
     err.println("Wrote " + output + ": " + form + model.name() + ", FMI " + version.number());
     return 0;

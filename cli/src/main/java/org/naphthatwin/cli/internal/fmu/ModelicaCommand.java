@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.naphthatwin.cli.internal.options.SetOption;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.fmu.modelica.ModelicaPackage;
-import org.naphthatwin.modeldescription.FmiVersion;
 import org.naphthatwin.workbench.cases.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +61,7 @@ final class ModelicaCommand implements Callable<Integer> {
     ModelicaPackage written = ModelicaPackage.of(name, cases, dynamic);
     Path text = written.writeInto(output);
     PrintWriter err = spec.commandLine().getErr();
-    Libraries.missing(FmiVersion.FMI3).forEach(lack -> err.println("ntwin: warning: " + lack));
+    Libraries.missing().forEach(lack -> err.println("ntwin: warning: " + lack));
     for (Case one : cases) {
       if (dynamic && !one.model().hasDynamicForm()) {
         err.println(one.model().name() + " has no dynamic form, so it has a steady block only.");

@@ -246,7 +246,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public List<String> missing(int version) {
-      return Libraries.missing(FmiVersion.of(version));
+      return Libraries.missing();
     }
   }
 
