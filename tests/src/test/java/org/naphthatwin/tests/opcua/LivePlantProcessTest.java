@@ -9,10 +9,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.naphthatwin.server.internal.opcua.pki.TrustStore;
+import org.naphthatwin.twin.internal.access.Role;
+import org.naphthatwin.twin.internal.access.Users;
+import org.naphthatwin.twin.internal.state.StateFolder;
 
 /** The real {@code ntwin serve --plant}, while its control system hangs, dies and comes back. */
 @ExtendWith(NodeInstalled.class)
@@ -25,13 +29,14 @@ class LivePlantProcessTest {
 
   @Test
   void valuesGoUncertainThenBadAndRecoverByThemselves() throws Exception {
+    new Users(StateFolder.open(state()).root()).add("viewer", Role.VIEWER, PASSWORD);
     try (NodePeer plant = NodePeer.controlSystem();
         NodePeer restarted = NodePeer.controlSystem();
         ChildProcess server = serve()) {
       start(plant, List.of("urn:dcs"));
       new TrustStore(state()).trustFile(folder.resolve("pki/server/own/certs/certificate.pem"));
-      try (UaClient client =
-          UaClient.anonymous(server.await("opc\\.tcp://127\\.0\\.0\\.1:(?!" + port + ")\\d+"))) {
+      String url = server.await("opc\\.tcp://127\\.0\\.0\\.1:(?!" + port + ")\\d+");
+      try (UaClient client = UaClient.login(url, "viewer", PASSWORD)) {
         UaWatch watch = client.watch(10);
         watch.values(List.of("Plant." + INLET), 0, 100);
         passesThrough(plant, watch, 161.5);
@@ -49,6 +54,9 @@ class LivePlantProcessTest {
         watch.awaitUpdate(update -> update.status().startsWith("Bad"));
         Waits.until("a bad prediction", () -> client.read("Model.product.T").statusCode().isBad());
         Waits.until("the alarm", () -> isLinkLost(client));
+        CallMethodResult advice = client.call("Twin.WhatIf", new String[0], new Double[0]);
+        assertThat(UaClient.name(advice.getStatusCode())).isEqualTo("Uncertain_LastUsableValue");
+        assertThat(advice.getOutputArguments()).hasSize(2);
 
         start(restarted, List.of("urn:added", "urn:dcs"));
         passesThrough(restarted, watch, 163.5);
