@@ -1,5 +1,11 @@
 package org.naphthatwin.flowsheet.internal;
 
+import org.naphthatwin.input.internal.Key;
+import org.naphthatwin.flowsheet.internal.equipment.Logic;
+
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +74,13 @@ final class Flowsheet {
   /** The units of the dynamic form; empty if the case has none. */
   final List<UnitOperation.WithDynamics> dynamicUnits;
 
-  final Ranges ranges;
+  /** The parts of the dynamic form of a case that is more than a series; null if it has none. */
+final @Nullable WholeUnit wholeUnit;
+
+/** Why it has none; empty if it has. */
+final String whyNoWholeUnit;
+
+final Ranges ranges;
   final int atomClosure;
   final int enthalpyClosure;
   final int outOfRange;
@@ -158,7 +170,13 @@ final class Flowsheet {
             "Number of variables outside the calibrated range or the catalyst's window");
     variables = table.table();
     dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
-    dynamicVariables = table.finish();
+    whyNoWholeUnit = whyNoWholeUnit(units, feedNames);
+wholeUnit = dynamicUnits.isEmpty() && whyNoWholeUnit.isEmpty() ? declareWhole(units, root, table) : null;
+for (Key logic : List.of(Logic.CONTROLLERS, Logic.INTERLOCKS)) {
+if (wholeUnit == null && logic.isIn(root)) {
+throw logic.node(root).error("expected only in a whole unit that can run in time, but " + (dynamicUnits.isEmpty() ? whyNoWholeUnit : "this case is once-through"));
+}}
+dynamicVariables = table.finish();
     driven = table.driven();
     ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
@@ -233,7 +251,27 @@ final class Flowsheet {
         .toList();
   }
 
-  private static Layout layout(List<UnitOperation> units) {
+  private static String whyNoWholeUnit(List<UnitOperation> units, List<String> feeds) {
+List<String> names = new ArrayList<>(feeds);
+for (UnitOperation unit : units) {
+Layout.Equipment equipment = unit.equipment();
+String why = unit instanceof Part.Source source ? source.whyNoPart() : "is a " + equipment.type() + " with no hold-up";
+if (!why.isEmpty()) { return equipment.name() + " " + why; }
+names.add(equipment.name());
+names.addAll(equipment.outlets());
+}
+names.retainAll(WholeUnit.OWN_NAMES);
+if (!names.isEmpty()) { return "that form needs the name " + names.get(0) + " for itself"; }
+return units.stream().anyMatch(unit -> unit.catalyst().isPresent()) ? "" : "it has no bed";
+}
+
+private static WholeUnit declareWhole(List<UnitOperation> units, Node root, Declarations table) {
+Map<Layout.Equipment, Part.Source> sources = new LinkedHashMap<>();
+units.forEach(unit -> sources.put(unit.equipment(), (Part.Source) unit));
+return new WholeUnit(sources, root, table);
+}
+
+private static Layout layout(List<UnitOperation> units) {
     List<Layout.Bed> beds = new ArrayList<>();
     units.forEach(unit -> unit.catalyst().ifPresent(beds::add));
     return new Layout(units.stream().map(UnitOperation::equipment).toList(), List.copyOf(beds));

@@ -31,8 +31,7 @@ final class FlowsheetModel implements Model {
     this.flowsheet = flowsheet;
     this.dynamic = dynamic;
     Map<ContinuousState, Meaning> meanings =
-        dynamic
-            ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
+        dynamic && flowsheet.wholeUnit == null ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
             : Map.of();
     states = List.copyOf(meanings.keySet());
     variables = dynamic ? flowsheet.dynamicVariables.withStates(meanings) : flowsheet.variables;
@@ -40,8 +39,8 @@ final class FlowsheetModel implements Model {
 
   static Model decode(byte[] bytes) {
     Node root = NodeCodec.decode(bytes);
-    Model steady = new FlowsheetModel(new Flowsheet(root), false);
-    return root.get(FORM).choice("steady", "dynamic") == 0 ? steady : steady.dynamic();
+    FlowsheetModel steady = new FlowsheetModel(new Flowsheet(root), false);
+    return root.get(FORM).choice("steady", "dynamic") == 0 ? steady : steady.inTime();
   }
 
   SavedState savedState() {
@@ -86,7 +85,8 @@ final class FlowsheetModel implements Model {
 
   @Override
   public Simulation newSimulation() {
-    return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
+    if (dynamic && flowsheet.wholeUnit != null) { return new UnitSimulation(this, flowsheet.wholeUnit); }
+return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
   }
 
   @Override
@@ -107,14 +107,17 @@ final class FlowsheetModel implements Model {
               + name()
               + " has targets, which hold only at a steady state; drop them for a dynamic form");
     }
-    if (!hasDynamicForm()) {
-      throw new BadInputException(
-          "the case "
-              + name()
-              + " has no dynamic form; that needs a once-through series of beds, heaters and coolers");
-    }
-    return dynamic ? this : new FlowsheetModel(flowsheet, true);
-  }
+    if (!hasDynamicForm() && !dynamic) {
+throw new BadInputException("the case " + name() + (flowsheet.wholeUnit == null ? " has no dynamic form, since " + flowsheet.whyNoWholeUnit
+ : " has no dynamic form for this use, which needs a once-through series of beds, heaters and coolers; a whole unit runs in time only with 'run --dynamic'"));
+}
+return dynamic ? this : new FlowsheetModel(flowsheet, true);
+}
+
+/** As {@link #dynamic}, but for a whole unit too. */
+Model inTime() {
+return flowsheet.wholeUnit != null && flowsheet.targets.isEmpty() ? new FlowsheetModel(flowsheet, true) : dynamic();
+}
 
   @Override
   public Model steady() {

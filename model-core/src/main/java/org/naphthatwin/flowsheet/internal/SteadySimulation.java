@@ -54,7 +54,7 @@ final class SteadySimulation extends FlowsheetSimulation {
     flowsheet.boundary.write(givenFeeds, leaving, workspace.values);
     flowsheet.reports.write(this::asGiven, workspace.values);
     if (flowsheet.scheme != null) {
-      flowsheet.scheme.write(network, passes, workspace.values);
+      flowsheet.scheme.write(network::stream, network.energy(), passes, workspace.values);
     }
     writeClosures(network.energy().total());
   }

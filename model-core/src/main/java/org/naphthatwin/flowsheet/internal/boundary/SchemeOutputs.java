@@ -1,8 +1,9 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.naphthatwin.flowsheet.internal.network.Network;
 import org.naphthatwin.flowsheet.internal.network.RecycleSolver;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.unit.Energy;
@@ -162,27 +163,26 @@ public final class SchemeOutputs {
         && units.stream().anyMatch(unit -> unit.inlets().size() + unit.outlets().size() > 2);
   }
 
-  public void write(Network network, int passCount, double[] values) {
+  public void write(Function<String, ProcessStream> streams, Energy energy, int passCount, double[] values) {
     for (Inner stream : inner) {
-      values[stream.temperature()] = network.stream(stream.name()).temperature();
-      values[stream.massFlow()] = mixture.mass(network.stream(stream.name()).flows);
+      values[stream.temperature()] = streams.apply(stream.name()).temperature();
+      values[stream.massFlow()] = mixture.mass(streams.apply(stream.name()).flows);
     }
-    double[] charged = feeds.chargeFlows(network.named(topology.feeds));
+    double[] charged = feeds.chargeFlows(topology.feeds.stream().map(streams).toArray(ProcessStream[]::new));
     double fresh = Mixture.sum(liquidMasses, charged);
     double recycled = 0;
-    for (ProcessStream recycle : network.named(topology.recycles)) {
-      recycled += Mixture.sum(liquidMasses, recycle.flows);
+    for (String recycle : topology.recycles) {
+      recycled += Mixture.sum(liquidMasses, streams.apply(recycle).flows);
     }
     values[recycleRatio] = Mixture.share(recycled, fresh);
     values[passes] = passCount;
     if (load != StatedUnit.ABSENT) {
-      double[] flows = network.stream(reactorInlet).flows;
+      double[] flows = streams.apply(reactorInlet).flows;
       values[load] = Mixture.share(Mixture.sum(liquidMasses, flows), fresh);
       values[spaceVelocity] = charge.spaceVelocityOf(Mixture.sum(liquidVolumes, flows));
       values[hydrogenRatio] = charge.shownHydrogenRatio(flows);
       values[chargeHydrogenRatio] = charge.shownHydrogenRatio(mixture.hydrogen(flows), charged);
     }
-    Energy energy = network.energy();
     values[heating] = energy.heating();
     values[cooling] = energy.cooling();
     if (work != StatedUnit.ABSENT) {

@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.BedCells;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.List;
 import java.util.Optional;
 import org.naphthatwin.input.internal.Node;
@@ -18,7 +22,7 @@ import org.naphthatwin.reactor.internal.Workspace;
 
 /** A catalyst bed in a flowsheet. */
 record BedUnit(Layout.Equipment equipment, Bed bed, double tolerance, DynamicSettings dynamics)
-    implements UnitOperation.WithDynamics {
+    implements UnitOperation.WithDynamics, Part.Source {
 
   static final UnitType TYPE =
       UnitType.of(
@@ -47,6 +51,18 @@ record BedUnit(Layout.Equipment equipment, Bed bed, double tolerance, DynamicSet
   }
 
   @Override
+public Part declarePart(Site site) {
+return BedCells.declare(site, bed, dynamics);
+}
+
+@Override
+public String whyNoPart() {
+return dynamics.aging() ? "cannot age in a whole unit; drop dynamics.aging" : "";
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     SteadyBed steady = new SteadyBed(bed, workspace, tolerance);
     return List.of(

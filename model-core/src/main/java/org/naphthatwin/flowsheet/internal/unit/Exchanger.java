@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.CounterFlow;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
@@ -15,7 +19,7 @@ import org.naphthatwin.thermo.PhaseState;
  * approach apart along its length, and the cold outlet at or below a temperature if one is stated.
  * One with a UA is rated: it passes what that allows, and has no approach unless one is stated.
  */
-final class Exchanger implements UnitOperation {
+final class Exchanger implements UnitOperation, Part.Source {
   /**
    * Boiling and condensing can put the pinch inside. It is sought in this many stretches, and where
    * the curves bend toward each other: at the cold side's bubble point and the hot side's dew
@@ -90,6 +94,13 @@ final class Exchanger implements UnitOperation {
   }
 
   @Override
+public Part declarePart(Site site) {
+return CounterFlow.declare(site, duty);
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     Sides sides = new Sides(workspace);
     return List.of(sides, (inlets, outlets, energy) -> sides.solveHotSide(inlets, outlets));

@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.Heated;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
@@ -22,7 +26,7 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Brings a stream to a temperature. A heater cannot cool, nor a cooler heat: it then stands idle.
  * One with a greatest duty falls short of the temperature beyond it.
  */
-final class HeaterCooler implements UnitOperation.WithDynamics {
+final class HeaterCooler implements UnitOperation.WithDynamics, Part.Source {
   private static final Key TEMPERATURE = StatedUnit.temperatureKey("The outlet temperature.");
   private static final Key LAG =
       Key.amount(
@@ -138,6 +142,16 @@ final class HeaterCooler implements UnitOperation.WithDynamics {
   }
 
   @Override
+public Part declarePart(Site site) {
+return Heated.declare(site, heats, lag, target, mostDuty, (heat, temperature, values) -> {
+values[duty] = heat;
+if (outletTemperature != StatedUnit.ABSENT) { values[outletTemperature] = temperature; }
+firing.report(heat, values);});
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) ->

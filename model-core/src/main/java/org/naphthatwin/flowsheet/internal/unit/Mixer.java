@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.Drums;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.internal.Key;
@@ -12,7 +16,7 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Joins streams without heat, at its stated pressure or else that of its first inlet that flows.
  * The others count as pumped or let down to it, with no work.
  */
-record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation {
+record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation, Part.Source {
   private static final Key PRESSURE =
       StatedUnit.pressureKey("The pressure. By default, that of the first inlet that flows.");
 
@@ -37,6 +41,19 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation 
   }
 
   @Override
+public Part declarePart(Site site) {
+return regulates(0, site) ? Drums.surge(site) : Drums.junction(site);
+}
+
+/** One that feeds a pump is a surge drum. */
+@Override
+public boolean regulates(int outlet, Site site) {
+return site.feeds(PumpCompressor.PUMP.word());
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) -> {

@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.Fittings;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
@@ -17,7 +21,7 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Raises a stream's pressure. Its work is the {@link Isentrope}'s over its efficiency, and all of
  * it stays in the stream. One whose inlet is already above its pressure stands idle.
  */
-final class PumpCompressor implements UnitOperation {
+final class PumpCompressor implements UnitOperation, Part.Source {
   /** Less of the wrong phase than this is a saturated stream's rounding, or a mist. */
   private static final double TOLERATED_SHARE = 1e-3;
 
@@ -77,6 +81,18 @@ final class PumpCompressor implements UnitOperation {
   }
 
   @Override
+public Part declarePart(Site site) {
+return Fittings.machine(site, forLiquid, work, outletTemperature);
+}
+
+@Override
+public boolean regulates(int outlet, Site site) {
+return site.isInletRegulated();
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) -> {

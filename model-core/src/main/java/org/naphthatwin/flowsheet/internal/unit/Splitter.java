@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.Fittings;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.Arrays;
 import java.util.List;
 import org.naphthatwin.input.Quantity;
@@ -18,7 +22,7 @@ import org.naphthatwin.reactor.internal.Workspace;
  * Divides a stream without changing it. Every outlet but the last has a share of the inlet, or a
  * flow that it takes as far as there is one. The last takes the rest.
  */
-public final class Splitter implements UnitOperation {
+public final class Splitter implements UnitOperation, Part.Source {
   private static final double ROUNDING = 1e-12;
 
   /** Bounds a first guess where little or nothing is purged. */
@@ -94,6 +98,23 @@ public final class Splitter implements UnitOperation {
   }
 
   @Override
+public Part declarePart(Site site) {
+return Fittings.splitter(site, amounts);
+}
+
+@Override
+public String whyNoPart() {
+return byFlow ? "" : "is stated by shares; state its flows";
+}
+
+@Override
+public boolean regulates(int outlet, Site site) {
+return outlet < amounts.length || site.isInletRegulated();
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(new Division(workspace));
   }

@@ -1,5 +1,11 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.PotAndDrum;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import static org.naphthatwin.flowsheet.internal.unit.StatedUnit.ABSENT;
 
 import java.util.List;
@@ -16,7 +22,7 @@ import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.reactor.internal.Workspace;
 
 /** A column of given equilibrium stages, as its case states it. */
-final class Tower implements UnitOperation {
+final class Tower implements UnitOperation, Part.Source {
   private static final int MOST_STAGES = 400;
 
   static final Key STAGE = whole("stage", 2, "The stage, counted from the condenser.");
@@ -154,6 +160,31 @@ final class Tower implements UnitOperation {
   }
 
   @Override
+public Part declarePart(Site site) {
+Map<String, Integer> inputs = specifications.inputsByName();
+inputs.put("sideFlow", sideFlow);
+inputs.put("sideShare", sideShare);
+Map<String, Integer> outputs = new HashMap<>();
+outputs.put("refluxRatio", refluxRatio);
+outputs.put("reflux", reflux);
+outputs.put("distillate", distillate);
+outputs.put("sideFlow", sideDrawn);
+outputs.put("bottoms", bottoms);
+outputs.put("reboilerDuty", reboilerDuty);
+outputs.put("condenserDuty", condenserDuty);
+outputs.put("topT", topTemperature);
+outputs.put("bottomT", bottomTemperature);
+return PotAndDrum.declare(site, new PotAndDrum.Steady(shape.partialCondenser(), pressure, inputs, outputs));
+}
+
+@Override
+public boolean regulates(int outlet, Site site) {
+return true;
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(new TowerSolver(this, workspace));
   }

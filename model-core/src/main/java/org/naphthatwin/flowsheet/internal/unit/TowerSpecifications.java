@@ -1,5 +1,7 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.HashMap;
+
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.DRAW;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.QUALITY;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.TRAFFIC;
@@ -139,7 +141,14 @@ final class TowerSpecifications {
     return key;
   }
 
-  boolean states(Key key) {
+  /** The inputs of the two, by their keys, in a new map. */
+Map<String, Integer> inputsByName() {
+Map<String, Integer> named = new HashMap<>();
+for (int k = 0; k < 2; k++) { named.put(keys.get(k).name(), inputs[k]); }
+return named;
+}
+
+boolean states(Key key) {
     return keys.contains(key);
   }
 

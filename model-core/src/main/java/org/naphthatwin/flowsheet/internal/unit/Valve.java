@@ -1,5 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import org.naphthatwin.flowsheet.internal.equipment.Fittings;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.Site;
+
 import java.util.List;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -14,7 +18,7 @@ import org.naphthatwin.reactor.internal.Workspace;
  * open.
  */
 record Valve(Layout.Equipment equipment, int pressure, PressureLoss loss, int outletTemperature)
-    implements UnitOperation {
+    implements UnitOperation, Part.Source {
   private static final Key PRESSURE = StatedUnit.pressureKey("The outlet pressure.");
   private static final Key DROP = PressureLoss.key("pressureDrop", "the valve, in place of P");
 
@@ -39,6 +43,18 @@ record Valve(Layout.Equipment equipment, int pressure, PressureLoss loss, int ou
   }
 
   @Override
+public Part declarePart(Site site) {
+return Fittings.valve(site, outletTemperature);
+}
+
+@Override
+public boolean regulates(int outlet, Site site) {
+return true;
+}
+
+
+
+@Override
   public List<Solver> newSolvers(Workspace workspace) {
     String name = equipment.name();
     return List.of(

@@ -1,5 +1,7 @@
 package org.naphthatwin.workbench.study.internal.run;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -57,7 +59,7 @@ public final class DynamicRun {
   /** With a {@code step} above zero, results are also given at that spacing, in seconds. */
   public DynamicRun(Case plant, RunOptions options, double step, Messages messages) {
     this.plant = plant;
-    model = plant.model().dynamic();
+    model = Flowsheets.inTime(plant.model());
     this.options = options;
     this.step = step;
     this.messages = messages;
