@@ -63,12 +63,17 @@ final class DocumentationPage {
                 + ModelDescription.SOURCE_OPTIONS
                 + "."
             : "";
+    boolean ownSteps = ModelDescription.takesOwnSteps(model);
     return List.of(
-        "Co-simulation and Model Exchange." + ready + elsewhere,
+        (ownSteps ? "Co-simulation only." : "Co-simulation and Model Exchange.")
+            + ready
+            + elsewhere,
         model.isDynamic()
             ? "A run starts at the steady state of the inputs that are set during initialization."
-                + " Inputs are held during a communication step, which may be long or short. Model"
-                + " Exchange needs a stiff solver."
+                + " Inputs are held during a communication step, which may be long or short."
+                + (ownSteps
+                    ? " They are read at each whole second."
+                    : " Model Exchange needs a stiff solver.")
             : "The outputs are the steady state of the present inputs, whenever they are read.",
         "Values cross the interface in SI, but for rate constants, which have the unit of their kinetics.",
         "Enthalpy flows include heats of formation: the reference state is the elements (graphite"

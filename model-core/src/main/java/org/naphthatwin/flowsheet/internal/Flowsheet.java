@@ -1,11 +1,5 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.input.internal.Key;
-import org.naphthatwin.flowsheet.internal.equipment.Logic;
-
-import org.naphthatwin.flowsheet.internal.equipment.Part;
-import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +11,9 @@ import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.boundary.SchemeOutputs;
 import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
+import org.naphthatwin.flowsheet.internal.equipment.Logic;
+import org.naphthatwin.flowsheet.internal.equipment.Part;
+import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.network.Wiring;
@@ -26,6 +23,7 @@ import org.naphthatwin.flowsheet.internal.unit.InletTemperatures;
 import org.naphthatwin.flowsheet.internal.unit.UnitContext;
 import org.naphthatwin.flowsheet.internal.unit.UnitOperation;
 import org.naphthatwin.input.Quantity;
+import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Kinetics;
 import org.naphthatwin.model.Kind;
@@ -75,12 +73,12 @@ final class Flowsheet {
   final List<UnitOperation.WithDynamics> dynamicUnits;
 
   /** The parts of the dynamic form of a case that is more than a series; null if it has none. */
-final @Nullable WholeUnit wholeUnit;
+  final @Nullable WholeUnit wholeUnit;
 
-/** Why it has none; empty if it has. */
-final String whyNoWholeUnit;
+  /** Why it has none; empty if it has. */
+  final String whyNoWholeUnit;
 
-final Ranges ranges;
+  final Ranges ranges;
   final int atomClosure;
   final int enthalpyClosure;
   final int outOfRange;
@@ -171,12 +169,20 @@ final Ranges ranges;
     variables = table.table();
     dynamicUnits = layout.beds().isEmpty() ? List.of() : declareDynamic(units, table);
     whyNoWholeUnit = whyNoWholeUnit(units, feedNames);
-wholeUnit = dynamicUnits.isEmpty() && whyNoWholeUnit.isEmpty() ? declareWhole(units, root, table) : null;
-for (Key logic : List.of(Logic.CONTROLLERS, Logic.INTERLOCKS)) {
-if (wholeUnit == null && logic.isIn(root)) {
-throw logic.node(root).error("expected only in a whole unit that can run in time, but " + (dynamicUnits.isEmpty() ? whyNoWholeUnit : "this case is once-through"));
-}}
-dynamicVariables = table.finish();
+    wholeUnit =
+        dynamicUnits.isEmpty() && whyNoWholeUnit.isEmpty()
+            ? declareWhole(units, root, table)
+            : null;
+    for (Key logic : List.of(Logic.CONTROLLERS, Logic.INTERLOCKS)) {
+      if (wholeUnit == null && logic.isIn(root)) {
+        throw logic
+            .node(root)
+            .error(
+                "expected only in a whole unit that can run in time, but "
+                    + (dynamicUnits.isEmpty() ? whyNoWholeUnit : "this case is once-through"));
+      }
+    }
+    dynamicVariables = table.finish();
     driven = table.driven();
     ranges = new Ranges(Flowsheets.RANGES.section(root), variables);
   }
@@ -252,26 +258,33 @@ dynamicVariables = table.finish();
   }
 
   private static String whyNoWholeUnit(List<UnitOperation> units, List<String> feeds) {
-List<String> names = new ArrayList<>(feeds);
-for (UnitOperation unit : units) {
-Layout.Equipment equipment = unit.equipment();
-String why = unit instanceof Part.Source source ? source.whyNoPart() : "is a " + equipment.type() + " with no hold-up";
-if (!why.isEmpty()) { return equipment.name() + " " + why; }
-names.add(equipment.name());
-names.addAll(equipment.outlets());
-}
-names.retainAll(WholeUnit.OWN_NAMES);
-if (!names.isEmpty()) { return "that form needs the name " + names.get(0) + " for itself"; }
-return units.stream().anyMatch(unit -> unit.catalyst().isPresent()) ? "" : "it has no bed";
-}
+    List<String> names = new ArrayList<>(feeds);
+    for (UnitOperation unit : units) {
+      Layout.Equipment equipment = unit.equipment();
+      String why =
+          unit instanceof Part.Source source
+              ? source.whyNoPart()
+              : "is a " + equipment.type() + " with no hold-up";
+      if (!why.isEmpty()) {
+        return equipment.name() + " " + why;
+      }
+      names.add(equipment.name());
+      names.addAll(equipment.outlets());
+    }
+    names.retainAll(WholeUnit.OWN_NAMES);
+    if (!names.isEmpty()) {
+      return "that form needs the name " + names.get(0) + " for itself";
+    }
+    return units.stream().anyMatch(unit -> unit.catalyst().isPresent()) ? "" : "it has no bed";
+  }
 
-private static WholeUnit declareWhole(List<UnitOperation> units, Node root, Declarations table) {
-Map<Layout.Equipment, Part.Source> sources = new LinkedHashMap<>();
-units.forEach(unit -> sources.put(unit.equipment(), (Part.Source) unit));
-return new WholeUnit(sources, root, table);
-}
+  private static WholeUnit declareWhole(List<UnitOperation> units, Node root, Declarations table) {
+    Map<Layout.Equipment, Part.Source> sources = new LinkedHashMap<>();
+    units.forEach(unit -> sources.put(unit.equipment(), (Part.Source) unit));
+    return new WholeUnit(sources, root, table);
+  }
 
-private static Layout layout(List<UnitOperation> units) {
+  private static Layout layout(List<UnitOperation> units) {
     List<Layout.Bed> beds = new ArrayList<>();
     units.forEach(unit -> unit.catalyst().ifPresent(beds::add));
     return new Layout(units.stream().map(UnitOperation::equipment).toList(), List.copyOf(beds));

@@ -31,7 +31,8 @@ final class FlowsheetModel implements Model {
     this.flowsheet = flowsheet;
     this.dynamic = dynamic;
     Map<ContinuousState, Meaning> meanings =
-        dynamic && flowsheet.wholeUnit == null ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
+        dynamic && flowsheet.wholeUnit == null
+            ? new DynamicTrain(flowsheet, flowsheet.newWorkspace()).continuousStates()
             : Map.of();
     states = List.copyOf(meanings.keySet());
     variables = dynamic ? flowsheet.dynamicVariables.withStates(meanings) : flowsheet.variables;
@@ -85,8 +86,10 @@ final class FlowsheetModel implements Model {
 
   @Override
   public Simulation newSimulation() {
-    if (dynamic && flowsheet.wholeUnit != null) { return new UnitSimulation(this, flowsheet.wholeUnit); }
-return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
+    if (dynamic && flowsheet.wholeUnit != null) {
+      return new UnitSimulation(this, flowsheet.wholeUnit);
+    }
+    return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
   }
 
   @Override
@@ -108,16 +111,22 @@ return dynamic ? new DynamicSimulation(this) : new SteadySimulation(this);
               + " has targets, which hold only at a steady state; drop them for a dynamic form");
     }
     if (!hasDynamicForm() && !dynamic) {
-throw new BadInputException("the case " + name() + (flowsheet.wholeUnit == null ? " has no dynamic form, since " + flowsheet.whyNoWholeUnit
- : " has no dynamic form for this use, which needs a once-through series of beds, heaters and coolers; a whole unit runs in time only with 'run --dynamic'"));
-}
-return dynamic ? this : new FlowsheetModel(flowsheet, true);
-}
+      throw new BadInputException(
+          "the case "
+              + name()
+              + (flowsheet.wholeUnit == null
+                  ? " has no dynamic form, since " + flowsheet.whyNoWholeUnit
+                  : " has no dynamic form for this use, which needs a once-through series of beds, heaters and coolers; a whole unit runs in time only with 'run --dynamic' and 'fmu --dynamic'"));
+    }
+    return dynamic ? this : new FlowsheetModel(flowsheet, true);
+  }
 
-/** As {@link #dynamic}, but for a whole unit too. */
-Model inTime() {
-return flowsheet.wholeUnit != null && flowsheet.targets.isEmpty() ? new FlowsheetModel(flowsheet, true) : dynamic();
-}
+  /** As {@link #dynamic}, but for a whole unit too. */
+  Model inTime() {
+    return flowsheet.wholeUnit != null && flowsheet.targets.isEmpty()
+        ? new FlowsheetModel(flowsheet, true)
+        : dynamic();
+  }
 
   @Override
   public Model steady() {

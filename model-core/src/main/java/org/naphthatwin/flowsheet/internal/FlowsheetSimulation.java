@@ -44,8 +44,8 @@ abstract class FlowsheetSimulation implements Simulation {
   /** Called when an input or a parameter has taken another value. */
   void valuesChanged() {}
 
-/** May refuse another value for this input or parameter. */
-void checkChange(Variable variable) {}
+  /** May refuse another value for this input or parameter. */
+  void checkChange(Variable variable) {}
 
   void writeOwnState(DataOutput out) throws IOException {}
 
@@ -75,7 +75,7 @@ void checkChange(Variable variable) {}
     own.check(value);
     carried.forget(own);
     if (workspace.values[own.index()] != value) {
-checkChange(own);
+      checkChange(own);
       // Adding zero turns -0.0 into 0.0, so that equal values are equal bits.
       workspace.values[own.index()] = value + 0.0;
       flowsheet.deriveInputs(workspace.values);

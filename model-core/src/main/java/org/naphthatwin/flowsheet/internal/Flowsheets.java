@@ -1,13 +1,12 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.equipment.Logic;
-
 import java.util.List;
 import org.naphthatwin.flowsheet.internal.boundary.Boundary;
 import org.naphthatwin.flowsheet.internal.boundary.Charge;
 import org.naphthatwin.flowsheet.internal.boundary.FeedMeasures;
 import org.naphthatwin.flowsheet.internal.boundary.Feeds;
 import org.naphthatwin.flowsheet.internal.boundary.StreamReports;
+import org.naphthatwin.flowsheet.internal.equipment.Logic;
 import org.naphthatwin.flowsheet.internal.network.Units;
 import org.naphthatwin.flowsheet.internal.saved.StateLayout;
 import org.naphthatwin.flowsheet.internal.targets.Targets;
@@ -82,7 +81,10 @@ public final class Flowsheets {
         Targets.KEY,
         QUALITY,
         SOLVER,
-        DYNAMICS, Logic.CONTROLLERS, Logic.INTERLOCKS, RANGES,
+        DYNAMICS,
+        Logic.CONTROLLERS,
+        Logic.INTERLOCKS,
+        RANGES,
         VALUES);
   }
 
@@ -97,19 +99,19 @@ public final class Flowsheets {
   }
 
   /**
- * The dynamic form of a once-through case or of a whole unit. The latter takes steps of its own and
- * has no continuous states, so {@link Model#dynamic} does not offer it.
- */
-public static Model inTime(Model model) {
-return model instanceof FlowsheetModel own ? own.inTime() : model.dynamic();
-}
+   * The dynamic form of a once-through case or of a whole unit. The latter takes steps of its own
+   * and has no continuous states, so {@link Model#dynamic} does not offer it.
+   */
+  public static Model inTime(Model model) {
+    return model instanceof FlowsheetModel own ? own.inTime() : model.dynamic();
+  }
 
-/** Whether the case is a whole unit, for which {@link #inTime} can answer but for its targets. */
-public static boolean isWholeUnit(Model model) {
-return model instanceof FlowsheetModel own && own.flowsheet.wholeUnit != null;
-}
+  /** Whether the case is a whole unit, for which {@link #inTime} can answer but for its targets. */
+  public static boolean isWholeUnit(Model model) {
+    return model instanceof FlowsheetModel own && own.flowsheet.wholeUnit != null;
+  }
 
-/** What the rates and hydrogen ratios of a model's feeds mean. */
+  /** What the rates and hydrogen ratios of a model's feeds mean. */
   public static FeedMeasures feedMeasures(Model model) {
     List<Owner> liquids =
         model instanceof FlowsheetModel own ? own.flowsheet.feeds.liquids() : List.of(Owner.FEED);

@@ -1,21 +1,20 @@
 package org.naphthatwin.flowsheet.internal;
 
-import org.naphthatwin.flowsheet.internal.equipment.Logic;
-
-import java.util.Arrays;
-import org.naphthatwin.flowsheet.internal.equipment.Assembly;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.naphthatwin.flowsheet.internal.unit.Energy;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import org.naphthatwin.reactor.internal.Mixture;
-import org.naphthatwin.flowsheet.internal.network.Network;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.flowsheet.internal.holdup.Tape;
+import java.util.function.Function;
+import org.naphthatwin.flowsheet.internal.equipment.Assembly;
+import org.naphthatwin.flowsheet.internal.equipment.Logic;
 import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
+import org.naphthatwin.flowsheet.internal.holdup.Tape;
+import org.naphthatwin.flowsheet.internal.network.Network;
+import org.naphthatwin.flowsheet.internal.unit.Energy;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
 
 /** A whole unit's equipment at work, with the values that acted on it in its last step. */
@@ -30,7 +29,8 @@ final class UnitRun {
       Workspace workspace = flowsheet.newWorkspace();
       System.arraycopy(values, 0, workspace.values, 0, values.length);
       flowsheet.deriveInputs(workspace.values);
-      Network network = new Network(flowsheet.topology, flowsheet.units, flowsheet.mixture, workspace);
+      Network network =
+          new Network(flowsheet.topology, flowsheet.units, flowsheet.mixture, workspace);
       flowsheet.feeds.fill(workspace, flowsheet.newFeeds(), network.named(flowsheet.feeds.names()));
       network.solve();
       design = new Assembly.Design(network::stream, network.towers());
@@ -45,8 +45,8 @@ final class UnitRun {
   private final ProcessStream[] corrected;
   private final Assembly assembly;
   private final double[] acting;
-private final Logic logic;
-private final double[] logicStates;
+  private final Logic logic;
+  private final double[] logicStates;
 
   UnitRun(Flowsheet flowsheet, WholeUnit unit, Sizing sizing) {
     this.flowsheet = flowsheet;
@@ -63,10 +63,12 @@ private final double[] logicStates;
             sizing.design,
             name -> corrected[flowsheet.feeds.names().indexOf(name)],
             flowsheet.boundary.leaving());
-logic = unit.logic();
-logicStates = logic.newStates();
-if (!logic.isEmpty()) { logic.rest(report().values, logicStates); }
-}
+    logic = unit.logic();
+    logicStates = logic.newStates();
+    if (!logic.isEmpty()) {
+      logic.rest(report().values, logicStates);
+    }
+  }
 
   private void takeActing() {
     System.arraycopy(acting, 0, workspace.values, 0, acting.length);
@@ -76,11 +78,11 @@ if (!logic.isEmpty()) { logic.rest(report().values, logicStates); }
 
   /** Takes one step with these inputs and parameters, among which the outputs are zero. */
   void step(double[] asked) {
-double[] settings = asked;
-if (!logic.isEmpty()) {
-settings = asked.clone();
-logic.scan(report().values, settings, logicStates);
-}
+    double[] settings = asked;
+    if (!logic.isEmpty()) {
+      settings = asked.clone();
+      logic.scan(report().values, settings, logicStates);
+    }
     if (!Arrays.equals(settings, acting)) {
       System.arraycopy(settings, 0, acting, 0, acting.length);
       takeActing();
@@ -94,7 +96,7 @@ logic.scan(report().values, settings, logicStates);
     double[] values = workspace.values;
     workspace.warnings().clear();
     assembly.report();
-logic.report(logicStates, workspace);
+    logic.report(logicStates, workspace);
     Function<String, ProcessStream> streams = streams();
     flowsheet.boundary.write(
         flowsheet.feeds.names().stream().map(streams).toArray(ProcessStream[]::new),
@@ -113,7 +115,9 @@ logic.report(logicStates, workspace);
     return workspace;
   }
 
-  /** The present streams by name. A feed is as it is given, less what a trip or a stall holds back. */
+  /**
+   * The present streams by name. A feed is as it is given, less what a trip or a stall holds back.
+   */
   Function<String, ProcessStream> streams() {
     Map<String, ProcessStream> known = new HashMap<>();
     return wanted -> known.computeIfAbsent(wanted, this::stream);
@@ -132,14 +136,14 @@ logic.report(logicStates, workspace);
 
   void write(DataOutput out) throws IOException {
     Tape tape = Tape.writing(out);
-tape.keep(logicStates);
+    tape.keep(logicStates);
     tape.keep(acting);
     assembly.keep(tape);
   }
 
   void read(DataInput in) throws IOException {
     Tape tape = Tape.reading(in);
-tape.keep(logicStates);
+    tape.keep(logicStates);
     tape.keep(acting);
     takeActing();
     assembly.load();

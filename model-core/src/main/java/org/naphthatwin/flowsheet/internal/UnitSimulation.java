@@ -1,24 +1,24 @@
 package org.naphthatwin.flowsheet.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.naphthatwin.flowsheet.internal.equipment.Assembly;
-import org.naphthatwin.input.BadInputException;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.naphthatwin.model.Details;
-import org.naphthatwin.input.internal.Envelope;
-import java.util.function.Function;
 import java.io.IOException;
-import org.naphthatwin.model.Layout;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.equipment.Assembly;
+import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
+import org.naphthatwin.flowsheet.internal.holdup.Tape;
+import org.naphthatwin.input.BadInputException;
+import org.naphthatwin.input.internal.Envelope;
+import org.naphthatwin.model.Details;
+import org.naphthatwin.model.Layout;
+import org.naphthatwin.model.Variable;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.flowsheet.internal.holdup.Tape;
-import org.naphthatwin.model.Variable;
-import org.naphthatwin.flowsheet.internal.equipment.WholeUnit;
 import org.naphthatwin.reactor.internal.Workspace;
 
 /**
@@ -49,7 +49,13 @@ final class UnitSimulation extends FlowsheetSimulation {
 
   @Override
   void checkChange(Variable variable) {
-    if (run != null && !unit.follows(variable, model().variables().meaning(variable))) {
+    if (run == null || unit.follows(variable, model().variables().meaning(variable))) {
+      return;
+    }
+    if (reached == 0 && !settingsRead) {
+      // It has only been read so far, as FMI hosts do while they initialize.
+      run = null;
+    } else {
       throw new BadInputException(
           new Problem(
               Problem.Kind.BAD_VALUE,
@@ -174,7 +180,9 @@ final class UnitSimulation extends FlowsheetSimulation {
     };
   }
 
-  /** The volumes are saved by position, so they fit only the variables and starts that made them. */
+  /**
+   * The volumes are saved by position, so they fit only the variables and starts that made them.
+   */
   private long caseChecksum() {
     byte[] bytes =
         Envelope.bytes(

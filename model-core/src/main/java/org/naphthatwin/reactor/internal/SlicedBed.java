@@ -61,7 +61,8 @@ public final class SlicedBed {
    *
    * @param strength from 0 to 1: a multiplier on the rates
    */
-  public boolean cross(int slice, ProcessStream inlet, double strength, boolean stiff, double[] out) {
+  public boolean cross(
+      int slice, ProcessStream inlet, double strength, boolean stiff, double[] out) {
     flow.enter(inlet, boundaries[slice], strength);
     boolean needed = flow.crossTo(inlet, boundaries[slice + 1], stiff, true);
     flow.copyFlows(out);

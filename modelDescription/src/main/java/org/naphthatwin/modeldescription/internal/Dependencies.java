@@ -15,11 +15,13 @@ import org.naphthatwin.model.Model;
 final class Dependencies {
   private final List<FmiVariable> variables;
   private final boolean dynamic;
+  private final boolean takesOwnSteps;
   private final StateCoupling coupling;
 
   Dependencies(Model model, List<FmiVariable> variables) {
     this.variables = variables;
     this.dynamic = model.isDynamic();
+    this.takesOwnSteps = ModelDescription.takesOwnSteps(model);
     this.coupling = new StateCoupling(model);
   }
 
@@ -29,6 +31,10 @@ final class Dependencies {
    * steady one's do.
    */
   Optional<List<Integer>> of(int position, boolean initializing) {
+    if (takesOwnSteps) {
+      // Trips and controllers let any input move any output, even a feed's.
+      return Optional.empty();
+    }
     FmiVariable unknown = variables.get(position);
     Optional<Predicate<Meaning>> movers =
         unknown.kind() == FmiVariable.Kind.DERIVATIVE && !initializing

@@ -2,6 +2,7 @@ package org.naphthatwin.modeldescription.internal;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -110,7 +111,9 @@ public final class ModelDescription {
     Xml root = header("instantiationToken");
     List<Xml> kinds = interfaces(root);
     // Warnings are logged when a step is complete, and not for the integrator's trial points.
-    kinds.get(0).with("needsCompletedIntegratorStep", true);
+    if (!takesOwnSteps(model)) {
+      kinds.get(0).with("needsCompletedIntegratorStep", true);
+    }
     for (Xml kind : kinds) {
       kind.with("canGetAndSetFMUState", true)
           .with("canSerializeFMUState", true)
@@ -142,13 +145,22 @@ public final class ModelDescription {
         .with("variableNamingConvention", structured ? "structured" : "flat");
   }
 
-  /** Adds Model Exchange and co-simulation, and returns them in that order. */
+  /** Whether a model moves in time by steps of its own, which Model Exchange could not drive. */
+  public static boolean takesOwnSteps(Model model) {
+    return model.isDynamic() && model.continuousStates().isEmpty();
+  }
+
+  /** Adds Model Exchange, if the model allows, and co-simulation. Returns them in that order. */
   private List<Xml> interfaces(Xml root) {
-    return List.of(
-        root.add("ModelExchange").with("modelIdentifier", modelIdentifier()),
+    List<Xml> kinds = new ArrayList<>();
+    if (!takesOwnSteps(model)) {
+      kinds.add(root.add("ModelExchange").with("modelIdentifier", modelIdentifier()));
+    }
+    kinds.add(
         root.add("CoSimulation")
             .with("modelIdentifier", modelIdentifier())
             .with("canHandleVariableCommunicationStepSize", true));
+    return kinds;
   }
 
   /** Adds all that precedes the variables, and returns their empty list. */

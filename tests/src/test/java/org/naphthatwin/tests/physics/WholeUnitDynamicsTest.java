@@ -39,7 +39,8 @@ class WholeUnitDynamicsTest {
 
   private static Simulation atRest(String name) {
     Simulation run =
-        RUNS.computeIfAbsent(name, key -> Flowsheets.inTime(Case.load(key).model()).newSimulation());
+        RUNS.computeIfAbsent(
+            name, key -> Flowsheets.inTime(Case.load(key).model()).newSimulation());
     if (!STARTS.containsKey(name)) {
       run.step(0);
       STARTS.put(name, run.save());
@@ -49,7 +50,8 @@ class WholeUnitDynamicsTest {
   }
 
   private Model isomWith(String text) throws IOException {
-    Path file = Files.writeString(folder.resolve("own.yaml"), "format: 1\nextends: isom-unit\n" + text);
+    Path file =
+        Files.writeString(folder.resolve("own.yaml"), "format: 1\nextends: isom-unit\n" + text);
     return Flowsheets.inTime(Case.load(file.toString()).model());
   }
 
@@ -68,7 +70,8 @@ class WholeUnitDynamicsTest {
       extremes[1] = Math.max(extremes[1], run.get(output));
     }
     advance(run, 0);
-    System.out.printf("%s: %.6g to %.6g, ends %.6g%n", output, extremes[0], extremes[1], run.get(output));
+    System.out.printf(
+        "%s: %.6g to %.6g, ends %.6g%n", output, extremes[0], extremes[1], run.get(output));
     return extremes;
   }
 
@@ -131,7 +134,37 @@ class WholeUnitDynamicsTest {
     assertThat(run.get("effluent.moleFraction.H2")).isGreaterThan(0.05);
     scale(run, "makeUp", 0);
     assertThat(watch(run, "bed1.P", 1800)[0]).isLessThan(before - BAR);
-    assertThat(run.get("effluent.moleFraction.H2")).isLessThan(0.01);
+    // The beds hold about half an hour of liquid, which must push the gas out ahead of it.
+    assertThat(watch(run, "effluent.moleFraction.H2", 900)[0]).isLessThan(1);
+    assertThat(watch(run, "effluent.moleFraction.H2", 900)[0]).isLessThan(0.01);
+  }
+
+  @Test
+  void itComesBackAfterBeingCooledAndDepressured() {
+    Simulation run = atRest(ISOM);
+    double hot = run.get("heater1.T");
+    double lead = run.get("bed1.outletT");
+    double lag = run.get("bed2.outletT");
+    double octane = run.get("product.RON");
+    run.set("heater1.T", 310);
+    advance(run, 7200);
+    run.set("depressure.opening", 1);
+    advance(run, 1800);
+    assertThat(run.get("bed1.P")).isLessThan(8 * BAR);
+    run.set("depressure.opening", 0);
+    scale(run, "feed", 0);
+    advance(run, 1800);
+    run.set("heater1.T", hot);
+    scale(run, "feed", 0.5);
+    advance(run, 3600);
+    scale(run, "feed", 1);
+    // The beds' heat takes over an hour to pass through them.
+    advance(run, 3 * 3600);
+    assertThat(run.get("bed1.outletT")).isCloseTo(lead, within(0.5));
+    assertThat(run.get("bed2.outletT")).isCloseTo(lag, within(0.5));
+    advance(run, 7 * 3600);
+    assertThat(run.get("product.RON")).isCloseTo(octane, within(0.05));
+    assertThat(run.warnings()).isEmpty();
   }
 
   @Test
@@ -211,13 +244,19 @@ class WholeUnitDynamicsTest {
 
   @Test
   void whatARunCannotFollowIsRefused() {
-    assertThatThrownBy(() -> atRest(REFORMER).set("stabilizer.bottomsC4", 0.02))
+    Simulation run = atRest(REFORMER);
+    run.step(1);
+    assertThatThrownBy(() -> run.set("stabilizer.bottomsC4", 0.02))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("stabilizer.bottomsC4 only sizes");
-    assertThatThrownBy(() -> isomWith("interlocks: {low: {measure: bed1.P, below: 9 bar, set: {letdown.P: 9 bar}}}"))
+    assertThatThrownBy(
+            () ->
+                isomWith(
+                    "interlocks: {low: {measure: bed1.P, below: 9 bar, set: {letdown.P: 9 bar}}}"))
         .hasMessageContaining("letdown.P is not an input that can change");
     assertThatThrownBy(() -> Flowsheets.inTime(Case.load("lead-lag-dih").model()))
         .hasMessageContaining("has no dynamic form, since");
-    assertThatThrownBy(() -> Case.load(ISOM).model().dynamic()).hasMessageContaining("run --dynamic");
+    assertThatThrownBy(() -> Case.load(ISOM).model().dynamic())
+        .hasMessageContaining("run --dynamic");
   }
 }

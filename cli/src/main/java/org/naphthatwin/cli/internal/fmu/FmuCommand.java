@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.naphthatwin.cli.internal.options.CaseOptions;
 import org.naphthatwin.cli.internal.options.OutputFiles;
 import org.naphthatwin.cli.internal.options.TargetOptions;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.fmu.Fmus;
 import org.naphthatwin.fmu.internal.Libraries;
 import org.naphthatwin.input.BadInputException;
@@ -90,7 +91,7 @@ final class FmuCommand implements Callable<Integer> {
     Ports ports = ports();
     Case plant = targets.applyTo(source.load());
     OutputFiles.check(plant, null, output);
-    Model model = dynamic ? plant.model().dynamic() : plant.model();
+    Model model = dynamic ? Flowsheets.inTime(plant.model()) : plant.model();
     AtomicFile.write(
         output,
         out -> {

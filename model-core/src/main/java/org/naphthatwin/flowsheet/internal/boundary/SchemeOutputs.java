@@ -1,9 +1,8 @@
 package org.naphthatwin.flowsheet.internal.boundary;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.naphthatwin.flowsheet.internal.network.RecycleSolver;
 import org.naphthatwin.flowsheet.internal.network.Topology;
 import org.naphthatwin.flowsheet.internal.unit.Energy;
@@ -163,12 +162,14 @@ public final class SchemeOutputs {
         && units.stream().anyMatch(unit -> unit.inlets().size() + unit.outlets().size() > 2);
   }
 
-  public void write(Function<String, ProcessStream> streams, Energy energy, int passCount, double[] values) {
+  public void write(
+      Function<String, ProcessStream> streams, Energy energy, int passCount, double[] values) {
     for (Inner stream : inner) {
       values[stream.temperature()] = streams.apply(stream.name()).temperature();
       values[stream.massFlow()] = mixture.mass(streams.apply(stream.name()).flows);
     }
-    double[] charged = feeds.chargeFlows(topology.feeds.stream().map(streams).toArray(ProcessStream[]::new));
+    double[] charged =
+        feeds.chargeFlows(topology.feeds.stream().map(streams).toArray(ProcessStream[]::new));
     double fresh = Mixture.sum(liquidMasses, charged);
     double recycled = 0;
     for (String recycle : topology.recycles) {

@@ -1,25 +1,25 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.naphthatwin.numerics.internal.Elementary;
-import org.naphthatwin.thermo.Flash;
 import java.util.function.Function;
 import org.naphthatwin.flowsheet.internal.holdup.HoldUp;
-import java.io.IOException;
 import org.naphthatwin.flowsheet.internal.holdup.Ledger;
 import org.naphthatwin.flowsheet.internal.holdup.Link;
-import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
 import org.naphthatwin.flowsheet.internal.holdup.Parcel;
-import org.naphthatwin.problem.Problem;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.numerics.SolverException;
 import org.naphthatwin.flowsheet.internal.holdup.Tape;
-import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.model.TowerProfile;
+import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Elementary;
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.reactor.internal.Workspace;
+import org.naphthatwin.thermo.Flash;
 
 /** A whole unit's equipment, as its parts put it together and as it then runs. */
 public final class Assembly {
@@ -70,7 +70,8 @@ public final class Assembly {
   private final List<Runnable> reports = new ArrayList<>();
   private final List<Kept> kept = new ArrayList<>();
 
-  Assembly(Mixture mixture, Workspace workspace, Design design, Function<String, ProcessStream> feeds) {
+  Assembly(
+      Mixture mixture, Workspace workspace, Design design, Function<String, ProcessStream> feeds) {
     this.mixture = mixture;
     this.workspace = workspace;
     this.design = design;
@@ -96,7 +97,8 @@ public final class Assembly {
 
   /** The usual volume of a passage for this stream. */
   static double passage(ProcessStream stream) {
-    double gas = stream.molarFlow() * stream.vaporFraction() * Parcel.molarVolume(stream.phases, true);
+    double gas =
+        stream.molarFlow() * stream.vaporFraction() * Parcel.molarVolume(stream.phases, true);
     return GAS_STAY * gas + LIQUID_STAY * (volumeFlow(stream) - gas);
   }
 

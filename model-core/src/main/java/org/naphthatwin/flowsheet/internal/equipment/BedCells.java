@@ -1,26 +1,27 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.naphthatwin.reactor.internal.Bed;
-import java.util.function.DoubleSupplier;
-import org.naphthatwin.reactor.internal.DynamicSettings;
-import java.io.IOException;
-import org.naphthatwin.model.Kind;
-import org.naphthatwin.model.internal.Limits;
-import org.naphthatwin.flowsheet.internal.holdup.Link;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.naphthatwin.flowsheet.internal.holdup.Link;
 import org.naphthatwin.flowsheet.internal.holdup.Parcel;
-import org.naphthatwin.thermo.PhaseState;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.input.Quantity;
-import org.naphthatwin.reactor.internal.SlicedBed;
 import org.naphthatwin.flowsheet.internal.holdup.Tape;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.internal.Limits;
+import org.naphthatwin.reactor.internal.Bed;
+import org.naphthatwin.reactor.internal.DynamicSettings;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.reactor.internal.SlicedBed;
+import org.naphthatwin.thermo.PhaseState;
 
 /**
- * A bed: an inlet head and a row of cells, with a slice of catalyst in the link before each. At rest
- * it is thus the steady bed. Where little flows, a cell passes its own content through its slice.
+ * A bed: an inlet head and a row of cells, with a slice of catalyst in the link before each. At
+ * rest it is thus the steady bed. Where little flows, a cell passes its own content through its
+ * slice.
  */
 public final class BedCells {
   private static final double HEAD_SHARE = 0.3;
@@ -80,7 +81,8 @@ public final class BedCells {
       Catalyst slice = new Catalyst(k);
       slice.cross(1, conversion);
       System.arraycopy(leaving, 0, entering.flows, 0, leaving.length);
-      entering.flashAtEnthalpy(assembly.flash(), inlet.enthalpyFlow(), catalyst.pressure(), inlet.temperature());
+      entering.flashAtEnthalpy(
+          assembly.flash(), inlet.enthalpyFlow(), catalyst.pressure(), inlet.temperature());
       double share = catalyst.start(k + 1) - catalyst.start(k);
       Volume cell = assembly.cell(site.name(), share * catalyst.voidVolume(), entering);
       cell.metal = share * catalyst.heatCapacity();
@@ -121,7 +123,9 @@ public final class BedCells {
               && Math.abs(state.pressure() - pressure) < SAME_SHARE * pressure
               && Math.abs(state.temperature() - temperature) < SAME_TEMPERATURE;
       for (int i = 0; same && i < fractions.length; i++) {
-        same = Math.abs(parcel.fractions[i] - fractions[i]) < SAME_FRACTION && parcel.fractions[i] + conversion[i] > -1e-15;
+        same =
+            Math.abs(parcel.fractions[i] - fractions[i]) < SAME_FRACTION
+                && parcel.fractions[i] + conversion[i] > -1e-15;
       }
       if (same) {
         return;
@@ -184,8 +188,10 @@ public final class BedCells {
       while (slice < slices.size() - 1 && catalyst.start(slice + 1) < position) {
         slice++;
       }
-      double share = (position - catalyst.start(slice)) / (catalyst.start(slice + 1) - catalyst.start(slice));
-      double there = (1 - share) * cells.get(slice).temperature() + share * cells.get(slice + 1).temperature();
+      double share =
+          (position - catalyst.start(slice)) / (catalyst.start(slice + 1) - catalyst.start(slice));
+      double there =
+          (1 - share) * cells.get(slice).temperature() + share * cells.get(slice + 1).temperature();
       readings[k] = lag < 1e-3 ? there : Assembly.lagged(readings[k], there, lag);
     }
   }

@@ -1,7 +1,7 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
-import java.util.function.DoubleSupplier;
 import java.io.IOException;
+import java.util.function.DoubleSupplier;
 import org.naphthatwin.flowsheet.internal.holdup.Parcel;
 import org.naphthatwin.flowsheet.internal.holdup.Tape;
 
@@ -36,7 +36,9 @@ final class Controller {
     opening = reset;
   }
 
-  /** One that holds a level without overshoot, where this flow fills the whole span in this time. */
+  /**
+   * One that holds a level without overshoot, where this flow fills the whole span in this time.
+   */
   static Controller ofLevel(
       Loop loop, double[] values, DoubleSupplier level, double secondsToFill, boolean drains) {
     Controller controller = new Controller(loop, values, level, drains ? 1 : -1);
@@ -82,7 +84,8 @@ final class Controller {
       double setpoint = stated > 0 ? stated + offset : usualSetpoint.getAsDouble();
       double error = (measurement.getAsDouble() - setpoint) / span;
       output = Parcel.clamp(reset + values[loop.gain()] * error, 0, 1);
-      double time = values[loop.integralTime()] > 0 ? values[loop.integralTime()] : usualIntegralTime;
+      double time =
+          values[loop.integralTime()] > 0 ? values[loop.integralTime()] : usualIntegralTime;
       reset += (output - reset) * Math.min(1, Assembly.STEP / time);
     }
     opening = Assembly.lagged(opening, output, ACTUATOR_LAG);

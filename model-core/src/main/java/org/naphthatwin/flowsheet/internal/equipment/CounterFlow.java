@@ -2,8 +2,8 @@ package org.naphthatwin.flowsheet.internal.equipment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.reactor.internal.ProcessStream;
 
 /** An exchanger: pairs of cells that pass equal heat at design, each pair through its own wall. */
 public final class CounterFlow {
@@ -26,7 +26,11 @@ public final class CounterFlow {
         boolean enough = heat > 0;
         for (int k = 1; k <= pairs; k++) {
           double drive = hot.get(pairs + 1 - k).temperature() - cold.get(k).temperature();
-          enough &= drive > 0 && drive > LEAST_DRIVE * (hot.get(pairs - k).temperature() - cold.get(k).temperature());
+          enough &=
+              drive > 0
+                  && drive
+                      > LEAST_DRIVE
+                          * (hot.get(pairs - k).temperature() - cold.get(k).temperature());
         }
         if (enough) {
           List<Volume> colder = cells(assembly, site, 0, cold, volume);
@@ -42,7 +46,8 @@ public final class CounterFlow {
           return;
         }
       }
-      throw Assembly.unsized(site.name() + " passes no heat, or its sides come too close for 40 pairs of cells");
+      throw Assembly.unsized(
+          site.name() + " passes no heat, or its sides come too close for 40 pairs of cells");
     };
   }
 
@@ -64,14 +69,18 @@ public final class CounterFlow {
     return states;
   }
 
-  private static List<Volume> cells(Assembly assembly, Site site, int side, List<ProcessStream> states, int volume) {
+  private static List<Volume> cells(
+      Assembly assembly, Site site, int side, List<ProcessStream> states, int volume) {
     int pairs = states.size() - 1;
-    double size = assembly.size(volume, Assembly.passage(states.get(0)) + Assembly.passage(states.get(pairs)));
+    double size =
+        assembly.size(
+            volume, Assembly.passage(states.get(0)) + Assembly.passage(states.get(pairs)));
     List<Volume> cells = new ArrayList<>();
     for (int k = 1; k <= pairs; k++) {
       cells.add(assembly.cell(site.name(), size / pairs, states.get(k)));
       if (k > 1) {
-        assembly.piping.pipe(cells.get(k - 2), cells.get(k - 1), states.get(0).molarFlow(), link -> {});
+        assembly.piping.pipe(
+            cells.get(k - 2), cells.get(k - 1), states.get(0).molarFlow(), link -> {});
       }
     }
     assembly.piping.enters(site.inlet(side), cells.get(0));
@@ -95,7 +104,8 @@ public final class CounterFlow {
         });
     assembly.afterStep(
         () -> {
-          cold.wallTemperature -= Assembly.STEP * (cold.duty + hot.duty) / (2 * cold.conductance * WALL_LAG);
+          cold.wallTemperature -=
+              Assembly.STEP * (cold.duty + hot.duty) / (2 * cold.conductance * WALL_LAG);
           hot.wallTemperature = cold.wallTemperature;
         });
   }

@@ -1,10 +1,10 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
 import java.util.function.BiConsumer;
-import org.naphthatwin.thermo.PhaseState;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.input.Quantity;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.thermo.PhaseState;
 
 /** The parts that only hold fluid: junctions, surge drums and separators. */
 public final class Drums {
@@ -19,7 +19,8 @@ public final class Drums {
     int volume = site.volume("volume", "");
     return assembly -> {
       ProcessStream outlet = assembly.flowing(site.outlet(0));
-      Volume cell = assembly.cell(site.name(), assembly.size(volume, Assembly.passage(outlet)), outlet);
+      Volume cell =
+          assembly.cell(site.name(), assembly.size(volume, Assembly.passage(outlet)), outlet);
       site.inlets().forEach(inlet -> assembly.piping.enters(inlet, cell));
       assembly.piping.leaves(site.outlet(0), cell, null);
     };
@@ -34,7 +35,8 @@ public final class Drums {
       if (outlet.vaporFraction() > 0) {
         throw Assembly.unsized(site.name() + " feeds a pump, but holds vapor");
       }
-      double size = assembly.size(volume, SURGE_STAY * Assembly.volumeFlow(outlet) / Loop.HALF_FULL);
+      double size =
+          assembly.size(volume, SURGE_STAY * Assembly.volumeFlow(outlet) / Loop.HALF_FULL);
       Volume drum = assembly.holdUp.addVolume(site.name(), size, outlet.pressure());
       drum.separate();
       drum.blanket();
@@ -58,7 +60,13 @@ public final class Drums {
     return assembly -> {
       ProcessStream vapor = assembly.flowing(site.outlet(0));
       ProcessStream liquid = assembly.flowing(site.outlet(1));
-      Volume drum = assembly.drum(site.name(), assembly.size(volume, usualSize(liquid, vapor)), Loop.HALF_FULL, liquid, vapor);
+      Volume drum =
+          assembly.drum(
+              site.name(),
+              assembly.size(volume, usualSize(liquid, vapor)),
+              Loop.HALF_FULL,
+              liquid,
+              vapor);
       requireSuction(drum, liquid, vapor);
       assembly.piping.enters(site.inlet(0), drum);
       vent(assembly, site.outlet(0), drum, pressure);
@@ -74,14 +82,19 @@ public final class Drums {
         / Loop.HALF_FULL;
   }
 
-  /** A step may draw only a small share of a drum, so one that is too small would starve its lines. */
+  /**
+   * A step may draw only a small share of a drum, so one that is too small would starve its lines.
+   */
   static void requireSuction(Volume drum, ProcessStream... draws) {
     for (ProcessStream draw : draws) {
       double least = Assembly.SUCTION_STAY * Assembly.volumeFlow(draw) / Loop.HALF_FULL;
       if (drum.size < 0.999 * least) {
         throw Assembly.unsized(
-            "a volume of " + drum.unit + " is too small for steps of 1 s; expected "
-                + Quantity.VOLUME.show(least) + " at least");
+            "a volume of "
+                + drum.unit
+                + " is too small for steps of 1 s; expected "
+                + Quantity.VOLUME.show(least)
+                + " at least");
       }
     }
   }
@@ -104,6 +117,10 @@ public final class Drums {
         loop,
         line ->
             Controller.ofLevel(
-                loop, assembly.values, () -> Math.min(1, drum.liquidShare() / span), seconds, true));
+                loop,
+                assembly.values,
+                () -> Math.min(1, drum.liquidShare() / span),
+                seconds,
+                true));
   }
 }

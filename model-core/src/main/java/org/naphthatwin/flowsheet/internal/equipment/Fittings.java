@@ -3,9 +3,9 @@ package org.naphthatwin.flowsheet.internal.equipment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.input.Quantity;
 
 /** The parts that hold nothing: machines, valves and splitters. Each lies in a {@link Line}. */
 public final class Fittings {
@@ -17,7 +17,13 @@ public final class Fittings {
   /** Takes the indices of its outputs. */
   public static Part machine(Site site, boolean forLiquid, int work, int outletTemperature) {
     String name = site.name();
-    int speed = site.input("speed", Quantity.FRACTION, 1, 1.2, "Speed of " + name + " over its design's; 0 stops it");
+    int speed =
+        site.input(
+            "speed",
+            Quantity.FRACTION,
+            1,
+            1.2,
+            "Speed of " + name + " over its design's; 0 stops it");
     int shutOff =
         site.parameter(
             "shutOffHead",
@@ -31,11 +37,15 @@ public final class Fittings {
             Problem.Kind.WRONG_PHASE,
             name,
             "",
-            name + " takes in " + (forLiquid ? "vapor" : "liquid") + ", which a real one would not stand");
+            name
+                + " takes in "
+                + (forLiquid ? "vapor" : "liquid")
+                + ", which a real one would not stand");
     return assembly -> {
       ProcessStream inlet = assembly.flowing(site.inlet(0));
       double done = assembly.design(site.outlet(0)).enthalpyFlow() - inlet.enthalpyFlow();
-      Line.Driver driver = new Line.Driver(speed, shutOff, done / assembly.mixture.mass(inlet.flows));
+      Line.Driver driver =
+          new Line.Driver(speed, shutOff, done / assembly.mixture.mass(inlet.flows));
       Piping piping = assembly.piping;
       piping.passes(site.inlet(0), site.outlet(0), true, driver);
       assembly.onReport(
@@ -53,7 +63,9 @@ public final class Fittings {
     };
   }
 
-  /** It is the valve of the loop upstream if there is one, and else holds the pressure before it. */
+  /**
+   * It is the valve of the loop upstream if there is one, and else holds the pressure before it.
+   */
   public static Part valve(Site site, int outletTemperature) {
     Loop loop =
         site.isInletRegulated()
@@ -63,7 +75,9 @@ public final class Fittings {
       assembly.piping.passes(site.inlet(0), site.outlet(0), true, null);
       if (loop != null) {
         assembly.piping.regulate(
-            site.outlet(0), loop, line -> Drums.pressure(assembly, loop, Objects.requireNonNull(line.from)));
+            site.outlet(0),
+            loop,
+            line -> Drums.pressure(assembly, loop, Objects.requireNonNull(line.from)));
       }
       assembly.onReport(
           () -> assembly.values[outletTemperature] = assembly.stream(site.outlet(0)).temperature());
@@ -86,7 +100,8 @@ public final class Fittings {
             outlet,
             loop,
             line ->
-                Controller.ofFlow(loop, assembly.values, () -> piping.sum(outlet, link -> link.flow))
+                Controller.ofFlow(
+                        loop, assembly.values, () -> piping.sum(outlet, link -> link.flow))
                     .following(() -> 0));
       }
     };

@@ -1,7 +1,7 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
-import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.reactor.internal.ProcessStream;
 
 /** A heater or a cooler: one volume with its metal, under a temperature controller. */
 public final class Heated {
@@ -17,10 +17,13 @@ public final class Heated {
   private Heated() {}
 
   /**
+   * Takes the input that states its outlet temperature.
+   *
    * @param lag the seconds in which the flow would carry off its metal's heat
    * @param mostDuty a variable, or {@link Site#ABSENT}
    */
-  public static Part declare(Site site, boolean heats, double lag, int target, int mostDuty, Report report) {
+  public static Part declare(
+      Site site, boolean heats, double lag, int target, int mostDuty, Report report) {
     int volume = site.volume("volume", "the process side of ");
     Loop loop = Loop.declare(site, "temperatureControl", Loop.Type.TEMPERATURE, target);
     site.follow(mostDuty);
@@ -29,13 +32,15 @@ public final class Heated {
       ProcessStream outlet = assembly.flowing(site.outlet(0));
       double duty = outlet.enthalpyFlow() - assembly.design(site.inlet(0)).enthalpyFlow();
       double carried = outlet.molarFlow() * outlet.phases.heatCapacity();
-      Volume cell = assembly.cell(site.name(), assembly.size(volume, Assembly.passage(outlet)), outlet);
+      Volume cell =
+          assembly.cell(site.name(), assembly.size(volume, Assembly.passage(outlet)), outlet);
       cell.metal = lag * carried;
       assembly.piping.enters(site.inlet(0), cell);
       assembly.piping.leaves(site.outlet(0), cell, null);
       assembly.onceLaid(
           () -> {
-            double capacity = Math.max(Math.abs(duty) / values[loop.designOpening()], LEAST_REACH * carried);
+            double capacity =
+                Math.max(Math.abs(duty) / values[loop.designOpening()], LEAST_REACH * carried);
             double opening = Math.abs(duty) / capacity;
             Utility utility = new Utility(assembly, cell, heats, duty, capacity);
             Controller controller =
@@ -46,7 +51,10 @@ public final class Heated {
             assembly.beforeStep(
                 () ->
                     utility.open(
-                        controller.scan(heats && assembly.isTripped() && assembly.reactorCircuit.contains(cell)),
+                        controller.scan(
+                            heats
+                                && assembly.isTripped()
+                                && assembly.reactorCircuit.contains(cell)),
                         mostDuty == Site.ABSENT ? Double.MAX_VALUE : values[mostDuty]));
           });
       assembly.onReport(() -> report.write(cell.duty, cell.temperature(), values));

@@ -1,21 +1,23 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import org.naphthatwin.flowsheet.internal.holdup.Link;
-import java.util.List;
-import org.naphthatwin.flowsheet.internal.holdup.Machine;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.naphthatwin.flowsheet.internal.holdup.Link;
+import org.naphthatwin.flowsheet.internal.holdup.Machine;
 import org.naphthatwin.flowsheet.internal.holdup.Parcel;
-import org.naphthatwin.thermo.PhaseState;
-import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.flowsheet.internal.holdup.Restriction;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.thermo.PhaseState;
 
-/** The way from one volume, or a feed, to the next, with at most one machine and one control valve. */
+/**
+ * The way from one volume, or a feed, to the next, with at most one machine and one control valve.
+ */
 final class Line {
   /** The least drop across a pipe. A volume's pressure is raised to give it. */
   static final double LEAST_DROP = 200;
@@ -80,18 +82,22 @@ final class Line {
     if (!last.isFlowing()) {
       throw Assembly.unsized("nothing flows in " + streams.get(streams.size() - 1));
     }
-    boolean letsDown = driver == null && to != null && to.pressure < source.pressure - LIQUID_VALVE_DROP;
+    boolean letsDown =
+        driver == null && to != null && to.pressure < source.pressure - LIQUID_VALVE_DROP;
     Parcel drawn =
-        port != null ? port : pipe || letsDown || (to == null && driver == null) ? source.top() : source.bottom();
+        port != null
+            ? port
+            : pipe || letsDown || (to == null && driver == null) ? source.top() : source.bottom();
     Link made = assembly.holdUp.addLink(source, drawn, to);
     link = made;
     made.flow = last.molarFlow();
-    double valveDrop =
-        drawn.vaporShare > 0.5 ? VALVE_SHARE * source.pressure : LIQUID_VALVE_DROP;
+    double valveDrop = drawn.vaporShare > 0.5 ? VALVE_SHARE * source.pressure : LIQUID_VALVE_DROP;
     made.outside =
         driver != null
             ? last.pressure()
-            : Math.min(last.pressure(), source.pressure - Math.min(pipe ? valveDrop / 4 : valveDrop, source.pressure / 2));
+            : Math.min(
+                last.pressure(),
+                source.pressure - Math.min(pipe ? valveDrop / 4 : valveDrop, source.pressure / 2));
     arrival = to == null ? made.outside : to.pressure;
     double[] values = assembly.values;
     double opening = regulator == null ? 1 : values[regulator.loop().designOpening()];
@@ -99,12 +105,18 @@ final class Line {
     if (pipe || letsDown || (driver == null && (to == null || -rise >= valveDrop))) {
       Restriction valve =
           Restriction.passing(
-              made, source.pressure, arrival, opening, pipe ? LINEAR_SHARE : 0.02, !pipe || to == null);
+              made,
+              source.pressure,
+              arrival,
+              opening,
+              pipe ? LINEAR_SHARE : 0.02,
+              !pipe || to == null);
       made.law = valve;
       control(assembly, set -> valve.opening = set);
       return;
     }
-    // Where the steady form asks for no machine, a head of liquid or a pump without work is implied.
+    // Where the steady form asks for no machine, a head of liquid or a pump without work is
+    // implied.
     Driver own = driver;
     Machine machine =
         new Machine(
@@ -150,7 +162,9 @@ final class Line {
     double head =
         own == null
             ? SUPPLY_SHARE * arrival
-            : values[own.shutOff()] * (1 + VALVE_SHARE) * Math.max(arrival - base, LIQUID_VALVE_DROP);
+            : values[own.shutOff()]
+                * (1 + VALVE_SHARE)
+                * Math.max(arrival - base, LIQUID_VALVE_DROP);
     double band = 0.3 * (base + head - arrival);
     DoubleSupplier drive = () -> own == null ? 1 : values[own.speed()] * values[own.speed()];
     made.flow = feed.molarFlow();
@@ -158,7 +172,8 @@ final class Line {
         (ignored, first, second) ->
             assembly.isTripped()
                 ? 0
-                : feed.molarFlow() * Parcel.clamp((base + head * drive.getAsDouble() - second) / band, 0, 1);
+                : feed.molarFlow()
+                    * Parcel.clamp((base + head * drive.getAsDouble() - second) / band, 0, 1);
     Runnable load =
         () -> {
           if (feed.isFlowing()) {

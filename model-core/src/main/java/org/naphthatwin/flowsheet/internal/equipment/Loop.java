@@ -1,8 +1,8 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
+import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Kind;
 import org.naphthatwin.model.internal.Limits;
-import org.naphthatwin.input.Quantity;
 
 /** The variables of a PI controller with its valve, and of what it measures. */
 record Loop(
@@ -16,7 +16,9 @@ record Loop(
     int measured,
     int opening) {
 
-  /** What a loop holds, with its usual tuning. An integral time of zero follows from the hold-up. */
+  /**
+   * What a loop holds, with its usual tuning. An integral time of zero follows from the hold-up.
+   */
   enum Type {
     PRESSURE(Quantity.PRESSURE, 4, 100),
     TEMPERATURE(Quantity.TEMPERATURE, 1, 60),
@@ -57,7 +59,8 @@ record Loop(
                 most,
                 "Setpoint of " + name + (level ? "" : "; 0 takes it from the steady solution")),
         site.input(word + ".manual", one, 0, 1, "Mode of " + name + ": 0 automatic, 1 manual"),
-        site.input(word + ".manualOpening", share, 0.5, 1, "Opening asked of " + name + " in manual"),
+        site.input(
+            word + ".manualOpening", share, 0.5, 1, "Opening asked of " + name + " in manual"),
         site.follow(site.parameter(word + ".gain", one, type.gain, 0, 1e3, "Gain of " + name)),
         site.follow(
             site.parameter(

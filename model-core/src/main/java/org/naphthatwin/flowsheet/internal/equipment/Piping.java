@@ -1,20 +1,20 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.naphthatwin.flowsheet.internal.holdup.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.naphthatwin.flowsheet.internal.holdup.Parcel;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.flowsheet.internal.holdup.Restriction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.holdup.Link;
+import org.naphthatwin.flowsheet.internal.holdup.Parcel;
+import org.naphthatwin.flowsheet.internal.holdup.Restriction;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.reactor.internal.ProcessStream;
 
 /** Joins the parts' volumes along the flowsheet's streams. */
 final class Piping {
@@ -78,7 +78,8 @@ final class Piping {
     for (Line line : lines) {
       Volume source = line.from;
       boolean sucks =
-          line.driver != null || (source != null && line.to != null && line.to.pressure > source.pressure);
+          line.driver != null
+              || (source != null && line.to != null && line.to.pressure > source.pressure);
       if (source != null && line.port == null && sucks) {
         ProcessStream drawn = assembly.flowing(line.streams.get(0));
         source.size = Math.max(source.size, Assembly.SUCTION_STAY * Assembly.volumeFlow(drawn));
@@ -134,7 +135,8 @@ final class Piping {
       Link link = assembly.holdUp.addLink(pipe.from(), pipe.from().top(), pipe.to());
       link.flow = pipe.flow();
       link.law =
-          Restriction.passing(link, pipe.from().pressure, pipe.to().pressure, 1, Line.LINEAR_SHARE, false);
+          Restriction.passing(
+              link, pipe.from().pressure, pipe.to().pressure, 1, Line.LINEAR_SHARE, false);
       pipe.laid().accept(link);
       open.add(link);
     }
@@ -164,7 +166,9 @@ final class Piping {
       for (int i = 0; i < stream.flows.length; i++) {
         stream.flows[i] += flow * link.ahead.fractions[i];
       }
-      enthalpy += flow * (link.ahead.enthalpy + (line.streams.indexOf(name) >= line.driven ? link.work : 0));
+      enthalpy +=
+          flow
+              * (link.ahead.enthalpy + (line.streams.indexOf(name) >= line.driven ? link.work : 0));
     }
     Line first = carriers(name).get(0);
     stream.phases.copyFrom(first.state());

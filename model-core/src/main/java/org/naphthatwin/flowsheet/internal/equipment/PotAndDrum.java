@@ -1,26 +1,27 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import java.io.IOException;
-import org.naphthatwin.flowsheet.internal.holdup.Link;
+import java.util.Arrays;
 import java.util.List;
-import org.naphthatwin.flowsheet.internal.holdup.Machine;
 import java.util.Map;
-import org.naphthatwin.reactor.internal.Mixture;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.naphthatwin.thermo.PhaseState;
-import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.input.Quantity;
+import org.naphthatwin.flowsheet.internal.holdup.Link;
+import org.naphthatwin.flowsheet.internal.holdup.Machine;
 import org.naphthatwin.flowsheet.internal.holdup.Restriction;
 import org.naphthatwin.flowsheet.internal.holdup.Tape;
-import org.naphthatwin.model.TowerProfile;
 import org.naphthatwin.flowsheet.internal.holdup.Trays;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.TowerProfile;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.thermo.PhaseState;
 
 /**
- * A tower as two volumes: a boiling pot, which stands for the sump and the trays' liquid, and a drum
- * with the condenser. The reflux is under flow control, and the drum's level sets the reboiler.
+ * A tower as two volumes: a boiling pot, which stands for the sump and the trays' liquid, and a
+ * drum with the condenser. The reflux is under flow control, and the drum's level sets the
+ * reboiler.
  */
 public final class PotAndDrum {
   private static final double LEAST_DROP = 5e3;
@@ -35,8 +36,8 @@ public final class PotAndDrum {
 
   private static final double FLOW_LAG = 60;
 
-/** Of the design's: a tower that loses its feed goes to total reflux at this rate. */
-private static final double LEAST_REFLUX = 0.3;
+  /** Of the design's: a tower that loses its feed goes to total reflux at this rate. */
+  private static final double LEAST_REFLUX = 0.3;
 
   /** The stages over the least stages, which a usual tower has. */
   private static final double STAGE_EXCESS = 2;
@@ -53,7 +54,14 @@ private static final double LEAST_REFLUX = 0.3;
   }
 
   private record Declared(
-      int potVolume, int drumVolume, Loop pressure, Loop level, Loop drumLevel, Loop reflux, Loop top, @Nullable Loop side) {}
+      int potVolume,
+      int drumVolume,
+      Loop pressure,
+      Loop level,
+      Loop drumLevel,
+      Loop reflux,
+      Loop top,
+      @Nullable Loop side) {}
 
   private final Assembly assembly;
   private final Site site;
@@ -63,7 +71,7 @@ private static final double LEAST_REFLUX = 0.3;
   private final Volume drum;
   private final Trays trays;
   private final Link reflux;
-private final double designReflux;
+  private final double designReflux;
 
   // Lagged mass flows, as shares of the design's.
   private double fed = 1;
@@ -86,8 +94,10 @@ private final double designReflux;
             Loop.declare(site, "drumLevelControl", Loop.Type.LEVEL, Site.ABSENT),
             Loop.declare(site, "refluxControl", Loop.Type.MASS_FLOW, steady.input("reflux")),
             steady.partial()
-                ? Loop.declare(site, "temperatureControl", Loop.Type.TEMPERATURE, steady.input("topT"))
-                : Loop.declare(site, "distillateControl", Loop.Type.MASS_FLOW, steady.input("distillate")),
+                ? Loop.declare(
+                    site, "temperatureControl", Loop.Type.TEMPERATURE, steady.input("topT"))
+                : Loop.declare(
+                    site, "distillateControl", Loop.Type.MASS_FLOW, steady.input("distillate")),
             site.outlets().size() == 3
                 ? Loop.declare(site, "sideControl", Loop.Type.MASS_FLOW, steady.input("sideFlow"))
                 : null);
@@ -110,24 +120,41 @@ private final double designReflux;
     ProcessStream bottoms = assembly.newStream();
     bottoms.copyFrom(assembly.flowing(bottomsName()));
     ProcessStream liquid = assembly.newStream();
-    Arrays.setAll(liquid.flows, i -> stages.get(0).liquidFlow() * stages.get(0).liquidFractions().get(i));
+    Arrays.setAll(
+        liquid.flows, i -> stages.get(0).liquidFlow() * stages.get(0).liquidFractions().get(i));
     liquid.takeOnePhase(assembly.flash(), top.temperature(), top.pressure(), false);
     ProcessStream gas = steady.partial() ? top : boil(liquid, top.pressure());
     double pressure = Math.max(bottoms.pressure(), top.pressure() + LEAST_DROP);
     ProcessStream boilUp = boil(bottoms, pressure);
-    double held = FEED_STAY * assembly.mixture.mass(feed.flows) + REFLUX_STAY * assembly.mixture.mass(liquid.flows);
+    double held =
+        FEED_STAY * assembly.mixture.mass(feed.flows)
+            + REFLUX_STAY * assembly.mixture.mass(liquid.flows);
     double potShare = POT_SPAN * Loop.HALF_FULL;
-    double usualPot = held / assembly.mixture.mass(bottoms.flows) * Assembly.volumeFlow(bottoms) / potShare;
-    pot = assembly.drum(site.name(), assembly.size(declared.potVolume(), usualPot), potShare, bottoms, boilUp);
+    double usualPot =
+        held / assembly.mixture.mass(bottoms.flows) * Assembly.volumeFlow(bottoms) / potShare;
+    pot =
+        assembly.drum(
+            site.name(), assembly.size(declared.potVolume(), usualPot), potShare, bottoms, boilUp);
     double usualDrum =
         steady.partial()
             ? Drums.usualSize(liquid, top)
-            : Drums.LIQUID_STAY * (Assembly.volumeFlow(liquid) + Assembly.volumeFlow(top)) / Loop.HALF_FULL;
-    drum = assembly.drum(site.name(), assembly.size(declared.drumVolume(), usualDrum), Loop.HALF_FULL, liquid, gas);
+            : Drums.LIQUID_STAY
+                * (Assembly.volumeFlow(liquid) + Assembly.volumeFlow(top))
+                / Loop.HALF_FULL;
+    drum =
+        assembly.drum(
+            site.name(),
+            assembly.size(declared.drumVolume(), usualDrum),
+            Loop.HALF_FULL,
+            liquid,
+            gas);
     Drums.requireSuction(drum, liquid, top);
     if (pot.size < usualPot / 10) {
       throw Assembly.unsized(
-          site.name() + ".potVolume is too small for steps of 1 s; expected " + Quantity.VOLUME.show(usualPot / 10) + " at least");
+          site.name()
+              + ".potVolume is too small for steps of 1 s; expected "
+              + Quantity.VOLUME.show(usualPot / 10)
+              + " at least");
     }
     trays = new Trays(pot, assembly.mixture);
     assembly.piping.enters(site.inlet(0), pot);
@@ -138,12 +165,13 @@ private final double designReflux;
     rising.takeOnePhase(assembly.flash(), stages.get(1).temperature(), pressure, true);
     Link overhead = assembly.holdUp.addLink(pot, trays.port(rising), drum);
     overhead.flow = rising.molarFlow();
-    overhead.law = Restriction.passing(overhead, pot.pressure, drum.pressure, 1, Line.LINEAR_SHARE, true);
+    overhead.law =
+        Restriction.passing(overhead, pot.pressure, drum.pressure, 1, Line.LINEAR_SHARE, true);
     trays.add(overhead, true, rising.temperature());
     assembly.piping.open.add(overhead);
     reflux = assembly.holdUp.addLink(drum, drum.bottom(), pot);
     reflux.flow = liquid.molarFlow();
-designReflux = reflux.massFlow();
+    designReflux = reflux.massFlow();
     controlReflux(declared.reflux());
 
     double condensed = liquid.enthalpyFlow() + top.enthalpyFlow() - rising.enthalpyFlow();
@@ -180,22 +208,28 @@ designReflux = reflux.massFlow();
     double design = flow.getAsDouble() / (input == Site.ABSENT ? 1 : values[input]);
     boolean stated = steady.inputs().containsValue(loop.setpoint());
     return Controller.ofFlow(loop, values, flow)
-        .following(() -> stated ? 0 : design * basis.getAsDouble() * (input == Site.ABSENT ? 1 : values[input]));
+        .following(
+            () ->
+                stated
+                    ? 0
+                    : design * basis.getAsDouble() * (input == Site.ABSENT ? 1 : values[input]));
   }
 
   private void controlReflux(Loop loop) {
-    Machine pump = new Machine(reflux, pot.pressure - drum.pressure, 2e5, 1.25, values[loop.designOpening()]);
+    Machine pump =
+        new Machine(reflux, pot.pressure - drum.pressure, 2e5, 1.25, values[loop.designOpening()]);
     reflux.law = pump;
     Controller controller =
         assembly.add(
             steady.input("refluxRatio") == Site.ABSENT
                 ? inRatio(loop, reflux::massFlow, () -> Math.max(LEAST_REFLUX, fed), "refluxToFeed")
-                : inRatio(loop, reflux::massFlow, () -> Math.max(LEAST_REFLUX, distilled), "refluxRatio"));
+                : inRatio(
+                    loop,
+                    reflux::massFlow,
+                    () -> Math.max(LEAST_REFLUX, distilled),
+                    "refluxRatio"));
     assembly.beforeStep(() -> pump.opening = controller.scan(false));
-    
   }
-
-  
 
   /** Returns the enthalpy that the draw takes at design. */
   private double drawSide(Loop loop) {
@@ -215,7 +249,8 @@ designReflux = reflux.massFlow();
 
   private void reboil(Loop loop, double duty, double secondsToFill) {
     Utility steam = new Utility(assembly, pot, true, duty, duty / values[loop.designOpening()]);
-    Controller controller = assembly.add(Controller.ofLevel(loop, values, drum::liquidShare, secondsToFill, false));
+    Controller controller =
+        assembly.add(Controller.ofLevel(loop, values, drum::liquidShare, secondsToFill, false));
     assembly.beforeStep(() -> steam.open(wetShare() * controller.scan(false), Double.MAX_VALUE));
   }
 
@@ -234,7 +269,8 @@ designReflux = reflux.massFlow();
       assembly.piping.regulate(
           site.outlet(0),
           declared.top(),
-          line -> inRatio(declared.top(), () -> massOf(site.outlet(0)), () -> fed, "distillateShare"));
+          line ->
+              inRatio(declared.top(), () -> massOf(site.outlet(0)), () -> fed, "distillateShare"));
       Restriction vent = Safeguards.relieve(assembly, drum, 0, 0.05 * designReflux);
       vent.setting = VENT_SHARE * drum.pressure;
       assembly.beforeStep(() -> vent.setting = VENT_SHARE * values[steady.pressure()]);
@@ -262,7 +298,8 @@ designReflux = reflux.massFlow();
     returned = Assembly.lagged(returned, reflux.massFlow() / designReflux, FLOW_LAG);
     // A gas product swings with the pressure loop, and says little of the vapor on the trays.
     double taken = Math.max(steady.partial() ? fed : distilled, 0.01);
-    double sharpness = wetShare() * STAGE_EXCESS * returned / (returned + (STAGE_EXCESS - 1) * taken);
+    double sharpness =
+        wetShare() * STAGE_EXCESS * returned / (returned + (STAGE_EXCESS - 1) * taken);
     trays.sharpness = Assembly.lagged(trays.sharpness, sharpness, FLOW_LAG / 2);
   }
 

@@ -1,14 +1,14 @@
 package org.naphthatwin.flowsheet.internal.equipment;
 
-import org.naphthatwin.model.internal.Declarations;
-import org.naphthatwin.model.Kind;
-import org.naphthatwin.model.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.naphthatwin.input.Quantity;
+import org.naphthatwin.model.Kind;
+import org.naphthatwin.model.Layout;
 import org.naphthatwin.model.Meaning;
 import org.naphthatwin.model.Owner;
-import org.naphthatwin.input.Quantity;
-import java.util.Set;
+import org.naphthatwin.model.internal.Declarations;
 
 /** One unit's place in its flowsheet, where it declares the variables of its {@link Part}. */
 public final class Site {
@@ -77,7 +77,8 @@ public final class Site {
   void followAllBut(Kind... kinds) {
     table
         .table()
-        .where(known -> known.owner().name().equals(name()) && !List.of(kinds).contains(known.kind()))
+        .where(
+            known -> known.owner().name().equals(name()) && !List.of(kinds).contains(known.kind()))
         .forEach(variable -> follow(variable.index()));
   }
 
@@ -89,7 +90,8 @@ public final class Site {
     return follow(table.input(meaning(Kind.SETTING, word), quantity, start, 0, most, text));
   }
 
-  int parameter(String word, Quantity quantity, double start, double least, double most, String text) {
+  int parameter(
+      String word, Quantity quantity, double start, double least, double most, String text) {
     return table.parameter(meaning(Kind.SETTING, word), quantity, start, least, most, text);
   }
 

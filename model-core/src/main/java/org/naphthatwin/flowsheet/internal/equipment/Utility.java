@@ -9,7 +9,7 @@ final class Utility {
   private static final double STEAM_ABOVE = 100;
 
   /** The heat that it passes at design with its valve wide open. */
-private final double capacity;
+  private final double capacity;
 
   private final Volume volume;
   private final boolean heats;

@@ -1,15 +1,15 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.naphthatwin.thermo.Flash;
-import java.io.IOException;
 import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.naphthatwin.problem.Problem;
+import org.jspecify.annotations.Nullable;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.Flash;
 
 /**
  * A network of volumes and links in time. A step solves all pressures together, implicitly, and
@@ -18,7 +18,7 @@ import org.naphthatwin.numerics.SolverException;
 public final class HoldUp {
   private static final int MOST_TRIES = 6;
   private static final int MOST_HALVINGS = 5;
-private static final double QUIET_SHARE = 0.01;
+  private static final double QUIET_SHARE = 0.01;
 
   public final List<Volume> volumes = new ArrayList<>();
   public final List<Link> links = new ArrayList<>();
@@ -144,10 +144,13 @@ private static final double QUIET_SHARE = 0.01;
     sweep(seconds, false);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       for (Volume volume : volumes) {
-// The last slopes serve a volume that has hardly moved, until a try fails.
-if (tries > 0 || volume.pressureSlope == 0 || Math.abs(volume.misfit) > QUIET_SHARE * volume.tolerance()) {
-Pressures.linearize(volume, flash, seconds);
-}}
+        // The last slopes serve a volume that has hardly moved, until a try fails.
+        if (tries > 0
+            || volume.pressureSlope == 0
+            || Math.abs(volume.misfit) > QUIET_SHARE * volume.tolerance()) {
+          Pressures.linearize(volume, flash, seconds);
+        }
+      }
       Objects.requireNonNull(pressures).solve(seconds);
       sweep(seconds, true);
       boolean fits = true;
@@ -188,7 +191,9 @@ Pressures.linearize(volume, flash, seconds);
     if (visits[volume.index] == 1) {
       throw new SolverException(
           Problem.Kind.NO_STATE,
-          "the recycle through " + volume.unit + " needs a drum or a pump of its own to run in time");
+          "the recycle through "
+              + volume.unit
+              + " needs a drum or a pump of its own to run in time");
     }
     if (visits[volume.index] == 0) {
       visits[volume.index] = 1;

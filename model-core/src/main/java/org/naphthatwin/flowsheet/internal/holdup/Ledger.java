@@ -1,9 +1,9 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
 import java.io.IOException;
-import org.naphthatwin.thermo.IdealGas;
 import java.util.List;
 import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.IdealGas;
 
 /** Sets what the volumes hold against all that has crossed the boundary since the start. */
 public final class Ledger {
@@ -37,7 +37,8 @@ public final class Ledger {
       if (link.from == null || link.to == null) {
         double entered = link.from == null ? moles : -moles;
         expectedEnergy += entered * link.ahead.enthalpy;
-        energyTurnover += Math.max(0, entered) * IdealGas.GAS_CONSTANT * IdealGas.REFERENCE_TEMPERATURE;
+        energyTurnover +=
+            Math.max(0, entered) * IdealGas.GAS_CONSTANT * IdealGas.REFERENCE_TEMPERATURE;
         for (int i = 0; i < expected.length; i++) {
           expected[i] += entered * link.ahead.fractions[i];
           turnover[i] += Math.max(0, entered) * link.ahead.fractions[i];

@@ -109,7 +109,7 @@ public final class Link {
     flow = tape.keep(flow);
     work = tape.keep(work);
     tape.keep(conversion);
-tape.keep(arriving);
-tape.keep(leaving);
+    tape.keep(arriving);
+    tape.keep(leaving);
   }
 }

@@ -46,6 +46,8 @@ public final class Machine implements Link.Law {
       return 0;
     }
     double loss = ownLoss + valveLoss / (opening * opening);
-    return Math.sqrt(parcel.density() / loss) * Restriction.root(spare, smoothing) / parcel.molarMass;
+    return Math.sqrt(parcel.density() / loss)
+        * Restriction.root(spare, smoothing)
+        / parcel.molarMass;
   }
 }

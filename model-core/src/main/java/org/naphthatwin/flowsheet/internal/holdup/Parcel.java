@@ -1,8 +1,8 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
 import java.io.IOException;
-import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.IdealGas;
 import org.naphthatwin.thermo.PhaseState;
 
 /** The fluid at a port, for each mole. */

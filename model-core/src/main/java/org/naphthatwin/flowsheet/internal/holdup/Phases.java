@@ -1,8 +1,8 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
-import org.naphthatwin.thermo.Flash;
 import java.util.List;
 import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.PhaseState;
 
 /**

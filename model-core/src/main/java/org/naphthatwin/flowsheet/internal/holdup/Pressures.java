@@ -1,10 +1,10 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
 import java.util.Arrays;
-import org.naphthatwin.numerics.internal.DenseLu;
-import org.naphthatwin.thermo.Flash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.numerics.internal.DenseLu;
+import org.naphthatwin.thermo.Flash;
 
 /**
  * Finds the pressures at which every content fits, by Newton's method. Each volume's misfit is

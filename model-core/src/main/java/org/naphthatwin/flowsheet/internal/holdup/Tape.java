@@ -3,8 +3,8 @@ package org.naphthatwin.flowsheet.internal.holdup;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.naphthatwin.thermo.PhaseState;
 import org.naphthatwin.flowsheet.internal.saved.SavedState;
+import org.naphthatwin.thermo.PhaseState;
 
 /** Writes or reads a state. Each part lists what it keeps once, for both directions. */
 public interface Tape {

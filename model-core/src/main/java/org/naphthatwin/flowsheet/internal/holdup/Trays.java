@@ -1,16 +1,16 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.naphthatwin.numerics.internal.Elementary;
-import org.naphthatwin.thermo.Flash;
-import java.io.IOException;
 import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
-import org.naphthatwin.thermo.PhaseState;
-import org.naphthatwin.problem.Problem;
-import org.naphthatwin.reactor.internal.ProcessStream;
 import org.naphthatwin.numerics.SolverException;
+import org.naphthatwin.numerics.internal.Elementary;
+import org.naphthatwin.problem.Problem;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.reactor.internal.ProcessStream;
+import org.naphthatwin.thermo.Flash;
+import org.naphthatwin.thermo.PhaseState;
 
 /**
  * What a tower's trays do, without their hold-up: they sort the draws that leave its pot.

@@ -1,11 +1,11 @@
 package org.naphthatwin.flowsheet.internal.holdup;
 
-import java.util.ArrayList;
-import org.naphthatwin.thermo.Flash;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.naphthatwin.reactor.internal.Mixture;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.PhaseState;
 
 /**
@@ -83,7 +83,9 @@ public final class Volume {
     phases = new Phases(mixture);
   }
 
-  /** Holds it near its present pressure by a gas that does not mix in, until it is full or empty. */
+  /**
+   * Holds it near its present pressure by a gas that does not mix in, until it is full or empty.
+   */
   public void blanket() {
     blanket = pressure;
   }
@@ -209,7 +211,7 @@ public final class Volume {
     energy = tape.keep(energy);
     pressure = tape.keep(pressure);
     duty = tape.keep(duty);
-pressureSlope = tape.keep(pressureSlope);
+    pressureSlope = tape.keep(pressureSlope);
     wallTemperature = tape.keep(wallTemperature);
     if (trays != null) {
       trays.keep(tape);

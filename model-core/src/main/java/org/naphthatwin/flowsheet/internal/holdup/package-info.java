@@ -1,4 +1,6 @@
-/** Volumes joined by links, whose pressures follow from what they hold. It knows no type of unit. */
+/**
+ * Volumes joined by links, whose pressures follow from what they hold. It knows no type of unit.
+ */
 @NullMarked
 package org.naphthatwin.flowsheet.internal.holdup;
 

@@ -1,11 +1,10 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
+import java.util.Optional;
 import org.naphthatwin.flowsheet.internal.equipment.BedCells;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
-import java.util.Optional;
 import org.naphthatwin.input.internal.Node;
 import org.naphthatwin.kinetics.internal.Kinetics;
 import org.naphthatwin.model.Details;
@@ -51,18 +50,16 @@ record BedUnit(Layout.Equipment equipment, Bed bed, double tolerance, DynamicSet
   }
 
   @Override
-public Part declarePart(Site site) {
-return BedCells.declare(site, bed, dynamics);
-}
+  public Part declarePart(Site site) {
+    return BedCells.declare(site, bed, dynamics);
+  }
 
-@Override
-public String whyNoPart() {
-return dynamics.aging() ? "cannot age in a whole unit; drop dynamics.aging" : "";
-}
+  @Override
+  public String whyNoPart() {
+    return dynamics.aging() ? "cannot age in a whole unit; drop dynamics.aging" : "";
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     SteadyBed steady = new SteadyBed(bed, workspace, tolerance);
     return List.of(

@@ -1,10 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.CounterFlow;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -94,13 +93,11 @@ final class Exchanger implements UnitOperation, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-return CounterFlow.declare(site, duty);
-}
+  public Part declarePart(Site site) {
+    return CounterFlow.declare(site, duty);
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     Sides sides = new Sides(workspace);
     return List.of(sides, (inlets, outlets, energy) -> sides.solveHotSide(inlets, outlets));

@@ -1,10 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Drums;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -91,23 +90,23 @@ public final class FlashDrum implements UnitOperation, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-return Drums.separator(site, pressure, (state, values) -> report(true, state, values));
-}
+  public Part declarePart(Site site) {
+    return Drums.separator(site, pressure, (state, values) -> report(true, state, values));
+  }
 
-@Override
-public String whyNoPart() {
-return temperature == StatedUnit.ABSENT ? "" : "is a flash with a T; put a heater or a cooler before it";
-}
+  @Override
+  public String whyNoPart() {
+    return temperature == StatedUnit.ABSENT
+        ? ""
+        : "is a flash with a T; put a heater or a cooler before it";
+  }
 
-@Override
-public boolean regulates(int outlet, Site site) {
-return true;
-}
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return true;
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     ProcessStream held = new ProcessStream(mixture.size());
     double[] shares = new double[mixture.size()];
@@ -117,10 +116,16 @@ return true;
           energy.addHeat(settle(workspace, inlets[0], held));
           draw(workspace, held, true, shares, outlets[0]);
           draw(workspace, held, false, shares, outlets[1]);
-          report(held.isFlowing(), held.phases, values); }); }
+          report(held.isFlowing(), held.phases, values);
+        });
+  }
 
-private void report(boolean flowing, PhaseState state, double[] values) {
-values[phases] = flowing ? state.phases() : 0; values[vaporZ] = flowing ? state.vaporZ() : 0; values[liquidZ] = flowing ? state.liquidZ() : 0; values[residualEnthalpy] = flowing ? state.residualEnthalpy() : 0; }
+  private void report(boolean flowing, PhaseState state, double[] values) {
+    values[phases] = flowing ? state.phases() : 0;
+    values[vaporZ] = flowing ? state.vaporZ() : 0;
+    values[liquidZ] = flowing ? state.liquidZ() : 0;
+    values[residualEnthalpy] = flowing ? state.residualEnthalpy() : 0;
+  }
 
   private double settle(Workspace workspace, ProcessStream inlet, ProcessStream held) {
     double[] values = workspace.values;

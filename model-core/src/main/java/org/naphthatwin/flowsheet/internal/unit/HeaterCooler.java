@@ -1,10 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Heated;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -142,16 +141,23 @@ final class HeaterCooler implements UnitOperation.WithDynamics, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-return Heated.declare(site, heats, lag, target, mostDuty, (heat, temperature, values) -> {
-values[duty] = heat;
-if (outletTemperature != StatedUnit.ABSENT) { values[outletTemperature] = temperature; }
-firing.report(heat, values);});
-}
+  public Part declarePart(Site site) {
+    return Heated.declare(
+        site,
+        heats,
+        lag,
+        target,
+        mostDuty,
+        (heat, temperature, values) -> {
+          values[duty] = heat;
+          if (outletTemperature != StatedUnit.ABSENT) {
+            values[outletTemperature] = temperature;
+          }
+          firing.report(heat, values);
+        });
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) ->

@@ -1,11 +1,10 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.Arrays;
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Drums;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.Arrays;
-import java.util.List;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Layout;
@@ -41,19 +40,17 @@ record Mixer(Layout.Equipment equipment, int pressure) implements UnitOperation,
   }
 
   @Override
-public Part declarePart(Site site) {
-return regulates(0, site) ? Drums.surge(site) : Drums.junction(site);
-}
+  public Part declarePart(Site site) {
+    return regulates(0, site) ? Drums.surge(site) : Drums.junction(site);
+  }
 
-/** One that feeds a pump is a surge drum. */
-@Override
-public boolean regulates(int outlet, Site site) {
-return site.feeds(PumpCompressor.PUMP.word());
-}
+  /** One that feeds a pump is a surge drum. */
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return site.feeds(PumpCompressor.PUMP.word());
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) -> {

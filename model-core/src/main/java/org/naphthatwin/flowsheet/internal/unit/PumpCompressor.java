@@ -1,10 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Fittings;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -81,18 +80,16 @@ final class PumpCompressor implements UnitOperation, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-return Fittings.machine(site, forLiquid, work, outletTemperature);
-}
+  public Part declarePart(Site site) {
+    return Fittings.machine(site, forLiquid, work, outletTemperature);
+  }
 
-@Override
-public boolean regulates(int outlet, Site site) {
-return site.isInletRegulated();
-}
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return site.isInletRegulated();
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(
         (inlets, outlets, energy) -> {

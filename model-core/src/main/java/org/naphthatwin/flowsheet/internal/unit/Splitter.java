@@ -1,11 +1,10 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.Arrays;
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Fittings;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.Arrays;
-import java.util.List;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
@@ -98,23 +97,21 @@ public final class Splitter implements UnitOperation, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-return Fittings.splitter(site, amounts);
-}
+  public Part declarePart(Site site) {
+    return Fittings.splitter(site, amounts);
+  }
 
-@Override
-public String whyNoPart() {
-return byFlow ? "" : "is stated by shares; state its flows";
-}
+  @Override
+  public String whyNoPart() {
+    return byFlow ? "" : "is stated by shares; state its flows";
+  }
 
-@Override
-public boolean regulates(int outlet, Site site) {
-return outlet < amounts.length || site.isInletRegulated();
-}
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return outlet < amounts.length || site.isInletRegulated();
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(new Division(workspace));
   }

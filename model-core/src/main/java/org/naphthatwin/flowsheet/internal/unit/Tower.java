@@ -1,14 +1,13 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import static org.naphthatwin.flowsheet.internal.unit.StatedUnit.ABSENT;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.PotAndDrum;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import static org.naphthatwin.flowsheet.internal.unit.StatedUnit.ABSENT;
-
-import java.util.List;
 import org.naphthatwin.flowsheet.internal.tower.Shape;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.input.internal.Form;
@@ -160,31 +159,30 @@ final class Tower implements UnitOperation, Part.Source {
   }
 
   @Override
-public Part declarePart(Site site) {
-Map<String, Integer> inputs = specifications.inputsByName();
-inputs.put("sideFlow", sideFlow);
-inputs.put("sideShare", sideShare);
-Map<String, Integer> outputs = new HashMap<>();
-outputs.put("refluxRatio", refluxRatio);
-outputs.put("reflux", reflux);
-outputs.put("distillate", distillate);
-outputs.put("sideFlow", sideDrawn);
-outputs.put("bottoms", bottoms);
-outputs.put("reboilerDuty", reboilerDuty);
-outputs.put("condenserDuty", condenserDuty);
-outputs.put("topT", topTemperature);
-outputs.put("bottomT", bottomTemperature);
-return PotAndDrum.declare(site, new PotAndDrum.Steady(shape.partialCondenser(), pressure, inputs, outputs));
-}
+  public Part declarePart(Site site) {
+    Map<String, Integer> inputs = specifications.inputsByName();
+    inputs.put("sideFlow", sideFlow);
+    inputs.put("sideShare", sideShare);
+    Map<String, Integer> outputs = new HashMap<>();
+    outputs.put("refluxRatio", refluxRatio);
+    outputs.put("reflux", reflux);
+    outputs.put("distillate", distillate);
+    outputs.put("sideFlow", sideDrawn);
+    outputs.put("bottoms", bottoms);
+    outputs.put("reboilerDuty", reboilerDuty);
+    outputs.put("condenserDuty", condenserDuty);
+    outputs.put("topT", topTemperature);
+    outputs.put("bottomT", bottomTemperature);
+    return PotAndDrum.declare(
+        site, new PotAndDrum.Steady(shape.partialCondenser(), pressure, inputs, outputs));
+  }
 
-@Override
-public boolean regulates(int outlet, Site site) {
-return true;
-}
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return true;
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     return List.of(new TowerSolver(this, workspace));
   }

@@ -1,12 +1,11 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
-import java.util.HashMap;
-
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.DRAW;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.QUALITY;
 import static org.naphthatwin.flowsheet.internal.tower.Specification.Role.TRAFFIC;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -142,13 +141,15 @@ final class TowerSpecifications {
   }
 
   /** The inputs of the two, by their keys, in a new map. */
-Map<String, Integer> inputsByName() {
-Map<String, Integer> named = new HashMap<>();
-for (int k = 0; k < 2; k++) { named.put(keys.get(k).name(), inputs[k]); }
-return named;
-}
+  Map<String, Integer> inputsByName() {
+    Map<String, Integer> named = new HashMap<>();
+    for (int k = 0; k < 2; k++) {
+      named.put(keys.get(k).name(), inputs[k]);
+    }
+    return named;
+  }
 
-boolean states(Key key) {
+  boolean states(Key key) {
     return keys.contains(key);
   }
 

@@ -1,10 +1,9 @@
 package org.naphthatwin.flowsheet.internal.unit;
 
+import java.util.List;
 import org.naphthatwin.flowsheet.internal.equipment.Fittings;
 import org.naphthatwin.flowsheet.internal.equipment.Part;
 import org.naphthatwin.flowsheet.internal.equipment.Site;
-
-import java.util.List;
 import org.naphthatwin.input.internal.Key;
 import org.naphthatwin.input.internal.Keys;
 import org.naphthatwin.model.Kind;
@@ -43,18 +42,16 @@ record Valve(Layout.Equipment equipment, int pressure, PressureLoss loss, int ou
   }
 
   @Override
-public Part declarePart(Site site) {
-return Fittings.valve(site, outletTemperature);
-}
+  public Part declarePart(Site site) {
+    return Fittings.valve(site, outletTemperature);
+  }
 
-@Override
-public boolean regulates(int outlet, Site site) {
-return true;
-}
+  @Override
+  public boolean regulates(int outlet, Site site) {
+    return true;
+  }
 
-
-
-@Override
+  @Override
   public List<Solver> newSolvers(Workspace workspace) {
     String name = equipment.name();
     return List.of(

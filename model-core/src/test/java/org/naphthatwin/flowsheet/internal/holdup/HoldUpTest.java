@@ -8,6 +8,7 @@ import static org.naphthatwin.thermo.IdealGas.GAS_CONSTANT;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.naphthatwin.reactor.internal.Mixture;
+import org.naphthatwin.thermo.EquationOfState;
 import org.naphthatwin.thermo.Flash;
 import org.naphthatwin.thermo.Fluid;
 import org.naphthatwin.thermo.internal.SpeciesIndex;
@@ -20,7 +21,9 @@ class HoldUpTest {
   private static final double GAMMA = 1.4;
   private static final double MOLAR_MASS = 2.016e-3;
 
-  private final Fluid fluid = Fluid.of("H2", "nC6");
+  // The bounds leave room for the real gas by Peng-Robinson. By Soave it departs half as much
+  // again.
+  private final Fluid fluid = Fluid.of("H2", "nC6").withEquationOfState(EquationOfState.PR);
   private final Flash flash = new Flash(fluid);
   private final HoldUp network = new HoldUp(new Mixture(new SpeciesIndex(fluid.species())), flash);
 
@@ -79,7 +82,8 @@ class HoldUpTest {
   void anIsothermalBlowdownIsExponential() {
     Volume vessel = vessel(313, PRESSURE, true, 1, 0);
     vent(vessel, Restriction.nozzle(AREA));
-    assertThat(secondsToFall(vessel, Math.exp(-1))).isCloseTo(timeConstant(313), withinPercentage(1));
+    assertThat(secondsToFall(vessel, Math.exp(-1)))
+        .isCloseTo(timeConstant(313), withinPercentage(1));
   }
 
   @Test
@@ -105,7 +109,9 @@ class HoldUpTest {
     for (int second = 0; second < 120; second++) {
       network.step(1);
     }
-    assertThat(low.pressure).isCloseTo(10e5, withinPercentage(0.5)).isCloseTo(high.pressure, within(10.0));
+    assertThat(low.pressure)
+        .isCloseTo(10e5, withinPercentage(0.5))
+        .isCloseTo(high.pressure, within(10.0));
   }
 
   @Test

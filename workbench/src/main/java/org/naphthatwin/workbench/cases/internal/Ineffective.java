@@ -72,7 +72,8 @@ final class Ineffective {
       return;
     }
     warnIfChanged("without 'effectiveness: thiele'", bed, "pores");
-    String unlessDynamic = model.hasDynamicForm() || Flowsheets.isWholeUnit(model) ? "on a steady result " : "";
+    String unlessDynamic =
+        model.hasDynamicForm() || Flowsheets.isWholeUnit(model) ? "on a steady result " : "";
     if (!word(Edit.below(bed, "pressureDrop")).equals("ergun")) {
       String why = "without 'pressureDrop: ergun' or 'effectiveness: thiele'";
       warnIfChanged(why, bed, "particleDiameter", "particleLength");
@@ -94,7 +95,9 @@ final class Ineffective {
 
   private void checkDynamics() {
     // Targets take the dynamic form away only for the run that has them.
-    if (!model.hasDynamicForm() && !Flowsheets.isWholeUnit(model) && Flowsheets.targeted(model).isEmpty()) {
+    if (!model.hasDynamicForm()
+        && !Flowsheets.isWholeUnit(model)
+        && Flowsheets.targeted(model).isEmpty()) {
       String why = "in a case with no dynamic form";
       warnIfChanged(why, List.of(), "dynamics");
       Edit.keysAt(root, List.of("units"))

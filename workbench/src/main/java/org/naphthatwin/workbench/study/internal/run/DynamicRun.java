@@ -1,7 +1,5 @@
 package org.naphthatwin.workbench.study.internal.run;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.model.Model;
