@@ -4,7 +4,6 @@ import java.util.function.BiConsumer;
 import org.naphthatwin.flowsheet.internal.holdup.Volume;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.reactor.internal.ProcessStream;
-import org.naphthatwin.thermo.PhaseState;
 
 /** The parts that only hold fluid: junctions, surge drums and separators. */
 public final class Drums {
@@ -50,10 +49,10 @@ public final class Drums {
    * A drum whose gas holds its pressure, and whose liquid its level.
    *
    * @param heldPressure the input that states its pressure, or {@link Site#ABSENT}
-   * @param report takes the state of its content
+   * @param report takes its feed, at its own temperature and pressure
    */
   public static Part separator(
-      Site site, int heldPressure, BiConsumer<PhaseState, double[]> report) {
+      Site site, int heldPressure, BiConsumer<ProcessStream, double[]> report) {
     int volume = site.volume("volume", "");
     Loop pressure = Loop.declare(site, "pressureControl", Loop.Type.PRESSURE, heldPressure);
     Loop level = Loop.declare(site, "levelControl", Loop.Type.LEVEL, Site.ABSENT);
@@ -71,7 +70,12 @@ public final class Drums {
       assembly.piping.enters(site.inlet(0), drum);
       vent(assembly, site.outlet(0), drum, pressure);
       drain(assembly, site.outlet(1), drum, level, 1);
-      assembly.onReport(() -> report.accept(drum.state, assembly.values));
+      assembly.onReport(
+          () -> {
+            ProcessStream fed = assembly.stream(site.inlet(0));
+            fed.flashAtTemperature(assembly.flash(), drum.temperature(), drum.pressure);
+            report.accept(fed, assembly.values);
+          });
     };
   }
 

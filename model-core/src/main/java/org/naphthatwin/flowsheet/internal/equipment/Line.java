@@ -20,7 +20,7 @@ import org.naphthatwin.thermo.PhaseState;
  */
 final class Line {
   /** The least drop across a pipe. A volume's pressure is raised to give it. */
-  static final double LEAST_DROP = 200;
+  static final double LEAST_DROP = 50;
 
   static final double LINEAR_SHARE = 0.1;
 

@@ -23,6 +23,7 @@ record Loop(
     PRESSURE(Quantity.PRESSURE, 4, 100),
     TEMPERATURE(Quantity.TEMPERATURE, 1, 60),
     LEVEL(Quantity.FRACTION, 1.5, 0),
+    DUTY(Quantity.POWER, 0.4, 4),
     MOLAR_FLOW(Quantity.MOLAR_FLOW, 0.4, 4),
     MASS_FLOW(Quantity.MASS_FLOW, 0.4, 4);
 

@@ -20,8 +20,9 @@ import org.naphthatwin.thermo.PhaseState;
 
 /**
  * A tower as two volumes: a boiling pot, which stands for the sump and the trays' liquid, and a
- * drum with the condenser. The reflux is under flow control, and the drum's level sets the
- * reboiler.
+ * drum with the condenser. Under a total condenser the reflux is held, and the drum's level sets
+ * the reboiler. A stabilizer would cycle that way, since its pot stores light ends, so under a
+ * partial condenser the reboiler's duty is held and the level sets the reflux.
  */
 public final class PotAndDrum {
   private static final double LEAST_DROP = 5e3;
@@ -59,7 +60,7 @@ public final class PotAndDrum {
       Loop pressure,
       Loop level,
       Loop drumLevel,
-      Loop reflux,
+      Loop traffic,
       Loop top,
       @Nullable Loop side) {}
 
@@ -79,11 +80,10 @@ public final class PotAndDrum {
   private double distilled = 1;
 
   public static Part declare(Site site, Steady steady) {
-    for (String word : List.of("refluxRatio", "refluxToFeed", "sideShare")) {
-      site.follow(steady.input(word));
-    }
+    site.follow(steady.input("sideShare"));
     if (!steady.partial()) {
-      site.follow(steady.input("distillateShare"));
+      List.of("refluxRatio", "refluxToFeed", "distillateShare")
+          .forEach(word -> site.follow(steady.input(word)));
     }
     Declared declared =
         new Declared(
@@ -92,7 +92,10 @@ public final class PotAndDrum {
             Loop.declare(site, "pressureControl", Loop.Type.PRESSURE, steady.pressure()),
             Loop.declare(site, "levelControl", Loop.Type.LEVEL, Site.ABSENT),
             Loop.declare(site, "drumLevelControl", Loop.Type.LEVEL, Site.ABSENT),
-            Loop.declare(site, "refluxControl", Loop.Type.MASS_FLOW, steady.input("reflux")),
+            steady.partial()
+                ? Loop.declare(
+                    site, "reboilerControl", Loop.Type.DUTY, steady.input("reboilerDuty"))
+                : Loop.declare(site, "refluxControl", Loop.Type.MASS_FLOW, steady.input("reflux")),
             steady.partial()
                 ? Loop.declare(
                     site, "temperatureControl", Loop.Type.TEMPERATURE, steady.input("topT"))
@@ -162,17 +165,19 @@ public final class PotAndDrum {
 
     ProcessStream rising = assembly.newStream();
     Arrays.setAll(rising.flows, i -> liquid.flows[i] + top.flows[i]);
-    rising.takeOnePhase(assembly.flash(), stages.get(1).temperature(), pressure, true);
+    rising.takeOnePhase(
+        assembly.flash(), stages.get(1).temperature(), stages.get(1).pressure(), true);
     Link overhead = assembly.holdUp.addLink(pot, trays.port(rising), drum);
     overhead.flow = rising.molarFlow();
     overhead.law =
         Restriction.passing(overhead, pot.pressure, drum.pressure, 1, Line.LINEAR_SHARE, true);
-    trays.add(overhead, true, rising.temperature());
+    trays.add(overhead, true, rising);
     assembly.piping.open.add(overhead);
     reflux = assembly.holdUp.addLink(drum, drum.bottom(), pot);
     reflux.flow = liquid.molarFlow();
     designReflux = reflux.massFlow();
-    controlReflux(declared.reflux());
+    double secondsToFill = drum.size / Assembly.volumeFlow(liquid);
+    controlReflux(steady.partial() ? declared.drumLevel() : declared.traffic(), secondsToFill);
 
     double condensed = liquid.enthalpyFlow() + top.enthalpyFlow() - rising.enthalpyFlow();
     double boiled = top.enthalpyFlow() + bottoms.enthalpyFlow() - feed.enthalpyFlow() - condensed;
@@ -183,7 +188,7 @@ public final class PotAndDrum {
     if (!(boiled > 0 && condensed < 0)) {
       throw Assembly.unsized(site.name() + " needs both a reboiler and a condenser at work");
     }
-    reboil(declared.drumLevel(), boiled, drum.size / Assembly.volumeFlow(liquid));
+    reboil(steady.partial() ? declared.traffic() : declared.drumLevel(), boiled, secondsToFill);
     condense(declared, condensed, rising);
   }
 
@@ -215,33 +220,34 @@ public final class PotAndDrum {
                     : design * basis.getAsDouble() * (input == Site.ABSENT ? 1 : values[input]));
   }
 
-  private void controlReflux(Loop loop) {
+  private void controlReflux(Loop loop, double secondsToFill) {
     Machine pump =
         new Machine(reflux, pot.pressure - drum.pressure, 2e5, 1.25, values[loop.designOpening()]);
     reflux.law = pump;
     Controller controller =
         assembly.add(
-            steady.input("refluxRatio") == Site.ABSENT
-                ? inRatio(loop, reflux::massFlow, () -> Math.max(LEAST_REFLUX, fed), "refluxToFeed")
-                : inRatio(
-                    loop,
-                    reflux::massFlow,
-                    () -> Math.max(LEAST_REFLUX, distilled),
-                    "refluxRatio"));
+            steady.partial()
+                ? Controller.ofLevel(loop, values, drum::liquidShare, secondsToFill, true)
+                : steady.input("refluxRatio") == Site.ABSENT
+                    ? inRatio(
+                        loop, reflux::massFlow, () -> Math.max(LEAST_REFLUX, fed), "refluxToFeed")
+                    : inRatio(
+                        loop,
+                        reflux::massFlow,
+                        () -> Math.max(LEAST_REFLUX, distilled),
+                        "refluxRatio"));
     assembly.beforeStep(() -> pump.opening = controller.scan(false));
   }
 
   /** Returns the enthalpy that the draw takes at design. */
   private double drawSide(Loop loop) {
-    ProcessStream side = assembly.newStream();
-    side.copyFrom(assembly.flowing(site.outlet(1)));
-    side.takeOnePhase(assembly.flash(), side.temperature(), pot.pressure, false);
+    ProcessStream side = assembly.flowing(site.outlet(1));
     assembly.piping.leaves(site.outlet(1), pot, trays.port(side));
     assembly.piping.regulate(
         site.outlet(1),
         loop,
         line -> {
-          trays.add(line.link(), false, side.temperature());
+          trays.add(line.link(), false, side);
           return inRatio(loop, line.link()::massFlow, () -> fed, "sideShare");
         });
     return side.enthalpyFlow();
@@ -250,7 +256,10 @@ public final class PotAndDrum {
   private void reboil(Loop loop, double duty, double secondsToFill) {
     Utility steam = new Utility(assembly, pot, true, duty, duty / values[loop.designOpening()]);
     Controller controller =
-        assembly.add(Controller.ofLevel(loop, values, drum::liquidShare, secondsToFill, false));
+        assembly.add(
+            steady.partial()
+                ? inRatio(loop, () -> pot.duty, () -> Math.max(LEAST_REFLUX, fed), "")
+                : Controller.ofLevel(loop, values, drum::liquidShare, secondsToFill, false));
     assembly.beforeStep(() -> steam.open(wetShare() * controller.scan(false), Double.MAX_VALUE));
   }
 

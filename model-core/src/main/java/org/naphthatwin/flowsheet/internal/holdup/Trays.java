@@ -30,16 +30,18 @@ public final class Trays {
     final Link link;
     final boolean vapor;
     final double cooler;
+    final double pressureShare;
     final double[] lnBeta = new double[lnK.length];
     final double[] weights = new double[lnK.length];
     final double[] taken = new double[lnK.length];
     double theta;
     double trialTheta;
 
-    Draw(Link link, boolean vapor, double cooler) {
+    Draw(Link link, boolean vapor, ProcessStream design) {
       this.link = link;
       this.vapor = vapor;
-      this.cooler = cooler;
+      cooler = pot.temperature() - design.temperature();
+      pressureShare = design.pressure() / pot.pressure;
     }
   }
 
@@ -71,9 +73,9 @@ public final class Trays {
     return port;
   }
 
-  /** Adds a link from such a port, at its design flow and temperature. */
-  public void add(Link link, boolean vapor, double temperature) {
-    Draw draw = new Draw(link, vapor, pot.temperature() - temperature);
+  /** Adds a link from such a port, at its design flow and state. */
+  public void add(Link link, boolean vapor, ProcessStream design) {
+    Draw draw = new Draw(link, vapor, design);
     double[] drawn = link.ahead.fractions;
     double[] left = pot.mixed.fractions;
     for (int i = 0; i < lnK.length; i++) {
@@ -128,7 +130,8 @@ public final class Trays {
     }
     for (Draw draw : draws) {
       double temperature = pot.temperature() - Math.min(1, sharpness) * draw.cooler;
-      flash.asOnePhase(draw.taken, temperature, pot.pressure, draw.vapor, alone);
+      flash.asOnePhase(
+          draw.taken, temperature, draw.pressureShare * pot.pressure, draw.vapor, alone);
       double moles = seconds * draw.link.flow;
       double share = moles / Parcel.sum(draw.taken);
       enthalpy += moles * alone.enthalpy();

@@ -91,7 +91,7 @@ public final class FlashDrum implements UnitOperation, Part.Source {
 
   @Override
   public Part declarePart(Site site) {
-    return Drums.separator(site, pressure, (state, values) -> report(true, state, values));
+    return Drums.separator(site, pressure, this::report);
   }
 
   @Override
@@ -116,11 +116,13 @@ public final class FlashDrum implements UnitOperation, Part.Source {
           energy.addHeat(settle(workspace, inlets[0], held));
           draw(workspace, held, true, shares, outlets[0]);
           draw(workspace, held, false, shares, outlets[1]);
-          report(held.isFlowing(), held.phases, values);
+          report(held, values);
         });
   }
 
-  private void report(boolean flowing, PhaseState state, double[] values) {
+  private void report(ProcessStream held, double[] values) {
+    boolean flowing = held.isFlowing();
+    PhaseState state = held.phases;
     values[phases] = flowing ? state.phases() : 0;
     values[vaporZ] = flowing ? state.vaporZ() : 0;
     values[liquidZ] = flowing ? state.liquidZ() : 0;
