@@ -8,9 +8,15 @@ import static org.naphthatwin.workbench.plant.PlantFiles.read;
 import static org.naphthatwin.workbench.plant.PlantFiles.resource;
 import static org.naphthatwin.workbench.plant.ReadOptions.DEFAULT;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +86,9 @@ class ExportsTest {
         "Feed rate [furlongs]",
         "Charge [kL/shift]",
         "Feed rate",
+        "Unit rate [bbl/d]",
+        "LSR flow [t/h]",
+        "Feed to reactor [KBD]",
         "Naphtha to unit [t/h]",
         "Feed GC iC5 area [%]",
         "Comp Mass Frac (i-Pentane) (Feed to R1)"
@@ -160,6 +169,112 @@ class ExportsTest {
     assertThat(read.input(0, "feed.flow.nC5") / read.input(1, "feed.flow.nC5"))
         .isCloseTo(105.25 / 104.5, within(1e-9));
     assertThat(celsius(read, 0)).isCloseTo(160.5, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Date,43903.25,160,feed.T [degC]", "Date,feed.T [degC],160,43903.25"})
+  void unformattedSerialsCountFromTheWorkbooksOwnYear(
+      String corner, String below, String value, String beside) throws IOException {
+    byte[] plain =
+        PlantFiles.workbook(List.of(List.of(List.of(corner, beside), List.of(below, value))));
+    ByteArrayOutputStream changed = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(plain));
+        ZipOutputStream out = new ZipOutputStream(changed)) {
+      for (ZipEntry part; (part = in.getNextEntry()) != null; ) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(
+            new String(in.readAllBytes(), UTF_8)
+                .replace("<sheets>", "<workbookPr date1904=\"1\"/><sheets>")
+                .getBytes(UTF_8));
+      }
+    }
+    assertThat(read(plain, DEFAULT).times()).containsExactly("2020-03-13T06:00:00Z");
+    assertThat(read(changed.toByteArray(), DEFAULT).times())
+        .containsExactly("2024-03-14T06:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Data Flag,Good,Bad",
+    "IP_TREND_QSTATUS,Good,Suspect",
+    "Bad,0,1",
+    "Status,Authorized,Rejected"
+  })
+  void qualityCountsUnderAnyHeadingInEitherLayout(String heading, String good, String bad) {
+    String rows = "@2024-03-14 06:00,160," + good + "\n@2024-03-14 07:00,172," + bad + "\n";
+    for (String text :
+        List.of(
+            "Time,9600TIC006," + heading + "\n" + rows.replace("@", ""),
+            "Tag,Time,Value," + heading + "\n" + rows.replace("@", "9600TIC006,"))) {
+      Read read = read(text);
+      assertThat(read.problems().get(0)).isEmpty();
+      assertThat(read.problems().get(1)).contains("'" + bad + "'");
+    }
+  }
+
+  @Test
+  void aDeadInstrumentIsNoColumnOfQuality() {
+    assertThat(read("Time,9600TIC006,LI77\n2024-03-14 06:00,160,Bad\n").problems())
+        .containsExactly("");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Source no,101,102",
+    "Description,Isom feed,Isomerate",
+    "Sample ID,FEED-0302,PROD-0302"
+  })
+  void numbersAndRemarksThatTellSamplesApartAreRefused(String heading, String one, String other) {
+    String text =
+        "Time,Component,Result,Units,"
+            + heading
+            + "\n2026-03-02 06:00,BZ,2,wt%,"
+            + one
+            + "\n2026-03-02 06:30,BZ,0,wt%,"
+            + other
+            + "\n";
+    assertThatThrownBy(() -> read(text, HOURLY))
+        .hasMessageContaining("'" + heading + "' tells samples of BZ apart");
+  }
+
+  private static String analyses(String heading, String... rows) {
+    return "Date,"
+        + heading
+        + ",iC5 [wt%],nC5 [wt%]\n"
+        + String.join(",40,60\n", rows)
+        + ",40,60\n";
+  }
+
+  @Test
+  void pointsUnderAnUnknownHeadingAreNotAllTakenForTheFeed() {
+    String taps = analyses("Tap", "2026-03-02 06:00,V-101", "2026-03-02 06:30,T-102");
+    for (String text :
+        List.of(
+            taps,
+            analyses("Sample", "2026-03-02,SP-101", "2026-03-02,SP-102"),
+            analyses("Sample", "2026-03-02,SP-101", "2026-03-03,SP-102", "2026-03-04,SP-101"))) {
+      assertThatThrownBy(() -> read(text)).hasMessageContaining("tells analyses apart");
+    }
+    ReadOptions mapped =
+        HOURLY
+            .withColumn("Tap", "sample point")
+            .withSamplePoint("V-101", "feed")
+            .withSamplePoint("T-102", "product");
+    assertThat(read(taps, mapped).row(0).analysis()).isPresent();
+    assertThat(read(analyses("Crude", "2026-03-02,Brent", "2026-03-03,Urals")).rows()).hasSize(2);
+    assertThat(read(analyses("Sample", "2026-03-02 06:00,S1", "2026-03-02 14:00,S2")).rows())
+        .hasSize(2);
+  }
+
+  @Test
+  void aLostSignalStaysOutOfAMean() {
+    String text =
+        "Time,feed.T [degC]\n2024-03-14 06:00,%s\n2024-03-14 06:20,0.0\n2024-03-14 06:40,%<s\n";
+    assertThat(celsius(read(text.formatted(175), HOURLY), 0)).isCloseTo(175, within(1e-9));
+    assertThat(celsius(read(text.formatted(3), HOURLY), 0)).isCloseTo(2, within(1e-9));
+    Read flows =
+        read("Time,feed.flow.H2 [mol/s]\n2024-03-14 06:00,50\n2024-03-14 06:20,3.4E+38\n", HOURLY);
+    assertThat(flows.input(0, "feed.flow.H2")).isCloseTo(50, within(1e-9));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.naphthatwin.text.internal.Measure;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.plant.internal.sheets.Line;
@@ -17,7 +18,27 @@ import org.naphthatwin.workbench.plant.internal.sheets.Sheet;
  */
 public final class QualityColumn {
   private static final Set<String> GOOD_WORDS =
-      Set.of("ok", "g", "valid", "normal", "pass", "approved", "running", "online", "0x00000000");
+      Set.of(
+          "ok",
+          "g",
+          "valid",
+          "normal",
+          "pass",
+          "approved",
+          "running",
+          "online",
+          "0x00000000",
+          "authorized",
+          "authorised",
+          "released",
+          "complete",
+          "completed",
+          "final",
+          "validated",
+          "verified",
+          "accepted");
+  private static final Pattern VERDICT =
+      Pattern.compile("good.*|bad.*|uncertain.*|questionable|suspect");
   private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1");
   private static final Set<String> NO = Set.of("false", "f", "no", "n", "0");
   private static final int MOST_REMEMBERED = 1000;
@@ -43,6 +64,12 @@ public final class QualityColumn {
         .stream()
         .filter(kind -> kind.has(word))
         .findFirst();
+  }
+
+  /** Whether cells are a historian's verdicts, whatever stands over them. */
+  public static boolean areVerdicts(List<String> cells) {
+    return cells.stream().anyMatch(cell -> VERDICT.matcher(Words.key(cell)).matches())
+        && cells.stream().noneMatch(NumberCells::isNumber);
   }
 
   /** Why the values that these columns speak for are unusable in a line; empty if they are good. */

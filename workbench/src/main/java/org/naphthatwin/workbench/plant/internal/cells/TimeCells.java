@@ -39,6 +39,7 @@ public final class TimeCells {
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final long DAY = 86_400_000;
   private static final double SERIAL_OF_1970 = 25_569;
+  private static final double SERIAL_OF_1904 = 1462;
 
   private final Sheet sheet;
   private final int firstLine;
@@ -92,7 +93,8 @@ public final class TimeCells {
     if (isDate(first)
         || COMPACT.matcher(first).matches()
         || (number >= 20_000 && number < 80_000)) {
-      return new Column(Stamp.Kind.LOCAL, DAY, SERIAL_OF_1970);
+      return new Column(
+          Stamp.Kind.LOCAL, DAY, SERIAL_OF_1970 - (sheet.from1904() ? SERIAL_OF_1904 : 0));
     }
     boolean isTime = Words.TIME.has(heading.name()) && !Words.key(heading.name()).equals("date");
     return new Column(isTime ? Stamp.Kind.ABSOLUTE : Stamp.Kind.ORDINAL, 1000, 0);

@@ -18,7 +18,8 @@ public enum Words {
   QUALITY("quality qual q opcquality dataquality qualitycode"),
   STATUS("status statuscode"),
   GOOD("good isgood valid isvalid"),
-  QUESTIONABLE("questionable isquestionable isbad invalid"),
+  QUESTIONABLE(
+      "questionable isquestionable bad isbad invalid suspect issuspect uncertain isuncertain"),
   /** Heads a column that says where each row's sample was taken. */
   POINT(
       "samplepoint samplingpoint samplept samplelocation samplinglocation samplesource samplestream location stream streamname train"),
@@ -27,7 +28,7 @@ public enum Words {
       "comment comments remark remarks note notes description descriptor analyst operator user enteredby approvedby method testmethod instrument id sampleid sampleno samplenumber labid limsid substituted annotated annotation annotations shift"),
   CONFIDENCE("confidence conf"),
   FEED("feed charge inlet naphtha feedstock combinedfeed feedanalysis"),
-  PRODUCT("product lab outlet effluent isomerate reformate productanalysis"),
+  PRODUCT("product prod lab outlet effluent isomerate reformate productanalysis"),
   /** What a title says beside the name of its stream. */
   OF_TITLE("gc pona piona dha analysis analyses composition sample stream reactor lab naphtha"),
   OCTANE("ron mon"),

@@ -13,10 +13,10 @@ import org.naphthatwin.workbench.plant.internal.cells.Words;
 final class FeedLookalikes {
   private static final Pattern RATE_NAME =
       Pattern.compile(
-          "(unit|reactor|total|fresh|naphtha|hc)*(feed|charge|naphtha|throughput)(mass|molar|volume|vol|liquid)?(flow|rate|flowrate)");
+          "(unit|reactor|total|fresh|naphtha|hc)*(feed|charge|naphtha|throughput)(mass|molar|volume|vol|liquid)?(flow|rate|flowrate)|(unit|plant|isom|reformer)(rate|throughput|intake)");
   private static final Pattern PER_TIME =
       Pattern.compile(
-          "(?i)(?!1/).+(/| per ) ?(s|sec|min|h|hr|hour|d|day|sd|cd|shift|week|month|y|yr|year|a)|[a-z]{0,3}[bgtl]p[sc]?[dhm]");
+          "(?i)(?!1/).+(/| per ) ?(s|sec|min|h|hr|hour|d|day|sd|cd|shift|week|month|y|yr|year|a)|[a-z]{0,3}[bgtl]p[sc]?[dhm]|[km]{1,2}b[sc]?d");
   private static final Pattern OF_ANALYSIS =
       Pattern.compile(
           "(?i).*(%|frac|pct|percent|ppm|comp|conc|content|\\b[xwz]\\b|\\bwt\\b|\\bmol|\\bmass\\b|\\bvol).*");
@@ -36,7 +36,10 @@ final class FeedLookalikes {
 
   static boolean namesFeed(Heading heading) {
     return words(heading).stream()
-        .anyMatch(word -> word.matches("(?i)(feed|charge|feedstock|naphtha|throughput)(-?\\d+)?"));
+        .anyMatch(
+            word ->
+                word.matches(
+                    "(?i)(feed|charge|feedstock|naphtha|throughput|lsr|hsr|lsrn|hsrn)(-?\\d+)?"));
   }
 
   static boolean isRate(Heading heading) {

@@ -13,8 +13,10 @@ import org.naphthatwin.input.BadInputException;
  * @param name the file, as messages show it
  * @param turned whether its lines are the columns of the file
  * @param delimiter what parts the cells of a text file, or {@link #WORKBOOK}
+ * @param from1904 whether its date serials count from 1904
  */
-public record Sheet(String name, Supplier<Lines> opener, boolean turned, char delimiter) {
+public record Sheet(
+    String name, Supplier<Lines> opener, boolean turned, char delimiter, boolean from1904) {
   public static final char WORKBOOK = 0;
 
   /** The header must lie within this many rows that hold something. */

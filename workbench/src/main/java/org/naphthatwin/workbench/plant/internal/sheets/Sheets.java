@@ -46,7 +46,11 @@ public final class Sheets {
     for (char delimiter : new char[] {'\t', ';', '|', ','}) {
       sheets.add(
           new Sheet(
-              name, () -> new TextLines(source, name, encoding, delimiter), false, delimiter));
+              name,
+              () -> new TextLines(source, name, encoding, delimiter),
+              false,
+              delimiter,
+              false));
     }
     return sheets;
   }
@@ -63,7 +67,12 @@ public final class Sheets {
       } else if (sheets.size() < MOST_SHEETS_TRIED
           && (wanted == null || wanted.equalsIgnoreCase(tab.name()))) {
         sheets.add(
-            new Sheet(shown, () -> new ExcelLines(workbook, tab, name), false, Sheet.WORKBOOK));
+            new Sheet(
+                shown,
+                () -> new ExcelLines(workbook, tab, name),
+                false,
+                Sheet.WORKBOOK,
+                workbook.isFrom1904()));
       }
     }
     if (sheets.isEmpty() && wanted == null) {
@@ -100,7 +109,8 @@ public final class Sheets {
       columns.add(new Line(i + 1, rows.stream().map(row -> row.cell(index)).toList()));
     }
     columns.removeIf(column -> column.width() == 0);
-    return new Sheet(sheet.name(), () -> over(columns.iterator()), true, sheet.delimiter());
+    return new Sheet(
+        sheet.name(), () -> over(columns.iterator()), true, sheet.delimiter(), sheet.from1904());
   }
 
   private static Lines over(Iterator<Line> lines) {

@@ -60,6 +60,10 @@ final class Workbook {
     return (style < styles.size() ? styles.get(style) : CellFormat.NUMBER).show(number, from1904);
   }
 
+  boolean isFrom1904() {
+    return from1904;
+  }
+
   /** Sheets are streamed, but other parts are held in memory, so their true size is measured. */
   private static void checkSizes(ZipFile zip, String name) throws IOException {
     for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -2,6 +2,7 @@ package org.naphthatwin.workbench.plant.internal.tables;
 
 import java.util.List;
 import java.util.Optional;
+import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.text.internal.Spelling;
 import org.naphthatwin.workbench.plant.internal.cells.Column;
 import org.naphthatwin.workbench.plant.internal.cells.Heading;
@@ -63,6 +64,28 @@ public record Context(
                     .filter(cell -> !cell.isEmpty() && !NumberCells.isNumber(cell))
                     .distinct()
                     .anyMatch(cell -> names.points().find(cell).isPresent())));
+  }
+
+  /** Takes a column under a heading of its own for one of quality, if it holds such words. */
+  Optional<Words> qualityByContent(Heading heading, List<String> cells) {
+    if (Words.REMARK.has(heading.name())
+        || names.isIgnored(heading)
+        || !QualityColumn.areVerdicts(cells)) {
+      return Optional.empty();
+    }
+    notices.add(sheet.name() + ": the column '" + heading.shown() + "' is read as quality");
+    return Optional.of(Words.QUALITY);
+  }
+
+  /** Refuses a column that is not used, though it tells rows apart. */
+  BadInputException tellsApart(int line, String heading, String what, String one, String other) {
+    String name = Spelling.shorten(heading);
+    return sheet.error(
+        line,
+        ("the column '" + name + "' tells " + what + " apart")
+            + (" ('" + Spelling.shorten(one) + "', '" + Spelling.shorten(other) + "');")
+            + (" give --column '" + name + "=sample point',")
+            + (" or --ignore '" + name + "' if it does not matter"));
   }
 
   QualityColumn quality(int firstLine, int index, Words kind) {

@@ -73,6 +73,13 @@ public final class SampleTable implements Table {
       int position = i;
       QualityColumn.kind(
               follows && i != unit ? "quality" : context.names().heading(header.cell(i)).name())
+          .or(
+              () ->
+                  used.contains(position)
+                      ? Optional.empty()
+                      : context.qualityByContent(
+                          context.names().heading(header.cell(position)),
+                          rows.stream().map(row -> row.cell(position)).toList()))
           .filter(kind -> !context.names().isIgnored(Heading.parse(header.cell(position))))
           .ifPresent(
               kind -> {

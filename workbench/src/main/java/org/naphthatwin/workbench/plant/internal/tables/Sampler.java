@@ -1,8 +1,11 @@
 package org.naphthatwin.workbench.plant.internal.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.naphthatwin.input.Quantity;
 import org.naphthatwin.text.internal.Spelling;
@@ -28,11 +31,20 @@ public final class Sampler {
   /** No instrument of these units reads as much, in K. */
   private static final double HOTTEST = 1500;
 
+  /** No stream cools by as much between two samples, to land on exactly zero. In K. */
+  private static final double DROP = 20;
+
+  /** Beyond any reading in SI, and below the greatest float, which historians write for none. */
+  private static final double GREATEST = 1e15;
+
+  private static final Pattern ZERO = Pattern.compile("-?0([.,]0*)?");
+
   private final Context context;
   private final Timeline timeline;
   private final Use use;
   private final Consumer<Sample> sink;
   private final List<Clock> clocks = new ArrayList<>();
+  private final Map<Integer, Double> lastTemperatures = new HashMap<>();
 
   public Sampler(Context context, Timeline timeline, Use use, Consumer<Sample> sink) {
     this.context = context;
@@ -65,7 +77,9 @@ public final class Sampler {
     double value = qualityFault.isEmpty() ? column.value(cell, line.number(), numbers) : Double.NaN;
     String fault =
         qualityFault.isEmpty() && Double.isNaN(value) ? Column.fault(cell) : qualityFault;
-    if (use != Use.ROWS && !Double.isNaN(value) && !isPossible(column.tag(), value, cell)) {
+    if (use != Use.ROWS
+        && !Double.isNaN(value)
+        && (!isPossible(column.tag(), value, cell) || isDropout(column, value, cell))) {
       value = Double.NaN;
       fault = "'" + Spelling.shorten(cell) + "' is not a value that it can have";
       String notice =
@@ -88,6 +102,19 @@ public final class Sampler {
             fault));
   }
 
+  /** A lost signal is often stored as 0, which a cold stream reaches only by degrees. */
+  private boolean isDropout(Column column, double value, String cell) {
+    if (column.tag().quantity() != Quantity.TEMPERATURE) {
+      return false;
+    }
+    if (ZERO.matcher(cell).matches()) {
+      Double last = lastTemperatures.get(column.index());
+      return last == null || last - value > DROP;
+    }
+    lastTemperatures.put(column.index(), value);
+    return false;
+  }
+
   private static boolean isPossible(Tag tag, double value, String cell) {
     Quantity quantity = tag.quantity();
     boolean isPhysical =
@@ -96,7 +123,11 @@ public final class Sampler {
           case PRESSURE, MASS_FLOW, MOLAR_FLOW, VOLUME_FLOW -> value >= 0;
           default -> true;
         };
-    return isPhysical && value >= tag.min() && value <= tag.max() && !isErrorCode(cell);
+    return isPhysical
+        && Math.abs(value) < GREATEST
+        && value >= tag.min()
+        && value <= tag.max()
+        && !isErrorCode(cell);
   }
 
   /** What control systems write in place of a value. */

@@ -49,11 +49,14 @@ public final class WideTable implements Table {
   private final List<Time> times = new ArrayList<>();
   private final List<Judge> judges = new ArrayList<>();
   private final int pointPosition;
+  private final UnnamedPoints places;
   private int labelPosition = -1;
+  private int bareSpecies;
 
   public WideTable(Context context, Layout layout) {
     this.context = context;
     header = new Header(context, layout);
+    places = new UnnamedPoints(context, header);
     int first = header.firstDataLine();
     numbers = new NumberCells(context.sheet(), first, context.options().decimal());
     timeCells = new TimeCells(context.sheet(), first, numbers, context.options().dateOrder());
@@ -72,6 +75,9 @@ public final class WideTable implements Table {
     judges.forEach(this::assign);
     if (pointPosition >= 0 && times.isEmpty()) {
       orderPoints();
+    }
+    if (bareSpecies > 1 && hasTimes()) {
+      places.refuse(line -> stamp(times.get(0), line));
     }
   }
 
@@ -149,6 +155,13 @@ public final class WideTable implements Table {
         || (!known && sample.isEmpty() && header.streamFrom(position).isPresent())) {
       return;
     }
+    List<String> cells = header.data().stream().map(line -> line.cell(position)).toList();
+    // A dead instrument also reads "Bad", but never "Good".
+    if (!known
+        && quality.isEmpty()
+        && cells.stream().anyMatch(cell -> Words.key(cell).startsWith("good"))) {
+      quality = context.qualityByContent(heading, cells);
+    }
     if (!known && quality.isPresent()) {
       QualityColumn column = context.quality(header.firstDataLine(), position, quality.get());
       judges.add(new Judge(position, ofTag ? split.group(1) : "", column));
@@ -156,6 +169,9 @@ public final class WideTable implements Table {
       addTime(position, new Heading(word, heading.unit()), sample);
     } else if (!known && isLabel(position, heading, sample)) {
       labelPosition = position;
+      if (Words.key(heading.name()).equals("sample")) {
+        places.watchLabel(position, heading);
+      }
     } else if (!known && isFeedsName(heading, sample)) {
       context
           .notices()
@@ -186,13 +202,23 @@ public final class WideTable implements Table {
     } else {
       Optional<Column> only = context.column(heading, stream, headerLine(), false);
       if (only.isEmpty()) {
+        places.watch(position, heading, header.sample(position));
         return;
       }
+      bareSpecies += only.get().isAnalysis() && isBare(heading) ? 1 : 0;
       column = line -> only;
     }
     fields.add(
         new Field(
             position, heading.shown(), column, Math.max(0, times.size() - 1), new ArrayList<>()));
+  }
+
+  /** Whether a heading leaves open whose analysis it is. */
+  private boolean isBare(Heading heading) {
+    return !context
+        .names()
+        .meaning(heading, SamplePoint.FEED)
+        .equals(context.names().meaning(heading, SamplePoint.PRODUCT));
   }
 
   /** "Feed" over words, such as a tank or a crude, is no rate that lacks its unit. */
