@@ -23,6 +23,8 @@ import org.naphthatwin.model.Simulation;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.problem.Problem;
 import org.naphthatwin.workbench.cases.Case;
+import org.naphthatwin.workbench.plant.PlantFile;
+import org.naphthatwin.workbench.plant.ReadOptions;
 
 /** The whole units in time: at rest, in upsets, and under any host. */
 class WholeUnitDynamicsTest {
@@ -243,6 +245,15 @@ class WholeUnitDynamicsTest {
   }
 
   @Test
+void aTimeSeriesMayNameWhatOnlyTheDynamicFormHas() throws IOException {
+Path rows = Files.writeString(folder.resolve("trip.csv"), "time [s],depressure.opening [%]\n0,0\n60,100\n");
+Case plant = Case.load(ISOM).inTime();
+Variable opening = plant.model().variables().get("depressure.opening");
+try (PlantFile file = PlantFile.open(rows, plant, ReadOptions.DEFAULT)) {
+assertThat(file).extracting(row -> row.inputs().get(opening)).containsExactly(0.0, 1.0);
+}}
+
+@Test
   void whatARunCannotFollowIsRefused() {
     Simulation run = atRest(REFORMER);
     run.step(1);

@@ -1,5 +1,7 @@
 package org.naphthatwin.cli.internal.study;
 
+import org.naphthatwin.flowsheet.internal.Flowsheets;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -86,7 +88,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Case plant = targets.applyTo(caseOptions.load());
+    Case stated = targets.applyTo(caseOptions.load());
+// A whole unit in time has setpoints and valves that the rows may name.
+Case plant = dynamic && Flowsheets.isWholeUnit(stated.model()) ? stated.inTime() : stated;
     RunOptions options = output.options(plant, null);
     inputs.forEach(file -> output.options(plant, file));
     Supplier<Integer> work = () -> run(plant, options, output.printer(spec));
