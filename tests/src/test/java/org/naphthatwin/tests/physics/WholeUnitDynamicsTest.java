@@ -245,15 +245,18 @@ class WholeUnitDynamicsTest {
   }
 
   @Test
-void aTimeSeriesMayNameWhatOnlyTheDynamicFormHas() throws IOException {
-Path rows = Files.writeString(folder.resolve("trip.csv"), "time [s],depressure.opening [%]\n0,0\n60,100\n");
-Case plant = Case.load(ISOM).inTime();
-Variable opening = plant.model().variables().get("depressure.opening");
-try (PlantFile file = PlantFile.open(rows, plant, ReadOptions.DEFAULT)) {
-assertThat(file).extracting(row -> row.inputs().get(opening)).containsExactly(0.0, 1.0);
-}}
+  void aTimeSeriesMayNameWhatOnlyTheDynamicFormHas() throws IOException {
+    Path rows =
+        Files.writeString(
+            folder.resolve("trip.csv"), "time [s],depressure.opening [%]\n0,0\n60,100\n");
+    Case plant = Case.load(ISOM).inTime();
+    Variable opening = plant.model().variables().get("depressure.opening");
+    try (PlantFile file = PlantFile.open(rows, plant, ReadOptions.DEFAULT)) {
+      assertThat(file).extracting(row -> row.inputs().get(opening)).containsExactly(0.0, 1.0);
+    }
+  }
 
-@Test
+  @Test
   void whatARunCannotFollowIsRefused() {
     Simulation run = atRest(REFORMER);
     run.step(1);

@@ -1,11 +1,10 @@
 package org.naphthatwin.workbench.cases;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.model.Model;
 import org.naphthatwin.model.Variable;
 import org.naphthatwin.workbench.cases.internal.CaseKeys;
@@ -35,12 +34,14 @@ public final class Case {
   }
 
   private Case(Case steady, Model dynamic) {
-tree = steady.tree; ofValues = steady.ofValues; model = dynamic;
-inputs = new Inputs(model);
-tags = Tags.read(tree.section("tags"), inputs);
-}
+    tree = steady.tree;
+    ofValues = steady.ofValues;
+    model = dynamic;
+    inputs = new Inputs(model);
+    tags = Tags.read(tree.section("tags"), inputs);
+  }
 
-private Case(CaseTree tree, List<String> ofValues) {
+  private Case(CaseTree tree, List<String> ofValues) {
     this.ofValues = ofValues;
     CaseKeys.top().check(tree.root());
     this.tree = tree;
@@ -67,15 +68,19 @@ private Case(CaseTree tree, List<String> ofValues) {
   }
 
   /** The steady model, unless this case came from {@link #inTime}. */
-public Model model() { return model; }
+  public Model model() {
+    return model;
+  }
 
-/**
- * This case with its dynamic form as its model, be it once-through or a whole unit, so that plant
- * files may name its setpoints and valves. A case that is derived from it is steady again.
- *
- * @throws org.naphthatwin.input.BadInputException if there is no such form
- */
-public Case inTime() { return new Case(this, Flowsheets.inTime(model)); }
+  /**
+   * This case with its dynamic form as its model, be it once-through or a whole unit, so that plant
+   * files may name its setpoints and valves. A case that is derived from it is steady again.
+   *
+   * @throws org.naphthatwin.input.BadInputException if there is no such form
+   */
+  public Case inTime() {
+    return new Case(this, Flowsheets.inTime(model));
+  }
 
   /** What can be set, the feed's rate and analysis included. */
   public Inputs inputs() {

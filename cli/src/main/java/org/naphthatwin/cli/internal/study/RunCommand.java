@@ -1,7 +1,5 @@
 package org.naphthatwin.cli.internal.study;
 
-import org.naphthatwin.flowsheet.internal.Flowsheets;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,6 +12,7 @@ import org.naphthatwin.cli.internal.options.OutputOptions;
 import org.naphthatwin.cli.internal.options.TargetOptions;
 import org.naphthatwin.cli.internal.print.Format;
 import org.naphthatwin.cli.internal.print.Printer;
+import org.naphthatwin.flowsheet.internal.Flowsheets;
 import org.naphthatwin.input.BadInputException;
 import org.naphthatwin.numerics.internal.Trace;
 import org.naphthatwin.workbench.cases.Case;
@@ -89,8 +88,8 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     Case stated = targets.applyTo(caseOptions.load());
-// A whole unit in time has setpoints and valves that the rows may name.
-Case plant = dynamic && Flowsheets.isWholeUnit(stated.model()) ? stated.inTime() : stated;
+    // A whole unit in time has setpoints and valves that the rows may name.
+    Case plant = dynamic && Flowsheets.isWholeUnit(stated.model()) ? stated.inTime() : stated;
     RunOptions options = output.options(plant, null);
     inputs.forEach(file -> output.options(plant, file));
     Supplier<Integer> work = () -> run(plant, options, output.printer(spec));
