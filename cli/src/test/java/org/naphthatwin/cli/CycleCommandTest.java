@@ -100,6 +100,14 @@ class CycleCommandTest {
   }
 
   @Test
+  void aRunWithoutAnEndSaysSoAndWhy() {
+    Ntwin clean = Ntwin.run("cycle penex --until 20d");
+    assertThat(clean.out()).contains("at least 20");
+    assertThat(clean.err()).contains("loses no activity");
+    assertThat(Ntwin.run("cycle zirconia --until 20d").err()).doesNotContain("loses no activity");
+  }
+
+  @Test
   void aCasesOwnTargetIsTheOctaneToHold(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(

@@ -212,6 +212,28 @@ class ExportsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Date,Tag,Value,Time|2026-03-02,9600TIC006,160,06:30",
+        "Time,Date,Tag,Value|06:30,2026-03-02,9600TIC006,160",
+        "Date,Time,Tag,Value|2026-03-02,0630,9600TIC006,160",
+        "Date,Shift,Time,9600TIC006|2026-03-02,A,06:30,160",
+        "Date,9600TIC006,Time|2026-03-02,160,06:30",
+        "Time,Date,9600TIC006|06:30,2026-03-02,160",
+        "Date,Time,9600TIC006|2026-03-02,0630,160"
+      })
+  void aDateAndItsTimeMayStandAnywhere(String header, String row) {
+    assertThat(read(header + "\n" + row).times()).containsExactly("2026-03-02T06:30:00Z");
+  }
+
+  @Test
+  void aSecondColumnOfDatesIsNamed() {
+    assertThat(read("Received,Sampled,9600TIC006\n2026-03-03,2026-03-02,160").notices())
+        .anyMatch(note -> note.contains("under 'Sampled', not 'Received'"));
+  }
+
   @Test
   void aDeadInstrumentIsNoColumnOfQuality() {
     assertThat(read("Time,9600TIC006,LI77\n2024-03-14 06:00,160,Bad\n").problems())

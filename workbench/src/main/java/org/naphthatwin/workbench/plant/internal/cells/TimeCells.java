@@ -34,6 +34,7 @@ public final class TimeCells {
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:T(\\d\\d)(\\d\\d)(\\d\\d)(.*))?");
   private static final Pattern ELAPSED = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern HOURS = Pattern.compile("([01]?\\d|2[0-4])([0-5]\\d)");
   private static final String ISO = "0000-00-00T00:00:00Z";
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -63,6 +64,19 @@ public final class TimeCells {
 
   public static boolean isClock(String cell) {
     return CLOCK_ALONE.matcher(cell).matches();
+  }
+
+  /** Whether a cell names a day and leaves its time to another. */
+  public static boolean isDayAlone(String cell) {
+    return (isDate(cell) && !cell.contains(":")) || cell.matches("[2-7]\\d{4}");
+  }
+
+  /** Whether a column can give a day its time: as 06:00, or as 0600 under a plain "Time". */
+  public static boolean isTimeOfDay(Heading heading, String cell) {
+    return Words.TIME.has(heading.name())
+        && !heading.name().equals("T")
+        && (isClock(cell)
+            || (heading.unit().isEmpty() && cell.length() == 4 && HOURS.matcher(cell).matches()));
   }
 
   /** Whether a heading's unit shows that it is not of a time. A date's pattern is no unit. */
@@ -137,7 +151,9 @@ public final class TimeCells {
       if (date == null || clockCell.isEmpty()) {
         return date;
       }
-      Matcher clock = CLOCK_ALONE.matcher(clockCell);
+      Matcher hours = HOURS.matcher(clockCell);
+      Matcher clock =
+          CLOCK_ALONE.matcher(hours.matches() ? hours.replaceFirst("$1:$2") : clockCell);
       try {
         if (clock.matches()) {
           return withClock(date.millis(), clock);

@@ -62,8 +62,9 @@ public final class SampleTable implements Table {
     // A date under any heading is a better time than the number of a sample.
     boolean isNamed =
         named >= 0 && (dated < 0 || Words.TIME.has(Heading.parse(header.cell(named)).name()));
-    time = isNamed ? named : dated;
-    clock = TimeCells.isClock(first.cell(time + 1)) ? time + 1 : -1;
+    boolean isClockFirst = dated >= 0 && TimeCells.isClock(first.cell(named));
+    time = isNamed && !isClockFirst ? named : dated;
+    clock = clockPosition(header, first, time);
     value = headed ? find(header, Words.VALUE::has, -1) : Math.max(name, Math.max(time, clock)) + 1;
     Set<Integer> used = new HashSet<>(List.of(name, time, clock, value));
     unit = unitPosition(context, header, first, used);
@@ -139,6 +140,15 @@ public final class SampleTable implements Table {
       }
     }
     return best;
+  }
+
+  /** The time of day follows its date, or stands anywhere under a heading of time. */
+  private static int clockPosition(Line header, Line first, int time) {
+    return IntStream.range(0, header.width())
+        .filter(i -> TimeCells.isDayAlone(first.cell(time)))
+        .filter(i -> TimeCells.isTimeOfDay(Heading.parse(header.cell(i)), first.cell(i)))
+        .findFirst()
+        .orElse(TimeCells.isClock(first.cell(time + 1)) ? time + 1 : -1);
   }
 
   private static boolean isUnitRow(Line line) {

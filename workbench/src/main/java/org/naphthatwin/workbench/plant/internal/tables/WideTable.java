@@ -73,11 +73,34 @@ public final class WideTable implements Table {
       classify(i, header.headings().get(i), stream);
     }
     judges.forEach(this::assign);
+    nameUnusedTimes();
     if (pointPosition >= 0 && times.isEmpty()) {
       orderPoints();
     }
     if (bareSpecies > 1 && hasTimes()) {
-      places.refuse(line -> stamp(times.get(0), line));
+      places.refuse(line -> stamp(times.get(fields.get(0).time()), line));
+    }
+  }
+
+  /** A laboratory also writes when a sample was received or reported. */
+  private void nameUnusedTimes() {
+    if (times.size() < 2 || fields.stream().map(Field::time).distinct().count() != 1) {
+      return;
+    }
+    String used = header.headings().get(times.get(fields.get(0).time()).position()).shown();
+    for (Time time : times) {
+      String name = header.headings().get(time.position()).shown();
+      if (!name.isEmpty() && !withoutCounter(name).equals(withoutCounter(used))) {
+        context
+            .notices()
+            .add(
+                context.sheet().name()
+                    + ": the times are those under '"
+                    + used
+                    + "', not '"
+                    + name
+                    + "' (--ignore passes over a column)");
+      }
     }
   }
 
@@ -270,8 +293,17 @@ public final class WideTable implements Table {
   private void addTime(int position, Heading heading, String sample) {
     Time last = times.isEmpty() ? null : times.get(times.size() - 1);
     boolean ofDay = TimeCells.isClock(sample) || sample.matches("0([.,]\\d+)?");
-    if (last != null && last.position() == position - 1 && ofDay) {
+    String before = last == null || last.clock() >= 0 ? "" : header.sample(last.position());
+    boolean completesDay = TimeCells.isDayAlone(before) && TimeCells.isTimeOfDay(heading, sample);
+    if (last != null && ((last.position() == position - 1 && ofDay) || completesDay)) {
       times.set(times.size() - 1, new Time(last.position(), position, last.cells()));
+    } else if (last != null && TimeCells.isClock(before) && TimeCells.isDayAlone(sample)) {
+      times.set(
+          times.size() - 1,
+          new Time(
+              position,
+              last.position(),
+              timeCells.column(heading, sample, header.firstDataLine())));
     } else {
       times.add(new Time(position, -1, timeCells.column(heading, sample, header.firstDataLine())));
     }

@@ -138,7 +138,9 @@ public final class CycleView implements Findings {
       boolean known = cycle.end() == Cycle.End.LIMIT && asked.end() == Cycle.End.LIMIT;
       table.row(
           Amount.pure(cycle.octane(), Rounding.significant(4)),
-          Amount.pure(cycle.daysLeft(), WHOLE),
+          cycle.end() == Cycle.End.LIMIT
+              ? Amount.pure(cycle.daysLeft(), WHOLE)
+              : "at least " + Math.round(cycle.daysLeft()),
           Amount.pure(known ? cycle.daysLeft() - asked.daysLeft() : Double.NaN, WHOLE),
           inlets.field().amount(first(cycle, inlets), Rounding.decimals(1)),
           inlets.field().amount(last(cycle, inlets), Rounding.decimals(1)),
@@ -228,11 +230,25 @@ public final class CycleView implements Findings {
         : document.table("The run at " + name(asked), course(asked));
   }
 
+  private boolean keepsItsActivity(Cycle cycle) {
+    List<Cycle.Day> days = cycle.days();
+    return days.size() > 1
+        && unit.model().variables().all(Kind.REMAINING_ACTIVITY).stream()
+            .allMatch(
+                each ->
+                    days.get(days.size() - 1).state().get(each) >= days.get(0).state().get(each));
+  }
+
   /** Each kind of warning once, with the day on which it first comes. */
   @Override
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
     Cycle.doubt(unit.model(), present).map(Notice::note).ifPresent(notices::add);
+    if (keepsItsActivity(cycles.get(0))) {
+      notices.add(
+          Notice.note(
+              "the catalyst loses no activity on this feed, so the days say nothing of its life; state the feed's poisons, coking or a halfLife"));
+    }
     Set<String> topics = new HashSet<>();
     for (Cycle cycle : cycles) {
       for (Cycle.Day day : cycle.days()) {
