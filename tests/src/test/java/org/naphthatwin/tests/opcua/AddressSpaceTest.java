@@ -138,7 +138,7 @@ class AddressSpaceTest {
         .isEqualTo(true);
     assertThat(client.children(NodeIds.HistoryServerCapabilities_AggregateFunctions))
         .extracting(one -> one.getBrowseName().name())
-        .containsExactlyInAnyOrder("Average", "Minimum", "Maximum", "Interpolative");
+        .containsExactlyInAnyOrder("Average", "Minimum", "Maximum", "Interpolative", "TimeAverage");
   }
 
   private static String typeName(UaClient client, ReferenceDescription node) throws UaException {

@@ -145,7 +145,7 @@ class DistributionTest {
             "table json",
             "yaml",
             "2 3",
-            "reformer",
+            "reformer reformer-unit",
             "zeolite",
             "alumina",
             "operator");

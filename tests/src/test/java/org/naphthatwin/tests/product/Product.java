@@ -21,6 +21,7 @@ final class Product {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(
               place -> !place.contains("/bench/") && !place.contains("/naphthatwin/tests/"))
+          .withImportOption(place -> !place.contains("-tests.jar"))
           .importPackages("org.naphthatwin");
 
   /** The last two are steps of the build, which the jar leaves out. */
