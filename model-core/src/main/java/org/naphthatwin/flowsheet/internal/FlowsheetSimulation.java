@@ -189,6 +189,22 @@ abstract class FlowsheetSimulation implements Simulation {
     }
   }
 
+  /** A form that has continuous states overrides this and the next two. */
+  @Override
+  public void getContinuousStates(double[] states) {
+    checkStateCount(states);
+  }
+
+  @Override
+  public void setContinuousStates(double[] states) {
+    checkStateCount(states);
+  }
+
+  @Override
+  public void getDerivatives(double[] derivatives) {
+    checkStateCount(derivatives);
+  }
+
   final void checkStateCount(double[] states) {
     if (states.length != model.continuousStates().size()) {
       throw new BadInputException(

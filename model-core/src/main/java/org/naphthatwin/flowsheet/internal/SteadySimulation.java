@@ -86,21 +86,6 @@ final class SteadySimulation extends FlowsheetSimulation {
   @Override
   public void settle() {}
 
-  @Override
-  public void getContinuousStates(double[] states) {
-    checkStateCount(states);
-  }
-
-  @Override
-  public void setContinuousStates(double[] states) {
-    checkStateCount(states);
-  }
-
-  @Override
-  public void getDerivatives(double[] derivatives) {
-    checkStateCount(derivatives);
-  }
-
   private void writeClosures(double heatAndWork) {
     Mixture mixture = flowsheet.mixture;
     double worst = 0;

@@ -125,21 +125,6 @@ final class UnitSimulation extends FlowsheetSimulation {
   }
 
   @Override
-  public void getContinuousStates(double[] states) {
-    checkStateCount(states);
-  }
-
-  @Override
-  public void setContinuousStates(double[] states) {
-    checkStateCount(states);
-  }
-
-  @Override
-  public void getDerivatives(double[] derivatives) {
-    checkStateCount(derivatives);
-  }
-
-  @Override
   void writeOwnState(DataOutput out) throws IOException {
     UnitRun running = run;
     out.writeBoolean(running != null);
